@@ -1,0 +1,61 @@
+//! The library's public interface.
+
+use std::path::{Path, PathBuf};
+
+use crate::assessment::{self, Verdict};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::evaluate::{Depth, evaluate};
+use crate::source::{Root, Source};
+
+/// How [`check`] reads and judges a spec.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Read no file outside this folder.
+    pub root: Option<PathBuf>,
+    /// Fail a spec that has a warning without a waiver.
+    pub deny_warnings: bool,
+}
+
+/// The result for one spec.
+#[derive(Clone, Debug)]
+pub struct Assessment(assessment::Assessment);
+
+/// Evaluates the spec at `path`. One that cannot be evaluated gives [`Verdict::Error`], with diagnostics.
+pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
+    let path = path.as_ref();
+    let mut result = match options.root.as_deref().map(Root::new).transpose() {
+        Ok(root) => evaluate(Source { root: root.as_ref(), ..Source::default() }, path, Depth::Numbers).assessment,
+        Err(error) => assessment::Assessment {
+            path: Source::default().name(path),
+            diagnostics: vec![*Diagnostic::new(Code::File, format!("the root folder cannot be opened: {}", error.kind()), "name a folder that exists")],
+            ..Default::default()
+        },
+    };
+    if options.deny_warnings {
+        result.deny_warnings();
+    }
+    Assessment(result)
+}
+
+impl Assessment {
+    /// Whether the requirements are met.
+    pub fn verdict(&self) -> Verdict {
+        self.0.verdict
+    }
+
+    /// S_y on the governing basis; `None` after an error, and for a spec without a strength.
+    pub fn safety_factor(&self) -> Option<f64> {
+        self.0.safety_factor
+    }
+
+    /// The one-sided lower bound on S_y; `None` also where no input is a sample.
+    pub fn safety_factor_lower(&self) -> Option<f64> {
+        self.0.safety_factor_lower
+    }
+
+    /// The whole result: one entry of `specs` in the output of `bondlife check --format json`.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(&self.0).unwrap_or_default()
+    }
+}

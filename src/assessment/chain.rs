@@ -1,0 +1,121 @@
+//! The links from F_μR0 to S_y, and the margins.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::Factor;
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Strength {
+    /// F_μR0.
+    pub mean: f64,
+    /// CV_0.
+    pub cv: f64,
+    pub specimens: Option<usize>,
+    pub declared: bool,
+    pub source: Option<String>,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Dispersion {
+    /// k · CV_0.
+    pub cv_aged: f64,
+    /// D_y, which is zero or less where the scatter exhausts the strength.
+    pub value: f64,
+    /// k.
+    pub scatter_growth: f64,
+    /// z_R.
+    pub z: f64,
+}
+
+#[derive(Clone, Debug, Default, Serialize, JsonSchema)]
+pub struct Temperature {
+    /// T_0.
+    pub value: f64,
+    pub value_lower: Option<f64>,
+    /// The mean strength at the worst temperature.
+    pub strength: Option<f64>,
+    /// The worst temperature, where it was found from data.
+    pub at: Option<f64>,
+    pub source: Option<String>,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Basis {
+    /// The product of its γ values.
+    pub deterioration: f64,
+    /// F_y.
+    pub effective_strength: f64,
+    pub safety_factor: f64,
+    pub safety_factor_lower: Option<f64>,
+    pub ratio_to_static: Option<f64>,
+    /// Null for the static basis.
+    pub factor: Option<Factor>,
+    pub replaces: Vec<String>,
+    /// The steps from F_μR0 to F_y.
+    pub links: Vec<Link>,
+    /// The name of its lowest link.
+    pub costliest: String,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Link {
+    /// "scatter", "temperature", or the name of a factor or basis.
+    pub name: String,
+    pub kind: LinkKind,
+    pub value: f64,
+    pub value_lower: Option<f64>,
+    /// The strength that is left after it.
+    pub remaining: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum LinkKind {
+    Scatter,
+    Temperature,
+    Factor,
+    Basis,
+}
+
+impl LinkKind {
+    pub fn symbol(self) -> &'static str {
+        ["D_y", "T_0", "γ", "γ"][self as usize]
+    }
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct UncertaintyShare {
+    /// "strength", "temperature", or the factors that share one data set.
+    pub name: String,
+    /// From 0 to 1.
+    pub share: f64,
+}
+
+#[derive(Clone, Debug, Default, Serialize, JsonSchema)]
+pub struct Margin {
+    /// The share of joints that is expected to fail at P_max.
+    pub defect_rate: Option<f64>,
+    /// The highest load that passes.
+    pub max_load: Option<f64>,
+    /// The smallest bond area that passes, relative to the design's.
+    pub area_ratio: Option<f64>,
+    /// The longest life that passes. Null where a factor is declared, or nothing limits it.
+    pub service_life: Option<f64>,
+    /// What ends that life, or why there is none.
+    pub service_life_note: String,
+    pub defect_rates: Vec<f64>,
+    pub area_ratios: Vec<f64>,
+    /// D_y for each defect rate.
+    pub dispersion: Vec<f64>,
+    /// S_y for each area ratio and defect rate.
+    pub grid: Vec<Vec<f64>>,
+    /// Its lower bound, where the verdict rests on that.
+    pub grid_lower: Option<Vec<Vec<f64>>>,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Moment {
+    pub hours: f64,
+    pub safety_factor: f64,
+}

@@ -1,0 +1,66 @@
+//! The curves that a measured value may follow as u = age/L grows.
+
+use crate::physics::diffusion::Outline;
+use crate::physics::parameters::Parameter;
+use crate::physics::path::DegradationPath;
+use crate::physics::wet_strength::WetStrength;
+use crate::stats::Real;
+use crate::stats::spline::Spline;
+
+/// For the diffusion curves, L is 1/D and u is D·t in mm².
+#[derive(Clone, Debug, PartialEq)]
+pub enum Curve {
+    Path(DegradationPath),
+    /// The mass that a sheet has taken up.
+    Uptake(Outline),
+    /// A coupon's strength; without a table, its wet retention is the curve's own parameter.
+    Coupon(Outline, Option<WetStrength>),
+}
+
+impl Curve {
+    pub fn parameter(&self) -> Option<Parameter> {
+        match self {
+            Self::Path(path) => path.parameter(),
+            Self::Coupon(_, None) => Some(Parameter::WetRetention),
+            _ => None,
+        }
+    }
+
+    /// The curve in air of the given relative humidity.
+    pub fn at(&self, humidity: Option<f64>) -> Trace {
+        let edge = humidity.unwrap_or(100.0) / 100.0;
+        match self {
+            Self::Path(path) => Trace::Path(*path),
+            Self::Uptake(outline) => Trace::Uptake(*outline),
+            Self::Coupon(outline, None) => Trace::Coupon(*outline, edge),
+            Self::Coupon(outline, Some(table)) => {
+                let filled = 2.0 * outline.span().ln() + 1.0;
+                Trace::Tabulated(Spline::through(|ln_tau| table.retention(*outline, ln_tau.exp(), edge), filled - 22.0, filled, 110))
+            }
+        }
+    }
+}
+
+pub enum Trace {
+    Path(DegradationPath),
+    Uptake(Outline),
+    Coupon(Outline, f64),
+    Tabulated(Spline),
+}
+
+impl Trace {
+    /// The value over `initial`.
+    pub fn ratio<R: Real>(&self, ln_used: R, own: R) -> R {
+        match self {
+            Self::Path(path) => path.retention(ln_used, own),
+            Self::Uptake(outline) => outline.saturation(ln_used.exp()),
+            Self::Coupon(outline, edge) => (own - 1.0) * outline.saturation(ln_used.exp()) * *edge + 1.0,
+            Self::Tabulated(spline) => spline.at(ln_used),
+        }
+    }
+
+    /// The ratio before any exposure.
+    pub fn start(&self) -> f64 {
+        if matches!(self, Self::Uptake(_)) { 0.0 } else { 1.0 }
+    }
+}

@@ -1,0 +1,5 @@
+//! The `bondlife` command.
+
+fn main() -> std::process::ExitCode {
+    bondlife::run_command_line()
+}

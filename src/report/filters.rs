@@ -1,0 +1,70 @@
+//! What templates print with: escaping, and the number filters.
+
+use minijinja::{AutoEscape, Environment, Error, Value};
+
+use super::markdown;
+use crate::text::one_line;
+use crate::units::{Celsius, format};
+
+const NOTHING: &str = "–";
+/// The symbols whose tails are set as subscripts.
+const SYMBOLS: [&str; 19] = [
+    "F_μR0", "F_y", "S_y", "D_y", "T_0", "T_g", "T_r", "P_max", "CV_0", "z_R", "k_B", "c_s", "λ_0.5", "λ_R", "ε_R", "V_p", "V_w", "b_RH", "b_S",
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Markup {
+    /// HTML and SVG.
+    Xml,
+    Markdown,
+}
+
+impl Markup {
+    fn escape(self, text: &str) -> String {
+        match self {
+            Self::Xml => quick_xml::escape::escape(one_line(text)).into_owned(),
+            Self::Markdown => markdown::escape(text),
+        }
+    }
+}
+
+fn number_of(value: &Value) -> Option<f64> {
+    value.is_number().then(|| f64::try_from(value.clone()).ok()).flatten()
+}
+
+/// Escapes every value whatever the template is called, and never prints a raw float.
+pub fn install(environment: &mut Environment<'static>, markup: Markup) {
+    environment.set_auto_escape_callback(move |_| if markup == Markup::Xml { AutoEscape::Html } else { AutoEscape::Custom("markdown".into()) });
+    environment.set_formatter(move |output, _, value| {
+        let text = match number_of(value) {
+            Some(number) if !value.is_integer() => format::number(number),
+            _ if value.is_none() => NOTHING.to_owned(),
+            _ if value.is_safe() => value.to_string(),
+            _ => markup.escape(&value.to_string()),
+        };
+        output.write_str(&text).map_err(Error::from)
+    });
+
+    type Filter = (&'static str, fn(f64) -> String);
+    let filters: [Filter; 11] = [
+        ("number", format::number),
+        ("precise", |value| format::significant(value, 6)),
+        ("exact", |value| format::significant(value, 15)),
+        ("down", format::down),
+        ("up", format::up),
+        ("rate", format::rate),
+        ("percent", format::percent),
+        ("celsius", |value| Celsius(value).to_string()),
+        ("duration", |hours| format::duration(hours, format::number)),
+        ("duration_down", |hours| format::duration(hours, format::down)),
+        ("tenths", |value| format!("{value:.1}")),
+    ];
+    for (name, show) in filters {
+        environment.add_filter(name, move |value: Value| number_of(&value).map_or(NOTHING.to_owned(), show));
+    }
+    environment.add_filter("against", |value: Value, minimum: f64| number_of(&value).map_or(NOTHING.to_owned(), |value| format::against(value, minimum)));
+    environment.add_filter("symbols", move |text: &str| {
+        let subscripted = |text: String, symbol: &&str| text.replace(symbol, &(symbol.replace('_', "<sub>") + "</sub>"));
+        Value::from_safe_string(SYMBOLS.iter().fold(markup.escape(text), subscripted))
+    });
+}

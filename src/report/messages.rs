@@ -1,0 +1,35 @@
+//! Diagnostics for a terminal, with their lines and fixes.
+
+use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
+
+use crate::diagnostic::{Diagnostic, Level, Problem};
+use crate::text::one_line;
+
+pub fn diagnostic(diagnostic: &Diagnostic) -> String {
+    let level = match diagnostic.level {
+        _ if diagnostic.waived => annotate_snippets::Level::NOTE.with_name("waived"),
+        Level::Error => annotate_snippets::Level::ERROR,
+        Level::Warning => annotate_snippets::Level::WARNING,
+        Level::Note => annotate_snippets::Level::NOTE,
+    };
+    let mut group = Group::with_title(level.primary_title(one_line(&diagnostic.message)).id(diagnostic.code.name()));
+    let place = &diagnostic.place;
+    let file = place.file.as_deref().map(one_line);
+    group = match (file, place.line, &place.snippet) {
+        _ if diagnostic.waived || diagnostic.level == Level::Note => group,
+        (Some(file), Some(line), Some(snippet)) => {
+            group.element(Snippet::source(&snippet.text).path(file).line_start(line).annotation(AnnotationKind::Primary.span(snippet.marked.clone())))
+        }
+        (Some(file), Some(line), None) => group.element(Origin::path(file).line(line)),
+        (Some(file), None, _) => group.element(Origin::path(file)),
+        (None, ..) => group,
+    };
+    let (name, text) = diagnostic.waiver.as_ref().map_or(("help", &diagnostic.help), |reason| ("reason", reason));
+    Renderer::styled().render(&[group.element(annotate_snippets::Level::HELP.with_name(name).message(one_line(text)))]) + "\n"
+}
+
+/// An error that concerns the run, and not one spec.
+pub fn problem(problem: &Problem) -> String {
+    let title = annotate_snippets::Level::ERROR.primary_title(one_line(&problem.message));
+    Renderer::styled().render(&[title.element(annotate_snippets::Level::HELP.message(one_line(&problem.help)))]) + "\n"
+}

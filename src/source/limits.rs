@@ -1,0 +1,25 @@
+//! Bounds on input, set above real use so that a mistake fails fast instead of filling memory.
+
+use crate::diagnostic::{Code, Diagnostic};
+
+pub const MIB: u64 = 1 << 20;
+/// A spec and its includes together.
+pub const SPEC_BYTES: u64 = 2 * MIB;
+pub const DATA_BYTES: u64 = 256 * MIB;
+pub const UNPACKED_WORKBOOK_BYTES: u64 = 192 * MIB;
+/// Counted over the rectangle that a sheet's filled cells span.
+pub const WORKBOOK_CELLS: u64 = 5_000_000;
+pub const LOG_ROWS: usize = 5_000_000;
+pub const SPECIMEN_ROWS: usize = 1_000_000;
+pub const ROW_BYTES: usize = MIB as usize;
+pub const COLUMNS: usize = 16_384;
+pub const NESTING: usize = 32;
+pub const INCLUDE_DEPTH: usize = 16;
+pub const INCLUDED_FILES: usize = 200;
+/// Of factors, bases, life checks, and plans, each.
+pub const NAMED_ENTRIES: usize = 200;
+
+/// The error for passing a limit.
+pub fn exceeded(what: impl std::fmt::Display, help: &str) -> Box<Diagnostic> {
+    Diagnostic::new(Code::Limit, format!("over the limit of {what}"), help)
+}

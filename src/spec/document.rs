@@ -1,0 +1,121 @@
+//! A spec merged with its includes, remembering where each value was written.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+
+use crate::diagnostic::{Key, Place};
+use crate::source::paths;
+
+pub struct File {
+    pub path: PathBuf,
+    pub name: String,
+    pub sha256: String,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Node {
+    /// An index into the document's files.
+    pub file: usize,
+    pub key_span: Range<usize>,
+    pub span: Range<usize>,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
+    Scalar(Value),
+    Array(Vec<Node>),
+    Table(BTreeMap<String, Node>),
+}
+
+impl Default for Content {
+    fn default() -> Self {
+        Self::Table(BTreeMap::new())
+    }
+}
+
+impl Node {
+    pub fn child(&self, step: &str) -> Option<&Self> {
+        match &self.content {
+            Content::Scalar(_) => None,
+            Content::Array(items) => items.get(step.parse::<usize>().ok()?),
+            Content::Table(entries) => entries.get(step),
+        }
+    }
+
+    /// Tables merge by key; anything else is replaced by `winner`.
+    pub fn overlaid(self, mut winner: Self) -> Self {
+        if let (Content::Table(below), Content::Table(above)) = (self.content, &mut winner.content) {
+            for (name, older) in below {
+                let merged = match above.remove(&name) {
+                    Some(newer) => older.overlaid(newer),
+                    None => older,
+                };
+                above.insert(name, merged);
+            }
+        }
+        winner
+    }
+
+    pub fn to_json(&self) -> Value {
+        match &self.content {
+            Content::Scalar(value) => value.clone(),
+            Content::Array(items) => items.iter().map(Self::to_json).collect(),
+            Content::Table(entries) => entries.iter().map(|(name, node)| (name.clone(), node.to_json())).collect(),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Document {
+    /// The spec itself comes first.
+    pub files: Vec<File>,
+    pub top: Node,
+}
+
+impl Document {
+    /// The node at `key`, or else the nearest one above it.
+    fn nearest(&self, key: &Key) -> &Node {
+        let deeper = |node, step: &String| Node::child(node, step).ok_or(node);
+        key.0.iter().try_fold(&self.top, deeper).unwrap_or_else(|last| last)
+    }
+
+    pub fn place_in(&self, file: usize, span: Range<usize>) -> Place {
+        self.files.get(file).map(|file| Place::within(&file.name, &file.text, span)).unwrap_or_default()
+    }
+
+    /// The value as the spec writes it.
+    pub fn written(&self, key: &Key) -> Option<String> {
+        let node = key.0.iter().try_fold(&self.top, |node, step| node.child(step))?;
+        Some(super::schema::as_toml(&node.to_json()))
+    }
+
+    /// Where the value is written.
+    pub fn place(&self, key: &Key) -> Place {
+        let node = self.nearest(key);
+        match node.span.is_empty() && node.key_span.is_empty() {
+            true => Place { snippet: None, ..self.place_in(0, 0..0) },
+            false => self.place_in(node.file, if node.span.is_empty() { &node.key_span } else { &node.span }.clone()),
+        }
+    }
+
+    /// Where the key's name is written.
+    pub fn place_of_name(&self, key: &Key) -> Place {
+        let node = self.nearest(key);
+        self.place_in(node.file, node.key_span.clone())
+    }
+
+    /// The file that a path written at `key` names.
+    pub fn resolve(&self, key: &Key, written: &str) -> PathBuf {
+        let naming = self.files.get(self.nearest(key).file);
+        beside(naming.map_or(Path::new(""), |file| &file.path), written)
+    }
+}
+
+pub fn beside(naming: &Path, written: &str) -> PathBuf {
+    paths::folder_of(naming).join(paths::from_spec(written))
+}

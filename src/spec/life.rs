@@ -1,0 +1,92 @@
+//! `[life.NAME]` and `[plan.NAME]`.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::{At, Data, Distribution, Fixed};
+use crate::physics::acceleration::Model;
+use crate::units::{Celsius, Drive, Hours, Kelvins, PerHour, PercentHumidity};
+
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct LifeCheck {
+    /// Lives in a `time` or `cycles` column, with their test conditions. Give this or `reference`.
+    #[schemars(example = &"data/rupture.csv")]
+    pub data: Option<Data>,
+    /// A known life or failure rate, with every parameter in `fixed`.
+    #[schemars(extend("examples" = [{"life": "1000 h", "temperature": "85 °C"}]))]
+    pub reference: Option<Reference>,
+    /// The acceleration model. Default: the least favourable of those that fit.
+    #[schemars(extend("examples" = [{"temperature": "arrhenius"}]))]
+    pub model: Option<Model>,
+    /// The scatter of lives: lognormal, weibull or exponential. Default: the less favourable of the first two that fits.
+    #[schemars(example = &"lognormal")]
+    pub distribution: Option<Distribution>,
+    /// Parameters to hold instead of fitting them.
+    #[schemars(extend("examples" = [{"humidity_exponent": 1}]))]
+    pub fixed: Option<Fixed>,
+    /// Service conditions to use instead of the environment's and `max_load`.
+    #[schemars(extend("examples" = [{"stress": "1 MPa"}]))]
+    pub at: Option<At>,
+    /// The environment entries that it answers. Default: all of the kind that the lives are counted in.
+    #[schemars(example = ["summer"])]
+    pub exposure: Option<Vec<String>>,
+    /// Other conditions at which to report the median life.
+    #[schemars(extend("examples" = [[{"temperature": "20 °C"}]]), length(max = 1000))]
+    pub predict: Option<Vec<At>>,
+    /// Where the data come from, for the report.
+    #[schemars(example = &"Test report 21")]
+    pub source: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Reference {
+    /// The median life. Give this, `cycles` or `failure_rate`.
+    #[schemars(example = &"1000 h")]
+    pub life: Option<Hours>,
+    /// The median life in cycles.
+    #[schemars(example = 500, extend("exclusiveMinimum" = 0))]
+    pub cycles: Option<f64>,
+    /// A constant failure rate.
+    #[schemars(example = &"100 FIT")]
+    pub failure_rate: Option<PerHour>,
+    /// The temperature at which it holds.
+    #[schemars(example = &"55 °C")]
+    pub temperature: Option<Celsius>,
+    /// The relative humidity at which it holds.
+    #[schemars(example = &"85 %")]
+    pub humidity: Option<PercentHumidity>,
+    /// The load or voltage at which it holds.
+    #[schemars(example = &"5 MPa")]
+    pub stress: Option<Drive>,
+    /// The temperature swing at which it holds.
+    #[schemars(example = &"100 K")]
+    pub swing: Option<Kelvins>,
+}
+
+impl Reference {
+    pub fn at(&self) -> At {
+        At { temperature: self.temperature, humidity: self.humidity, stress: self.stress, swing: self.swing }
+    }
+}
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Plan {
+    /// The test condition.
+    #[schemars(extend("examples" = [{"temperature": "85 °C", "humidity": "85 %"}]))]
+    pub at: At,
+    /// The acceleration model, with its parameters in `fixed`. Give this or `from`.
+    #[schemars(extend("examples" = [{"temperature": "ten-degree"}]))]
+    pub model: Option<Model>,
+    /// The model's parameters.
+    #[schemars(extend("examples" = [{"humidity_exponent": 2}]))]
+    pub fixed: Option<Fixed>,
+    /// The fitted factor, basis or life check whose model to use.
+    #[schemars(example = &"heat")]
+    pub from: Option<String>,
+    /// The environment entries that the test stands for. Default: those of `from`, or all of the kind that the model uses.
+    #[schemars(example = ["summer"])]
+    pub exposure: Option<Vec<String>>,
+}

@@ -1,0 +1,83 @@
+//! `[requirements]`, `[joint]` and `[margin]`.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::units::{Celsius, Hours, Load, Millimetres, Probability, SquareMillimetres};
+
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Requirements {
+    /// How long the joint must last.
+    #[schemars(example = &"25 years")]
+    pub service_life: Hours,
+    /// R: the share of joints that must survive the service life, such as 0.99999 or "99.999 %". Give this or `defect_rate`.
+    #[schemars(example = 0.99999, range(min = 0.5))]
+    pub reliability: Option<Probability>,
+    /// 1 − R: the share of joints that may fail.
+    #[schemars(example = 1e-5, range(max = 0.5))]
+    pub defect_rate: Option<Probability>,
+    /// P_max: the highest load in service, as a stress, a force, or a force per width for peel.
+    #[schemars(example = &"0.10 MPa")]
+    pub max_load: Option<Load>,
+    /// The S_y that passes. Default: 1.
+    #[schemars(example = 1.5, extend("exclusiveMinimum" = 0))]
+    pub min_safety_factor: Option<f64>,
+    /// Judge the lower bound at this confidence instead of the estimate.
+    #[schemars(example = 0.95, range(min = 0.5, max = 0.999))]
+    pub confidence: Option<Probability>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Joint {
+    /// The adhesive's name, for the report.
+    #[schemars(example = &"two-part acrylic")]
+    pub adhesive: Option<String>,
+    /// T_g of the cured adhesive.
+    #[schemars(example = &"110 °C")]
+    pub glass_transition: Option<Celsius>,
+    /// The bond's outline. Diffusion needs it, and it gives the area.
+    #[schemars(extend("examples" = [{"kind": "rectangle", "width": "25 mm", "length": "12.5 mm"}]))]
+    pub shape: Option<Shape>,
+    /// The bonded area, through which a force meets a stress, where no `shape` gives it.
+    #[schemars(example = &"312.5 mm2")]
+    pub bond_area: Option<SquareMillimetres>,
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Shape {
+    /// A rectangle has `width` and `length`, a disc has `diameter`, and a long strip has `width`.
+    #[schemars(example = &"rectangle")]
+    pub kind: ShapeKind,
+    /// From one open edge to the opposite one.
+    #[schemars(example = &"25 mm")]
+    pub width: Option<Millimetres>,
+    /// A rectangle's other side.
+    #[schemars(example = &"12.5 mm")]
+    pub length: Option<Millimetres>,
+    /// A disc's diameter.
+    #[schemars(example = &"50 mm")]
+    pub diameter: Option<Millimetres>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+#[schemars(inline)]
+pub enum ShapeKind {
+    Rectangle,
+    Disc,
+    Strip,
+}
+
+#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct MarginGrid {
+    /// Default: the requirement's, and three decades below it.
+    #[schemars(example = [1e-5, 1e-6], length(min = 1, max = 20))]
+    pub defect_rates: Option<Vec<Probability>>,
+    /// Bond areas relative to the design's. Default: 1, 0.7 and 0.5.
+    #[schemars(example = [1.0, 0.7, 0.5], length(min = 1, max = 20), inner(range(min = 0.001, max = 1000)))]
+    pub area_ratios: Option<Vec<f64>>,
+}

@@ -1,0 +1,37 @@
+//! The standard normal distribution, exact far into its tails.
+
+use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
+
+pub const LN_SQRT_TAU: f64 = 0.918_938_533_204_672_8;
+
+pub fn ln_density(z: f64) -> f64 {
+    -0.5 * z * z - LN_SQRT_TAU
+}
+
+pub fn cdf(z: f64) -> f64 {
+    0.5 * puruspe::erfc(-z * FRAC_1_SQRT_2)
+}
+
+pub fn ln_cdf(z: f64) -> f64 {
+    match z < -1.0 {
+        true => (0.5 * puruspe::erfcx(-z * FRAC_1_SQRT_2)).ln() - 0.5 * z * z,
+        false => (-cdf(-z)).ln_1p(),
+    }
+}
+
+pub fn quantile(probability: f64) -> f64 {
+    -SQRT_2 * puruspe::inverfc(2.0 * probability)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::assert_close;
+
+    #[test]
+    fn tails_match_scipy() {
+        assert_close(quantile(1e-5), -4.264890793922825, 1e-12);
+        assert_close(quantile(1e-12), -7.034483825301131, 1e-12);
+        assert_close(ln_cdf(-40.0), -804.6084420137539, 1e-12);
+    }
+}

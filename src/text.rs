@@ -1,0 +1,137 @@
+//! Helpers for text that people typed.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+
+/// Folds full-width and typographic characters to their plain forms.
+pub fn plain(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return Cow::Borrowed(text.trim());
+    }
+    let mut marked = String::with_capacity(text.len());
+    for letter in text.chars() {
+        match letter {
+            // Normalisation alone would turn 10⁷ into 107.
+            '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '⁻' if marked.ends_with(char::is_numeric) => {
+                if !marked.ends_with(['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹']) {
+                    marked.push('^');
+                }
+                marked.push(letter);
+            }
+            'º' | '˚' => marked.push('°'),
+            '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => {}
+            _ => marked.push(letter),
+        }
+    }
+    let dash = |letter| match letter {
+        '−' | '‐' | '–' | '—' | '―' => '-',
+        other => other,
+    };
+    let folded: String = marked.nfkc().map(dash).collect();
+    Cow::Owned(folded.trim().to_owned())
+}
+
+/// The form in which two spellings of a word compare equal.
+pub fn folded(text: &str) -> String {
+    let lower = plain(text).to_lowercase().replace('ß', "ss");
+    lower.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// The candidate that `typed` most likely misspells.
+pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed: String = folded(typed).chars().take(80).collect();
+    let allowed = (typed.chars().count() / 3).max(1);
+    candidates
+        .into_iter()
+        .map(|candidate| {
+            let known = folded(candidate);
+            let distance = strsim::osa_distance(&typed, &known);
+            let overlaps = typed.len().min(known.len()) >= 4
+                && (known.contains(&typed) || typed.contains(&known));
+            let distance = if overlaps { distance.min(allowed) } else { distance };
+            (distance, candidate)
+        })
+        .filter(|(distance, _)| *distance <= allowed)
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, candidate)| candidate)
+}
+
+/// "Did you mean …?" where a candidate is close, and otherwise the choices.
+pub fn suggestion<S: AsRef<str>>(typed: &str, candidates: &[S]) -> String {
+    match closest(typed, candidates.iter().map(AsRef::as_ref)) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None if candidates.is_empty() => "there is nothing to choose from yet".to_owned(),
+        None => format!("use one of {}", quoted_list(candidates)),
+    }
+}
+
+/// The items in backticks, cut short where they would swamp a message.
+pub fn quoted_list<S: AsRef<str>>(items: &[S]) -> String {
+    let quoted = items.iter().map(|item| format!("`{}`", excerpt(item.as_ref())));
+    short_list(quoted, 30)
+}
+
+/// The first `most` items, and how many more there are.
+pub fn short_list(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
+    let more = items.len().saturating_sub(most);
+    let shown = items.take(most).collect::<Vec<_>>().join(", ");
+    match more {
+        0 => shown,
+        _ => format!("{shown} and {more} more"),
+    }
+}
+
+/// Enough of a user's text to recognise it in a message.
+pub fn excerpt(text: &str) -> String {
+    shortened(text, 80)
+}
+
+/// One line of at most `most` characters.
+pub fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => one_line(&text[..end]) + "…",
+        None => one_line(text),
+    }
+}
+
+/// Replaces line breaks, terminal escapes and direction overrides, which could forge output.
+pub fn one_line(text: &str) -> String {
+    let harmless = |letter: char| match letter {
+        '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => ' ',
+        _ if letter.is_control() => ' ',
+        _ => letter,
+    };
+    text.chars().map(harmless).collect()
+}
+
+/// "1 row", "2 rows".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// The name under which a unit enum variant appears in specs and results.
+pub fn keyword(variant: impl serde::Serialize) -> String {
+    match serde_json::to_value(variant) {
+        Ok(serde_json::Value::String(name)) => name,
+        _ => String::new(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn superscripts_stay_exponents() {
+        assert_eq!(plain("10⁷"), "10^7");
+        assert_eq!(plain("10⁻¹³"), "10^-13");
+        assert_eq!(plain("２５ N/mm²"), "25 N/mm2");
+    }
+
+    #[test]
+    fn hints_have_a_distance_cap() {
+        assert_eq!(closest("scater_growth", ["cv", "scatter_growth"]), Some("scatter_growth"));
+        assert_eq!(closest("banana", ["cv", "scatter_growth"]), None);
+    }
+}

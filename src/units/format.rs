@@ -1,0 +1,129 @@
+//! Prints numbers to a sensible number of significant figures.
+
+use super::{HOURS_PER_DAY, HOURS_PER_YEAR};
+
+const FIGURES: usize = 4;
+
+/// Rounded to `figures`, without trailing zeros.
+pub fn significant(value: f64, figures: usize) -> String {
+    let text = padded(value, figures);
+    let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
+    match digits.contains('.') {
+        true => format!("{}{exponent}", digits.trim_end_matches('0').trim_end_matches('.')),
+        false => text,
+    }
+}
+
+/// Rounded to `figures`, with trailing zeros.
+fn padded(value: f64, figures: usize) -> String {
+    if !value.is_finite() {
+        return if value.is_nan() { "–" } else { "∞" }.to_owned();
+    }
+    if value == 0.0 {
+        return "0".to_owned();
+    }
+    let places = figures.clamp(1, 17) - 1;
+    let scientific = format!("{value:.places$e}");
+    let exponent = scientific.split_once('e').and_then(|(_, power)| power.parse::<i32>().ok());
+    match (exponent, scientific.parse::<f64>()) {
+        (Some(exponent @ -3..=5), Ok(rounded)) => {
+            let decimals = (places as i32 - exponent).max(0) as usize;
+            format!("{rounded:.decimals$}")
+        }
+        _ => scientific,
+    }
+}
+
+/// Four significant figures: enough to recompute a result by hand.
+pub fn number(value: f64) -> String {
+    significant(value, FIGURES)
+}
+
+/// A value that the user typed, free of the dust that unit conversion leaves.
+pub fn exact(value: f64) -> String {
+    significant(value, 7)
+}
+
+pub fn percent(fraction: f64) -> String {
+    format!("{} %", significant(100.0 * fraction, 3))
+}
+
+/// Rounded towards zero, for values where more is safer.
+pub fn down(value: f64) -> String {
+    significant(towards(value, 3, f64::floor), 3)
+}
+
+/// Rounded away from zero, for values where less is safer.
+pub fn up(value: f64) -> String {
+    significant(towards(value, 3, f64::ceil), 3)
+}
+
+fn towards(value: f64, figures: usize, round: fn(f64) -> f64) -> f64 {
+    if !value.is_normal() {
+        return value;
+    }
+    let step = 10f64.powi(value.abs().log10().floor() as i32 + 1 - figures as i32);
+    let steps = value / step;
+    // 0.3 / 0.001 is 299.99999999999994.
+    let is_whole = (steps - steps.round()).abs() < 1e-14 * steps.abs();
+    if is_whole { value } else { round(steps) * step }
+}
+
+/// Rounded down, with as many figures as it takes to show the right side of `minimum`.
+pub fn against(value: f64, minimum: f64) -> String {
+    let shown_minimum = exact(minimum).parse().unwrap_or(minimum);
+    (3..=15)
+        .map(|figures| padded(towards(value, figures, f64::floor), figures))
+        .find(|text| text.parse::<f64>().is_ok_and(|shown| (shown >= shown_minimum) == (value >= minimum)))
+        .unwrap_or_else(|| match value >= minimum {
+            true => exact(minimum),
+            false => format!("just below {}", exact(minimum)),
+        })
+}
+
+/// A share of failures, rounded up. No tail is known far enough to print a smaller one.
+pub fn rate(share: f64) -> String {
+    if share < 1e-20 { "below 1e-20".to_owned() } else { up(share) }
+}
+
+/// Hours in the unit that an engineer would say them in.
+pub fn duration(hours: f64, digits: fn(f64) -> String) -> String {
+    let (value, unit) = match hours {
+        _ if hours >= HOURS_PER_YEAR => (hours / HOURS_PER_YEAR, "year"),
+        _ if hours >= 10.0 * HOURS_PER_DAY => (hours / HOURS_PER_DAY, "day"),
+        _ => return format!("{} h", digits(hours)),
+    };
+    let value = digits(value);
+    format!("{value} {unit}{}", if value == "1" { "" } else { "s" })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    #[test]
+    fn figures_are_sensible() {
+        assert_eq!(number(26.4604), "26.46");
+        assert_eq!(number(1e8), "1e8");
+        assert_eq!(number(73051.0), "73050");
+        assert_eq!(down(0.3), "0.3");
+        assert_eq!(up(7.191e-15), "7.2e-15");
+        assert_eq!(against(0.99996, 1.0), "0.999");
+        assert_eq!(against(1.5071, 1.505), "1.507");
+        assert_eq!(against(1.0 - f64::EPSILON, 1.0), "just below 1");
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(500))]
+
+        #[test]
+        fn rounding_keeps_the_verdict(hundredths in 1..2000, gap in -9.0..0.0f64, passes: bool) {
+            let minimum = f64::from(hundredths) / 100.0;
+            let value = minimum * (1.0 + if passes { 0.5 } else { -0.5 } * 10f64.powf(gap));
+            let shown: f64 = against(value, minimum).parse().unwrap();
+            prop_assert_eq!(shown >= minimum, passes);
+        }
+    }
+}
