@@ -69,6 +69,8 @@ pub struct Estimate {
     /// Null for a parameter that was not fitted.
     pub se: Option<f64>,
     pub unit: Option<String>,
+    /// Its name in the formula, where that is not its key.
+    pub symbol: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]

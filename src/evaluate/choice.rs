@@ -84,7 +84,7 @@ impl Choice {
         let estimate = |parameter: Parameter| {
             let has_own_unit = parameter == Parameter::Initial || (parameter == Parameter::Sigma && form.distribution == crate::spec::Distribution::Normal);
             let unit = parameter.unit().or(strength_unit.filter(|_| has_own_unit)).map(str::to_owned);
-            (parameter.name(), Estimate { value: fit.values[parameter], se: fit.errors.get(&parameter).copied(), unit })
+            (parameter.name(), Estimate { value: fit.values[parameter], se: fit.errors.get(&parameter).copied(), unit, symbol: parameter.symbol().map(str::to_owned) })
         };
         let parameters = form.model.parameters().chain(fit.errors.keys().chain(fit.task.held.keys()).copied());
         assessment::Fit {

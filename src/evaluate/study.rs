@@ -137,7 +137,7 @@ impl Study<'_> {
         }
         if self.method == Some(Method::ThermalCycling) && model.swing.is_some() && !self.varies(Variable::Swing) && !held.contains_key(&Parameter::SwingExponent) {
             held.insert(Parameter::SwingExponent, ASSUMED_SWING_EXPONENT);
-            context.assume(self.key, "one tested swing cannot give the Coffin–Manson exponent, so it is assumed to be 2", "test a second swing, or set `fixed.swing_exponent`");
+            context.assume(self.key, format!("`{}` was tested at one swing, so its Coffin–Manson exponent is assumed to be 2", self.key.last()), "test a second swing, or set `fixed.swing_exponent`");
         }
         if model.temperature == Some(TemperatureTerm::Wlf) && !held.contains_key(&Parameter::WlfReference) {
             held.insert(Parameter::WlfReference, self.wlf_reference(service)?.0);

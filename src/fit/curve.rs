@@ -34,8 +34,8 @@ impl Curve {
             Self::Uptake(outline) => Trace::Uptake(*outline),
             Self::Coupon(outline, None) => Trace::Coupon(*outline, edge),
             Self::Coupon(outline, Some(table)) => {
-                let filled = 2.0 * outline.span().ln() + 1.0;
-                Trace::Tabulated(Spline::through(|ln_tau| table.retention(*outline, ln_tau.exp(), edge), filled - 22.0, filled, 110))
+                let (dry, filled) = outline.ln_tau_range();
+                Trace::Tabulated(Spline::through(|ln_tau| table.retention(*outline, ln_tau.exp(), edge), dry, filled, 110))
             }
         }
     }

@@ -50,6 +50,12 @@ impl Outline {
         }
     }
 
+    /// The ln τ below which the bond is still dry, and that above which it is full.
+    pub fn ln_tau_range(self) -> (f64, f64) {
+        let filled = 2.0 * self.span().ln() + 1.0;
+        (filled - 22.0, filled)
+    }
+
     /// The mean concentration over the bond.
     pub fn saturation<R: Real>(self, tau: R) -> R {
         match self {

@@ -37,6 +37,25 @@ impl Parameter {
         !matches!(self, Self::WlfC2 | Self::WlfReference | Self::SwingOffset)
     }
 
+    /// Its name in formulas, where that is not its key.
+    pub fn symbol(self) -> Option<&'static str> {
+        Some(match self {
+            Self::ActivationEnergy => "E",
+            Self::WlfC1 => "C1",
+            Self::WlfC2 => "C2",
+            Self::WlfReference => "T_r",
+            Self::LarsonMillerConstant => "C",
+            Self::HumidityExponent => "n",
+            Self::HumidityCoefficient => "b_RH",
+            Self::StressExponent => "m",
+            Self::StressCoefficient => "b_S",
+            Self::StressCurvature => "c",
+            Self::SwingExponent => "k",
+            Self::Sigma => "σ",
+            _ => return None,
+        })
+    }
+
     pub fn unit(self) -> Option<&'static str> {
         match self {
             Self::ActivationEnergy => Some("eV"),

@@ -63,8 +63,25 @@ pub fn install(environment: &mut Environment<'static>, markup: Markup) {
         environment.add_filter(name, move |value: Value| number_of(&value).map_or(NOTHING.to_owned(), show));
     }
     environment.add_filter("against", |value: Value, minimum: f64| number_of(&value).map_or(NOTHING.to_owned(), |value| format::against(value, minimum)));
-    environment.add_filter("symbols", move |text: &str| {
-        let subscripted = |text: String, symbol: &&str| text.replace(symbol, &(symbol.replace('_', "<sub>") + "</sub>"));
-        Value::from_safe_string(SYMBOLS.iter().fold(markup.escape(text), subscripted))
-    });
+    environment.add_filter("symbols", move |text: &str| with_subscripts(text, markup));
+    environment.add_filter("prose", move |text: &str| with_subscripts(&with_quotes(text), markup));
+}
+
+fn with_subscripts(text: &str, markup: Markup) -> Value {
+    let is_part = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let subscripted = |text: String, symbol: &&str| {
+        let parts: Vec<&str> = text.split(symbol).collect();
+        let set = symbol.replace('_', "<sub>") + "</sub>";
+        let joined = parts.windows(2).map(|pair| format!("{}{}", if pair[0].ends_with(is_part) || pair[1].starts_with(is_part) { symbol } else { set.as_str() }, pair[1]));
+        parts[0].to_owned() + &joined.collect::<String>()
+    };
+    Value::from_safe_string(SYMBOLS.iter().fold(markup.escape(text), subscripted))
+}
+
+/// Messages mark names with backticks, as a terminal does.
+fn with_quotes(text: &str) -> String {
+    match text.matches('`').count() % 2 {
+        0 => text.split('`').enumerate().map(|(at, part)| if at % 2 == 1 { format!("‘{part}’") } else { part.to_owned() }).collect(),
+        _ => text.to_owned(),
+    }
 }

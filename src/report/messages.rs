@@ -2,21 +2,25 @@
 
 use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
 
+use super::terminal::BOLD;
 use crate::diagnostic::{Diagnostic, Level, Problem};
 use crate::text::one_line;
 
 pub fn diagnostic(diagnostic: &Diagnostic) -> String {
+    let (name, text) = diagnostic.waiver.as_ref().map_or(("help", &diagnostic.help), |reason| ("reason", reason));
     let level = match diagnostic.level {
-        _ if diagnostic.waived => annotate_snippets::Level::NOTE.with_name("waived"),
         Level::Error => annotate_snippets::Level::ERROR,
-        Level::Warning => annotate_snippets::Level::WARNING,
-        Level::Note => annotate_snippets::Level::NOTE,
+        Level::Warning if !diagnostic.waived => annotate_snippets::Level::WARNING,
+        // What needs no edit needs no snippet.
+        _ => {
+            let label = format!("{}[{}]", if diagnostic.waived { "waived" } else { "note" }, diagnostic.code.name());
+            return format!("{BOLD}{label}{BOLD:#}: {}\n  = {name}: {}\n", one_line(&diagnostic.message), one_line(text));
+        }
     };
     let mut group = Group::with_title(level.primary_title(one_line(&diagnostic.message)).id(diagnostic.code.name()));
     let place = &diagnostic.place;
     let file = place.file.as_deref().map(one_line);
     group = match (file, place.line, &place.snippet) {
-        _ if diagnostic.waived || diagnostic.level == Level::Note => group,
         (Some(file), Some(line), Some(snippet)) => {
             group.element(Snippet::source(&snippet.text).path(file).line_start(line).annotation(AnnotationKind::Primary.span(snippet.marked.clone())))
         }
@@ -24,8 +28,7 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
         (Some(file), None, _) => group.element(Origin::path(file)),
         (None, ..) => group,
     };
-    let (name, text) = diagnostic.waiver.as_ref().map_or(("help", &diagnostic.help), |reason| ("reason", reason));
-    Renderer::styled().render(&[group.element(annotate_snippets::Level::HELP.with_name(name).message(one_line(text)))]) + "\n"
+    Renderer::styled().render(&[group.element(annotate_snippets::Level::HELP.message(one_line(text)))]) + "\n"
 }
 
 /// An error that concerns the run, and not one spec.

@@ -53,12 +53,11 @@ impl Soaking {
 impl Gamma for Soaking {
     fn draws(&self, case: &Case<'_>) -> Vec<f64> {
         let outline = self.outline.resized(case.area);
-        let retention = |draw: &Draw| {
-            let fitted = WetStrength::Linear(draw.wet_retention);
-            self.strength.as_ref().unwrap_or(&fitted).retention(outline, draw.tau * case.life, self.edge(draw, outline))
-        };
         let own = if case.varies { &self.draws[..self.draws.len().min(case.means.len())] } else { &self.draws[..1] };
-        case.map(&own.iter().map(retention).collect::<Vec<f64>>(), |retention, _, _| *retention)
+        let soaked: Vec<(f64, f64)> = own.iter().map(|draw| (draw.tau * case.life, self.edge(draw, outline))).collect();
+        let fitted = |(draw, (tau, edge)): (&Draw, &(f64, f64))| WetStrength::Linear(draw.wet_retention).retention(outline, *tau, *edge);
+        let retentions = self.strength.as_ref().map_or_else(|| own.iter().zip(&soaked).map(fitted).collect(), |strength| strength.retentions(outline, &soaked));
+        case.map(&retentions, |retention, _, _| *retention)
     }
 
     fn depends_on_area(&self) -> bool {

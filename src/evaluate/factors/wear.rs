@@ -78,9 +78,11 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     checks::fitted::lack_of_fit(context, &job.key, data.lack_of_fit(fit), checks::exposed::early_loss(&data, fit, dimension));
     let path = fit.form().path.unwrap_or(DegradationPath::FirstOrder);
     let mut result = assessment::Factor { exposure: loading.names.clone(), fit: Some(choice.describe(Some(dimension.symbol()))), ..Default::default() };
+    let own = number(path.own(&fit.values));
+    let filled_in = path.formula().replace("shape", &own).replace("slope", &own).replace('u', &number(doses.ln_used(&fit.values).exp()));
     result.steps = vec![
         Step::new(if path == DegradationPath::Logarithmic { "Service, in cycles of the harshest test" } else { "Share of the characteristic life L that the service uses" }, doses.working(&loading, &fit.values)),
-        Step::new("Factor", format!("γ = {} = {}", path.formula(), number(choice.value()))),
+        Step::new("Factor", format!("γ = {} = {} = {}", path.formula(), filled_in, number(choice.value()))),
     ];
     let threshold = job.given.threshold.map_or(DEFAULT_THRESHOLD, |threshold| threshold.0);
     if is_ageing {

@@ -134,7 +134,7 @@ fn add_legend(figure: &Figure, top: f64, shapes: &mut Vec<Shape>, labels: &mut V
         };
         shapes.push(Shape { class: class(layer), path });
         labels.push(Label { text: text.clone(), x: x + KEY_WIDTH, y, anchor: "start", upright: false });
-        x += KEY_WIDTH + text_width(&text) + 8.0;
+        x += KEY_WIDTH + text_width(&text) + 14.0;
     }
     if seen.len() > 1 { y } else { top - LINE }
 }
