@@ -93,7 +93,9 @@ impl Evidence {
         let is_whole = matches!(doubt.role, Role::Cycles | Role::CyclesUpper | Role::Count);
         let is_comma_separated = sheet.separator() == Some(Separator::Comma);
         let is_small = matches!(doubt.role, Role::Temperature | Role::Humidity | Role::Swing | Role::Uptake);
-        let like_thousands = is_whole || (!is_small && (doubt.all_round || self.with_hundreds.contains(&doubt.index)));
+        // Test machines pad decimals with zeros, but nobody pads the times of a test plan.
+        let is_round = doubt.all_round && (doubt.sign == Point || matches!(doubt.role, Role::Time | Role::TimeUpper));
+        let like_thousands = is_whole || (!is_small && (is_round || self.with_hundreds.contains(&doubt.index)));
         match doubt.sign == presumed {
             true => !like_thousands || (is_comma_separated && !is_whole),
             false => like_thousands && (is_whole || is_comma_separated),

@@ -5,7 +5,7 @@ use super::gamma::Case;
 use super::service::Service;
 use super::strength::Initial;
 use crate::assessment::{LinkKind, UncertaintyShare};
-use crate::stats::draws::{ESTIMATE, Sampling};
+use crate::stats::draws::{self, ESTIMATE, Part, Sampling};
 use crate::units::Load;
 
 /// A variation of the spec: its life and area as ratios, and its defect rate.
@@ -35,7 +35,8 @@ pub struct Chain {
 }
 
 /// The chain's draws in one scenario.
-pub struct Draws {
+pub struct Draws<'a> {
+    chain: &'a Chain,
     /// F_μR0 · D_y / P_max.
     head: Vec<f64>,
     /// For each link, for each plausible model.
@@ -61,18 +62,15 @@ impl Chain {
     }
 
     /// The first `count` draws. F_μR0 is the same draw wherever it appears.
-    pub fn draws(&self, scenario: Scenario, count: usize) -> Draws {
-        self.draws_of(scenario, &self.initial.means[..count], &self.initial.dispersions(scenario.defect_rate, count), &|_| true)
-    }
-
-    fn draws_of(&self, scenario: Scenario, means: &[f64], dispersions: &[f64], varies: &dyn Fn(&Link) -> bool) -> Draws {
+    pub fn draws(&self, scenario: Scenario, count: usize) -> Draws<'_> {
         let Scenario { life, area, defect_rate, is_kindest } = scenario;
+        let (means, dispersions) = (&self.initial.means[..count], &self.initial.dispersions(defect_rate, count));
+        let case = Case { life, area, defect_rate, means, dispersions, varies: true };
         let gammas = |link: &Link| {
-            let case = Case { life, area, defect_rate, means, dispersions, varies: varies(link) };
             link.options.iter().skip(if is_kindest { link.options.len() - 1 } else { 0 }).map(|option| option.draws(&case)).collect()
         };
         let head = means.iter().zip(dispersions).map(|(mean, dispersion)| mean * dispersion.max(0.0) * area / self.max_load.value);
-        Draws { head: head.collect(), gammas: self.links.iter().map(gammas).collect() }
+        Draws { chain: self, head: head.collect(), gammas: self.links.iter().map(gammas).collect() }
     }
 
     /// S_y on the lowest basis.
@@ -88,7 +86,7 @@ impl Chain {
     }
 
     /// How far each data set alone would lower the bound of `basis`, as shares of the sum of squares.
-    pub fn uncertainty(&self, all: &Draws, basis: &Basis, sampling: &Sampling) -> Vec<UncertaintyShare> {
+    pub fn uncertainty(&self, all: &Draws<'_>, basis: &Basis, sampling: &Sampling) -> Vec<UncertaintyShare> {
         let picks = all.bound(basis, sampling).1;
         let (count, defect_rate) = (sampling.len(), self.as_specified.defect_rate);
         let gap = |series: Vec<f64>| (series[ESTIMATE] - sampling.lower_bound(&series)).powi(2);
@@ -120,7 +118,7 @@ impl Chain {
     }
 }
 
-impl Draws {
+impl Draws<'_> {
     /// The lowest γ among a link's plausible models.
     pub fn gamma(&self, link: usize) -> f64 {
         self.gammas[link].iter().map(|series| series[ESTIMATE]).fold(f64::INFINITY, f64::min)
@@ -134,6 +132,19 @@ impl Draws {
         basis.links.iter().fold(self.head[ESTIMATE], |product, link| product * self.gamma(*link))
     }
 
+    /// The independent samples behind a basis. Links that share their data count as one.
+    fn parts(&self, basis: &Basis, picks: &[usize]) -> Vec<Part> {
+        let mut spreads = Vec::from_iter(self.chain.initial.specimens.map(|count| (None, draws::spread(&self.head), count as f64 - 1.0)));
+        for (at, pick) in basis.links.iter().zip(picks).filter(|(at, _)| self.chain.links[**at].stream.is_some()) {
+            let (link, spread) = (&self.chain.links[*at], draws::spread(&self.gammas[*at][*pick]));
+            match spreads.iter_mut().find(|known| known.0 == link.stream) {
+                Some(known) => known.1 += spread,
+                None => spreads.push((link.stream, spread, link.freedom)),
+            }
+        }
+        spreads.into_iter().map(|(_, spread, freedom)| Part { variance: spread * spread, freedom }).collect()
+    }
+
     /// The lowest bound, and the model of each link that gives it, sought one link at a time.
     pub fn bound(&self, basis: &Basis, sampling: &Sampling) -> (f64, Vec<usize>) {
         let bound_with = |picks: &[usize]| {
@@ -141,7 +152,7 @@ impl Draws {
             for (link, pick) in basis.links.iter().zip(picks) {
                 product.iter_mut().zip(&self.gammas[*link][*pick]).for_each(|(value, gamma)| *value *= gamma);
             }
-            sampling.lower_bound(&product)
+            sampling.lower_bound_of_product(&product, &self.parts(basis, picks))
         };
         let picks = vec![0; basis.links.len()];
         let mut lowest = (bound_with(&picks), picks);

@@ -62,7 +62,7 @@ fn conclude_chain(context: &mut Context<'_>, spec: &Spec, service: &Service, cha
     context.draw(|| figures::summary::all(chain, service, (&governing.0.name, &governing.1), &over_time, sampling));
 }
 
-fn describe(chain: &Chain, draws: &Draws, basis: &Basis, dispersion_bound: Option<f64>, link_bounds: &[Option<f64>]) -> assessment::Basis {
+fn describe(chain: &Chain, draws: &Draws<'_>, basis: &Basis, dispersion_bound: Option<f64>, link_bounds: &[Option<f64>]) -> assessment::Basis {
     let dispersion = chain.initial.dispersion(chain.as_specified.defect_rate).max(0.0);
     let of_links = basis.links.iter().map(|at| (chain.links[*at].name(), chain.links[*at].kind, draws.gamma(*at), link_bounds[*at]));
     let mut remaining = chain.initial.mean;

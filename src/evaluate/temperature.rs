@@ -38,18 +38,18 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service, initi
     let (given, key) = (spec.temperature.as_ref()?, Key::of("temperature"));
     let stand_in = Initial::stand_in();
     let mut result = assessment::Temperature { source: given.source.clone(), ..Default::default() };
-    let (gamma, stream) = context.attempt(&key, |context| match (&given.data, given.value, given.strength) {
+    let link = context.attempt(&key, |context| match (&given.data, given.value, given.strength) {
         (Some(data), None, None) => measured(context, service, initial.unwrap_or(&stand_in), data, &mut result),
-        (None, value, strength) if value.is_some() != strength.is_some() => Ok((declared::gamma(context, service, initial, (value, strength), &key)?, None)),
+        (None, value, strength) if value.is_some() != strength.is_some() => Ok(Link::new(&key, vec![declared::gamma(context, service, initial, (value, strength), &key)?])),
         _ => Err(conflict("[temperature] needs exactly one of `data`, `value` and `strength`", "write `data = \"temperature.csv\"`, or `value = 0.23`, or `strength = \"6.09 MPa\"`")),
     })?;
-    result.value = initial?.in_service(service, |case| gamma.draws(case))[ESTIMATE];
+    result.value = initial?.in_service(service, |case| link.options[0].draws(case))[ESTIMATE];
     result.strength = result.strength.or(Some(result.value * initial?.mean));
     context.result.temperature = Some(result);
-    Some(Link { kind: LinkKind::Temperature, stream, ..Link::new(&key, vec![gamma]) })
+    Some(Link { kind: LinkKind::Temperature, ..link })
 }
 
-fn measured(context: &mut Context<'_>, service: &Service, initial: &Initial, data: &Data, result: &mut assessment::Temperature) -> Fallible<(Box<dyn Gamma>, Option<u64>)> {
+fn measured(context: &mut Context<'_>, service: &Service, initial: &Initial, data: &Data, result: &mut assessment::Temperature) -> Fallible<Link> {
     let key = Key::of("temperature.data");
     let table = context.table(&key, data, Columns { content: Content::Specimens, required: &[Role::Temperature, Role::Strength], optional: &[] })?;
     let is_retention = samples::dimension_of(&table, Role::Strength) == Dimension::Percent;
@@ -76,10 +76,13 @@ fn measured(context: &mut Context<'_>, service: &Service, initial: &Initial, dat
     let worst = probes.iter().find(|probe| probe.strength(|level| levels[level].1.mean) <= strengths[ESTIMATE]).map_or(range.1, |probe| probe.temperature);
     (result.at, result.strength) = (Some(worst), Some(strengths[ESTIMATE]));
     context.draw(|| vec![figures::strength::against_temperature(&specimens, &levels, range, (worst, strengths[ESTIMATE]), dimension.symbol())]);
-    Ok(match is_retention {
-        true => (Box::new(Ratios(strengths.iter().map(|strength| strength / initial.mean).collect())), Some(number)),
-        false => (Box::new(Strengths(strengths)), Some(number)),
-    })
+    let gamma: Box<dyn Gamma> = match is_retention {
+        true => Box::new(Ratios(strengths.iter().map(|strength| strength / initial.mean).collect())),
+        false => Box::new(Strengths(strengths)),
+    };
+    let nearest = levels.iter().min_by(|a, b| (a.0 - worst).abs().total_cmp(&(b.0 - worst).abs()));
+    let freedom = nearest.map(|level| level.1.count - 1.0).filter(|freedom| *freedom > 0.0).unwrap_or(f64::INFINITY);
+    Ok(Link { stream: Some(number), freedom, ..Link::new(&Key::of("temperature"), vec![gamma]) })
 }
 
 /// Each test temperature with its strengths.

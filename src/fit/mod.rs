@@ -160,6 +160,11 @@ impl Fit {
         Some(2.0 * count + correction - 2.0 * self.log_likelihood?)
     }
 
+    /// The degrees of freedom of the scatter.
+    pub fn freedom(&self) -> f64 {
+        if self.errors.contains_key(&Parameter::Sigma) { self.informative - self.mean_parameters() } else { f64::INFINITY }
+    }
+
     /// The fitted parameters that shape the mean.
     fn mean_parameters(&self) -> f64 {
         self.errors.keys().filter(|parameter| **parameter != Parameter::Sigma).count() as f64

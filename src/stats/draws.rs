@@ -13,7 +13,9 @@ const SEED: u128 = 0x626f_6e64_6c69_6665;
 const LEAST_DRAWS: usize = 4096;
 const DRAWS_IN_THE_TAIL: f64 = 60.0;
 /// A cap on the curvature correction, which a kink such as a minimum would overstate.
-const MOST_CORRECTION: f64 = 0.2;
+const MOST_CORRECTION: f64 = 0.15;
+/// And one on Welch's, which is only the first term of a series.
+const MOST_RELIEF: f64 = 0.2;
 
 /// Every series of draws starts with the estimate itself,
 pub const ESTIMATE: usize = 0;
@@ -56,18 +58,44 @@ impl Sampling {
     }
 
     /// The one-sided lower bound on a quantity of which `series` holds the draws.
-    ///
-    /// A chain bends its inputs, which pushes its draws below their centre although the estimate
-    /// has that same bias already. The percentile is raised by the shift, counted once.
     pub fn lower_bound(&self, series: &[f64]) -> f64 {
+        self.lower_bound_of_product(series, &[])
+    }
+
+    /// The same for a product of `parts` that come from independent samples.
+    ///
+    /// Its plain percentile is too low for two reasons, which both vanish for a single part. Each
+    /// part's draws allow in full for its own unknown scatter, although these errors average out;
+    /// Welch's degrees of freedom say by how much. And curvature pushes the draws below their
+    /// centre, although the estimate has that bias already; this is Efron's bias correction.
+    pub fn lower_bound_of_product(&self, series: &[f64], parts: &[Part]) -> f64 {
         let Some(draws) = series.get(FIRST_DRAW..).filter(|draws| !draws.is_empty()) else {
             return series[ESTIMATE];
         };
         let below = draws.iter().filter(|draw| **draw < series[CENTRE]).count();
-        let shift = normal::quantile(below as f64 / draws.len() as f64).clamp(0.0, MOST_CORRECTION);
-        let level = normal::cdf(normal::quantile(1.0 - self.confidence) + shift);
+        let total = parts.iter().map(|part| part.variance).sum::<f64>().max(f64::MIN_POSITIVE);
+        let overlap = |part: &Part| part.variance / total * (1.0 - part.variance / total);
+        let mixture = (2.0 * parts.iter().map(overlap).sum::<f64>()).min(1.0);
+        let relief = parts.iter().map(|part| overlap(part) / part.freedom.max(2.0)).sum::<f64>().min(MOST_RELIEF);
+        let shift = 2.0 * mixture * normal::quantile(below as f64 / draws.len() as f64).clamp(0.0, MOST_CORRECTION);
+        let level = normal::cdf(normal::quantile(1.0 - self.confidence) * (1.0 - relief) + shift);
         percentile(draws, level).min(series[ESTIMATE])
     }
+}
+
+/// One of the independent samples behind a product.
+#[derive(Clone, Copy, Debug)]
+pub struct Part {
+    /// Relative, and up to a factor that all parts share.
+    pub variance: f64,
+    /// The degrees of freedom of its scatter.
+    pub freedom: f64,
+}
+
+/// The median relative distance of a series' first draws from its centre.
+pub fn spread(series: &[f64]) -> f64 {
+    let distances: Vec<f64> = series.iter().skip(FIRST_DRAW).take(512).map(|draw| (draw / series[CENTRE] - 1.0).abs()).collect();
+    if distances.is_empty() { 0.0 } else { percentile(&distances, 0.5).clamp(0.0, 1.0) }
 }
 
 /// The central band that holds `coverage` of the draws.

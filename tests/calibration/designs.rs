@@ -2,6 +2,8 @@
 
 use crate::simulation::{Lab, Scatter, YEAR, Z_999, arrhenius, grid, slab};
 
+/// The bound's corrections were chosen on lower seeds, so these are an independent test of them.
+const FIRST_SEED: u64 = 1_000_000;
 const MEAN: f64 = 25.0;
 const CV: f64 = 0.05;
 const DISPERSION: f64 = 1.0 - Z_999 * 1.5 * CV;
@@ -23,7 +25,7 @@ const fn chain(name: &'static str, simulate: fn(&mut Lab) -> Campaign) -> Design
     Design { name, result: "safety_factor", simulate }
 }
 
-pub const WITH_MODEL_GIVEN: [Design; 9] = [
+pub const WITH_MODEL_GIVEN: [Design; 10] = [
     chain("Strength alone, 10 specimens", |lab| joined(lab, 10, &[Part::room_temperature()])),
     chain("Four-part chain, small: 8 + 9 + 9 + 24 specimens", |lab| four_parts(lab, 8, 3, true)),
     chain("Four-part chain, large: 50 + 30 + 30 + 108 specimens", |lab| four_parts(lab, 50, 10, true)),
@@ -32,7 +34,7 @@ pub const WITH_MODEL_GIVEN: [Design; 9] = [
         joined(lab, 25, &parts)
     }),
     chain("Ageing extrapolated from 100–130 °C to 45 °C, 48 specimens", |lab| {
-        let parts = [Part::room_temperature(), Part::ageing(lab, 4, [100.0, 115.0, 130.0], true)];
+        let parts = [Part::room_temperature(), Part::ageing(lab, 4, [100.0, 115.0, 130.0], 0.7, true)];
         joined(lab, 25, &parts)
     }),
     chain("Creep at three temperatures, 18 specimens", |lab| {
@@ -44,6 +46,10 @@ pub const WITH_MODEL_GIVEN: [Design; 9] = [
         joined(lab, 25, &parts)
     }),
     Design { name: "Life check, Weibull, 45 specimens, 55 % run-outs", result: "life.main.quantile", simulate: |lab| life_check(lab, true) },
+    chain("Two equally weak temperatures and 3 % ageing, 15 + 48 specimens", |lab| {
+        let parts = [Part::temperature(lab, 5, 15.0), Part::ageing(lab, 4, [100.0, 115.0, 130.0], 0.97, true)];
+        joined(lab, 25, &parts)
+    }),
     chain("Log-logistic ageing, 48 specimens", |lab| {
         let parts = [Part::room_temperature(), Part::log_logistic_ageing(lab)];
         joined(lab, 25, &parts)
@@ -70,8 +76,8 @@ impl Part {
         Self { spec: "[temperature]\nvalue = 1\n".to_owned(), truth: 1.0 }
     }
 
-    fn temperature(lab: &mut Lab, count: usize) -> Self {
-        let data = lab.strengths("temperature [°C]", &grid(&[&[-20.0, 23.0, 60.0]]), count, 1.0, |at| if at[0] > 50.0 { 15.0 } else { MEAN });
+    fn temperature(lab: &mut Lab, count: usize, when_cold: f64) -> Self {
+        let data = lab.strengths("temperature [°C]", &grid(&[&[-20.0, 23.0, 60.0]]), count, 1.0, |at| if at[0] < 0.0 { when_cold } else if at[0] > 50.0 { 15.0 } else { MEAN });
         Self { spec: format!("[temperature]\ndata = {data}\n"), truth: 15.0 / MEAN }
     }
 
@@ -87,13 +93,13 @@ impl Part {
         Self { spec: format!("[factors.fatigue]\nmethod = 'fatigue'\ndata = {data}\nmodel = {{ stress = 'power' }}\ndistribution = 'weibull'\n"), truth: tail / DISPERSION / MEAN }
     }
 
-    /// First-order loss that leaves 70 % after the service at 45 °C.
-    fn ageing(lab: &mut Lab, count: usize, ovens: [f64; 3], is_given: bool) -> Self {
-        let life = |celsius: f64| -LIFE / 0.7f64.ln() * arrhenius(0.9, celsius, 45.0);
+    /// First-order loss that leaves `retention` after the service at 45 °C.
+    fn ageing(lab: &mut Lab, count: usize, ovens: [f64; 3], retention: f64, is_given: bool) -> Self {
+        let life = |celsius: f64| -LIFE / retention.ln() * arrhenius(0.9, celsius, 45.0);
         let times = [0.0, 0.2, 0.5, 1.2].map(|share| share * life(ovens[2]));
         let data = lab.strengths("temperature [°C],time [h]", &grid(&[&ovens, &times]), count, 1.0, |at| MEAN * (-at[1] / life(at[0])).exp());
         let model = only(is_given, "path = 'first-order'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'");
-        Self { spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"), truth: 0.7 }
+        Self { spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"), truth: retention }
     }
 
     fn log_logistic_ageing(lab: &mut Lab) -> Self {
@@ -126,7 +132,7 @@ impl Part {
 }
 
 fn four_parts(lab: &mut Lab, specimens: usize, count: usize, is_given: bool) -> Campaign {
-    let parts = [Part::temperature(lab, count), Part::fatigue(lab, count, is_given), Part::ageing(lab, count - 1, [80.0, 95.0, 110.0], is_given)];
+    let parts = [Part::temperature(lab, count, MEAN), Part::fatigue(lab, count, is_given), Part::ageing(lab, count - 1, [80.0, 95.0, 110.0], 0.7, is_given)];
     joined(lab, specimens, &parts)
 }
 
@@ -170,7 +176,7 @@ impl Design {
             let is_below = |suffix: &str| Some(crate::simulation::at(&result, &format!("{}{suffix}", self.result)).as_f64()? <= campaign.truth);
             is_below("").zip(is_below("_lower"))
         };
-        let outcomes: Vec<(bool, bool)> = (0..campaigns).into_par_iter().filter_map(is_below).collect();
+        let outcomes: Vec<(bool, bool)> = (FIRST_SEED..FIRST_SEED + campaigns).into_par_iter().filter_map(is_below).collect();
         Coverage {
             results: outcomes.len(),
             estimates_below: outcomes.iter().filter(|outcome| outcome.0).count(),

@@ -101,7 +101,7 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         fit: stream.map(|_| choice.describe(Some(unit).filter(|unit| !unit.is_empty()))),
         ..Default::default()
     };
-    Ok(Link { stream, humidity_covered: 100.0, result, pace: Some(Pace::of(fit, loading)), ..Link::new(&job.key, vec![Box::new(soaking)]) })
+    Ok(Link { stream, freedom: fit.freedom(), humidity_covered: 100.0, result, pace: Some(Pace::of(fit, loading)), ..Link::new(&job.key, vec![Box::new(soaking)]) })
 }
 
 fn incomplete() -> Box<crate::diagnostic::Diagnostic> {

@@ -28,6 +28,8 @@ pub struct Link {
     pub options: Vec<Box<dyn Gamma>>,
     /// The stream of draws of its data, if it has any.
     pub stream: Option<u64>,
+    /// The degrees of freedom of its data's scatter.
+    pub freedom: f64,
     pub replaces: Vec<String>,
     pub result: assessment::Factor,
     /// The lowest and the highest plausible γ, where the spec left a choice.
@@ -46,6 +48,7 @@ impl Link {
             kind: LinkKind::Factor,
             options,
             stream: None,
+            freedom: f64::INFINITY,
             replaces: Vec::new(),
             result: assessment::Factor::default(),
             spread: None,

@@ -152,6 +152,7 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     };
     Ok(Link {
         stream: Some(stream),
+        freedom: fit.freedom(),
         spread: choice.spread(),
         humidity_covered: if fit.model().humidity.is_some() { 100.0 } else { 0.0 },
         fatigue_temperature: is_fatigue.then(|| tested_temperature.map_or(ROOM.0, |range| range.1)),

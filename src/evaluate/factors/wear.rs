@@ -94,6 +94,7 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     context.draw(|| figures::wear::all(&data, fit, (&loading, &doses), threshold, sampling.stream(stream)));
     Ok(Link {
         stream: Some(stream),
+        freedom: fit.freedom(),
         spread: choice.spread(),
         humidity_covered: if fit.model().humidity.is_some() { 100.0 } else { 0.0 },
         result,

@@ -1,0 +1,29 @@
+//! The integration tests, in one binary so that they link once.
+
+mod bad_specs;
+mod browser;
+#[path = "../calibration/designs.rs"]
+#[allow(dead_code, reason = "the study itself uses the rest")]
+mod calibration;
+mod chain;
+mod ci_formats;
+mod commands;
+mod confidence;
+mod diff;
+mod docs;
+mod limits;
+mod models;
+mod properties;
+mod published;
+mod recipes;
+mod recovery;
+mod reports;
+mod series;
+#[path = "../simulation/mod.rs"]
+mod simulation;
+mod support;
+#[path = "../benchmark/survreg.rs"]
+mod survreg;
+mod tables;
+mod warnings;
+mod workbooks;
