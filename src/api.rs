@@ -28,7 +28,11 @@ pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
         Ok(root) => evaluate(Source { root: root.as_ref(), ..Source::default() }, path, Depth::Numbers).assessment,
         Err(error) => assessment::Assessment {
             path: Source::default().name(path),
-            diagnostics: vec![*Diagnostic::new(Code::File, format!("the root folder cannot be opened: {}", error.kind()), "name a folder that exists")],
+            diagnostics: vec![*Diagnostic::new(
+                Code::File,
+                format!("the root folder cannot be opened: {}", error.kind()),
+                "name a folder that exists",
+            )],
             ..Default::default()
         },
     };

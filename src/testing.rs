@@ -11,10 +11,7 @@ pub fn seeded(cases: u32) -> Config {
 
 #[track_caller]
 pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
-    assert!(
-        (found - expected).abs() <= tolerance * expected.abs(),
-        "found {found}, expected {expected}"
-    );
+    assert!((found - expected).abs() <= tolerance * expected.abs(), "found {found}, expected {expected}");
 }
 
 /// Compares the derivatives of a response's first cell with central differences.

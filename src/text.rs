@@ -47,8 +47,7 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
         .map(|candidate| {
             let known = folded(candidate);
             let distance = strsim::osa_distance(&typed, &known);
-            let overlaps = typed.len().min(known.len()) >= 4
-                && (known.contains(&typed) || typed.contains(&known));
+            let overlaps = typed.len().min(known.len()) >= 4 && (known.contains(&typed) || typed.contains(&known));
             let distance = if overlaps { distance.min(allowed) } else { distance };
             (distance, candidate)
         })
@@ -61,7 +60,7 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
 pub fn suggestion<S: AsRef<str>>(typed: &str, candidates: &[S]) -> String {
     match closest(typed, candidates.iter().map(AsRef::as_ref)) {
         Some(near) => format!("did you mean `{near}`?"),
-        None if candidates.is_empty() => "there is nothing to choose from yet".to_owned(),
+        None if candidates.is_empty() => "add it to the spec first, or remove this name".to_owned(),
         None => format!("use one of {}", quoted_list(candidates)),
     }
 }

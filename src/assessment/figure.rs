@@ -71,10 +71,24 @@ impl Axis {
 
 impl Figure {
     pub fn new(section: impl ToString, kind: &'static str, title: impl Into<String>, x: Axis, y: Axis) -> Self {
-        Self { section: section.to_string(), kind, title: title.into(), caption: String::new(), x, y, layers: Vec::new() }
+        Self {
+            section: section.to_string(),
+            kind,
+            title: title.into(),
+            caption: String::new(),
+            x,
+            y,
+            layers: Vec::new(),
+        }
     }
 
-    pub fn add(&mut self, mark: Mark, group: usize, label: impl Into<String>, points: impl IntoIterator<Item = (f64, f64)>) {
+    pub fn add(
+        &mut self,
+        mark: Mark,
+        group: usize,
+        label: impl Into<String>,
+        points: impl IntoIterator<Item = (f64, f64)>,
+    ) {
         let points: Vec<(f64, f64)> = points.into_iter().collect();
         if !points.is_empty() {
             self.layers.push(Layer { mark, group, label: label.into(), points });

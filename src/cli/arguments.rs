@@ -6,8 +6,12 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 /// Signs off adhesive joints for a long service life, from a TOML spec and lab data.
 #[derive(Parser)]
-#[command(name = "bondlife", version, after_help = "New here? Run `bondlife init`, then `bondlife check`.\n\
-    Exit status: 0 all pass; 1 a requirement is missed; 2 something could not be evaluated.")]
+#[command(
+    name = "bondlife",
+    version,
+    after_help = "New here? Run `bondlife init`, then `bondlife check`.\nExit status: 0 all pass; 1 a requirement is \
+                  missed; 2 something could not be evaluated."
+)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,

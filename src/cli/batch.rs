@@ -18,13 +18,18 @@ const PATIENCE: Duration = Duration::from_millis(500);
 
 impl Specs {
     pub fn root(&self) -> Result<Option<Root>, Problem> {
-        let open = |folder: &std::path::PathBuf| Root::new(folder).map_err(|error| Problem::new(format!("--root `{}`: {}", folder.display(), error.kind()), "name a folder that exists"));
+        let open = |folder: &std::path::PathBuf| {
+            Root::new(folder).map_err(|error| {
+                Problem::new(format!("--root `{}`: {}", folder.display(), error.kind()), "name a folder that exists")
+            })
+        };
         self.root.as_ref().map(open).transpose()
     }
 
     pub fn none_found(&self) -> Problem {
         let places: Vec<String> = self.paths.iter().map(|path| path.display().to_string()).collect();
-        let help = "a spec's name ends in .bond.toml, and .gitignore must not hide it; `bondlife init` writes an example";
+        let help =
+            "a spec's name ends in .bond.toml, and .gitignore must not hide it; `bondlife init` writes an example";
         Problem::new(format!("no spec was found in {}", crate::text::quoted_list(&places)), help)
     }
 }
@@ -35,7 +40,8 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
     let Some(pool) = pool else {
         return items.iter().map(work).collect();
     };
-    let (started, bar) = (Instant::now(), ProgressBar::with_draw_target(Some(items.len() as u64), ProgressDrawTarget::hidden()));
+    let (started, bar) =
+        (Instant::now(), ProgressBar::with_draw_target(Some(items.len() as u64), ProgressDrawTarget::hidden()));
     let reveal = std::sync::Once::new();
     let step = |item: &T| {
         let result = work(item);
@@ -52,7 +58,11 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
 }
 
 pub fn internal_error(cause: &(dyn std::any::Any + Send)) -> Problem {
-    let cause = cause.downcast_ref::<String>().map(String::as_str).or(cause.downcast_ref::<&str>().copied()).unwrap_or_default();
+    let cause = cause
+        .downcast_ref::<String>()
+        .map(String::as_str)
+        .or(cause.downcast_ref::<&str>().copied())
+        .unwrap_or_default();
     Problem::new(format!("bondlife met an internal error: {cause}"), "please report it, with the spec and its data")
 }
 

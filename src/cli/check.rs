@@ -39,7 +39,10 @@ pub fn plan(specs: &Specs, format: PlanFormat) -> Outcome {
         PlanFormat::Human => say(&programmes.iter().map(report::programme::text).collect::<Vec<_>>().join("\n")),
         PlanFormat::Json => emit(&report::json(&programmes)),
     }?;
-    let has_errors = programmes.iter().flat_map(|programme| &programme.diagnostics).any(|diagnostic| diagnostic.level == Level::Error);
+    let has_errors = programmes
+        .iter()
+        .flat_map(|programme| &programme.diagnostics)
+        .any(|diagnostic| diagnostic.level == Level::Error);
     match (found.is_empty(), has_errors) {
         (true, _) => Err(specs.none_found()),
         (_, true) => Ok(Verdict::Error),

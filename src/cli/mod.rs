@@ -25,7 +25,8 @@ pub fn run() -> ExitCode {
     let command = Arguments::parse().command;
     // A damaged workbook can make its parser panic. That is caught, and reported as the file's fault.
     std::panic::set_hook(Box::new(|_| {}));
-    let outcome = std::panic::catch_unwind(|| dispatch(command)).unwrap_or_else(|cause| Err(batch::internal_error(&*cause)));
+    let outcome =
+        std::panic::catch_unwind(|| dispatch(command)).unwrap_or_else(|cause| Err(batch::internal_error(&*cause)));
     ExitCode::from(match outcome {
         Ok(Verdict::Pass) => 0,
         Ok(Verdict::Fail) => 1,
@@ -65,7 +66,9 @@ fn emit(text: &str) -> Result<(), Problem> {
 /// A reader such as `head` may leave early; a full disk must not pass for a result.
 fn printed(outcome: std::io::Result<()>) -> Result<(), Problem> {
     match outcome {
-        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(Problem::new(format!("cannot print the result: {error}"), "check where the output goes")),
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
+            Err(Problem::new(format!("cannot print the result: {error}"), "check where the output goes"))
+        }
         _ => Ok(()),
     }
 }

@@ -38,7 +38,10 @@ pub fn run(arguments: &Report) -> Outcome {
     let mut text = terminal::assessments(&results) + "\n";
     let mut verdict = results.iter().map(|result| result.verdict).max().unwrap_or_default();
     for result in results.iter().filter(|result| result.verdict == Verdict::Error) {
-        text += &format!("no report for {}; any earlier one is left as it was, and no longer holds\n", one_line(&result.path));
+        text += &format!(
+            "no report for {}; any earlier one is left as it was, and no longer holds\n",
+            one_line(&result.path)
+        );
     }
     if arguments.check {
         let stale = store::stale(out, &documents, &plot_folders);
@@ -51,7 +54,12 @@ pub fn run(arguments: &Report) -> Outcome {
         verdict = verdict.max(if stale.is_empty() { Verdict::Pass } else { Verdict::Fail });
     } else {
         store::write(out, &documents, &plot_folders)?;
-        text.extend(documents.iter().filter(|(name, _)| name.ends_with(".html")).map(|(name, _)| format!("wrote {}, and the same in Markdown\n", shown(&out.join(name)))));
+        text.extend(
+            documents
+                .iter()
+                .filter(|(name, _)| name.ends_with(".html"))
+                .map(|(name, _)| format!("wrote {}, and the same in Markdown\n", shown(&out.join(name)))),
+        );
     }
     say(&text)?;
     Ok(verdict)
@@ -65,18 +73,25 @@ fn render(arguments: &Report, root: Option<&Root>, found: &[PathBuf], names: &[S
         // Named from the spec's own folder, a report is the same wherever it is made.
         let source = Source { root, revision: None, names_from: Some(paths::folder_of(path)) };
         let mut result = batch::evaluate_guarded(source, path, Depth::Figures).assessment;
-        let documents = if result.verdict == Verdict::Error { Vec::new() } else { documents::report(&templates, &result, name)? };
+        let documents =
+            if result.verdict == Verdict::Error { Vec::new() } else { documents::report(&templates, &result, name)? };
         result.figures.clear();
         Ok((result, documents))
     });
-    let (mut results, documents): (Vec<Assessment>, Vec<Vec<Document>>) = outcomes.into_iter().collect::<Fallible<Vec<_>>>()?.into_iter().unzip();
+    let (mut results, documents): (Vec<Assessment>, Vec<Vec<Document>>) =
+        outcomes.into_iter().collect::<Fallible<Vec<_>>>()?.into_iter().unzip();
     let mut documents = documents.concat();
     if results.len() > 1 {
-        documents.extend(documents::index(&templates, &results.iter().zip(names.iter().map(String::as_str)).collect::<Vec<_>>())?);
+        documents.extend(documents::index(
+            &templates,
+            &results.iter().zip(names.iter().map(String::as_str)).collect::<Vec<_>>(),
+        )?);
     }
     for (result, path) in results.iter_mut().zip(found) {
         let files = result.diagnostics.iter_mut().filter_map(|diagnostic| diagnostic.place.file.as_mut());
-        files.chain([&mut result.path]).for_each(|file| *file = Source::default().name(&paths::folder_of(path).join(&*file)));
+        files
+            .chain([&mut result.path])
+            .for_each(|file| *file = Source::default().name(&paths::folder_of(path).join(&*file)));
     }
     Ok(Rendered { results, documents })
 }

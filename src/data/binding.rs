@@ -51,7 +51,9 @@ pub fn answering(headers: &[Header], name: &Scalar) -> Vec<usize> {
     let all = |test: &dyn Fn(&Header) -> bool| (0..headers.len()).filter(|at| test(&headers[*at])).collect::<Vec<_>>();
     match name {
         Scalar::Number(position) => (0..headers.len()).filter(|at| (at + 1) as f64 == *position).collect(),
-        Scalar::Text(name) => Some(all(&|header| header.text == *name)).filter(|exact| !exact.is_empty()).unwrap_or_else(|| all(&|header| header.answers_to(name))),
+        Scalar::Text(name) => Some(all(&|header| header.text == *name))
+            .filter(|exact| !exact.is_empty())
+            .unwrap_or_else(|| all(&|header| header.answers_to(name))),
         Scalar::Flag(_) => Vec::new(),
     }
 }
@@ -63,10 +65,20 @@ pub fn matches(headers: &[Header], role: Role, request: Request<'_>) -> Vec<usiz
     }
     let given = Role::all().filter_map(|other| given_names(other, request)).flatten();
     let taken: Vec<usize> = given.flat_map(|name| answering(headers, name)).collect();
-    let all = |test: &dyn Fn(&Header) -> bool| (0..headers.len()).filter(|at| !taken.contains(at) && test(&headers[*at])).collect::<Vec<_>>();
+    let all = |test: &dyn Fn(&Header) -> bool| {
+        (0..headers.len()).filter(|at| !taken.contains(at) && test(&headers[*at])).collect::<Vec<_>>()
+    };
     let tiers: [&dyn Fn(&Header) -> bool; 3] = match role {
-        Role::Timestamp => [&vocabulary::is_date, &|header| vocabulary::is_one_of(&header.name, vocabulary::CALENDAR[0]), &vocabulary::is_clock],
-        _ => [&|header| vocabulary::usual_role(header) == Some(role), &|header| vocabulary::may_be(header, role), &|_| false],
+        Role::Timestamp => [
+            &vocabulary::is_date,
+            &|header| vocabulary::is_one_of(&header.name, vocabulary::CALENDAR[0]),
+            &vocabulary::is_clock,
+        ],
+        _ => [
+            &|header| vocabulary::usual_role(header) == Some(role),
+            &|header| vocabulary::may_be(header, role),
+            &|_| false,
+        ],
     };
     tiers.into_iter().map(all).find(|found| !found.is_empty()).unwrap_or_default()
 }
@@ -88,8 +100,15 @@ impl Binder<'_> {
                 Role::Timestamp => {
                     timestamp = self.timestamp()?;
                     // A column of elapsed time is a number with a unit like any other.
-                    let is_elapsed = |at: &usize| matches!(self.unit(role, *at), Ok(Some(_))) && self.body.iter().all(|row| !row.cell(*at).contains(':'));
-                    timestamp.first().copied().filter(|at| timestamp.len() == 1 && is_elapsed(at)).inspect(|_| timestamp.clear())
+                    let is_elapsed = |at: &usize| {
+                        matches!(self.unit(role, *at), Ok(Some(_)))
+                            && self.body.iter().all(|row| !row.cell(*at).contains(':'))
+                    };
+                    timestamp
+                        .first()
+                        .copied()
+                        .filter(|at| timestamp.len() == 1 && is_elapsed(at))
+                        .inspect(|_| timestamp.clear())
                 }
                 _ => self.column(role)?,
             };
@@ -99,7 +118,13 @@ impl Binder<'_> {
                 return Err(self.at(fault(message, "give each role its own column in `columns`"), Some(index)));
             }
             let header = self.heading.headers[index].text.clone();
-            bindings.push(Binding { role, index, header, unit: self.unit(role, index)?, measure: self.measure(role, index)? });
+            bindings.push(Binding {
+                role,
+                index,
+                header,
+                unit: self.unit(role, index)?,
+                measure: self.measure(role, index)?,
+            });
         }
         self.one_life_column(&mut bindings)?;
         self.refuse_unnamed_conditions(&bindings)?;
@@ -125,14 +150,17 @@ impl Binder<'_> {
         let found = matches(&self.heading.headers, role, self.request);
         match (&found[..], given_names(role, self.request)) {
             ([only], _) => Ok(Some(*only)),
-            ([], None | Some([Scalar::Flag(false)])) if self.request.required.contains(&role) => Err(self.no_column(role)),
+            ([], None | Some([Scalar::Flag(false)])) if self.request.required.contains(&role) => {
+                Err(self.no_column(role))
+            }
             ([], None) if role == Role::Status => Ok(status::unnamed_column(self.body, self.heading.headers.len())),
             ([], None | Some([Scalar::Flag(false)])) => Ok(None),
             ([], Some(names)) => Err(self.unknown_column(role, names.first())),
             ([first, ..], _) => {
                 let names: Vec<&str> = found.iter().map(|at| self.heading.headers[*at].text.as_str()).collect();
                 let message = format!("more than one column could be the `{}`: {}", role.name(), quoted_list(&names));
-                Err(self.at(fault(message, format!("say which, for example {}", self.naming(role, *first))), Some(*first)))
+                Err(self
+                    .at(fault(message, format!("say which, for example {}", self.naming(role, *first))), Some(*first)))
             }
         }
     }
@@ -145,7 +173,9 @@ impl Binder<'_> {
             texts if texts.is_empty() => "the table has no header".to_owned(),
             texts => format!("the headers are {}", quoted_list(&texts)),
         };
-        let garbled = if listing.contains(|letter| matches!(letter, '\u{80}'..='\u{bf}' | 'À'..='Ã' | 'Å'..='Õ' | '\u{fffd}') && letter != '°') {
+        let garbled = if listing.contains(|letter| {
+            matches!(letter, '\u{80}'..='\u{bf}' | 'À'..='Ã' | 'Å'..='Õ' | '\u{fffd}') && !"°²³µ".contains(letter)
+        }) {
             "; if the headers look garbled, give the file's `encoding`"
         } else {
             ""
@@ -159,14 +189,20 @@ impl Binder<'_> {
         let message = format!("there is no column `{name}`; the headers are {}", quoted_list(&headers));
         let names = self.heading.headers.iter().map(|header| header.name.as_str());
         let near = closest(&name, headers.iter().copied().chain(names));
-        let help = near.map_or("give a header, or a position counted from 1".to_owned(), |near| format!("did you mean `{near}`?"));
+        let help = near
+            .map_or("give a header, or a position counted from 1".to_owned(), |near| format!("did you mean `{near}`?"));
         fault(message, help).on(&self.request.key.join("columns").join(role.name()))
     }
 
     fn timestamp(&self) -> Fallible<Vec<usize>> {
         let headers = &self.heading.headers;
         if let Some(names @ [_, _, ..]) = given_names(Role::Timestamp, self.request) {
-            let find = |name| answering(headers, name).first().copied().ok_or_else(|| self.unknown_column(Role::Timestamp, Some(name)));
+            let find = |name| {
+                answering(headers, name)
+                    .first()
+                    .copied()
+                    .ok_or_else(|| self.unknown_column(Role::Timestamp, Some(name)))
+            };
             return names.iter().map(find).collect();
         }
         let first = self.column(Role::Timestamp)?.unwrap_or_default();
@@ -176,8 +212,10 @@ impl Binder<'_> {
         }
         let has_clock = |at: usize| self.body.iter().any(|row| row.cell(at).contains([':', '時']));
         let is_hour = |at: usize| vocabulary::is_one_of(&headers[at].name, vocabulary::CALENDAR[3]);
-        let clock = (0..headers.len()).find(|at| *at != first && (is_hour(*at) || (vocabulary::is_clock(&headers[*at]) && has_clock(*at))));
-        let is_whole = self.body.iter().any(|row| row.cell(first).contains(':') && !row.cell(first).ends_with("00:00:00"));
+        let clock = (0..headers.len())
+            .find(|at| *at != first && (is_hour(*at) || (vocabulary::is_clock(&headers[*at]) && has_clock(*at))));
+        let is_whole =
+            self.body.iter().any(|row| row.cell(first).contains(':') && !row.cell(first).ends_with("00:00:00"));
         Ok(std::iter::once(first).chain(clock.filter(|_| !is_whole)).collect())
     }
 
@@ -187,19 +225,31 @@ impl Binder<'_> {
         if let Some(given) = setting(role, self.request).and_then(|column| column.unit.as_ref()) {
             let key = self.request.key.join("columns").join(role.name()).join("unit");
             let known: Vec<&str> = wanted.iter().flat_map(|each| each.spellings()).collect();
-            let unknown = || Diagnostic::new(Code::Unit, format!("`{given}` is not a unit of `{}`", role.name()), suggestion(given, &known));
+            let unknown = || {
+                Diagnostic::new(
+                    Code::Unit,
+                    format!("`{given}` is not a unit of `{}`", role.name()),
+                    suggestion(given, &known),
+                )
+            };
             let unit = Unit::any_case(given, wanted).ok_or_else(|| unknown().on(&key))?;
             return match stated {
                 Some((other, spelling)) if other != unit && given != "fraction" => {
-                    let message = format!("the spec says `{given}`, but the header `{}` says `{spelling}`", header.text);
+                    let message =
+                        format!("the spec says `{given}`, but the header `{}` says `{spelling}`", header.text);
                     Err(Diagnostic::new(Code::Unit, message, "correct whichever is wrong").on(&key))
                 }
                 _ => Ok(Some((unit, given.clone()))),
             };
         }
-        let documented = vocabulary::documented_unit(header).and_then(|name| Some((Unit::any_case(name, wanted)?, name)));
-        let is_multiple = |text: &str| text.contains(char::is_numeric) || vocabulary::mentions(text, "k thousand thousands million millions tsd 千 万");
-        let plain_count = (wanted == [Dimension::Count] && !is_multiple(&header.whole)).then_some((Unit::base(Dimension::Count), ""));
+        let documented =
+            vocabulary::documented_unit(header).and_then(|name| Some((Unit::any_case(name, wanted)?, name)));
+        let is_multiple = |text: &str| {
+            text.contains(char::is_numeric)
+                || vocabulary::mentions(text, "k thousand thousands million millions tsd 千 万")
+        };
+        let plain_count =
+            (wanted == [Dimension::Count] && !is_multiple(&header.whole)).then_some((Unit::base(Dimension::Count), ""));
         Ok(stated.or(documented).or(plain_count).map(|(unit, spelling)| (unit, spelling.to_owned())))
     }
 
@@ -211,7 +261,8 @@ impl Binder<'_> {
                 let word = crate::text::keyword(stated);
                 let fix = self.request.add_to_column(role, &header.text, &format!("measure = {word:?}"));
                 let message = format!("`{}` is a stress {word}, and the peak stress is needed", header.text);
-                Err(self.at(fault(message, format!("have it converted with the tests' `load_ratio`: {fix}")), Some(index)))
+                Err(self
+                    .at(fault(message, format!("have it converted with the tests' `load_ratio`: {fix}")), Some(index)))
             }
             _ => Ok(given.filter(|_| role == Role::Stress)),
         }
@@ -239,22 +290,28 @@ impl Binder<'_> {
 
     /// A test condition under an unknown name would otherwise drop out of the model unnoticed.
     fn refuse_unnamed_conditions(&self, bindings: &[Binding]) -> Fallible<()> {
-        let signs = [(Role::Temperature, "°c degc °f degf"), (Role::Humidity, "%rh %rf"), (Role::Stress, "mpa n/mm2 psi ksi")];
+        let signs =
+            [(Role::Temperature, "°c degc °f degf"), (Role::Humidity, "%rh %rf"), (Role::Stress, "mpa n/mm2 psi ksi")];
         let is_open = |role: Role| {
-            self.request.optional.contains(&role) && self.request.required != [Role::Strength]
-                && setting(role, self.request).is_none() && bindings.iter().all(|binding| binding.role != role)
+            self.request.optional.contains(&role)
+                && self.request.required != [Role::Strength]
+                && setting(role, self.request).is_none()
+                && bindings.iter().all(|binding| binding.role != role)
         };
         for (role, spellings) in signs.into_iter().filter(|sign| is_open(sign.0)) {
             let is_suspect = |(index, header): &(usize, &Header)| {
                 let spelling = header.unit(dimensions(role)).map(|unit| unit.1.to_lowercase().replace(' ', ""));
                 spelling.is_some_and(|spelling| spellings.split(' ').any(|known| known == spelling))
-                    && vocabulary::usual_role(header).is_none() && !vocabulary::mentions(&header.whole, "dew dewpt dewpoint taupunkt 露点")
+                    && vocabulary::usual_role(header).is_none()
+                    && !vocabulary::mentions(&header.whole, "dew dewpt dewpoint taupunkt 露点")
                     && bindings.iter().all(|binding| binding.index != *index)
             };
             if let Some((index, header)) = self.heading.headers.iter().enumerate().find(is_suspect) {
                 let name = role.name();
                 let help = format!("if so, write {}; if not, `columns.{name} = false`", self.naming(role, index));
-                return Err(self.at(fault(format!("is `{}` the `{name}` of the test?", header.text), help), Some(index)));
+                return Err(
+                    self.at(fault(format!("is `{}` the `{name}` of the test?", header.text), help), Some(index))
+                );
             }
         }
         Ok(())

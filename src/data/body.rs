@@ -65,15 +65,21 @@ struct Survey {
 fn survey(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Fallible<Survey> {
     let (mut found, mut count) = (Survey::default(), 0);
     let (status, humidity) = (layout.binding(Role::Status), layout.binding(Role::Humidity));
-    let probe = CellReader { mark: crate::spec::DecimalMark::Point, request, reserved: layout.weather.map_or(&[], weather::Format::reserved) };
+    let probe = CellReader {
+        mark: crate::spec::DecimalMark::Point,
+        request,
+        reserved: layout.weather.map_or(&[], weather::Format::reserved),
+    };
     each_body_row(sheet, layout, |row| {
         count += 1;
-        let is_settled = count > SURVEYED_ROWS && (!found.decimals.is_empty() || sheet.separator() == Some(Separator::Comma));
+        let is_settled =
+            count > SURVEYED_ROWS && (!found.decimals.is_empty() || sheet.separator() == Some(Separator::Comma));
         if !is_settled {
             found.decimals.gather(row, layout);
             found.letters.gather(row);
         }
-        found.has_humidity = found.has_humidity || humidity.is_none_or(|binding| !matches!(probe.read(row, binding), Ok(None)));
+        found.has_humidity =
+            found.has_humidity || humidity.is_none_or(|binding| !matches!(probe.read(row, binding), Ok(None)));
         if let Some(cell) = status.map(|binding| row.cell(binding.index))
             && found.status_words.len() < 50
             && !found.status_words.iter().any(|word| word == cell)
@@ -112,7 +118,8 @@ impl<'a> Reader<'a> {
         // A logger without a humidity probe still writes the column.
         let is_used = |binding: &&Binding| binding.role != Role::Humidity || found.has_humidity;
         let bindings: Vec<&Binding> = layout.bindings.iter().filter(is_used).collect();
-        let mut numeric: Vec<&Binding> = bindings.iter().copied().filter(|binding| !binding::dimensions(binding.role).is_empty()).collect();
+        let mut numeric: Vec<&Binding> =
+            bindings.iter().copied().filter(|binding| !binding::dimensions(binding.role).is_empty()).collect();
         numeric.sort_by_key(|binding| !matches!(binding.role, Role::Time | Role::Cycles));
         Ok(Self {
             sheet,
@@ -120,7 +127,9 @@ impl<'a> Reader<'a> {
             request,
             numeric,
             cells: CellReader { mark, request, reserved: layout.weather.map_or(&[], weather::Format::reserved) },
-            status: layout.binding(Role::Status).map(|binding| StatusReader::new(request, binding, &found.status_words)),
+            status: layout
+                .binding(Role::Status)
+                .map(|binding| StatusReader::new(request, binding, &found.status_words)),
             filters: filter::filters(layout, request)?,
             letters: found.letters,
             batches: BTreeMap::new(),
@@ -145,10 +154,18 @@ impl<'a> Reader<'a> {
     }
 
     fn count(&mut self, row: &Row) -> Fallible<()> {
-        let most = if matches!(self.request.content, Content::Specimens | Content::Lives) { limits::SPECIMEN_ROWS } else { limits::LOG_ROWS };
+        let most = if matches!(self.request.content, Content::Specimens | Content::Lives) {
+            limits::SPECIMEN_ROWS
+        } else {
+            limits::LOG_ROWS
+        };
         self.rows_seen += 1;
         match self.rows_seen > most {
-            true => Err(self.sheet.locate(limits::exceeded(format!("{most} rows"), "thin a log out, or merge equal lives with a `count` column"), row, None)),
+            true => Err(self.sheet.locate(
+                limits::exceeded(format!("{most} rows"), "thin a log out, or merge equal lives with a `count` column"),
+                row,
+                None,
+            )),
             false => Ok(()),
         }
     }
@@ -190,7 +207,8 @@ impl<'a> Reader<'a> {
         let diagnostic = if text.hides_rows(row, width) {
             fault("a quote in this row is not closed, so it swallows the rows below", "close the quote, or remove it")
         } else if overflows || (text.separator == Separator::Spaces && row.width() != width) {
-            let help = "put a cell that holds the separator in quotes; a file with decimal commas needs semicolons or tabs between its cells";
+            let help = "put a cell that holds the separator in quotes; a file with decimal commas needs semicolons or \
+                        tabs between its cells";
             fault(format!("this row has {} cells, and the header has {width}", row.width()), help)
         } else {
             return Ok(());
@@ -210,7 +228,14 @@ impl<'a> Reader<'a> {
             // Beside initial strengths, conditions are only looked at.
             _ => self.request.required != [Role::Strength] || role == Role::Strength,
         };
-        if life == Some(None) || self.values.iter().any(|(role, value)| value.is_none() && is_needed(*role)) {
+        let mut lacking = self
+            .values
+            .iter()
+            .filter(|(role, value)| value.is_none() && is_needed(*role))
+            .map(|(role, _)| *role)
+            .peekable();
+        if life == Some(None) || lacking.peek().is_some() {
+            self.rows.lacking.extend(lacking);
             return Ok(Some(Omission::Incomplete));
         }
         if !self.layout.timestamp.is_empty() {
@@ -226,7 +251,9 @@ impl<'a> Reader<'a> {
                 names.len() - 1
             })
         });
-        self.rows.push(row, &self.values, life.flatten(), batch).map_err(|diagnostic| self.sheet.locate(diagnostic, row, None))?;
+        self.rows
+            .push(row, &self.values, life.flatten(), batch)
+            .map_err(|diagnostic| self.sheet.locate(diagnostic, row, None))?;
         Ok(None)
     }
 
@@ -235,16 +262,20 @@ impl<'a> Reader<'a> {
         self.values.clear();
         let mut is_control = false;
         for binding in &self.numeric {
-            let is_optional = !self.request.required.contains(&binding.role) && self.request.required == [Role::Strength];
+            let is_optional =
+                !self.request.required.contains(&binding.role) && self.request.required == [Role::Strength];
             let value = match self.cells.read(row, binding) {
                 // A control's "RT" or "none" is not a test condition.
                 _ if is_control && matches!(binding.role, Role::Temperature | Role::Humidity | Role::Swing) => None,
                 Err(_) if is_optional => None,
-                Err(diagnostic) if diagnostic.code == Code::Unit => return Err(self.sheet.locate(diagnostic, &self.layout.heading.row, Some(binding.index))),
+                Err(diagnostic) if diagnostic.code == Code::Unit => {
+                    return Err(self.sheet.locate(diagnostic, &self.layout.heading.row, Some(binding.index)));
+                }
                 Err(diagnostic) => return Err(self.sheet.locate(diagnostic, row, Some(binding.index))),
                 Ok(value) => value,
             };
-            let is_age = matches!(binding.role, Role::Time | Role::Cycles) && self.request.content == Content::Specimens;
+            let is_age =
+                matches!(binding.role, Role::Time | Role::Cycles) && self.request.content == Content::Specimens;
             is_control |= is_age && value.is_some_and(|value| value.number == 0.0);
             self.values.push((binding.role, value));
         }
@@ -252,16 +283,24 @@ impl<'a> Reader<'a> {
     }
 
     fn life(&mut self, row: &Row) -> Fallible<Option<(f64, f64)>> {
-        let column = |roles: [Role; 2]| self.values.iter().find(|(role, _)| roles.contains(role)).map(|(_, value)| *value);
-        let (lower, upper) = (column([Role::Time, Role::Cycles]).flatten(), column([Role::TimeUpper, Role::CyclesUpper]));
+        let column =
+            |roles: [Role; 2]| self.values.iter().find(|(role, _)| roles.contains(role)).map(|(_, value)| *value);
+        let (lower, upper) =
+            (column([Role::Time, Role::Cycles]).flatten(), column([Role::TimeUpper, Role::CyclesUpper]));
         let index = self.layout.binding(Role::Status).map(|binding| binding.index);
-        let status = self.status.as_mut().map(|reader| reader.read(row)).transpose().map_err(|diagnostic| self.sheet.locate(diagnostic, row, index))?;
+        let status = self
+            .status
+            .as_mut()
+            .map(|reader| reader.read(row))
+            .transpose()
+            .map_err(|diagnostic| self.sheet.locate(diagnostic, row, index))?;
         let is_signed = lower.is_some_and(|value| value.side != super::cell::Side::Exact);
         // Where blanks stand for failures, the sign is the more deliberate mark.
         let is_blank = index.is_some_and(|index| row.cell(index).is_empty());
         match status {
             Some(None) if !is_signed => Ok(None),
-            _ => status::life_limits(lower, upper, status.flatten().filter(|_| !(is_signed && is_blank))).map_err(|diagnostic| self.sheet.locate(diagnostic, row, None)),
+            _ => status::life_limits(lower, upper, status.flatten().filter(|_| !(is_signed && is_blank)))
+                .map_err(|diagnostic| self.sheet.locate(diagnostic, row, None)),
         }
     }
 
@@ -270,15 +309,28 @@ impl<'a> Reader<'a> {
         let text: std::borrow::Cow<'_, str> = match columns[..] {
             [only] => row.cell(only).into(),
             // A workbook's date cell carries a midnight that the time column replaces.
-            _ => columns.iter().map(|at| row.cell(*at).trim_end_matches(" 00:00:00")).collect::<Vec<_>>().join(" ").into(),
+            _ => columns
+                .iter()
+                .map(|at| row.cell(*at).trim_end_matches(" 00:00:00"))
+                .collect::<Vec<_>>()
+                .join(" ")
+                .into(),
         };
         if columns.iter().any(|at| self.cells.is_void(row.cell(*at))) {
             return Ok(None);
         }
-        let stamp = if self.layout.weather == Some(weather::Format::Epw) { weather::epw_stamp(row) } else { timestamp::parse(&text) };
+        let stamp = if self.layout.weather == Some(weather::Format::Epw) {
+            weather::epw_stamp(row)
+        } else {
+            timestamp::parse(&text)
+        };
         let unreadable = || {
             let help = "write it like 2025-08-01 13:00, or give a column of elapsed time a unit, like `time [h]`";
-            self.sheet.locate(fault(format!("`{}` is not a date and time", excerpt(&text)), help), row, columns.first().copied())
+            self.sheet.locate(
+                fault(format!("`{}` is not a date and time", excerpt(&text)), help),
+                row,
+                columns.first().copied(),
+            )
         };
         stamp.map(Some).ok_or_else(unreadable)
     }

@@ -45,7 +45,8 @@ impl CellReader<'_> {
         let listed = |entry: &Scalar| matches!(entry, Scalar::Text(text) if text == cell || (!cell.ends_with(char::is_numeric) && folded(text) == folded(cell)));
         cell.is_empty()
             || self.missing().iter().any(listed)
-            || (!cell.ends_with(|letter: char| letter.is_ascii_digit()) && is_one_of(&folded(cell), "|-|--|---|na|n/a|n.a.|nan|k.a.|///|欠測"))
+            || (!cell.ends_with(|letter: char| letter.is_ascii_digit())
+                && is_one_of(&folded(cell), "|-|--|---|na|n/a|n.a.|nan|k.a.|///|欠測"))
     }
 
     /// `None` for a cell without a value.
@@ -63,22 +64,35 @@ impl CellReader<'_> {
         };
         let signs: &[char] = if is_life { &['>', '≥', '≧', '<', '≤', '≦', '=', ' ', '\''] } else { &['\''] };
         let (text, mark) = (text.trim_start_matches(signs), self.mark_of(row, binding.index));
-        let quick = text.parse::<f64>().ok().filter(|value| value.is_finite() && (mark == DecimalMark::Point || !text.contains('.')));
-        let (written, suffix) = quick.map(|value| (value, "")).or_else(|| number::parse(text, mark)).ok_or_else(|| self.unreadable(cell, binding))?;
+        let quick = text
+            .parse::<f64>()
+            .ok()
+            .filter(|value| value.is_finite() && (mark == DecimalMark::Point || !text.contains('.')));
+        let (written, suffix) = quick
+            .map(|value| (value, ""))
+            .or_else(|| number::parse(text, mark))
+            .ok_or_else(|| self.unreadable(cell, binding))?;
         if self.missing().contains(&Scalar::Number(written)) || self.reserved.contains(&(binding.role, written)) {
             return Ok(None);
         }
         let unit = match (suffix, &binding.unit) {
             ("", Some((unit, _))) => *unit,
             ("", None) => return Err(self.no_unit(binding)),
-            (own, _) => Unit::any_case(own, binding::dimensions(binding.role)).filter(|_| own != "-").ok_or_else(|| self.unreadable(cell, binding))?,
+            (own, _) => Unit::any_case(own, binding::dimensions(binding.role))
+                .filter(|_| own != "-")
+                .ok_or_else(|| self.unreadable(cell, binding))?,
         };
         let number = unit.to_base(written);
         match self.broken_rule(binding.role, number) {
-            None => Ok(Some(Value { number: if binding.role == Role::Humidity { number.min(100.0) } else { number }, side, dimension: unit.dimension })),
+            None => Ok(Some(Value {
+                number: if binding.role == Role::Humidity { number.min(100.0) } else { number },
+                side,
+                dimension: unit.dimension,
+            })),
             Some(rule) => {
                 let fix = self.request.add(&format!("missing = [{}]", format::exact(written)));
-                let message = format!("`{}` cannot be a `{}`, which must be {rule}", excerpt(cell), binding.role.name());
+                let message =
+                    format!("`{}` cannot be a `{}`, which must be {rule}", excerpt(cell), binding.role.name());
                 Err(fault(message, format!("correct the cell or its unit; if it means \"no reading\", write {fix}")))
             }
         }
@@ -88,7 +102,9 @@ impl CellReader<'_> {
         let (holds, rule) = match role {
             _ if value.abs() > 1e30 => (false, "of a believable size"),
             Role::Humidity => ((0.0..=105.0).contains(&value), "from 0 to 105 %"),
-            Role::Temperature if self.request.is_log() => ((-90.0..=500.0).contains(&value), "from -90 to 500 °C in a series"),
+            Role::Temperature if self.request.is_log() => {
+                ((-90.0..=500.0).contains(&value), "from -90 to 500 °C in a series")
+            }
             Role::Temperature => ((-272.0..=2000.0).contains(&value), "from -272 to 2000 °C"),
             Role::Stress if self.request.content == Content::History => (true, ""),
             Role::Stress => (value > 0.0, "above zero"),
@@ -100,11 +116,17 @@ impl CellReader<'_> {
     }
 
     fn unreadable(&self, cell: &str, binding: &Binding) -> Box<Diagnostic> {
-        let (other, name) = if self.mark == DecimalMark::Point { (DecimalMark::Comma, "point") } else { (DecimalMark::Point, "comma") };
+        let (other, name) =
+            if self.mark == DecimalMark::Point { (DecimalMark::Comma, "point") } else { (DecimalMark::Point, "comma") };
         let cell = excerpt(cell);
         let help = match number::parse(&plain(&cell), other) {
-            Some((_, "")) => format!("this file is read with a decimal {name}; write all its numbers that way, or check `decimal`"),
-            _ => format!("correct the cell; if it means \"no reading\", write {}", self.request.add(&format!("missing = [{cell:?}]"))),
+            Some((_, "")) => {
+                format!("this file is read with a decimal {name}; write all its numbers that way, or check `decimal`")
+            }
+            _ => format!(
+                "correct the cell; if it means \"no reading\", write {}",
+                self.request.add(&format!("missing = [{cell:?}]"))
+            ),
         };
         fault(format!("`{cell}` is not a number, and the `{}` must be one", binding.role.name()), help)
     }
@@ -112,7 +134,15 @@ impl CellReader<'_> {
     fn no_unit(&self, binding: &Binding) -> Box<Diagnostic> {
         let usual = binding::dimensions(binding.role).first().map_or("", |dimension| dimension.symbol());
         let fix = self.request.add_to_column(binding.role, &binding.header, &format!("unit = {usual:?}"));
-        let message = format!("the column `{}` states no unit of `{}` that is known, and a unit is never guessed", binding.header, binding.role.name());
-        Diagnostic::new(Code::Unit, message, format!("put the unit in the header, like `[{usual}]`, or in the spec, like {fix}"))
+        let message = format!(
+            "the column `{}` states no unit of `{}` that is known, and a unit is never guessed",
+            binding.header,
+            binding.role.name()
+        );
+        Diagnostic::new(
+            Code::Unit,
+            message,
+            format!("put the unit in the header, like `[{usual}]`, or in the spec, like {fix}"),
+        )
     }
 }

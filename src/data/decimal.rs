@@ -34,7 +34,9 @@ impl Evidence {
     }
 
     pub fn gather(&mut self, row: &Row, layout: &Layout) {
-        for (index, cell) in row.filled().filter(|(index, _)| !row.is_typed(*index) && !layout.timestamp.contains(index)) {
+        for (index, cell) in
+            row.filled().filter(|(index, _)| !row.is_typed(*index) && !layout.timestamp.contains(index))
+        {
             let used = layout.bindings.iter().find(|binding| binding.index == index);
             let role = used.map(|binding| binding.role).filter(|role| !binding::dimensions(*role).is_empty());
             if role.is_none() && (used.is_some() || self.votes[0] != [0; 2]) {
@@ -83,8 +85,13 @@ impl Evidence {
             return Ok(presumed);
         };
         let cell = doubt.row.cell(doubt.index);
-        let message = format!("`{cell}` is ambiguous: nothing in this file says whether that is a decimal mark or a thousands separator");
-        let help = format!("write {} if the decimal mark is a comma, or `decimal = \".\"` if it is a point", request.add("decimal = \",\""));
+        let message = format!(
+            "`{cell}` is ambiguous: nothing in this file says whether that is a decimal mark or a thousands separator"
+        );
+        let help = format!(
+            "write {} if the decimal mark is a comma, or `decimal = \".\"` if it is a point",
+            request.add("decimal = \",\"")
+        );
         Err(sheet.locate(fault(message, help), &doubt.row, Some(doubt.index)))
     }
 

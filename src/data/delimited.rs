@@ -40,9 +40,15 @@ pub struct Text<'a> {
 }
 
 /// Tries each separator, and keeps the one under which the headers and the rows fit best.
-pub fn best_split<'a>(text: &'a str, file: &'a str, encoding: &'static Encoding, request: Request<'_>) -> Fallible<(Sheet<'a>, Layout)> {
+pub fn best_split<'a>(
+    text: &'a str,
+    file: &'a str,
+    encoding: &'static Encoding,
+    request: Request<'_>,
+) -> Fallible<(Sheet<'a>, Layout)> {
     let start = text.get(..text.floor_char_boundary(2000)).unwrap_or_default().trim_start();
-    if start.contains('\0') || ["<?xml", "<!DOCTYPE", "<html", "%PDF", "{\""].iter().any(|sign| start.starts_with(sign)) {
+    if start.contains('\0') || ["<?xml", "<!DOCTYPE", "<html", "%PDF", "{\""].iter().any(|sign| start.starts_with(sign))
+    {
         let help = "open it in a spreadsheet program and save it as CSV or XLSX";
         return Err(fault(format!("`{file}` is neither a text table nor a workbook"), help).at(Place::file(file)));
     }
@@ -72,7 +78,8 @@ impl Text<'_> {
             row.line += crate::diagnostic::line_breaks(&bytes[row.span.start..start]) as u32;
             let Some(length) = splitter.split(self.text.get(start..).unwrap_or_default(), &mut row) else {
                 let what = format!("{} columns or {} MiB in one row", limits::COLUMNS, limits::ROW_BYTES >> 20);
-                let diagnostic = limits::exceeded(what, "check for a quote that is never closed, and that the file is a table");
+                let diagnostic =
+                    limits::exceeded(what, "check for a quote that is never closed, and that the file is a table");
                 return Err(diagnostic.at(Place::within(self.file, self.text, start..start)));
             };
             row.span = start..start + length;
@@ -130,7 +137,8 @@ impl Splitter {
         if self.separator == Separator::Spaces {
             return split_at_spaces(text, row);
         }
-        let (mut outcome, read, mut written, mut cells) = self.csv.read_record(text.as_bytes(), &mut self.output, &mut self.ends);
+        let (mut outcome, read, mut written, mut cells) =
+            self.csv.read_record(text.as_bytes(), &mut self.output, &mut self.ends);
         if outcome == ReadRecordResult::InputEmpty {
             let last = self.csv.read_record(&[], &mut self.output[written..], &mut self.ends[cells..]);
             (outcome, written, cells) = (last.0, written + last.2, cells + last.3);

@@ -30,7 +30,8 @@ impl Header {
         // A lone letter after a space is more often a symbol (Stress S, Time A) than a unit.
         let last_word = outside.rsplit(' ').next().filter(|word| word.len() > 1 || matches!(*word, "%" | "h"));
         let glued = outside.find(['°', '%']).map(|at| &outside[at..]);
-        let endings = [last_word, after("/"), after(","), after(" in "), outside.rsplit_once('_').map(|split| split.1), glued];
+        let endings =
+            [last_word, after("/"), after(","), after(" in "), outside.rsplit_once('_').map(|split| split.1), glued];
         Self {
             name: folded(outside.split([',', '/']).next().unwrap_or_default()),
             whole: folded(&plain),
@@ -56,10 +57,17 @@ impl Header {
     /// Whether the spec's `name` means this header, with or without its unit.
     pub fn answers_to(&self, name: &str) -> bool {
         let name = folded(name);
-        let is_unit = |rest: &str| Unit::any_case(&bare(rest.trim_start_matches([' ', '_', ',', '/']).trim_start_matches("in ")), &Dimension::ALL).is_some();
+        let is_unit = |rest: &str| {
+            Unit::any_case(
+                &bare(rest.trim_start_matches([' ', '_', ',', '/']).trim_start_matches("in ")),
+                &Dimension::ALL,
+            )
+            .is_some()
+        };
         let after_name = self.whole.strip_prefix(&name).filter(|rest| !rest.starts_with(char::is_alphanumeric));
         let with_unit_row = name.strip_prefix(&self.whole).is_some_and(|rest| rest.contains(OPENING) && is_unit(rest));
-        !self.whole.is_empty() && (self.whole == name || self.name == name || after_name.is_some_and(is_unit) || with_unit_row)
+        !self.whole.is_empty()
+            && (self.whole == name || self.name == name || after_name.is_some_and(is_unit) || with_unit_row)
     }
 }
 

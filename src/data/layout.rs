@@ -61,7 +61,8 @@ pub fn fit(sheet: &Sheet<'_>, request: Request<'_>) -> Fit {
         return Fit::default();
     };
     let (body, width) = (&rows[heading.rows_above..], heading.headers.len());
-    let regular = body.iter().take(LOOK_AHEAD).filter(|row| row.width() == width || (row.width() > 1 && row.width() < width));
+    let regular =
+        body.iter().take(LOOK_AHEAD).filter(|row| row.width() == width || (row.width() > 1 && row.width() < width));
     let regular_share = regular.count() as f64 / body.len().clamp(1, LOOK_AHEAD) as f64;
     let is_explicit = sheet.separator() != Some(Separator::Spaces);
     if splits_one_header(sheet, &heading) {
@@ -89,7 +90,8 @@ fn splits_one_header(sheet: &Sheet<'_>, heading: &Heading) -> bool {
 pub fn has_required_columns(sheet: &Sheet<'_>, request: Request<'_>) -> bool {
     let rows = sheet.head().unwrap_or_default();
     let named = heading(&rows, request).map(|heading| named_columns(&heading.headers, request)).unwrap_or_default();
-    !named.is_empty() && request.required.iter().all(|role| named.contains_key(role) || binding::is_by_position(*role, request))
+    !named.is_empty()
+        && request.required.iter().all(|role| named.contains_key(role) || binding::is_by_position(*role, request))
 }
 
 pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
@@ -98,7 +100,10 @@ pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
         return Ok(weather::epw_layout(&rows));
     }
     let Some(heading) = heading(&rows, request) else {
-        let empty = fault("this table has no rows of numbers", "check that it is the right file and sheet, and that the export is complete");
+        let empty = fault(
+            "this table has no rows of numbers",
+            "check that it is the right file and sheet, and that the export is complete",
+        );
         return Err(empty.at(sheet.file().map(Place::file).unwrap_or_default()));
     };
     let weather = weather::is_tmy3(&heading.headers).then_some(weather::Format::Tmy3);
@@ -117,28 +122,53 @@ fn heading(rows: &[Row], request: Request<'_>) -> Option<Heading> {
     by_names(rows, request).or_else(|| by_shape(rows))
 }
 
+/// How many wanted columns a row names; better is greater.
+#[derive(PartialEq, PartialOrd)]
+struct Merit {
+    required: usize,
+    units: usize,
+    all: usize,
+}
+
+fn merit(heading: &Heading, request: Request<'_>) -> Merit {
+    let named = named_columns(&heading.headers, request);
+    Merit {
+        required: request
+            .required
+            .iter()
+            .filter(|role| named.contains_key(role) || binding::is_by_position(**role, request))
+            .count(),
+        units: named.values().filter(|at| heading.headers[**at].unit(&Dimension::ALL).is_some()).count(),
+        all: named.len(),
+    }
+}
+
 /// The row that names the most roles and has numbers beneath them.
 fn by_names(rows: &[Row], request: Request<'_>) -> Option<Heading> {
     let mut best: Option<(Heading, Vec<usize>)> = None;
-    let has_numbers = |rows: &[Row], columns: &[usize]| rows.iter().any(|row| columns.iter().any(|at| looks_numeric(row.cell(*at))));
+    let has_numbers =
+        |rows: &[Row], columns: &[usize]| rows.iter().any(|row| columns.iter().any(|at| looks_numeric(row.cell(*at))));
     for (index, row) in rows.iter().enumerate() {
-        if row.filled().all(|(_, cell)| looks_numeric(cell)) || (best.is_some() && row.cells().any(looks_numeric)) {
+        let belongs_to_best =
+            best.as_ref().is_some_and(|(heading, _)| index < heading.rows_above || row.cells().any(looks_numeric));
+        if belongs_to_best || row.filled().all(|(_, cell)| looks_numeric(cell)) {
             continue;
         }
         let heading = heading_at(rows, index);
         let columns: Vec<usize> = named_columns(&heading.headers, request).into_values().collect();
         let below = &rows[heading.rows_above..rows.len().min(heading.rows_above + LOOK_AHEAD)];
         // A title stands above a wider row of words; a header never does.
-        let is_title = below.first().is_some_and(|next| !next.cells().any(looks_numeric) && next.filled().count() > row.filled().count());
+        let is_title = below
+            .first()
+            .is_some_and(|next| !next.cells().any(looks_numeric) && next.filled().count() > row.filled().count());
         if is_title || !has_numbers(below, &columns) {
             continue;
         }
-        let units = |heading: &Heading, columns: &[usize]| columns.iter().filter(|at| heading.headers[**at].unit(&Dimension::ALL).is_some()).count();
         // A second block of values must not hide the first, so a later row has to be plainly better.
         let is_better = best.as_ref().is_none_or(|(earlier, earlier_columns)| {
             let between = &rows[earlier.rows_above.min(index)..index];
-            let (new, old) = ((columns.len(), units(&heading, &columns)), (earlier_columns.len(), units(earlier, earlier_columns)));
-            let is_preamble = old.1 == 0 || old.0 < request.required.len();
+            let (new, old) = (merit(&heading, request), merit(earlier, request));
+            let is_preamble = old.units == 0 || old.required < request.required.len();
             (new > old && is_preamble) || (new >= old && !has_numbers(between, earlier_columns))
         });
         if is_better {
@@ -159,7 +189,11 @@ fn by_shape(rows: &[Row]) -> Option<Heading> {
     };
     Some(match rows[..first].iter().rposition(|row| !is_subheader(row)) {
         Some(index) => heading_at(rows, index),
-        None => Heading { row: Row { line: rows[first].line, span: rows[first].span.clone(), ..Row::default() }, headers: vec![Header::default(); rows[first].width()], rows_above: first },
+        None => Heading {
+            row: Row { line: rows[first].line, span: rows[first].span.clone(), ..Row::default() },
+            headers: vec![Header::default(); rows[first].width()],
+            rows_above: first,
+        },
     })
 }
 
@@ -182,7 +216,12 @@ fn heading_at(rows: &[Row], index: usize) -> Heading {
 /// A row of units, or of notes on what the columns are.
 fn is_subheader(row: &Row) -> bool {
     let is_unit = |cell: &str| cell != "-" && Unit::any_case(&bare(cell), &Dimension::ALL).is_some();
-    let is_note = |cell: &str| is_unit(cell) || vocabulary::is_quality_note(cell) || (cell.starts_with('[') && cell.ends_with(']'));
-    !row.cells().any(|cell| looks_numeric(cell) && !cell.starts_with('(')) && row.cells().any(is_note)
-        && !row.cells().any(|cell| cell.len() > 8 && vocabulary::usual_role(&Header::new(cell)).is_some() && !is_unit(cell))
+    let is_note = |cell: &str| {
+        is_unit(cell) || vocabulary::is_quality_note(cell) || (cell.starts_with('[') && cell.ends_with(']'))
+    };
+    !row.cells().any(|cell| looks_numeric(cell) && !cell.starts_with('('))
+        && row.cells().any(is_note)
+        && !row
+            .cells()
+            .any(|cell| cell.len() > 8 && vocabulary::usual_role(&Header::new(cell)).is_some() && !is_unit(cell))
 }

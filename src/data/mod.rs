@@ -42,7 +42,9 @@ pub enum Content {
     Lives,
     /// Loads in order, of either sign.
     History,
-    Log { max_gap: Option<Hours> },
+    Log {
+        max_gap: Option<Hours>,
+    },
 }
 
 /// The columns that the caller wants, and the spec's word on how to read them.
@@ -67,8 +69,11 @@ impl Request<'_> {
 
     /// The fix that adds `setting` to the `data` key.
     fn add(&self, setting: &str) -> String {
-        let table = self.options.file.as_ref().map_or("header = …, rows = …".to_owned(), |file| format!("file = {file:?}"));
-        format!("`{} = {{ {table}, {setting} }}`", self.key.last())
+        // Pasted whole over a key with other settings, it would drop them.
+        match self.options.file.as_ref().filter(|_| self.options.is_only_a_file()) {
+            Some(file) => format!("`{} = {{ file = {file:?}, {setting} }}`", self.key.last()),
+            None => format!("`{setting}` in `{}`", self.key),
+        }
     }
 
     /// The fix that gives the column headed `header` a `setting`.
@@ -128,22 +133,34 @@ fn encodings(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<&'static Encodi
         return Ok(decode::candidates(bytes));
     };
     let usual = ["utf-8", "utf-16le", "windows-1252", "shift_jis"];
-    let unknown = || fault(format!("unknown encoding `{label}`"), suggestion(label, &usual)).on(&request.key.join("encoding"));
+    let unknown =
+        || fault(format!("unknown encoding `{label}`"), suggestion(label, &usual)).on(&request.key.join("encoding"));
     decode::named(label).map(|encoding| vec![encoding]).ok_or_else(unknown)
 }
 
 fn read_workbook(bytes: &[u8], name: &str, request: Request<'_>) -> Result<rows::Rows, Vec<Diagnostic>> {
     let sheets = workbook::sheets(bytes, name, request).map_err(|diagnostic| vec![*diagnostic])?;
-    let titles = |sheets: &[&Sheet<'_>]| sheets.iter().filter_map(|sheet| sheet.title()).map(str::to_owned).collect::<Vec<_>>();
+    let titles =
+        |sheets: &[&Sheet<'_>]| sheets.iter().filter_map(|sheet| sheet.title()).map(str::to_owned).collect::<Vec<_>>();
     let all: Vec<&Sheet<'_>> = sheets.iter().collect();
     let fitting: Vec<&Sheet<'_>> = sheets.iter().filter(|sheet| layout::has_required_columns(sheet, request)).collect();
     let sheet = match (&fitting[..], &all[..]) {
         ([only], _) | ([], [only]) => only,
-        ([], []) => return Err(vec![*fault(format!("`{name}` has no filled cell"), "check that it is the right file and sheet")]),
+        ([], []) => {
+            return Err(vec![*fault(
+                format!("`{name}` has no filled cell"),
+                "check that it is the right file and sheet",
+            )]);
+        }
         (several, _) => {
-            let (count, choices) = if several.is_empty() { ("no sheet", titles(&all)) } else { ("more than one sheet", titles(several)) };
-            let message = format!("{count} of `{name}` has the columns that are needed; look at {}", quoted_list(&choices));
-            let help = format!("name the sheet: {}", request.add(&format!("sheet = {:?}", choices.first().map_or("", String::as_str))));
+            let (count, choices) =
+                if several.is_empty() { ("no sheet", titles(&all)) } else { ("more than one sheet", titles(several)) };
+            let message =
+                format!("{count} of `{name}` has the columns that are needed; look at {}", quoted_list(&choices));
+            let help = format!(
+                "name the sheet: {}",
+                request.add(&format!("sheet = {:?}", choices.first().map_or("", String::as_str)))
+            );
             return Err(vec![*fault(message, help)]);
         }
     };

@@ -45,7 +45,10 @@ pub fn parse(text: &str, mark: DecimalMark) -> Option<(f64, &str)> {
 fn exponent(text: &str) -> (Option<i32>, &str) {
     let times_ten = || text.trim_start().strip_prefix(['×', 'x', '*', '·'])?.trim_start().strip_prefix("10^");
     let read = |power: &'_ str| {
-        let length = power.char_indices().take_while(|(at, letter)| letter.is_ascii_digit() || (*at == 0 && matches!(letter, '+' | '-'))).count();
+        let length = power
+            .char_indices()
+            .take_while(|(at, letter)| letter.is_ascii_digit() || (*at == 0 && matches!(letter, '+' | '-')))
+            .count();
         Some((power[..length].parse().ok()?, power.len() - length))
     };
     match text.strip_prefix(['e', 'E']).or_else(times_ten).and_then(read) {
@@ -63,8 +66,14 @@ mod tests {
     #[test]
     fn reads_the_usual_spellings() {
         let cases = [
-            ("1,234.5", Point, 1234.5), ("1.234,5", Comma, 1234.5), ("1 234,5", Comma, 1234.5), ("1'234.5", Point, 1234.5),
-            ("-,5", Comma, -0.5), ("1,5E+03", Comma, 1500.0), ("2.5×10^6", Point, 2.5e6), ("10^7", Point, 1e7),
+            ("1,234.5", Point, 1234.5),
+            ("1.234,5", Comma, 1234.5),
+            ("1 234,5", Comma, 1234.5),
+            ("1'234.5", Point, 1234.5),
+            ("-,5", Comma, -0.5),
+            ("1,5E+03", Comma, 1500.0),
+            ("2.5×10^6", Point, 2.5e6),
+            ("10^7", Point, 1e7),
         ];
         for (text, mark, expected) in cases {
             assert_eq!(parse(text, mark), Some((expected, "")), "{text}");

@@ -1,6 +1,6 @@
 //! Collects the rows that were read, and makes the checks that need all of them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::binding::{self, Binding};
 use super::cell::Value;
@@ -32,6 +32,8 @@ pub struct Rows {
     pub table: Table,
     pub stamps: Vec<Stamp>,
     left_out: BTreeMap<Omission, LeftOut>,
+    /// The roles whose cells were empty in rows that are left out.
+    pub lacking: BTreeSet<Role>,
     is_typical_year: bool,
     /// The order that the timestamp's header spells out.
     order_hint: Option<DateOrder>,
@@ -41,9 +43,19 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn new(sheet: &Sheet<'_>, layout: &Layout, bindings: &[&Binding], mark: DecimalMark, request: Request<'_>) -> Self {
+    pub fn new(
+        sheet: &Sheet<'_>,
+        layout: &Layout,
+        bindings: &[&Binding],
+        mark: DecimalMark,
+        request: Request<'_>,
+    ) -> Self {
         let headers = &layout.heading.headers;
-        let stamp_columns = layout.timestamp.iter().map(|at| ColumnReading { role: Role::Timestamp.name(), header: headers[*at].text.clone(), unit: None });
+        let stamp_columns = layout.timestamp.iter().map(|at| ColumnReading {
+            role: Role::Timestamp.name(),
+            header: headers[*at].text.clone(),
+            unit: None,
+        });
         let value_columns = bindings.iter().map(|binding| ColumnReading {
             role: binding.role.name(),
             header: binding.header.clone(),
@@ -59,15 +71,23 @@ impl Rows {
             separator: text.filter(|_| headers.len() > 1).map(|text| text.separator.name().to_owned()),
             decimal: text.map(|_| keyword(mark)),
             columns: stamp_columns.chain(value_columns).collect(),
-            unused_columns: (0..headers.len()).filter(|at| !is_used(at)).map(|at| headers[at].text.clone()).filter(|text| !text.is_empty()).collect(),
+            unused_columns: (0..headers.len())
+                .filter(|at| !is_used(at))
+                .map(|at| headers[at].text.clone())
+                .filter(|text| !text.is_empty())
+                .collect(),
             ..Reading::default()
         };
         let notes = layout.timestamp.first().map_or(&[][..], |at| &headers[*at].bracketed);
-        let order_hint = notes.iter().find(|note| ["yy", "jj"].iter().any(|year| note.to_lowercase().contains(year))).and_then(|note| DateOrder::of_pattern(note));
+        let order_hint = notes
+            .iter()
+            .find(|note| ["yy", "jj"].iter().any(|year| note.to_lowercase().contains(year)))
+            .and_then(|note| DateOrder::of_pattern(note));
         Self {
             table: Table { reading, measure: bindings.iter().find_map(|binding| binding.measure), ..Table::default() },
             stamps: Vec::new(),
             left_out: BTreeMap::new(),
+            lacking: BTreeSet::new(),
             is_typical_year: layout.weather.is_some(),
             order_hint,
             stands_out: Vec::new(),
@@ -79,14 +99,23 @@ impl Rows {
         self.left_out.entry(omission).or_insert_with(|| LeftOut::new(omission.reason())).add(line);
     }
 
-    pub fn push(&mut self, row: &Row, values: &[(Role, Option<Value>)], life: Option<(f64, f64)>, batch: Option<usize>) -> Fallible<()> {
+    pub fn push(
+        &mut self,
+        row: &Row,
+        values: &[(Role, Option<Value>)],
+        life: Option<(f64, f64)>,
+        batch: Option<usize>,
+    ) -> Fallible<()> {
         let table = &mut self.table;
         let mut put = |role, number| table.columns.entry(role).or_default().push(number);
         for (role, value) in values {
             if let Some(value) = value
                 && *table.dimensions.entry(*role).or_insert(value.dimension) != value.dimension
             {
-                return Err(fault(format!("this `{}` is {}, unlike those above it", role.name(), value.dimension.noun()), "use one kind of unit in a column"));
+                return Err(fault(
+                    format!("this `{}` is {}, unlike those above it", role.name(), value.dimension.noun()),
+                    "use one kind of unit in a column",
+                ));
             }
             match (role, life) {
                 (Role::TimeUpper | Role::CyclesUpper, Some(_)) => {}
@@ -101,7 +130,8 @@ impl Rows {
             put(Role::Batch, batch as f64);
         }
         if table.has(Role::Strength) {
-            let look = (row.filled().count(), row.filled().next().is_some_and(|(_, cell)| cell.contains(char::is_numeric)));
+            let look =
+                (row.filled().count(), row.filled().next().is_some_and(|(_, cell)| cell.contains(char::is_numeric)));
             self.stands_out.push(look.0 < self.last_look.0 || (self.last_look.1 && !look.1));
             self.last_look = look;
         }
@@ -110,9 +140,14 @@ impl Rows {
     }
 
     pub fn finish(mut self, request: Request<'_>) -> Fallible<Table> {
+        if let Some(skipped) = self.left_out.get_mut(&Omission::Incomplete).filter(|_| !self.lacking.is_empty()) {
+            skipped.reason =
+                format!("no {}", self.lacking.iter().map(|role| role.name()).collect::<Vec<_>>().join(" or no "));
+        }
         let whole_file = self.table.reading.file.as_deref().map(Place::file).unwrap_or_default();
         if self.table.len() == 0 {
-            let reasons: Vec<String> = self.left_out.values().map(|rows| format!("; {}: {}", rows.where_text(), rows.reason)).collect();
+            let reasons: Vec<String> =
+                self.left_out.values().map(|rows| format!("; {}: {}", rows.where_text(), rows.reason)).collect();
             let help = "check the file, and `where` and `columns` if the spec has them";
             return Err(fault(format!("no row of this table can be used{}", reasons.concat()), help).at(whole_file));
         }
@@ -120,11 +155,18 @@ impl Rows {
         self.refuse_unlabelled_mean(request)?;
         if request.is_log() {
             let first = self.table.place(0);
-            self.resolve_steps(request).map_err(|diagnostic| if diagnostic.key.0.is_empty() { diagnostic.at(first) } else { diagnostic })?;
+            self.resolve_steps(request)
+                .map_err(|diagnostic| if diagnostic.key.0.is_empty() { diagnostic.at(first) } else { diagnostic })?;
         }
         if let Some(skipped) = self.left_out.get(&Omission::Incomplete) {
-            let message = format!("{} left out for lack of a needed value: {}", counted(skipped.count, "row"), skipped.where_text());
-            self.warn(Code::RowsSkipped, message, "fill them in, or waive this with the reason why they are empty", skipped.lines[0]);
+            let message =
+                format!("{} left out ({}): {}", counted(skipped.count, "row"), skipped.reason, skipped.where_text());
+            self.warn(
+                Code::RowsSkipped,
+                message,
+                "fill them in, or waive this with the reason why they are empty",
+                skipped.lines[0],
+            );
         }
         self.table.reading.rows_used = self.table.len();
         self.table.reading.rows_left_out = self.left_out.into_values().collect();
@@ -139,14 +181,28 @@ impl Rows {
 
     /// Spreadsheets export 85 % as 0.85, which would read as dry air.
     fn refuse_fractions(&self, request: Request<'_>) -> Fallible<()> {
-        for role in [Role::Humidity, Role::Strength].into_iter().filter(|role| request.required != [Role::Strength] || *role == Role::Strength) {
+        for role in [Role::Humidity, Role::Strength]
+            .into_iter()
+            .filter(|role| request.required != [Role::Strength] || *role == Role::Strength)
+        {
             let highest = self.table.column(role).iter().copied().fold(0.0, f64::max);
             let is_given = binding::setting(role, request).is_some_and(|column| column.unit.is_some());
-            if self.table.dimensions.get(&role) == Some(&Dimension::Percent) && highest > 0.0 && highest <= 1.5 && !is_given {
-                let header = self.table.reading.columns.iter().find(|column| column.role == role.name()).map_or("", |column| &column.header);
+            if self.table.dimensions.get(&role) == Some(&Dimension::Percent)
+                && highest > 0.0
+                && highest <= 1.5
+                && !is_given
+            {
+                let header = self
+                    .table
+                    .reading
+                    .columns
+                    .iter()
+                    .find(|column| column.role == role.name())
+                    .map_or("", |column| &column.header);
                 let fix = request.add_to_column(role, header, "unit = \"fraction\"");
                 let message = format!("no `{}` here is above 1.5 %, so they look like fractions of 1", role.name());
-                return Err(fault(message, format!("if 0.85 means 85 %, write {fix}; if not, `unit = \"%\"`")).at(self.table.place(0)));
+                return Err(fault(message, format!("if 0.85 means 85 %, write {fix}; if not, `unit = \"%\"`"))
+                    .at(self.table.place(0)));
             }
         }
         Ok(())
@@ -170,8 +226,18 @@ impl Rows {
         };
         let steps = steps::resolve(&stamps, &self.table.lines, self.is_typical_year, self.order_hint, request)?;
         if let Some(first) = steps.gaps.lines.first() {
-            let message = format!("this log, with a usual step of {}, has {}: before {}", Hours(steps.median), counted(steps.gaps.count, "gap"), steps.gaps.where_text());
-            self.warn(Code::SeriesGap, message, "the missing time is left out; check that it was no harsher than the rest, or set `max_gap`", *first);
+            let message = format!(
+                "this log, with a usual step of {}, has {}: before {}",
+                Hours(steps.median),
+                counted(steps.gaps.count, "gap"),
+                steps.gaps.where_text()
+            );
+            self.warn(
+                Code::SeriesGap,
+                message,
+                "the missing time is left out; check that it was no harsher than the rest, or set `max_gap`",
+                *first,
+            );
         }
         self.table.reading.date_order = steps.order.map(|order| order.name().to_owned());
         self.table.columns.insert(Role::Timestamp, steps.hours);

@@ -57,7 +57,8 @@ impl Row {
 
     /// Blank, or a ruled line.
     fn is_blank(&self) -> bool {
-        self.cells().all(|cell| cell.is_empty() || (cell.len() > 2 && cell.bytes().all(|byte| b"-=_:+*".contains(&byte))))
+        self.cells()
+            .all(|cell| cell.is_empty() || (cell.len() > 2 && cell.bytes().all(|byte| b"-=_:+*".contains(&byte))))
     }
 }
 
@@ -70,7 +71,7 @@ pub enum Sheet<'a> {
 impl<'a> Sheet<'a> {
     pub fn inline(request: Request<'a>) -> Fallible<Self> {
         let (Some(header), Some(body)) = (&request.options.header, &request.options.rows) else {
-            let help = format!("write {}, or both `header` and `rows`", request.add("file = \"lab.csv\"").replace("header = …, rows = …, ", ""));
+            let help = "give `file = \"lab.csv\"`, or both `header` and `rows`";
             return Err(fault("this table names no file and has no rows", help));
         };
         let header: Vec<Scalar> = header.iter().cloned().map(Scalar::Text).collect();
@@ -140,9 +141,14 @@ impl<'a> Sheet<'a> {
         match self {
             Self::Text(text) => diagnostic.at(text.place(row, index)),
             Self::Workbook { file, title, .. } => {
-                let cell = index.map_or(format!("row {}", row.line), |index| format!("cell {}{}", letters(index), row.line));
+                let cell =
+                    index.map_or(format!("row {}", row.line), |index| format!("cell {}{}", letters(index), row.line));
                 diagnostic.message += &format!(" (sheet `{title}`, {cell})");
-                diagnostic.at(Place { line: Some(row.line as usize), column: index.map(|index| index + 1), ..Place::file(file) })
+                diagnostic.at(Place {
+                    line: Some(row.line as usize),
+                    column: index.map(|index| index + 1),
+                    ..Place::file(file)
+                })
             }
             Self::Inline { key, .. } => {
                 let list = row.line.checked_sub(1).map_or(key.join("header"), |at| key.join("rows").join(at));

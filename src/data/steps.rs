@@ -17,14 +17,34 @@ pub struct Steps {
     pub order: Option<DateOrder>,
 }
 
-pub fn resolve(stamps: &[Stamp], lines: &[u32], is_typical_year: bool, hint: Option<DateOrder>, request: Request<'_>) -> Fallible<Steps> {
+pub fn resolve(
+    stamps: &[Stamp],
+    lines: &[u32],
+    is_typical_year: bool,
+    hint: Option<DateOrder>,
+    request: Request<'_>,
+) -> Fallible<Steps> {
     let given = request.options.date_format.as_ref().map(|pattern| {
-        let unknown = || fault(format!("`{pattern}` does not say in which order a date's parts come"), "write it like \"DD.MM.YYYY\" or \"MM/DD/YY\"");
+        let unknown = || {
+            fault(
+                format!("`{pattern}` does not say in which order a date's parts come"),
+                "write it like \"DD.MM.YYYY\" or \"MM/DD/YY\"",
+            )
+        };
         DateOrder::of_pattern(pattern).ok_or_else(|| unknown().on(&request.key.join("date_format")))
     });
     let is_open = stamps.iter().any(Stamp::is_open);
-    let orders = given.transpose()?.or(hint).or((!is_open).then_some(DateOrder::YearFirst)).map_or(DateOrder::ALL.to_vec(), |order| vec![order]);
-    let mut readings: Vec<Steps> = orders.iter().filter_map(|order| Some(Steps { order: is_open.then_some(*order), ..under(*order, stamps, lines, is_typical_year, request)? })).collect();
+    let orders = given
+        .transpose()?
+        .or(hint)
+        .or((!is_open).then_some(DateOrder::YearMonthDay))
+        .map_or(DateOrder::ALL.to_vec(), |order| vec![order]);
+    let mut readings: Vec<Steps> = orders
+        .iter()
+        .filter_map(|order| {
+            Some(Steps { order: is_open.then_some(*order), ..under(*order, stamps, lines, is_typical_year, request)? })
+        })
+        .collect();
     // Nobody logs once a year: such steps come from reading days as years.
     let rank = |steps: &Steps| (steps.median > 32.0 * HOURS_PER_DAY, steps.irregular);
     readings.sort_by_key(rank);
@@ -35,26 +55,44 @@ pub fn resolve(stamps: &[Stamp], lines: &[u32], is_typical_year: bool, hint: Opt
     };
     let differs = |other: &Steps| best.hours.iter().zip(&other.hours).any(|(one, two)| (one - two).abs() > 1e-6);
     if readings.any(|other| rank(&other) == rank(&best) && differs(&other)) {
-        let help = format!("write {} for day first, or \"MM/DD/YYYY\" for month first", request.add("date_format = \"DD/MM/YYYY\""));
-        return Err(fault("the dates of this log are ambiguous: day first and month first both give regular steps", help));
+        let help = format!(
+            "write {} for day first, or \"MM/DD/YYYY\" for month first",
+            request.add("date_format = \"DD/MM/YYYY\"")
+        );
+        return Err(fault(
+            "the dates of this log are ambiguous: day first and month first both give regular steps",
+            help,
+        ));
     }
     if best.median <= 0.0 || 2 * best.irregular > stamps.len() + 2 && best.gaps.count * 2 < best.irregular {
         let fix = request.add("columns.timestamp = [\"Date\", \"Time\"]");
-        let help = format!("a log needs samples at different times, in order; if the time of day has its own column, write {fix}");
+        let help = format!(
+            "a log needs samples at different times, in order; if the time of day has its own column, write {fix}"
+        );
         return Err(fault("the timestamps of this log do not advance from row to row", help));
     }
     Ok(best)
 }
 
-fn under(order: DateOrder, stamps: &[Stamp], lines: &[u32], is_typical_year: bool, request: Request<'_>) -> Option<Steps> {
+fn under(
+    order: DateOrder,
+    stamps: &[Stamp],
+    lines: &[u32],
+    is_typical_year: bool,
+    request: Request<'_>,
+) -> Option<Steps> {
     // A typical year takes its months from different years.
-    let year = is_typical_year.then(|| if stamps.iter().any(|stamp| stamp.calendar(order)[1..] == [2, 29]) { 2000 } else { 2001 });
+    let year = is_typical_year
+        .then(|| if stamps.iter().any(|stamp| stamp.calendar(order)[1..] == [2, 29]) { 2000 } else { 2001 });
     let mut today = ([0; 3], 0.0);
     let mut hours = Vec::with_capacity(stamps.len());
     for stamp in stamps {
         if stamp.date != today.0 {
             let [own_year, month, day] = stamp.calendar(order);
-            today = (stamp.date, if stamp.date == [0; 3] { 0.0 } else { day_start([year.unwrap_or(own_year), month, day])? });
+            today = (
+                stamp.date,
+                if stamp.date == [0; 3] { 0.0 } else { day_start([year.unwrap_or(own_year), month, day])? },
+            );
         }
         hours.push(today.1 + stamp.hours);
     }

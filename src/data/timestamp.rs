@@ -4,19 +4,20 @@ use jiff::civil::Date;
 
 use crate::text::plain;
 
-const MONTHS: [&str; 12] = ["jan", "feb", "mar mär mrz", "apr", "may mai", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec dez"];
+const MONTHS: [&str; 12] =
+    ["jan", "feb", "mar mär mrz", "apr", "may mai", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec dez"];
 /// 1970-01-01 as a spreadsheet's day number.
 const SERIAL_OF_1970: f64 = 25569.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DateOrder {
-    DayFirst,
-    MonthFirst,
-    YearFirst,
+    DayMonthYear,
+    MonthDayYear,
+    YearMonthDay,
 }
 
 impl DateOrder {
-    pub const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearFirst];
+    pub const ALL: [Self; 3] = [Self::DayMonthYear, Self::MonthDayYear, Self::YearMonthDay];
 
     pub fn name(self) -> &'static str {
         ["day first", "month first", "year first"][self as usize]
@@ -26,9 +27,9 @@ impl DateOrder {
     pub fn of_pattern(pattern: &str) -> Option<Self> {
         let letters = pattern.to_lowercase();
         match letters.trim_start_matches(['%', '-', ' ']).chars().next()? {
-            'd' | 't' | 'e' => Some(Self::DayFirst),
-            'm' | 'b' => Some(Self::MonthFirst),
-            'y' | 'j' | 'f' => Some(Self::YearFirst),
+            'd' | 't' | 'e' => Some(Self::DayMonthYear),
+            'm' | 'b' => Some(Self::MonthDayYear),
+            'y' | 'j' | 'f' => Some(Self::YearMonthDay),
             _ => None,
         }
     }
@@ -52,9 +53,9 @@ impl Stamp {
         let [first, second, third] = self.date;
         let [year, month, day] = match order {
             _ if first > 31 => self.date,
-            DateOrder::YearFirst => self.date,
-            DateOrder::DayFirst => [third, second, first],
-            DateOrder::MonthFirst => [third, first, second],
+            DateOrder::YearMonthDay => self.date,
+            DateOrder::DayMonthYear => [third, second, first],
+            DateOrder::MonthDayYear => [third, first, second],
         };
         [if year < 100 { year + if year < 70 { 2000 } else { 1900 } } else { year }, month, day]
     }
@@ -149,8 +150,11 @@ fn spelt_out(text: &str) -> Option<Stamp> {
         let run = |text: &str, test: fn(char) -> bool| text.find(|letter| !test(letter)).unwrap_or(text.len());
         let after = &rest[letter.len_utf8()..];
         let length = match letter {
-            '0'..='9' => Some(run(rest, |letter| letter.is_ascii_digit())).filter(|length| fields.push_digits(&rest[..*length]).is_some())?,
-            _ if letter.is_alphabetic() => Some(run(rest, char::is_alphabetic)).filter(|length| fields.push_word(&rest[..*length]).is_some())?,
+            '0'..='9' => Some(run(rest, |letter| letter.is_ascii_digit()))
+                .filter(|length| fields.push_digits(&rest[..*length]).is_some())?,
+            _ if letter.is_alphabetic() => {
+                Some(run(rest, char::is_alphabetic)).filter(|length| fields.push_word(&rest[..*length]).is_some())?
+            }
             '.' | ',' if fields.count == 6 => {
                 let length = run(after, |letter| letter.is_ascii_digit());
                 fields.fraction += format!("0.{}", &after[..length]).parse::<f64>().ok()?;
@@ -158,7 +162,11 @@ fn spelt_out(text: &str) -> Option<Stamp> {
             }
             '+' | '-' if fields.count >= 5 && (letter == '+' || text.contains(':')) => {
                 let offset: u16 = after.replace(':', "").trim().parse().ok()?;
-                let hours = if after.len() <= 2 { f64::from(offset) } else { f64::from(offset / 100) + f64::from(offset % 100) / 60.0 };
+                let hours = if after.len() <= 2 {
+                    f64::from(offset)
+                } else {
+                    f64::from(offset / 100) + f64::from(offset % 100) / 60.0
+                };
                 fields.zone_hours = if letter == '+' { hours } else { -hours };
                 rest.len()
             }
@@ -168,15 +176,22 @@ fn spelt_out(text: &str) -> Option<Stamp> {
         rest = &rest[length..];
     }
     let [first, second, third, hour, minute, seconds] = fields.numbers;
-    let hour = fields.is_afternoon.filter(|_| hour <= 12).map_or(hour, |is_afternoon| hour % 12 + 12 * u16::from(is_afternoon));
+    let hour = fields
+        .is_afternoon
+        .filter(|_| hour <= 12)
+        .map_or(hour, |is_afternoon| hour % 12 + 12 * u16::from(is_afternoon));
     if fields.count < 3 || second == 0 || hour > 24 || minute > 59 || seconds > 60 {
         return None;
     }
-    let hours = f64::from(hour) + f64::from(minute) / 60.0 + (f64::from(seconds) + fields.fraction) / 3600.0 - fields.zone_hours;
+    let hours = f64::from(hour) + f64::from(minute) / 60.0 + (f64::from(seconds) + fields.fraction) / 3600.0
+        - fields.zone_hours;
     let stamp = Stamp { date: [first, second, third], hours };
     Some(match fields.month_at {
         None => stamp,
-        Some(at) => Stamp { date: stamp.calendar(if at == 0 { DateOrder::MonthFirst } else { DateOrder::DayFirst }), hours },
+        Some(at) => Stamp {
+            date: stamp.calendar(if at == 0 { DateOrder::MonthDayYear } else { DateOrder::DayMonthYear }),
+            hours,
+        },
     })
 }
 
@@ -188,13 +203,28 @@ mod tests {
     fn every_spelling_of_one_moment_agrees() {
         // `date -u -d '2025-08-13 14:00' +%s` prints 1755093600.
         let spellings = [
-            "2025-08-13T14:00:00", "2025-08-13T14:00:00.000Z", "2025-08-13 23:00+09:00", "2025/8/13 14:00", "13.08.2025 14:00 Uhr",
-            "13.08.25 14:00", "13/8/2025 2:00:00 PM", "2025081314", "202508131400", "20250813T140000", "2025年8月13日 14時00分",
-            "2025/08/13 午後 2:00", "13-Aug-2025 14:00", "Aug 13, 2025 2:00 p.m.", "45882.5833333", "1755093600", "２０２５/８/１３ １４：００",
+            "2025-08-13T14:00:00",
+            "2025-08-13T14:00:00.000Z",
+            "2025-08-13 23:00+09:00",
+            "2025/8/13 14:00",
+            "13.08.2025 14:00 Uhr",
+            "13.08.25 14:00",
+            "13/8/2025 2:00:00 PM",
+            "2025081314",
+            "202508131400",
+            "20250813T140000",
+            "2025年8月13日 14時00分",
+            "2025/08/13 午後 2:00",
+            "13-Aug-2025 14:00",
+            "Aug 13, 2025 2:00 p.m.",
+            "45882.5833333",
+            "1755093600",
+            "２０２５/８/１３ １４：００",
         ];
         for text in spellings {
             let stamp = parse(text).unwrap_or_else(|| panic!("{text}"));
-            let start = if stamp.date == [0; 3] { 0.0 } else { day_start(stamp.calendar(DateOrder::DayFirst)).unwrap() };
+            let start =
+                if stamp.date == [0; 3] { 0.0 } else { day_start(stamp.calendar(DateOrder::DayMonthYear)).unwrap() };
             assert_eq!((start + stamp.hours) * 3600.0, 1755093600.0, "{text}");
         }
     }

@@ -23,7 +23,8 @@ pub fn is_one_of(text: &str, phrases: &str) -> bool {
 
 /// Columns about a measurement, or about something else than the test.
 const ASIDES: &str = "sd std stdev deviation error uncert uncertainty source flag quality dew dewpt dewpoint \
-    tolerance speed modulus *abweichung *modul taupunkt taupunkttemperatur cure curing glass tg 偏差 露点 硬化 速度";
+                      tolerance speed modulus *abweichung *modul taupunkt taupunkttemperatur cure curing glass tg \
+                      偏差 露点 硬化 速度";
 const UPPER: &str = "upper end to until bis obere ende 上限";
 
 /// The first entry that a name mentions decides, so "cycle count" is cycles and not a count.
@@ -34,10 +35,16 @@ const NAMES: &[(Role, &str)] = &[
     (Role::Humidity, "humidity rh rhum hum relhum *feuchte *feuchtigkeit rf upm 湿度"),
     (Role::Temperature, "temperature temp bulb drybulb *temperatur tt tmk 温度 気温"),
     (Role::Stress, "stress voltage *spannung *spannungsamplitude amplitude 応力 電圧"),
-    (Role::Cycles, "cycles cycle kilocycles kcycles megacycles *zyklen *zyklenzahl zyklus *lastwechsel *spielzahl \
-        *lastspiele *schwingspiele 繰返し 繰り返し 繰返 サイクル 回数"),
+    (
+        Role::Cycles,
+        "cycles cycle kilocycles kcycles megacycles *zyklen *zyklenzahl zyklus *lastwechsel *spielzahl *lastspiele \
+         *schwingspiele 繰返し 繰り返し 繰返 サイクル 回数",
+    ),
     (Role::Time, "time duration hours days weeks life lifetime age *zeit *dauer stunden tage 時間 期間 日数 寿命"),
-    (Role::Status, "status censored censoring censor event runout outcome failed durchläufer zustand ステータス 打切 打ち切"),
+    (
+        Role::Status,
+        "status censored censoring censor event runout outcome failed durchläufer zustand ステータス 打切 打ち切",
+    ),
     (Role::Count, "count quantity qty anzahl stückzahl 個数 数量 件数"),
     (Role::Batch, "batch lot charge los ロット バッチ"),
 ];
@@ -51,10 +58,15 @@ pub fn usual_role(header: &Header) -> Option<Role> {
     }
     let role = NAMES.iter().find(|(_, terms)| mentions(&header.name, terms))?.0;
     let has_unit = |dimension| header.unit(&[dimension]).is_some();
-    let is_upper = mentions(&header.whole, UPPER) && !mentions(&header.whole, "failure rupture fracture break bruch ausfall");
+    let is_upper =
+        mentions(&header.whole, UPPER) && !mentions(&header.whole, "failure rupture fracture break bruch ausfall");
     match role {
         Role::Strength if mentions(&header.whole, "mean average avg mittelwert mittlere 平均") => None,
-        Role::Stress if mentions(&header.name, "mean min minimum ratio mittelspannung unterspannung 平均 最小 応力比") => None,
+        Role::Stress
+            if mentions(&header.name, "mean min minimum ratio mittelspannung unterspannung 平均 最小 応力比") =>
+        {
+            None
+        }
         Role::Humidity if mentions(&header.whole, "absolute abs 絶対") => None,
         Role::Temperature if mentions(&header.name, "range") => Some(Role::Swing),
         Role::Temperature if mentions(&header.name, "wet 湿球") => None,
@@ -75,7 +87,7 @@ pub fn may_be(header: &Header, role: Role) -> bool {
         Role::Temperature => is_one_of(&header.name, "t|θ|ϑ") && header.unit(&[Dimension::Temperature]).is_some(),
         Role::Humidity => is_one_of(&header.name, "r.h.|r.f.|r. f.|φ"),
         Role::Time => header.name == "t" && header.unit(&[Dimension::Time]).is_some(),
-        Role::Cycles => is_one_of(&header.name, "n|nf|n_f"),
+        Role::Cycles => is_one_of(&header.name, "n|nf|n_f") && !header.whole.contains('/'),
         Role::Count => mentions(&header.name, "number") && mentions(&header.name, "units specimens failures"),
         _ => false,
     }
@@ -84,7 +96,9 @@ pub fn may_be(header: &Header, role: Role) -> bool {
 /// What a stress header says its numbers are, where that is not a peak.
 pub fn stated_measure(header: &Header) -> Option<Measure> {
     match &header.whole {
-        text if mentions(text, "*amplitude amp ampl alternating *ausschlag ausschlagspannung sa σa τa 振幅") => Some(Measure::Amplitude),
+        text if mentions(text, "*amplitude amp ampl alternating *ausschlag ausschlagspannung sa σa τa 振幅") => {
+            Some(Measure::Amplitude)
+        }
         text if mentions(text, "range *schwingbreite δσ δτ δs 範囲") => Some(Measure::Range),
         _ => None,
     }

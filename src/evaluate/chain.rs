@@ -46,12 +46,18 @@ pub struct Draws<'a> {
 impl Chain {
     pub fn new(service: &Service, max_load: Load, initial: Initial, temperature: Link, factors: Vec<Link>) -> Self {
         let links: Vec<Link> = std::iter::once(temperature).chain(factors).collect();
-        let of_kind = |is_basis: bool| (0..links.len()).filter(|at| (links[*at].kind == LinkKind::Basis) == is_basis).collect::<Vec<_>>();
+        let of_kind = |is_basis: bool| {
+            (0..links.len()).filter(|at| (links[*at].kind == LinkKind::Basis) == is_basis).collect::<Vec<_>>()
+        };
         let basis = |own: usize| {
-            let kept = of_kind(false).into_iter().filter(|at| !links[own].replaces.iter().any(|name| name == links[*at].name()));
+            let kept = of_kind(false)
+                .into_iter()
+                .filter(|at| !links[own].replaces.iter().any(|name| name == links[*at].name()));
             Basis { name: links[own].name().to_owned(), links: std::iter::once(own).chain(kept).collect() }
         };
-        let bases = std::iter::once(Basis { name: "static".to_owned(), links: of_kind(false) }).chain(of_kind(true).into_iter().map(basis)).collect();
+        let bases = std::iter::once(Basis { name: "static".to_owned(), links: of_kind(false) })
+            .chain(of_kind(true).into_iter().map(basis))
+            .collect();
         let as_specified = Scenario { life: 1.0, area: 1.0, defect_rate: service.defect_rate, is_kindest: false };
         Self { initial, max_load, links, bases, as_specified }
     }
@@ -67,9 +73,16 @@ impl Chain {
         let (means, dispersions) = (&self.initial.means[..count], &self.initial.dispersions(defect_rate, count));
         let case = Case { life, area, defect_rate, means, dispersions, varies: true };
         let gammas = |link: &Link| {
-            link.options.iter().skip(if is_kindest { link.options.len() - 1 } else { 0 }).map(|option| option.draws(&case)).collect()
+            link.options
+                .iter()
+                .skip(if is_kindest { link.options.len() - 1 } else { 0 })
+                .map(|option| option.draws(&case))
+                .collect()
         };
-        let head = means.iter().zip(dispersions).map(|(mean, dispersion)| mean * dispersion.max(0.0) * area / self.max_load.value);
+        let head = means
+            .iter()
+            .zip(dispersions)
+            .map(|(mean, dispersion)| mean * dispersion.max(0.0) * area / self.max_load.value);
         Draws { chain: self, head: head.collect(), gammas: self.links.iter().map(gammas).collect() }
     }
 
@@ -91,30 +104,47 @@ impl Chain {
         let (count, defect_rate) = (sampling.len(), self.as_specified.defect_rate);
         let gap = |series: Vec<f64>| (series[ESTIMATE] - sampling.lower_bound(&series)).powi(2);
         let series = |means: &[f64], dispersions: &[f64], stream: Option<u64>| {
-            let mut product: Vec<f64> = means.iter().zip(dispersions).map(|(mean, dispersion)| mean * dispersion.max(0.0)).collect();
+            let mut product: Vec<f64> =
+                means.iter().zip(dispersions).map(|(mean, dispersion)| mean * dispersion.max(0.0)).collect();
             for (link, pick) in basis.links.iter().map(|at| &self.links[*at]).zip(&picks) {
                 let varies = stream.is_some() && link.stream == stream;
                 // A link that does not vary, under a strength that does not either, is one number.
                 let length = if varies || stream.is_none() { count } else { 1 };
-                let gammas = link.options[*pick].draws(&Case { life: 1.0, area: 1.0, defect_rate, means: &means[..length], dispersions: &dispersions[..length], varies });
+                let gammas = link.options[*pick].draws(&Case {
+                    life: 1.0,
+                    area: 1.0,
+                    defect_rate,
+                    means: &means[..length],
+                    dispersions: &dispersions[..length],
+                    varies,
+                });
                 product.iter_mut().zip(gammas.iter().cycle()).for_each(|(value, gamma)| *value *= gamma);
             }
             product
         };
         let mut gaps: Vec<(String, Option<u64>, f64)> = Vec::new();
         if self.initial.specimens.is_some() {
-            gaps.push(("strength".to_owned(), None, gap(series(&self.initial.means, &self.initial.dispersions(defect_rate, count), None))));
+            gaps.push((
+                "strength".to_owned(),
+                None,
+                gap(series(&self.initial.means, &self.initial.dispersions(defect_rate, count), None)),
+            ));
         }
         let (means, dispersions) = (vec![self.initial.mean; count], vec![self.initial.dispersion(defect_rate); count]);
         for link in basis.links.iter().map(|at| &self.links[*at]).filter(|link| link.stream.is_some()) {
             match gaps.iter_mut().find(|known| known.1 == link.stream) {
                 Some(known) => known.0 += &format!(" + {}", link.name()),
-                None => gaps.push((link.name().to_owned(), link.stream, gap(series(&means, &dispersions, link.stream)))),
+                None => {
+                    gaps.push((link.name().to_owned(), link.stream, gap(series(&means, &dispersions, link.stream))))
+                }
             }
         }
         let total: f64 = gaps.iter().map(|known| known.2).sum();
         gaps.sort_by(|a, b| b.2.total_cmp(&a.2));
-        gaps.into_iter().filter(|_| total > 0.0).map(|(name, _, gap)| UncertaintyShare { name, share: gap / total }).collect()
+        gaps.into_iter()
+            .filter(|_| total > 0.0)
+            .map(|(name, _, gap)| UncertaintyShare { name, share: gap / total })
+            .collect()
     }
 }
 
@@ -134,7 +164,9 @@ impl Draws<'_> {
 
     /// The independent samples behind a basis. Links that share their data count as one.
     fn parts(&self, basis: &Basis, picks: &[usize]) -> Vec<Part> {
-        let mut spreads = Vec::from_iter(self.chain.initial.specimens.map(|count| (None, draws::spread(&self.head), count as f64 - 1.0)));
+        let mut spreads = Vec::from_iter(
+            self.chain.initial.specimens.map(|count| (None, draws::spread(&self.head), count as f64 - 1.0)),
+        );
         for (at, pick) in basis.links.iter().zip(picks).filter(|(at, _)| self.chain.links[**at].stream.is_some()) {
             let (link, spread) = (&self.chain.links[*at], draws::spread(&self.gammas[*at][*pick]));
             match spreads.iter_mut().find(|known| known.0 == link.stream) {

@@ -22,7 +22,10 @@ pub fn choose(evidence: &dyn Evidence, tasks: Vec<Task>, result: impl Fn(&Fit) -
     among(tasks.into_iter().map(|task| (task.form, evidence.fit(task))).collect(), result)
 }
 
-pub fn among(tried: Vec<(crate::fit::Form, Fallible<Fit>)>, result: impl Fn(&Fit) -> Fallible<f64>) -> Fallible<Choice> {
+pub fn among(
+    tried: Vec<(crate::fit::Form, Fallible<Fit>)>,
+    result: impl Fn(&Fit) -> Fallible<f64>,
+) -> Fallible<Choice> {
     let aicc = |fit: &Fit| fit.aicc().unwrap_or_default();
     let best = tried.iter().flat_map(|(_, fit)| fit).map(aicc).fold(f64::INFINITY, f64::min);
     let (mut plausible, mut candidates, mut failures) = (Vec::new(), Vec::new(), Vec::new());
@@ -49,7 +52,8 @@ pub fn among(tried: Vec<(crate::fit::Form, Fallible<Fit>)>, result: impl Fn(&Fit
     }
     plausible.sort_by(|a, b| a.1.total_cmp(&b.1).then(aicc(&a.0).total_cmp(&aicc(&b.0))));
     let Some((chosen, _)) = plausible.first() else {
-        let nothing = || Diagnostic::new(Code::NoConvergence, "no model could be fitted", "name a `model` and a `distribution`");
+        let nothing =
+            || Diagnostic::new(Code::NoConvergence, "no model could be fitted", "name a `model` and a `distribution`");
         return Err(failures.into_iter().next().unwrap_or_else(nothing));
     };
     candidates.iter_mut().for_each(|candidate| candidate.chosen = candidate.label == chosen.form().label());
@@ -82,9 +86,18 @@ impl Choice {
     pub fn describe(&self, strength_unit: Option<&str>) -> assessment::Fit {
         let (fit, form) = (self.fit(), self.fit().form());
         let estimate = |parameter: Parameter| {
-            let has_own_unit = parameter == Parameter::Initial || (parameter == Parameter::Sigma && form.distribution == crate::spec::Distribution::Normal);
+            let has_own_unit = parameter == Parameter::Initial
+                || (parameter == Parameter::Sigma && form.distribution == crate::spec::Distribution::Normal);
             let unit = parameter.unit().or(strength_unit.filter(|_| has_own_unit)).map(str::to_owned);
-            (parameter.name(), Estimate { value: fit.values[parameter], se: fit.errors.get(&parameter).copied(), unit, symbol: parameter.symbol().map(str::to_owned) })
+            (
+                parameter.name(),
+                Estimate {
+                    value: fit.values[parameter],
+                    se: fit.errors.get(&parameter).copied(),
+                    unit,
+                    symbol: parameter.symbol().map(str::to_owned),
+                },
+            )
         };
         let parameters = form.model.parameters().chain(fit.errors.keys().chain(fit.task.held.keys()).copied());
         assessment::Fit {
@@ -107,13 +120,21 @@ impl Choice {
 pub fn require_valid_range(fit: &Fit, doses: &Doses) -> Fallible<()> {
     let (model, values) = (fit.model(), &fit.values);
     let pole = values[Parameter::WlfReference] - values[Parameter::WlfC2];
-    if model.temperature == Some(TemperatureTerm::Wlf) && doses.range(Variable::Temperature).is_some_and(|(_, hottest)| hottest <= pole) {
-        let message = format!("the WLF equation breaks down at {}, and the service is colder", crate::units::Celsius(pole));
+    if model.temperature == Some(TemperatureTerm::Wlf)
+        && doses.range(Variable::Temperature).is_some_and(|(_, hottest)| hottest <= pole)
+    {
+        let message =
+            format!("the WLF equation breaks down at {}, and the service is colder", crate::units::Celsius(pole));
         return Err(unfit(message, "use `arrhenius`, or constants that were measured near the service temperature"));
     }
-    let is_beyond_vertex = |(_, highest): (f64, f64)| values[Parameter::StressCurvature] > 0.0 && !model.life_falls_at(Stress::new(highest), values);
+    let is_beyond_vertex = |(_, highest): (f64, f64)| {
+        values[Parameter::StressCurvature] > 0.0 && !model.life_falls_at(Stress::new(highest), values)
+    };
     if doses.range(Variable::Stress).is_some_and(is_beyond_vertex) {
-        return Err(unfit("at the service stress, the quadratic term lets life grow with stress", "use `stress = \"power\"`, or test at higher stresses"));
+        return Err(unfit(
+            "at the service stress, the quadratic term lets life grow with stress",
+            "use `stress = \"power\"`, or test at higher stresses",
+        ));
     }
     match doses.ln_used(values).is_nan() {
         true => Err(unfit("the model gives no life at the service conditions", "check the values in `fixed` and `at`")),

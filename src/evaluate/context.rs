@@ -41,7 +41,8 @@ pub struct Columns<'a> {
 
 impl<'a> Context<'a> {
     pub fn new(source: Source<'a>, document: &'a Document, depth: Depth, faults: Vec<Diagnostic>) -> Self {
-        let inputs = document.files.iter().map(|file| Input { path: file.name.clone(), sha256: file.sha256.clone() }).collect();
+        let inputs =
+            document.files.iter().map(|file| Input { path: file.name.clone(), sha256: file.sha256.clone() }).collect();
         Self {
             source,
             document,
@@ -67,12 +68,14 @@ impl<'a> Context<'a> {
     /// Whether a diagnostic may merely follow from an error that is reported already.
     fn is_echo(&self, diagnostic: &Diagnostic) -> bool {
         let is_shared = |key: &Key| matches!(key.first(), "requirements" | "joint" | "environment");
-        let stands_alone = diagnostic.place.line.is_some() || matches!(diagnostic.code, Code::Schema | Code::Reference | Code::File | Code::Data | Code::Limit);
+        let stands_alone = diagnostic.place.line.is_some()
+            || matches!(diagnostic.code, Code::Schema | Code::Reference | Code::File | Code::Data | Code::Limit);
         let by_refused_value = self.faulty.iter().any(|fault| {
             let is_inside = diagnostic.key.0.starts_with(section_of(fault));
             is_inside || diagnostic.level != Level::Error || (!stands_alone && (fault.0.len() == 1 || is_shared(fault)))
         });
-        let is_service_unsound = self.result.errors().any(|error| is_shared(&error.key) && error.code != Code::Incomplete);
+        let is_service_unsound =
+            self.result.errors().any(|error| is_shared(&error.key) && error.code != Code::Incomplete);
         by_refused_value || (is_service_unsound && !stands_alone && !is_shared(&diagnostic.key))
     }
 
@@ -99,13 +102,18 @@ impl<'a> Context<'a> {
 
     /// Records a check that raises `problem`, or else passes with `detail`.
     pub fn judge(&mut self, code: Code, key: &Key, problem: Option<Problem>, detail: impl Into<String>) {
-        self.check(code, key, problem.map_or_else(|| Finding::Passed(detail.into()), |problem| Finding::Raised(problem.coded(code))));
+        self.check(
+            code,
+            key,
+            problem.map_or_else(|| Finding::Passed(detail.into()), |problem| Finding::Raised(problem.coded(code))),
+        );
     }
 
     pub fn assume(&mut self, key: &Key, message: impl Into<String>, help: impl Into<String>) {
         let mut note = Diagnostic::new(Code::Assumption, message, help).on(key);
         note.subject = subject_of(key);
-        if self.result.diagnostics.iter().all(|earlier| (&earlier.key, &earlier.message) != (&note.key, &note.message)) {
+        if self.result.diagnostics.iter().all(|earlier| (&earlier.key, &earlier.message) != (&note.key, &note.message))
+        {
             self.report(note);
         }
     }
@@ -119,15 +127,25 @@ impl<'a> Context<'a> {
 
     /// Reads the table that the `data` key at `key` describes.
     pub fn table(&mut self, key: &Key, options: &Data, columns: Columns<'_>) -> Fallible<Rc<Table>> {
-        let optional: Vec<Role> = columns.optional.iter().copied().filter(|role| !columns.required.contains(role)).collect();
-        let request = Request { content: columns.content, required: columns.required, optional: &optional, options, key };
+        let optional: Vec<Role> =
+            columns.optional.iter().copied().filter(|role| !columns.required.contains(role)).collect();
+        let request =
+            Request { content: columns.content, required: columns.required, optional: &optional, options, key };
         let outcome = match &options.file {
             Some(_) if options.header.is_some() || options.rows.is_some() => {
-                return Err(Diagnostic::new(Code::Schema, "this table has both a `file` and its own rows", "keep `file`, or `header` and `rows`").on(key));
+                return Err(Diagnostic::new(
+                    Code::Schema,
+                    "this table has both a `file` and its own rows",
+                    "keep `file`, or `header` and `rows`",
+                )
+                .on(key));
             }
             Some(written) => {
                 let path = self.document.resolve(&key.join("file"), written);
-                let bytes = self.source.read(&path, &paths::from_spec(written), limits::DATA_BYTES).map_err(|diagnostic| diagnostic.on(&key.join("file")))?;
+                let bytes = self
+                    .source
+                    .read(&path, &paths::from_spec(written), limits::DATA_BYTES)
+                    .map_err(|diagnostic| diagnostic.on(&key.join("file")))?;
                 let name = self.source.name(&path);
                 self.result.inputs.push(Input { path: name.clone(), sha256: source::sha256(&bytes) });
                 data::read_file(bytes, &name, request)
@@ -139,7 +157,11 @@ impl<'a> Context<'a> {
         let gap = matches!(columns.content, Content::Log { .. }).then_some((Code::SeriesGap, "no gap"));
         for (code, passed) in [(Code::RowsSkipped, "every row has its values")].into_iter().chain(gap) {
             let raised = warnings.iter().find(|warning| warning.code == code).cloned();
-            self.check(code, key, raised.map_or(Finding::Passed(passed.to_owned()), |warning| Finding::Raised(warning.into())));
+            self.check(
+                code,
+                key,
+                raised.map_or(Finding::Passed(passed.to_owned()), |warning| Finding::Raised(warning.into())),
+            );
         }
         self.result.data.push(table.reading.clone());
         let table = Rc::new(table);
@@ -150,7 +172,9 @@ impl<'a> Context<'a> {
     }
 
     fn all_but_last(&mut self, key: &Key, mut faults: Vec<Diagnostic>) -> Box<Diagnostic> {
-        let last = faults.pop().map_or_else(|| Diagnostic::new(Code::Data, "this table cannot be read", "check the file"), Box::new);
+        let last = faults
+            .pop()
+            .map_or_else(|| Diagnostic::new(Code::Data, "this table cannot be read", "check the file"), Box::new);
         faults.into_iter().for_each(|fault| self.report(Box::new(fault).on(key)));
         last.on(key)
     }
@@ -164,7 +188,11 @@ impl<'a> Context<'a> {
         if let Some((_, stream)) = self.streams.iter().find(|known| known.0 == fingerprint) {
             return *stream;
         }
-        let specimens = if table.has(Role::Count) { table.column(Role::Count).iter().sum::<f64>() as u64 } else { table.len() as u64 };
+        let specimens = if table.has(Role::Count) {
+            table.column(Role::Count).iter().sum::<f64>() as u64
+        } else {
+            table.len() as u64
+        };
         let family = (specimens % (1 << 40) + 1) << 16;
         let stream = family + self.streams.iter().filter(|known| known.1 >> 16 == family >> 16).count() as u64;
         self.streams.push((fingerprint, stream));
@@ -180,8 +208,12 @@ impl<'a> Context<'a> {
             diagnostic.place = self.document.place(&diagnostic.key);
         }
         let is_elsewhere = |diagnostic: &Diagnostic| diagnostic.place.file.as_ref() != Some(&result.path);
-        result.diagnostics.sort_by_cached_key(|diagnostic| (diagnostic.level, is_elsewhere(diagnostic), diagnostic.place.file.clone(), diagnostic.place.line));
-        result.diagnostics.dedup_by(|next, kept| next.level == Level::Error && (&next.message, &next.place) == (&kept.message, &kept.place));
+        result.diagnostics.sort_by_cached_key(|diagnostic| {
+            (diagnostic.level, is_elsewhere(diagnostic), diagnostic.place.file.clone(), diagnostic.place.line)
+        });
+        result.diagnostics.dedup_by(|next, kept| {
+            next.level == Level::Error && (&next.message, &next.place) == (&kept.message, &kept.place)
+        });
         let requirements = self.document.place(&Key::of("requirements"));
         result.verdict_line = requirements.line.filter(|_| requirements.file.as_ref() == Some(&result.path));
         result.inputs.sort();

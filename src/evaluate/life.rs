@@ -40,7 +40,10 @@ pub fn evaluate(context: &mut Context<'_>, service: &Service, name: &str, given:
     let pace = context.attempt(&job.key, |context| match (&given.data, &given.reference) {
         (Some(data), None) => job.on_data(context, data),
         (None, Some(reference)) => job.on_reference(context, reference),
-        _ => Err(conflict("a life check needs either `data` or `reference`", "write `data = \"lives.csv\"`, or `reference = { life = \"1000 h\", temperature = \"85 °C\" }`")),
+        _ => Err(conflict(
+            "a life check needs either `data` or `reference`",
+            "write `data = \"lives.csv\"`, or `reference = { life = \"1000 h\", temperature = \"85 °C\" }`",
+        )),
     })?;
     Some(Checked { key: job.key, pace })
 }
@@ -64,15 +67,24 @@ impl Job<'_> {
     /// `written` is the dimension of the tests' stress.
     fn loading(&self, is_in_cycles: bool, has_swing: bool, written: Option<Dimension>) -> Fallible<Loading> {
         let (at, service) = (self.given.at.unwrap_or_default(), self.service);
-        let names_a_load = self.given.exposure.as_ref().is_none_or(|names| names.iter().any(|name| service.of_kind(&[ExposureKind::Load]).any(|load| load.0 == name)));
+        let names_a_load = self.given.exposure.as_ref().is_none_or(|names| {
+            names.iter().any(|name| service.of_kind(&[ExposureKind::Load]).any(|load| load.0 == name))
+        });
         let has_loads = service.of_kind(&[ExposureKind::Load]).next().is_some() && names_a_load;
         let clock = match (is_in_cycles, has_swing) {
             (false, false) => Clock::Time,
-            (false, true) => return Err(conflict("with a swing term, lives are counted in cycles", "give the lives in `cycles`")),
+            (false, true) => {
+                return Err(conflict("with a swing term, lives are counted in cycles", "give the lives in `cycles`"));
+            }
             (true, false) if has_loads || written.is_some() => Clock::LoadCycles,
             (true, _) => Clock::Swings,
         };
-        let dimension = at.stress.map(|drive| drive.0.dimension).or(service.max_load.map(|load| load.dimension)).or(written).unwrap_or(Dimension::Stress);
+        let dimension = at
+            .stress
+            .map(|drive| drive.0.dimension)
+            .or(service.max_load.map(|load| load.dimension))
+            .or(written)
+            .unwrap_or(Dimension::Stress);
         let mut loading = Loading::new(service, &self.key, clock, self.given.exposure.as_deref(), dimension)?;
         loading.pins = service.conditions(&at, dimension, &self.key.join("at"))?;
         Ok(loading)
@@ -80,7 +92,15 @@ impl Job<'_> {
 
     fn study(&self, tested: Vec<Conditions>) -> Study<'_> {
         let given = self.given;
-        Study { key: &self.key, method: None, model: given.model, path: None, distribution: given.distribution, fixed: given.fixed.unwrap_or_default(), tested }
+        Study {
+            key: &self.key,
+            method: None,
+            model: given.model,
+            path: None,
+            distribution: given.distribution,
+            fixed: given.fixed.unwrap_or_default(),
+            tested,
+        }
     }
 
     fn quantile(&self, fit: &Fit, loading: &Loading) -> Fallible<f64> {
@@ -95,13 +115,30 @@ impl Job<'_> {
         let has_swing_term = model.is_some_and(|model| model.swing.is_some());
         let required = samples::required_roles(if has_swing_term { &[Cycles] } else { &[] }, model);
         let optional = [Time, TimeUpper, Cycles, CyclesUpper, Status, Count, Temperature, Humidity, Stress, Swing];
-        let table = context.table(&key, data, Columns { content: Content::Lives, required: &required, optional: &optional[if has_swing_term { 2 } else { 0 }..] })?;
+        let table = context.table(
+            &key,
+            data,
+            Columns {
+                content: Content::Lives,
+                required: &required,
+                optional: &optional[if has_swing_term { 2 } else { 0 }..],
+            },
+        )?;
         let has_swing = has_swing_term || (table.has(Swing) && (model.is_none() || table.has(Cycles)));
         let mut loading = self.loading(table.has(Cycles), has_swing, table.dimensions.get(&Stress).copied())?;
         let mut scale = samples::to_peak(&table, loading.load_ratio);
         match table.dimensions.get(&Stress) {
-            Some(written) if model.is_some_and(|model| model.stress.is_none()) && loading.pins.get(Variable::Stress).is_none() && self.service.conversion(*written, loading.stress_dimension, data.specimen_area).is_err() => loading.stress_dimension = *written,
-            Some(_) => scale *= samples::scale_of(context, self.service, (&table, data, &key), Stress, loading.stress_dimension)?,
+            Some(written)
+                if model.is_some_and(|model| model.stress.is_none())
+                    && loading.pins.get(Variable::Stress).is_none()
+                    && self.service.conversion(*written, loading.stress_dimension, data.specimen_area).is_err() =>
+            {
+                loading.stress_dimension = *written
+            }
+            Some(_) => {
+                scale *=
+                    samples::scale_of(context, self.service, (&table, data, &key), Stress, loading.stress_dimension)?
+            }
             None => {}
         }
         Ok((samples::lives(&table, scale), loading, context.stream_for(&table)))
@@ -113,13 +150,27 @@ impl Job<'_> {
         let choice = choice::choose(&lives, study.tasks(context, self.service)?, |fit| self.quantile(fit, &loading))?;
         let (fit, sampling) = (choice.fit(), context.sampling.clone());
         let bound = |fit: &Fit| {
-            let (doses, quantile) = (loading.doses(self.service, fit.model())?, ln_quantile(fit, self.service.defect_rate));
-            let draws: Vec<f64> = fit.draws(sampling.stream(stream)).map(|values| quantile(ln_mixed_life(&doses, &values), &values)).collect();
+            let (doses, quantile) =
+                (loading.doses(self.service, fit.model())?, ln_quantile(fit, self.service.defect_rate));
+            let draws: Vec<f64> = fit
+                .draws(sampling.stream(stream))
+                .map(|values| quantile(ln_mixed_life(&doses, &values), &values))
+                .collect();
             Ok(sampling.lower_bound(&draws).exp())
         };
         let lower = choice.fits().map(bound).collect::<Fallible<Vec<f64>>>()?.into_iter().reduce(f64::min);
         let doses = loading.doses(self.service, fit.model())?;
-        checks::fitted::run(context, &checks::fitted::Subject { service: self.service, study: &study, evidence: &lives, fit, loading: &loading, doses: &doses })?;
+        checks::fitted::run(
+            context,
+            &checks::fitted::Subject {
+                service: self.service,
+                study: &study,
+                evidence: &lives,
+                fit,
+                loading: &loading,
+                doses: &doses,
+            },
+        )?;
         checks::fitted::lack_of_fit(context, &self.key, lives.lack_of_fit(fit), None);
         context.draw(|| figures::lives::all(&lives, fit, (&loading, &doses), sampling.stream(stream)));
         self.conclude(context, &choice, loading, lower)
@@ -135,13 +186,26 @@ impl Job<'_> {
                 study.distribution = Some(Distribution::Exponential);
                 std::f64::consts::LN_2 / rate.0
             }
-            (None, None, Some(_), _) => return Err(conflict("a constant failure rate means exponential lives", "remove `distribution`").on(&self.key.join("distribution"))),
-            _ => return Err(conflict("a reference gives exactly one of `life`, `cycles` and `failure_rate`", "write it like `reference = { life = \"1000 h\", temperature = \"85 °C\" }`").on(&key)),
+            (None, None, Some(_), _) => {
+                return Err(conflict("a constant failure rate means exponential lives", "remove `distribution`")
+                    .on(&self.key.join("distribution")));
+            }
+            _ => {
+                return Err(conflict(
+                    "a reference gives exactly one of `life`, `cycles` and `failure_rate`",
+                    "write it like `reference = { life = \"1000 h\", temperature = \"85 °C\" }`",
+                )
+                .on(&key));
+            }
         };
         let has_swing = self.given.model.map_or(reference.swing.is_some(), |model| model.swing.is_some());
-        let loading = self.loading(reference.cycles.is_some(), has_swing, reference.stress.map(|drive| drive.0.dimension))?;
+        let loading =
+            self.loading(reference.cycles.is_some(), has_swing, reference.stress.map(|drive| drive.0.dimension))?;
         let conditions = self.service.conditions(&reference.at(), loading.stress_dimension, &key)?;
-        let fits = study.tasks(context, self.service)?.into_iter().map(|task| Ok((task.form, Ok(self.anchored(task, &conditions, median)?))));
+        let fits = study
+            .tasks(context, self.service)?
+            .into_iter()
+            .map(|task| Ok((task.form, Ok(self.anchored(task, &conditions, median)?))));
         let choice = choice::among(fits.collect::<Fallible<_>>()?, |fit| self.quantile(fit, &loading))?;
         study.tested = vec![conditions];
         checks::fitted::without_data(context, self.service, &study, choice.fit(), &loading)?;
@@ -157,12 +221,22 @@ impl Job<'_> {
         let ln_life = median.ln() - ln_quantile(&fit, 0.5)(0.0, &fit.values);
         let intercept = model.anchored(fit.values, &model.point(conditions), ln_life)[Parameter::Intercept];
         if !intercept.is_finite() || task.held.insert(Parameter::Intercept, intercept).is_some() {
-            return Err(conflict("the reference cannot set the model's intercept", "remove any fixed `intercept`, and give reference conditions that do damage").on(&self.key.join("reference")));
+            return Err(conflict(
+                "the reference cannot set the model's intercept",
+                "remove any fixed `intercept`, and give reference conditions that do damage",
+            )
+            .on(&self.key.join("reference")));
         }
         Ok(Fit::declared(task))
     }
 
-    fn conclude(&self, context: &mut Context<'_>, choice: &Choice, loading: Loading, lower: Option<f64>) -> Fallible<Pace> {
+    fn conclude(
+        &self,
+        context: &mut Context<'_>,
+        choice: &Choice,
+        loading: Loading,
+        lower: Option<f64>,
+    ) -> Fallible<Pace> {
         let (fit, service) = (choice.fit(), self.service);
         let doses = loading.doses(service, fit.model())?;
         let (required, quantile, ln_life) = (doses.total(), choice.value(), ln_mixed_life(&doses, &fit.values));
@@ -173,12 +247,25 @@ impl Job<'_> {
         checks::fitted::choice_of_life(context, &self.key, choice.spread(), required, clock);
         if !passes {
             let (name, unit) = (self.key.last(), clock.unit());
-            context.result.reasons.push(format!("`{name}` lasts {} {unit} at the required reliability, and {} {unit} are needed", format::against(judged, required), format::exact(required)));
+            context.result.reasons.push(format!(
+                "`{name}` lasts {} {unit} at the required reliability, and {} {unit} are needed",
+                format::against(judged, required),
+                format::exact(required)
+            ));
         }
         let steps = vec![
             Step::new("Share of L that the service uses", doses.working(&loading, &fit.values)),
             Step::new("L under this mix", format!("L = {} / u = {}", number(required), clock.show(ln_life.exp()))),
-            Step::new("Life by which the share 1 − R has failed", format!("L · exp(σ · ε_R) = {} × exp({} × {}) = {}", number(ln_life.exp()), number(sigma), number(family.quantile(service.defect_rate)), clock.show(quantile))),
+            Step::new(
+                "Life by which the share 1 − R has failed",
+                format!(
+                    "L · exp(σ · ε_R) = {} × exp({} × {}) = {}",
+                    number(ln_life.exp()),
+                    number(sigma),
+                    number(family.quantile(service.defect_rate)),
+                    clock.show(quantile)
+                ),
+            ),
         ];
         let predictions = self.given.predict.iter().flatten().enumerate().map(|(index, at)| {
             let key = self.key.join("predict").join(index);
@@ -214,17 +301,30 @@ impl Job<'_> {
             Ok(()) => fit.ln_life(&loading.pins),
             Err(_) => ln_mixed_life(&loading.doses(self.service, model)?, &fit.values),
         };
-        Ok([0.5, self.service.defect_rate].map(|probability| finite(ln_quantile(fit, probability)(ln_life, &fit.values).exp())))
+        Ok([0.5, self.service.defect_rate]
+            .map(|probability| finite(ln_quantile(fit, probability)(ln_life, &fit.values).exp())))
     }
 }
 
 /// Without data, every parameter of the model but its intercept must be fixed, and so must `further`.
 pub fn require_fixed(task: &Task, further: &[Parameter], key: &Key) -> Fallible<()> {
-    let wanted = task.form.model.parameters().filter(|parameter| *parameter != Parameter::Intercept).chain(further.iter().copied());
-    let missing: Vec<String> = wanted.filter(|parameter| !task.held.contains_key(parameter)).map(|parameter| example_line(&key.join("fixed").join(parameter.name()))).collect();
+    let wanted = task
+        .form
+        .model
+        .parameters()
+        .filter(|parameter| *parameter != Parameter::Intercept)
+        .chain(further.iter().copied());
+    let missing: Vec<String> = wanted
+        .filter(|parameter| !task.held.contains_key(parameter))
+        .map(|parameter| example_line(&key.join("fixed").join(parameter.name())))
+        .collect();
     match missing.is_empty() {
         true => Ok(()),
-        false => Err(Diagnostic::new(Code::NotIdentifiable, format!("`{}` has no data to fit its model to", key.last()), format!("add to `fixed` your values for `{}`", missing.join("`, `")))),
+        false => Err(Diagnostic::new(
+            Code::NotIdentifiable,
+            format!("`{}` has no data to fit its model to", key.last()),
+            format!("add to `fixed` your values for `{}`", missing.join("`, `")),
+        )),
     }
 }
 

@@ -35,11 +35,14 @@ impl<'a> Judge<'a> {
         let scale = if self.is_proportional_to_area() { std::mem::replace(&mut scenario.area, 1.0) } else { 1.0 };
         let key = [scenario.life, scenario.area, scenario.defect_rate];
         let known = self.known.borrow().iter().find(|known| known.0 == key).map(|known| known.1);
-        scale * known.unwrap_or_else(|| {
-            let value = self.sampling.map_or_else(|| self.chain.estimate(scenario), |sampling| self.chain.bound(scenario, sampling));
-            self.known.borrow_mut().push((key, value));
-            value
-        })
+        scale
+            * known.unwrap_or_else(|| {
+                let value = self
+                    .sampling
+                    .map_or_else(|| self.chain.estimate(scenario), |sampling| self.chain.bound(scenario, sampling));
+                self.known.borrow_mut().push((key, value));
+                value
+            })
     }
 
     fn is_proportional_to_area(&self) -> bool {
@@ -57,7 +60,12 @@ impl<'a> Judge<'a> {
     }
 
     fn grid(&self, areas: &[f64], rates: &[f64]) -> Vec<Vec<f64>> {
-        let row = |area: &f64| rates.iter().map(|rate| self.value(Scenario { area: *area, defect_rate: *rate, ..self.chain.as_specified })).collect();
+        let row = |area: &f64| {
+            rates
+                .iter()
+                .map(|rate| self.value(Scenario { area: *area, defect_rate: *rate, ..self.chain.as_specified }))
+                .collect()
+        };
         areas.iter().map(row).collect()
     }
 }
@@ -65,13 +73,26 @@ impl<'a> Judge<'a> {
 pub fn of_chain(judge: &Judge<'_>, service: &Service, given: &MarginGrid) -> Margin {
     let (chain, minimum) = (judge.chain, service.minimum);
     let as_specified = chain.as_specified;
-    let decades = || (0..4).map(|decade| if decade == 0 { service.defect_rate } else { format!("{:.14e}", service.defect_rate / 10f64.powi(decade)).parse().unwrap_or_default() }).collect();
-    let defect_rates: Vec<f64> = given.defect_rates.as_ref().map_or_else(decades, |rates| rates.iter().map(|rate| rate.0).collect());
+    let decades = || {
+        (0..4)
+            .map(|decade| {
+                if decade == 0 {
+                    service.defect_rate
+                } else {
+                    format!("{:.14e}", service.defect_rate / 10f64.powi(decade)).parse().unwrap_or_default()
+                }
+            })
+            .collect()
+    };
+    let defect_rates: Vec<f64> =
+        given.defect_rates.as_ref().map_or_else(decades, |rates| rates.iter().map(|rate| rate.0).collect());
     let area_ratios = given.area_ratios.clone().unwrap_or(DEFAULT_AREA_RATIOS.to_vec());
     let value = judge.value(as_specified);
     let area_ratio = match judge.is_proportional_to_area() {
         true => Some(minimum / value).filter(|ratio| ratio.is_finite()),
-        false => match judge.crossing(minimum, (-30.0, 30.0), |shrinkage| Scenario { area: (-shrinkage).exp(), ..as_specified }) {
+        false => match judge
+            .crossing(minimum, (-30.0, 30.0), |shrinkage| Scenario { area: (-shrinkage).exp(), ..as_specified })
+        {
             Crossing::At(shrinkage) => Some((-shrinkage).exp()),
             _ => None,
         },
@@ -103,15 +124,22 @@ fn longest_life(judge: &Judge<'_>, service: &Service) -> (Option<f64>, String) {
     if let Some(link) = chain.links.iter().find(|link| link.is_declared()) {
         return (None, format!("`{}` is declared, and holds only for the stated life", link.name()));
     }
-    let supported = chain.links.iter().map(|link| (link.options[0].longest_life(), link.name())).min_by(|a, b| a.0.total_cmp(&b.0));
+    let supported =
+        chain.links.iter().map(|link| (link.options[0].longest_life(), link.name())).min_by(|a, b| a.0.total_cmp(&b.0));
     let (limit, limiting) = supported.unwrap_or((f64::INFINITY, ""));
     let range = (LN_LIFE_RANGE.0, LN_LIFE_RANGE.1.min(limit.ln().max(0.0)));
     let at = |ln_life: f64| Scenario { life: ln_life.exp(), ..chain.as_specified };
-    let crossing = if judge.value(at(range.1)) >= service.minimum { Crossing::AboveRange } else { judge.crossing(service.minimum, range, at) };
+    let crossing = if judge.value(at(range.1)) >= service.minimum {
+        Crossing::AboveRange
+    } else {
+        judge.crossing(service.minimum, range, at)
+    };
     match crossing {
         Crossing::At(ln_life) => (Some(service.life.0 * ln_life.exp()), "S_y falls to its minimum".to_owned()),
         Crossing::BelowRange => (Some(0.0), "S_y is below its minimum from the start".to_owned()),
-        Crossing::AboveRange if limit.is_finite() => (Some(service.life.0 * limit), format!("the loss-free test of `{limiting}` stands for no longer")),
+        Crossing::AboveRange if limit.is_finite() => {
+            (Some(service.life.0 * limit), format!("the loss-free test of `{limiting}` stands for no longer"))
+        }
         Crossing::AboveRange => (None, "no factor brings S_y down to its minimum".to_owned()),
     }
 }
@@ -134,5 +162,10 @@ pub fn over_time(chain: &Chain, service: &Service) -> Vec<Moment> {
     }
     let end = chain.links.iter().map(|link| link.options[0].longest_life()).fold(2.0, f64::min);
     let lives = [0.001, 0.003, 0.01, 0.025].into_iter().chain(spaced(0.05, 2.0, 40)).filter(|life| *life <= end + 1e-9);
-    lives.map(|life| Moment { hours: life * service.life.0, safety_factor: chain.estimate(Scenario { life, ..chain.as_specified }) }).collect()
+    lives
+        .map(|life| Moment {
+            hours: life * service.life.0,
+            safety_factor: chain.estimate(Scenario { life, ..chain.as_specified }),
+        })
+        .collect()
 }

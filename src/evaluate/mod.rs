@@ -83,35 +83,65 @@ fn run(context: &mut Context<'_>, spec: &Spec) -> Option<Service> {
     plan::evaluate_all(context, spec, &service, &links, &lives);
     if !context.has_errors() {
         checks::coverage::run(context, spec, &service, &links, &lives);
-        let chain = initial.zip(temperature).zip(service.max_load).map(|((initial, temperature), load)| chain::Chain::new(&service, load, initial, temperature, links));
+        let chain = initial
+            .zip(temperature)
+            .zip(service.max_load)
+            .map(|((initial, temperature), load)| chain::Chain::new(&service, load, initial, temperature, links));
         outcome::conclude(context, spec, &service, chain.as_ref());
     }
     Some(service)
 }
 
 fn is_within_limits(context: &mut Context<'_>, spec: &Spec) -> bool {
-    let counts = [("factors", spec.factors.len()), ("bases", spec.bases.len()), ("life", spec.life.len()), ("plan", spec.plan.len())];
+    let counts = [
+        ("factors", spec.factors.len()),
+        ("bases", spec.bases.len()),
+        ("life", spec.life.len()),
+        ("plan", spec.plan.len()),
+    ];
     let too_many = counts.iter().find(|count| count.1 > limits::NAMED_ENTRIES);
     if let Some((section, _)) = too_many {
-        context.report(limits::exceeded(format!("{} entries in [{section}]", limits::NAMED_ENTRIES), "split the spec").on(&Key::of(section)));
+        context.report(
+            limits::exceeded(format!("{} entries in [{section}]", limits::NAMED_ENTRIES), "split the spec")
+                .on(&Key::of(section)),
+        );
     }
     too_many.is_none()
 }
 
 /// A spec that asks nothing, or half of something, must not pass.
 fn require_a_purpose(context: &mut Context<'_>, spec: &Spec) {
-    let mut lack = |key: &str, message: &str, help: &str| context.report(Diagnostic::new(Code::Incomplete, message, help).on(&Key::of(key)));
-    let add_strength = "add [strength] and [temperature] for a safety factor, or a [life.NAME] check; `bondlife plan` says which tests to run";
+    let mut lack = |key: &str, message: &str, help: &str| {
+        context.report(Diagnostic::new(Code::Incomplete, message, help).on(&Key::of(key)))
+    };
+    let add_strength = "add [strength] and [temperature] for a safety factor, or a [life.NAME] check; `bondlife plan` \
+                        says which tests to run";
     let has_chain = spec.temperature.is_some() || !spec.factors.is_empty() || !spec.bases.is_empty();
     match (&spec.strength, spec.requirements.max_load) {
-        (Some(_), None) => lack("requirements", "[strength] has no load to be compared with", "add `max_load = \"0.10 MPa\"` to [requirements]"),
+        (Some(_), None) => lack(
+            "requirements",
+            "[strength] has no load to be compared with",
+            "add `max_load = \"0.10 MPa\"` to [requirements]",
+        ),
         (Some(_), Some(_)) => {}
-        (None, _) if has_chain => lack("requirements", "factors, bases and [temperature] scale a strength, and there is none", "add [strength] with `data`, or `mean` and `cv`"),
-        (None, Some(_)) if spec.life.is_empty() => lack("requirements.max_load", "nothing is checked against `max_load`", add_strength),
-        (None, None) if spec.life.is_empty() && spec.plan.is_empty() => lack("requirements", "this spec has nothing to check or plan", add_strength),
+        (None, _) if has_chain => lack(
+            "requirements",
+            "factors, bases and [temperature] scale a strength, and there is none",
+            "add [strength] with `data`, or `mean` and `cv`",
+        ),
+        (None, Some(_)) if spec.life.is_empty() => {
+            lack("requirements.max_load", "nothing is checked against `max_load`", add_strength)
+        }
+        (None, None) if spec.life.is_empty() && spec.plan.is_empty() => {
+            lack("requirements", "this spec has nothing to check or plan", add_strength)
+        }
         (None, _) => {}
     }
     if spec.strength.is_some() && spec.temperature.is_none() {
-        lack("strength", "[strength] needs [temperature]: adhesives weaken when hot or cold", "add [temperature] with `data`, or with `value = 1.0` if the joint stays at room temperature");
+        lack(
+            "strength",
+            "[strength] needs [temperature]: adhesives weaken when hot or cold",
+            "add [temperature] with `data`, or with `value = 1.0` if the joint stays at room temperature",
+        );
     }
 }

@@ -28,8 +28,19 @@ impl Pace {
     }
 
     fn describe(&self) -> String {
-        let is_shown = |parameter: &Parameter| (*parameter != Parameter::Intercept || self.model.is_larson_miller()) && self.values[*parameter] != 0.0;
-        let value = |parameter: Parameter| format!(", {} {} {}", parameter.name(), format::number(self.values[parameter]), parameter.unit().unwrap_or_default()).trim_end().to_owned();
+        let is_shown = |parameter: &Parameter| {
+            (*parameter != Parameter::Intercept || self.model.is_larson_miller()) && self.values[*parameter] != 0.0
+        };
+        let value = |parameter: Parameter| {
+            format!(
+                ", {} {} {}",
+                parameter.name(),
+                format::number(self.values[parameter]),
+                parameter.unit().unwrap_or_default()
+            )
+            .trim_end()
+            .to_owned()
+        };
         self.model.label() + &self.model.parameters().filter(is_shown).map(value).collect::<String>()
     }
 }
@@ -43,7 +54,12 @@ pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, l
             let pace = match (&given.from, given.model) {
                 (Some(from), None) if given.fixed.is_none() => borrowed(spec, service, &paces, from, given, &key)?,
                 (None, Some(_)) => Some(declared(context, service, given, &key)?),
-                _ => return Err(conflict("a plan takes its model either `from` a fit, or from `model` and `fixed`", "write `from = \"heat\"`, or `model = { temperature = \"ten-degree\" }`")),
+                _ => {
+                    return Err(conflict(
+                        "a plan takes its model either `from` a fit, or from `model` and `fixed`",
+                        "write `from = \"heat\"`, or `model = { temperature = \"ten-degree\" }`",
+                    ));
+                }
             };
             pace.map(|pace| plan(service, given, &pace, &key)).transpose()
         });
@@ -54,9 +70,18 @@ pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, l
 /// The keys of the fitted factors, bases and life checks, with their names.
 pub fn sources(spec: &Spec) -> Vec<Key> {
     let fitted = |section: &str, factors: &std::collections::BTreeMap<String, spec::Factor>| {
-        factors.iter().filter(|(_, factor)| factor.method != Method::Declared).map(|(name, _)| Key::of(section).join(name)).collect::<Vec<_>>()
+        factors
+            .iter()
+            .filter(|(_, factor)| factor.method != Method::Declared)
+            .map(|(name, _)| Key::of(section).join(name))
+            .collect::<Vec<_>>()
     };
-    [fitted("factors", &spec.factors), fitted("bases", &spec.bases), spec.life.keys().map(|name| Key::of("life").join(name)).collect()].concat()
+    [
+        fitted("factors", &spec.factors),
+        fitted("bases", &spec.bases),
+        spec.life.keys().map(|name| Key::of("life").join(name)).collect(),
+    ]
+    .concat()
 }
 
 /// Whether `from` means what is at `key`: by its name, or in full.
@@ -65,7 +90,14 @@ pub fn is_meant(key: &Key, from: &str) -> bool {
 }
 
 /// `None` where the source has an error of its own.
-fn borrowed(spec: &Spec, service: &Service, paces: &[(&Key, &Pace)], from: &str, given: &spec::Plan, key: &Key) -> Fallible<Option<Pace>> {
+fn borrowed(
+    spec: &Spec,
+    service: &Service,
+    paces: &[(&Key, &Pace)],
+    from: &str,
+    given: &spec::Plan,
+    key: &Key,
+) -> Fallible<Option<Pace>> {
     let known = sources(spec);
     let meant: Vec<&Key> = known.iter().filter(|source| is_meant(source, from)).collect();
     let (message, help) = match meant[..] {
@@ -77,25 +109,47 @@ fn borrowed(spec: &Spec, service: &Service, paces: &[(&Key, &Pace)], from: &str,
             }
             return Ok(Some(Pace { loading, ..(*pace).clone() }));
         }
-        [] => (format!("there is no fitted factor, basis or life check `{from}`"), suggestion(from, &known.iter().map(Key::last).collect::<Vec<_>>())),
-        [first, ..] => (format!("more than one table is called `{from}`"), format!("name it in full: `from = \"{first}\"`")),
+        [] => (
+            format!("there is no fitted factor, basis or life check `{from}`"),
+            suggestion(from, &known.iter().map(Key::last).collect::<Vec<_>>()),
+        ),
+        [first, ..] => {
+            (format!("more than one table is called `{from}`"), format!("name it in full: `from = \"{first}\"`"))
+        }
     };
     Err(Diagnostic::new(Code::Reference, message, help).on(&key.join("from")))
 }
 
 fn declared(context: &mut Context<'_>, service: &Service, given: &spec::Plan, key: &Key) -> Fallible<Pace> {
-    let study = Study { key, method: None, model: given.model, path: None, distribution: Some(Distribution::Lognormal), fixed: given.fixed.unwrap_or_default(), tested: Vec::new() };
+    let study = Study {
+        key,
+        method: None,
+        model: given.model,
+        path: None,
+        distribution: Some(Distribution::Lognormal),
+        fixed: given.fixed.unwrap_or_default(),
+        tested: Vec::new(),
+    };
     let task = study.tasks(context, service)?.pop().ok_or_else(|| conflict("this plan has no model", "add `model`"))?;
     let model = task.form.model;
     require_fixed(&task, if model.is_larson_miller() { &[Parameter::Intercept] } else { &[] }, key)?;
-    let has = |clock: Clock| service.of_kind(clock.kinds()).any(|(name, _)| given.exposure.as_ref().is_none_or(|names| names.contains(name)));
-    let is_of_loads = model.stress.is_some() && has(Clock::LoadCycles) && (!has(Clock::Time) || (model.temperature.is_none() && model.humidity.is_none()));
+    let has = |clock: Clock| {
+        service.of_kind(clock.kinds()).any(|(name, _)| given.exposure.as_ref().is_none_or(|names| names.contains(name)))
+    };
+    let is_of_loads = model.stress.is_some()
+        && has(Clock::LoadCycles)
+        && (!has(Clock::Time) || (model.temperature.is_none() && model.humidity.is_none()));
     let clock = match model.swing {
         Some(_) => Clock::Swings,
         None if is_of_loads => Clock::LoadCycles,
         None => Clock::Time,
     };
-    let of_loads = service.entries.values().flat_map(|entry| entry.blocks.first()).map(|block| block.peak_at(0.0).dimension).next();
+    let of_loads = service
+        .entries
+        .values()
+        .flat_map(|entry| entry.blocks.first())
+        .map(|block| block.peak_at(0.0).dimension)
+        .next();
     let dimension = service.load_dimension(of_loads.unwrap_or(Dimension::Stress));
     Ok(Pace::of(&Fit::declared(task), Loading::new(service, key, clock, given.exposure.as_deref(), dimension)?))
 }
@@ -108,7 +162,11 @@ fn plan(service: &Service, given: &spec::Plan, pace: &Pace, key: &Key) -> Fallib
     let ln_life = pace.model.ln_life_at(&test, &pace.values);
     let amount = (doses.ln_used(&pace.values) + ln_life).exp();
     if !ln_life.is_finite() || !amount.is_finite() {
-        return Err(unfit("under this model the test does no damage, so it would never end", "choose a harsher test condition").on(&at_key));
+        return Err(unfit(
+            "under this model the test does no damage, so it would never end",
+            "choose a harsher test condition",
+        )
+        .on(&at_key));
     }
     Ok(assessment::Plan {
         conditions: test.show(loading.stress_unit()),

@@ -84,13 +84,25 @@ pub fn programme(source: Source<'_>, path: &Path) -> Programme {
     let is_sound = !context.has_errors();
     let (result, _) = context.finish(source.name(path), None);
     let tests = service.filter(|_| is_sound).map(|service| tests_for(&service)).unwrap_or_default();
-    Programme { path: result.path, title: spec.and_then(|spec| spec.title), unit: result.unit, plan: result.plan, diagnostics: result.diagnostics, ..tests }
+    Programme {
+        path: result.path,
+        title: spec.and_then(|spec| spec.title),
+        unit: result.unit,
+        plan: result.plan,
+        diagnostics: result.diagnostics,
+        ..tests
+    }
 }
 
 /// Reads no test data but those that a plan takes its model from.
 fn resolve(context: &mut Context<'_>, spec: &Spec) -> Service {
     let service = Service::resolve(context, spec);
-    let is_wanted = |section: &str, name: &String| spec.plan.values().filter_map(|plan| plan.from.as_ref()).any(|from| plan::is_meant(&Key::of(section).join(name), from));
+    let is_wanted = |section: &str, name: &String| {
+        spec.plan
+            .values()
+            .filter_map(|plan| plan.from.as_ref())
+            .any(|from| plan::is_meant(&Key::of(section).join(name), from))
+    };
     let mut needed = spec.clone();
     needed.factors.retain(|name, _| is_wanted("factors", name));
     needed.bases.retain(|name, _| is_wanted("bases", name));
@@ -111,13 +123,30 @@ fn tests_for(service: &Service) -> Programme {
     let fatigue = service.of_kind(&[ExposureKind::Load]).map(|(name, entry)| {
         let service_cycles = entry.summary.count.unwrap_or_default();
         let temperatures = std::iter::once(ROOM.0).chain(hot).collect();
-        (name.clone(), FatigueTest { service_cycles, test_cycles: to_test(service_cycles, USUAL_LOAD_CYCLES), stress: entry.summary.stress, temperatures })
+        (
+            name.clone(),
+            FatigueTest {
+                service_cycles,
+                test_cycles: to_test(service_cycles, USUAL_LOAD_CYCLES),
+                stress: entry.summary.stress,
+                temperatures,
+            },
+        )
     });
     let cycling = service.entries.iter().filter(|(_, entry)| !entry.swings.is_empty()).filter_map(|(name, entry)| {
         let (low, high) = entry.summary.min_temperature.zip(entry.summary.max_temperature)?;
-        let equivalent = |dose: &Dose| Some(dose.amount * (dose.conditions.get(Variable::Swing)? / (high - low)).powi(2));
+        let equivalent =
+            |dose: &Dose| Some(dose.amount * (dose.conditions.get(Variable::Swing)? / (high - low)).powi(2));
         let service_cycles: f64 = entry.swings.iter().filter_map(equivalent).sum();
-        Some((name.clone(), CyclingTest { low, high, service_cycles, test_cycles: to_test(service_cycles - 1e-9, USUAL_THERMAL_CYCLES) }))
+        Some((
+            name.clone(),
+            CyclingTest {
+                low,
+                high,
+                service_cycles,
+                test_cycles: to_test(service_cycles - 1e-9, USUAL_THERMAL_CYCLES),
+            },
+        ))
     });
     Programme {
         service_life: Some(service.life.0),
@@ -136,8 +165,12 @@ fn tests_for(service: &Service) -> Programme {
 
 /// Both ends and room temperature, with steps of at most 40 K between them.
 fn test_temperatures((cold, hot): (f64, f64)) -> Vec<f64> {
-    let from_room = |end: f64| crate::stats::spaced(ROOM.0, end, ((end - ROOM.0).abs() / 40.0).ceil() as usize + 1).skip(1);
-    let between = from_room(cold).chain(from_room(hot)).map(|temperature| (temperature / 10.0).round() * 10.0).filter(|temperature| cold + 10.0 < *temperature && *temperature < hot - 10.0);
+    let from_room =
+        |end: f64| crate::stats::spaced(ROOM.0, end, ((end - ROOM.0).abs() / 40.0).ceil() as usize + 1).skip(1);
+    let between = from_room(cold)
+        .chain(from_room(hot))
+        .map(|temperature| (temperature / 10.0).round() * 10.0)
+        .filter(|temperature| cold + 10.0 < *temperature && *temperature < hot - 10.0);
     let mut temperatures: Vec<f64> = between.chain([(cold + 1e-6).floor(), ROOM.0, (hot - 1e-6).ceil()]).collect();
     temperatures.sort_by(f64::total_cmp);
     temperatures.dedup();
@@ -146,11 +179,28 @@ fn test_temperatures((cold, hot): (f64, f64)) -> Vec<f64> {
 
 fn heat_test(service: &Service) -> Option<HeatTest> {
     let threshold = service.glass_transition.map(|glass| glass.0 - KELVIN_BELOW_GLASS);
-    let climates: Vec<Dose> = service.entries.values().flat_map(|entry| &entry.climates).copied().filter(|dose| dose.conditions.get(Variable::Temperature).is_some()).collect();
-    let is_hot = |dose: &&Dose| threshold.zip(dose.conditions.get(Variable::Temperature)).is_none_or(|(threshold, temperature)| temperature >= threshold - 1e-9);
+    let climates: Vec<Dose> = service
+        .entries
+        .values()
+        .flat_map(|entry| &entry.climates)
+        .copied()
+        .filter(|dose| dose.conditions.get(Variable::Temperature).is_some())
+        .collect();
+    let is_hot = |dose: &&Dose| {
+        threshold
+            .zip(dose.conditions.get(Variable::Temperature))
+            .is_none_or(|(threshold, temperature)| temperature >= threshold - 1e-9)
+    };
     let (rule, none) = (Model::only_temperature(TemperatureTerm::TenDegree), Parameters::default());
     let doses = Doses::new(rule, climates.iter().filter(is_hot).copied().collect());
-    let oven = |temperature: f64| Oven { temperature, hours: (doses.ln_used(&none) + rule.ln_life_at(&Conditions::climate(temperature, None), &none)).exp() };
-    let ovens = doses.range(Variable::Temperature).iter().flat_map(|(_, hottest)| OVEN_STEPS.map(|step| oven((hottest / 5.0 - 1e-6).ceil() * 5.0 + step))).collect();
+    let oven = |temperature: f64| Oven {
+        temperature,
+        hours: (doses.ln_used(&none) + rule.ln_life_at(&Conditions::climate(temperature, None), &none)).exp(),
+    };
+    let ovens = doses
+        .range(Variable::Temperature)
+        .iter()
+        .flat_map(|(_, hottest)| OVEN_STEPS.map(|step| oven((hottest / 5.0 - 1e-6).ceil() * 5.0 + step)))
+        .collect();
     (!climates.is_empty()).then(|| HeatTest { threshold, service_hours: doses.total(), ovens })
 }

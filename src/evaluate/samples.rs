@@ -4,9 +4,9 @@ use super::context::Context;
 use super::service::Service;
 use crate::data::Table;
 use crate::diagnostic::{Fallible, Key};
+use crate::fit::Curve;
 use crate::fit::lives::LifeData;
 use crate::fit::strengths::StrengthData;
-use crate::fit::Curve;
 use crate::physics::acceleration::Model;
 use crate::physics::conditions::{Conditions, Variable};
 use crate::spec::{Data, Measure, Role};
@@ -19,7 +19,8 @@ pub fn role_of(variable: Variable) -> Role {
 
 /// `always`, and the columns that a given model cannot do without.
 pub fn required_roles(always: &[Role], model: Option<Model>) -> Vec<Role> {
-    let needed = Variable::ALL.into_iter().filter(|variable| model.is_some_and(|model| model.needs(*variable))).map(role_of);
+    let needed =
+        Variable::ALL.into_iter().filter(|variable| model.is_some_and(|model| model.needs(*variable))).map(role_of);
     always.iter().copied().chain(needed.filter(|role| !always.contains(role))).collect()
 }
 
@@ -28,11 +29,18 @@ pub fn dimension_of(table: &Table, role: Role) -> Dimension {
 }
 
 /// What turns the table's `role` column into the dimension `to`.
-pub fn scale_of(context: &mut Context<'_>, service: &Service, (table, data, key): (&Table, &Data, &Key), role: Role, to: Dimension) -> Fallible<f64> {
+pub fn scale_of(
+    context: &mut Context<'_>,
+    service: &Service,
+    (table, data, key): (&Table, &Data, &Key),
+    role: Role,
+    to: Dimension,
+) -> Fallible<f64> {
     let from = dimension_of(table, role);
     let scale = service.conversion(from, to, data.specimen_area).map_err(|diagnostic| diagnostic.on(key))?;
     if (from, to, data.specimen_area) == (Dimension::Force, Dimension::Stress, None) {
-        let message = format!("the forces in `{key}` are divided by the joint's own area, {} mm2", format::number(1.0 / scale));
+        let message =
+            format!("the forces in `{key}` are divided by the joint's own area, {} mm2", format::number(1.0 / scale));
         context.assume(key, message, "if the specimens had another area, give `specimen_area`");
     }
     Ok(scale)
@@ -59,14 +67,26 @@ fn conditions_of(table: &Table, stress_scale: f64) -> impl Fn(usize) -> Conditio
 }
 
 pub fn lives(table: &Table, stress_scale: f64) -> LifeData {
-    let (lower, upper) = if table.has(Role::Time) { (Role::Time, Role::TimeUpper) } else { (Role::Cycles, Role::CyclesUpper) };
+    let (lower, upper) =
+        if table.has(Role::Time) { (Role::Time, Role::TimeUpper) } else { (Role::Cycles, Role::CyclesUpper) };
     let (conditions, counts) = (conditions_of(table, stress_scale), table.column(Role::Count));
     let limits = table.column(lower).iter().zip(table.column(upper)).enumerate();
-    LifeData::new(limits.map(|(row, (low, high))| (conditions(row), Observation { low: low.ln(), high: high.ln(), count: counts.get(row).copied().unwrap_or(1.0) })))
+    LifeData::new(limits.map(|(row, (low, high))| {
+        (
+            conditions(row),
+            Observation { low: low.ln(), high: high.ln(), count: counts.get(row).copied().unwrap_or(1.0) },
+        )
+    }))
 }
 
 /// `stated` fills in conditions that the table has no column for.
-pub fn strengths(table: &Table, (age, value): (Role, Role), stress_scale: f64, stated: Conditions, curve: Option<Curve>) -> StrengthData {
+pub fn strengths(
+    table: &Table,
+    (age, value): (Role, Role),
+    stress_scale: f64,
+    stated: Conditions,
+    curve: Option<Curve>,
+) -> StrengthData {
     let conditions = conditions_of(table, stress_scale);
     let rows = table.column(age).iter().zip(table.column(value)).enumerate();
     StrengthData::new(rows.map(|(row, (age, value))| (conditions(row).or(&stated), *age, *value)), curve)

@@ -34,7 +34,9 @@ impl Initial {
         let (mut means, mut cvs) = (vec![mean; sampling.len()], vec![cv; sampling.len()]);
         if let Some(count) = specimens.map(|count| count as f64) {
             let mut stream = sampling.stream(STREAM);
-            for (draw, (precision, z)) in stream.precisions(count - 1.0).into_iter().zip(stream.normals()).enumerate().skip(1) {
+            for (draw, (precision, z)) in
+                stream.precisions(count - 1.0).into_iter().zip(stream.normals()).enumerate().skip(1)
+            {
                 let deviation = mean * cv / precision;
                 means[draw] = (mean + z * deviation / count.sqrt()).max(1e-9 * mean);
                 cvs[draw] = deviation / means[draw];
@@ -56,7 +58,14 @@ impl Initial {
     /// Calls `ask` with the case of the spec itself, without draws.
     pub fn in_service<T>(&self, service: &Service, ask: impl FnOnce(&Case<'_>) -> T) -> T {
         let dispersions = self.dispersions(service.defect_rate, 1);
-        ask(&Case { life: 1.0, area: 1.0, defect_rate: service.defect_rate, means: &[self.mean], dispersions: &dispersions, varies: false })
+        ask(&Case {
+            life: 1.0,
+            area: 1.0,
+            defect_rate: service.defect_rate,
+            means: &[self.mean],
+            dispersions: &dispersions,
+            varies: false,
+        })
     }
 
     /// Lets the factors of a spec whose strength is faulty still be looked at.
@@ -73,16 +82,33 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service) -> Op
             let mean = service.load_in(mean, service.load_dimension(mean.dimension), &key.join("mean"))?;
             if service.confidence.is_some() && given.specimens.is_none() {
                 let help = "add `specimens = 29`, the number that `mean` and `cv` come from; or give the `data`";
-                return Err(Diagnostic::new(Code::Incomplete, "`confidence` needs to know how many specimens were tested", help));
+                return Err(Diagnostic::new(
+                    Code::Incomplete,
+                    "`confidence` needs to know how many specimens were tested",
+                    help,
+                ));
             }
             Ok((mean, cv.0, given.specimens.map(|count| count as usize)))
         }
-        (Some(_), ..) => Err(conflict("[strength] has both `data` and declared values", "keep `data`, or `mean`, `cv` and `specimens`; one may come from an included file")),
-        (None, ..) => Err(conflict("[strength] needs `data`, or both `mean` and `cv`", "write `data = \"initial.csv\"`, or `mean = \"26.46 MPa\"` and `cv = 0.067`")),
+        (Some(_), ..) => Err(conflict(
+            "[strength] has both `data` and declared values",
+            "keep `data`, or `mean`, `cv` and `specimens`; one may come from an included file",
+        )),
+        (None, ..) => Err(conflict(
+            "[strength] needs `data`, or both `mean` and `cv`",
+            "write `data = \"initial.csv\"`, or `mean = \"26.46 MPa\"` and `cv = 0.067`",
+        )),
     })?;
-    let initial = Initial::new(mean, cv, specimens, given.scatter_growth.unwrap_or(DEFAULT_SCATTER_GROWTH), &context.sampling);
+    let initial =
+        Initial::new(mean, cv, specimens, given.scatter_growth.unwrap_or(DEFAULT_SCATTER_GROWTH), &context.sampling);
     checks::initial::summary(context, &initial, service, given.data.is_none());
-    context.result.strength = Some(assessment::Strength { mean, cv, specimens, declared: given.data.is_none(), source: given.source.clone() });
+    context.result.strength = Some(assessment::Strength {
+        mean,
+        cv,
+        specimens,
+        declared: given.data.is_none(),
+        source: given.source.clone(),
+    });
     context.result.dispersion = Some(assessment::Dispersion {
         cv_aged: initial.scatter_growth * cv,
         value: initial.dispersion(service.defect_rate),
@@ -92,17 +118,32 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service) -> Op
     Some(initial)
 }
 
-fn measured(context: &mut Context<'_>, service: &Service, data: &Data, key: &Key) -> Fallible<(f64, f64, Option<usize>)> {
+fn measured(
+    context: &mut Context<'_>,
+    service: &Service,
+    data: &Data,
+    key: &Key,
+) -> Fallible<(f64, f64, Option<usize>)> {
     let optional = [Role::Batch, Role::Time, Role::Cycles, Role::Temperature];
-    let table = context.table(key, data, Columns { content: Content::Specimens, required: &[Role::Strength], optional: &optional })?;
+    let table = context.table(
+        key,
+        data,
+        Columns { content: Content::Specimens, required: &[Role::Strength], optional: &optional },
+    )?;
     let dimension = service.load_dimension(Dimension::Stress);
     let scale = samples::scale_of(context, service, (&table, data, key), Role::Strength, dimension)?;
     let mut values: Vec<f64> = table.column(Role::Strength).iter().map(|strength| strength * scale).collect();
     values.sort_by(f64::total_cmp);
     let summary = Summary::of(values.iter().copied());
     if summary.squares <= 1e-20 * summary.mean.powi(2) {
-        let message = if values.len() == 1 { "one specimen has no scatter" } else { "all specimens have the very same strength, so they show no scatter" };
-        return Err(Diagnostic::new(Code::Data, message, "give the single results of 15 or more specimens, unrounded").on(key));
+        let message = if values.len() == 1 {
+            "one specimen has no scatter"
+        } else {
+            "all specimens have the very same strength, so they show no scatter"
+        };
+        return Err(
+            Diagnostic::new(Code::Data, message, "give the single results of 15 or more specimens, unrounded").on(key)
+        );
     }
     checks::initial::specimens(context, &table, &values, key);
     context.draw(|| vec![figures::strength::probability(&values, dimension.symbol())]);

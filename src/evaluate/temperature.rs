@@ -40,8 +40,13 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service, initi
     let mut result = assessment::Temperature { source: given.source.clone(), ..Default::default() };
     let link = context.attempt(&key, |context| match (&given.data, given.value, given.strength) {
         (Some(data), None, None) => measured(context, service, initial.unwrap_or(&stand_in), data, &mut result),
-        (None, value, strength) if value.is_some() != strength.is_some() => Ok(Link::new(&key, vec![declared::gamma(context, service, initial, (value, strength), &key)?])),
-        _ => Err(conflict("[temperature] needs exactly one of `data`, `value` and `strength`", "write `data = \"temperature.csv\"`, or `value = 0.23`, or `strength = \"6.09 MPa\"`")),
+        (None, value, strength) if value.is_some() != strength.is_some() => {
+            Ok(Link::new(&key, vec![declared::gamma(context, service, initial, (value, strength), &key)?]))
+        }
+        _ => Err(conflict(
+            "[temperature] needs exactly one of `data`, `value` and `strength`",
+            "write `data = \"temperature.csv\"`, or `value = 0.23`, or `strength = \"6.09 MPa\"`",
+        )),
     })?;
     result.value = initial?.in_service(service, |case| link.options[0].draws(case))[ESTIMATE];
     result.strength = result.strength.or(Some(result.value * initial?.mean));
@@ -49,13 +54,32 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service, initi
     Some(Link { kind: LinkKind::Temperature, ..link })
 }
 
-fn measured(context: &mut Context<'_>, service: &Service, initial: &Initial, data: &Data, result: &mut assessment::Temperature) -> Fallible<Link> {
+fn measured(
+    context: &mut Context<'_>,
+    service: &Service,
+    initial: &Initial,
+    data: &Data,
+    result: &mut assessment::Temperature,
+) -> Fallible<Link> {
     let key = Key::of("temperature.data");
-    let table = context.table(&key, data, Columns { content: Content::Specimens, required: &[Role::Temperature, Role::Strength], optional: &[] })?;
+    let table = context.table(
+        &key,
+        data,
+        Columns { content: Content::Specimens, required: &[Role::Temperature, Role::Strength], optional: &[] },
+    )?;
     let is_retention = samples::dimension_of(&table, Role::Strength) == Dimension::Percent;
     let dimension = service.load_dimension(Dimension::Stress);
-    let scale = if is_retention { initial.mean / 100.0 } else { samples::scale_of(context, service, (&table, data, &key), Role::Strength, dimension)? };
-    let mut specimens: Vec<(f64, f64)> = table.column(Role::Temperature).iter().zip(table.column(Role::Strength)).map(|(at, strength)| (*at, strength * scale)).collect();
+    let scale = if is_retention {
+        initial.mean / 100.0
+    } else {
+        samples::scale_of(context, service, (&table, data, &key), Role::Strength, dimension)?
+    };
+    let mut specimens: Vec<(f64, f64)> = table
+        .column(Role::Temperature)
+        .iter()
+        .zip(table.column(Role::Strength))
+        .map(|(at, strength)| (*at, strength * scale))
+        .collect();
     specimens.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
     let levels = levels(&specimens);
     let range = covered_range(service, &specimens)?;
@@ -65,17 +89,43 @@ fn measured(context: &mut Context<'_>, service: &Service, initial: &Initial, dat
     let mut stream = sampling.stream(number);
     let mut draw_mean = |level: &Summary| -> Vec<f64> {
         // A lone specimen borrows the initial scatter.
-        let (deviation, freedom) = if level.count > 1.0 { (level.deviation(), level.count - 1.0) } else { (initial.cv * level.mean, initial.specimens.map_or(1e3, |count| count as f64 - 1.0)) };
-        stream.precisions(freedom).iter().zip(stream.normals()).map(|(precision, z)| level.mean + z * deviation / (precision * level.count.sqrt())).collect()
+        let (deviation, freedom) = if level.count > 1.0 {
+            (level.deviation(), level.count - 1.0)
+        } else {
+            (initial.cv * level.mean, initial.specimens.map_or(1e3, |count| count as f64 - 1.0))
+        };
+        stream
+            .precisions(freedom)
+            .iter()
+            .zip(stream.normals())
+            .map(|(precision, z)| level.mean + z * deviation / (precision * level.count.sqrt()))
+            .collect()
     };
     let is_probed = |at: usize| probes.iter().any(|probe| probe.levels.0 == at || probe.levels.1 == at);
-    let means: Vec<Vec<f64>> = levels.iter().enumerate().map(|(at, level)| if is_probed(at) { draw_mean(&level.1) } else { Vec::new() }).collect();
-    let lowest = |draw: usize| probes.iter().map(|probe| probe.strength(|level| means[level][draw])).fold(f64::INFINITY, f64::min);
+    let means: Vec<Vec<f64>> = levels
+        .iter()
+        .enumerate()
+        .map(|(at, level)| if is_probed(at) { draw_mean(&level.1) } else { Vec::new() })
+        .collect();
+    let lowest = |draw: usize| {
+        probes.iter().map(|probe| probe.strength(|level| means[level][draw])).fold(f64::INFINITY, f64::min)
+    };
     let strengths: Vec<f64> = (0..sampling.len()).map(lowest).collect();
 
-    let worst = probes.iter().find(|probe| probe.strength(|level| levels[level].1.mean) <= strengths[ESTIMATE]).map_or(range.1, |probe| probe.temperature);
+    let worst = probes
+        .iter()
+        .find(|probe| probe.strength(|level| levels[level].1.mean) <= strengths[ESTIMATE])
+        .map_or(range.1, |probe| probe.temperature);
     (result.at, result.strength) = (Some(worst), Some(strengths[ESTIMATE]));
-    context.draw(|| vec![figures::strength::against_temperature(&specimens, &levels, range, (worst, strengths[ESTIMATE]), dimension.symbol())]);
+    context.draw(|| {
+        vec![figures::strength::against_temperature(
+            &specimens,
+            &levels,
+            range,
+            (worst, strengths[ESTIMATE]),
+            dimension.symbol(),
+        )]
+    });
     let gamma: Box<dyn Gamma> = match is_retention {
         true => Box::new(Ratios(strengths.iter().map(|strength| strength / initial.mean).collect())),
         false => Box::new(Strengths(strengths)),
@@ -90,7 +140,10 @@ fn levels(specimens: &[(f64, f64)]) -> Vec<(f64, Summary)> {
     let (mut levels, mut rest) = (Vec::new(), specimens);
     while let Some(first) = rest.first() {
         let (level, later) = rest.split_at(rest.partition_point(|specimen| specimen.0 < first.0 + SAME_LEVEL - 1e-9));
-        levels.push((Summary::of(level.iter().map(|specimen| specimen.0)).mean, Summary::of(level.iter().map(|specimen| specimen.1))));
+        levels.push((
+            Summary::of(level.iter().map(|specimen| specimen.0)).mean,
+            Summary::of(level.iter().map(|specimen| specimen.1)),
+        ));
         rest = later;
     }
     levels
@@ -101,9 +154,18 @@ fn covered_range(service: &Service, specimens: &[(f64, f64)]) -> Fallible<(f64, 
     let (cold, hot) = service.range.ok_or_else(|| unfit("T_0 needs the range of service temperatures", help))?;
     let (coldest, hottest) = crate::stats::range(specimens.iter().map(|specimen| specimen.0)).unwrap_or_default();
     if cold < coldest - SAME_TEMPERATURE || hot > hottest + SAME_TEMPERATURE {
-        let message = format!("the service runs from {} to {}, and the tests only from {} to {}", Celsius(cold), Celsius(hot), Celsius(coldest), Celsius(hottest));
+        let message = format!(
+            "the service runs from {} to {}, and the tests only from {} to {}",
+            Celsius(cold),
+            Celsius(hot),
+            Celsius(coldest),
+            Celsius(hottest)
+        );
         let untested = Celsius(if hot > hottest + SAME_TEMPERATURE { hot } else { cold });
-        let help = format!("test the strength at {untested} or beyond; it is not extrapolated, because it can collapse within a few degrees");
+        let help = format!(
+            "test the strength at {untested} or beyond; it is not extrapolated, because it can collapse within a few \
+             degrees"
+        );
         return Err(Diagnostic::new(Code::TemperatureNotCovered, message, help).on(&Key::of("temperature.data")));
     }
     Ok((cold, hot))
@@ -118,7 +180,11 @@ fn probes(levels: &[(f64, Summary)], (cold, hot): (f64, f64), glass: Option<Cels
         }
         let (low, high) = (levels[above - 1].0, levels[above].0);
         let spans_glass = glass.is_some_and(|glass| low < glass.0 && glass.0 < high);
-        Probe { temperature, levels: (above - 1, above), weight: (!spans_glass).then_some((temperature - low) / (high - low)) }
+        Probe {
+            temperature,
+            levels: (above - 1, above),
+            weight: (!spans_glass).then_some((temperature - low) / (high - low)),
+        }
     };
     let inside = levels.iter().map(|level| level.0).filter(|level| cold < *level && *level < hot);
     [hot, cold].into_iter().chain(inside).map(probe).collect()

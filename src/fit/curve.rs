@@ -35,7 +35,12 @@ impl Curve {
             Self::Coupon(outline, None) => Trace::Coupon(*outline, edge),
             Self::Coupon(outline, Some(table)) => {
                 let (dry, filled) = outline.ln_tau_range();
-                Trace::Tabulated(Spline::through(|ln_tau| table.retention(*outline, ln_tau.exp(), edge), dry, filled, 110))
+                Trace::Tabulated(Spline::through(
+                    |ln_tau| table.retention(*outline, ln_tau.exp(), edge),
+                    dry,
+                    filled,
+                    110,
+                ))
             }
         }
     }

@@ -28,7 +28,8 @@ pub fn check(task: &Task, tested: &[Conditions], results: &str) -> Fallible<()> 
     let (mut columns, offset) = task.linearised(&points, held);
     if let Some(at) = offset.iter().position(|value| !value.is_finite()) {
         let message = format!("under {}, the test at {} does no damage", model.label(), tested[at].show(""));
-        let help = "give a dry test its real humidity, such as 2 %; check any fixed offset or WLF constants; or leave the test out with `where`";
+        let help = "give a dry test its real humidity, such as 2 %; check any fixed offset or WLF constants; or leave \
+                    the test out with `where`";
         return Err(refuse(message, help));
     }
     if let Some(curved) = &curved {
@@ -39,12 +40,19 @@ pub fn check(task: &Task, tested: &[Conditions], results: &str) -> Fallible<()> 
         columns.set_column(parameters.len(), &change);
         parameters.push(curved.parameter);
     }
-    let variable_of = |parameter| Variable::ALL.into_iter().find(|variable| model.parameters_of(*variable).contains(&parameter));
-    let is_level = |variable: Variable| range(tested.iter().filter_map(|at| at.get(variable))).is_some_and(|(low, high)| !variable.differs(low, high));
+    let variable_of =
+        |parameter| Variable::ALL.into_iter().find(|variable| model.parameters_of(*variable).contains(&parameter));
+    let is_level = |variable: Variable| {
+        range(tested.iter().filter_map(|at| at.get(variable))).is_some_and(|(low, high)| !variable.differs(low, high))
+    };
     // One level as measured, 59.8 to 60.3 °C, would give a slope made of noise.
     let is_unvaried = |parameter: &Parameter| {
-        let by_heat = *parameter == Parameter::HumidityExponent && model.temperature.is_none() && model.needs(Variable::Temperature);
-        variable_of(*parameter).is_some_and(is_level) && (!by_heat || is_level(Variable::Temperature)) && !task.held.contains_key(&Parameter::Intercept)
+        let by_heat = *parameter == Parameter::HumidityExponent
+            && model.temperature.is_none()
+            && model.needs(Variable::Temperature);
+        variable_of(*parameter).is_some_and(is_level)
+            && (!by_heat || is_level(Variable::Temperature))
+            && !task.held.contains_key(&Parameter::Intercept)
     };
     let unvaried = parameters.iter().copied().find(is_unvaried);
     let Some(parameter) = unvaried.or_else(|| regression::dependent_column(&columns).map(|at| parameters[at])) else {
@@ -54,11 +62,20 @@ pub fn check(task: &Task, tested: &[Conditions], results: &str) -> Fallible<()> 
     Err(match unvaried {
         Some(_) => refuse(
             format!("all {results} are at one {variable}, so they cannot determine `{name}`"),
-            format!("test at another {variable} until there are {results} there too, or take the value from elsewhere: {}", fixing(parameter)),
+            format!(
+                "test at another {variable} until there are {results} there too, or take the value from elsewhere: {}",
+                fixing(parameter)
+            ),
         ),
         None => refuse(
-            format!("the {results} cannot determine `{name}`: the {variable} has too few levels, or changes in step with another condition"),
-            format!("add a test in which only the {variable} changes, or take the value from elsewhere: {}", fixing(parameter)),
+            format!(
+                "the {results} cannot determine `{name}`: the {variable} has too few levels, or changes in step with \
+                 another condition"
+            ),
+            format!(
+                "add a test in which only the {variable} changes, or take the value from elsewhere: {}",
+                fixing(parameter)
+            ),
         ),
     })
 }
@@ -66,11 +83,15 @@ pub fn check(task: &Task, tested: &[Conditions], results: &str) -> Fallible<()> 
 /// The scatter needs more results than the mean has parameters.
 pub fn check_count(task: &Task, count: f64, more_parameters: usize, results: &str) -> Fallible<()> {
     let parameters = task.free(true).len() + task.free(false).len() + more_parameters;
-    match count > parameters as f64 || (task.held.contains_key(&Parameter::Sigma) && count >= parameters.max(1) as f64) {
+    match count > parameters as f64 || (task.held.contains_key(&Parameter::Sigma) && count >= parameters.max(1) as f64)
+    {
         true => Ok(()),
         false => Err(refuse(
             format!("{count} {results} cannot determine {parameters} parameters and the scatter `sigma`"),
-            format!("test more specimens, or for longer; or take the scatter from elsewhere: {}", fixing(Parameter::Sigma)),
+            format!(
+                "test more specimens, or for longer; or take the scatter from elsewhere: {}",
+                fixing(Parameter::Sigma)
+            ),
         )),
     }
 }

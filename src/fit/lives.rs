@@ -77,10 +77,15 @@ impl LifeData {
         let model = fit.model();
         let mut stresses = self.groups.iter().filter_map(|group| group.conditions.get(Variable::Stress));
         match model.parameters_of(Variable::Stress).first() {
-            Some(parameter) if stresses.any(|stress| !model.life_falls_at(Stress::new(stress), &fit.values)) => Err(refuse(
-                format!("under {}, the life grows with stress within the tested range", model.label()),
-                format!("check the stress and life columns; test at stresses further apart; or hold the slope: {}", fixing(*parameter)),
-            )),
+            Some(parameter) if stresses.any(|stress| !model.life_falls_at(Stress::new(stress), &fit.values)) => {
+                Err(refuse(
+                    format!("under {}, the life grows with stress within the tested range", model.label()),
+                    format!(
+                        "check the stress and life columns; test at stresses further apart; or hold the slope: {}",
+                        fixing(*parameter)
+                    ),
+                ))
+            }
             _ => Ok(()),
         }
     }
@@ -101,28 +106,40 @@ fn likelihood<'a>(task: &Task, groups: &[&'a Group]) -> Lives<'a> {
 
 impl Evidence for LifeData {
     fn tests(&self) -> Vec<(Conditions, f64)> {
-        let longest = |group: &Group| group.lives.iter().map(Observation::typical).fold(f64::NEG_INFINITY, f64::max).exp();
+        let longest =
+            |group: &Group| group.lives.iter().map(Observation::typical).fold(f64::NEG_INFINITY, f64::max).exp();
         self.groups.iter().map(|group| (group.conditions, longest(group))).collect()
     }
 
     fn fit(&self, task: Task) -> Fallible<Fit> {
-        let failed: Vec<Conditions> = self.groups.iter().filter(|group| group.failures() > 0.0).map(|group| group.conditions).collect();
+        let failed: Vec<Conditions> =
+            self.groups.iter().filter(|group| group.failures() > 0.0).map(|group| group.conditions).collect();
         if failed.is_empty() {
-            return Err(refuse("no specimen failed, so there is no life to fit", "test for longer or under harsher conditions, and check the `status` column"));
+            return Err(refuse(
+                "no specimen failed, so there is no life to fit",
+                "test for longer or under harsher conditions, and check the `status` column",
+            ));
         }
         let failures = self.groups.iter().map(Group::failures).sum();
         identify::check(&task, &failed, "failures")?;
         identify::check_count(&task, failures, 0, "failures")?;
 
         let groups: Vec<&Group> = self.groups.iter().collect();
-        let points: Vec<Option<Point>> = groups.iter().map(|group| Some(task.form.model.point(&group.conditions))).collect();
+        let points: Vec<Option<Point>> =
+            groups.iter().map(|group| Some(task.form.model.point(&group.conditions))).collect();
         let lives = likelihood(&task, &groups);
         let extras = Vec::from_iter(lives.sigma.is_none().then_some(Parameter::Sigma));
         let first = start(&groups, lives.sigma.is_none().then(|| self.first_sigma()));
         let tested: Vec<Conditions> = groups.iter().map(|group| group.conditions).collect();
         let fit = profile::fit(task, &tested, (self.count(), failures), |task, held| {
-            let climb = |design: Design| design.maximise(&lives, &first).or_else(|_| design.maximise(&lives, &widened(&first, &groups))).ok();
-            let help = format!("the lives may lie exactly on the model, or be known too coarsely; add specimens or inspections, or hold the scatter: {}", fixing(Parameter::Sigma));
+            let climb = |design: Design| {
+                design.maximise(&lives, &first).or_else(|_| design.maximise(&lives, &widened(&first, &groups))).ok()
+            };
+            let help = format!(
+                "the lives may lie exactly on the model, or be known too coarsely; add specimens or inspections, or \
+                 hold the scatter: {}",
+                fixing(Parameter::Sigma)
+            );
             let optimum = task.design(&points, held).and_then(climb).ok_or_else(|| no_convergence(task, &help))?;
             Ok(Peak::new(task, held, &extras, optimum))
         })?;
@@ -139,7 +156,8 @@ impl Evidence for LifeData {
         let design = Design::new(DMatrix::identity(groups.len(), groups.len()), DVector::zeros(groups.len()))?;
         let lives = likelihood(&fit.task, &groups);
         let mut first = start(&groups, lives.sigma.is_none().then_some(fit.values[Parameter::Sigma]));
-        first.locations = DVector::from_iterator(groups.len(), groups.iter().map(|group| fit.ln_life(&group.conditions)));
+        first.locations =
+            DVector::from_iterator(groups.len(), groups.iter().map(|group| fit.ln_life(&group.conditions)));
         let free = design.maximise(&lives, &first).ok()?;
         fit.lack_of_fit(free.value - fit.log_likelihood?, groups.len() as f64)
     }
@@ -147,6 +165,11 @@ impl Evidence for LifeData {
 
 /// A second start, above every life, from which a Weibull likelihood cannot overflow.
 fn widened(first: &Start, groups: &[&Group]) -> Start {
-    let longest = groups.iter().flat_map(|group| &group.lives).map(Observation::typical).fold(f64::NEG_INFINITY, f64::max);
-    Start { locations: first.locations.map(|_| longest), weights: first.weights.clone(), extras: first.extras.iter().map(|ln_sigma| ln_sigma + 2.0).collect() }
+    let longest =
+        groups.iter().flat_map(|group| &group.lives).map(Observation::typical).fold(f64::NEG_INFINITY, f64::max);
+    Start {
+        locations: first.locations.map(|_| longest),
+        weights: first.weights.clone(),
+        extras: first.extras.iter().map(|ln_sigma| ln_sigma + 2.0).collect(),
+    }
 }

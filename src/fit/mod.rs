@@ -62,7 +62,10 @@ impl Task {
     fn free(&self, linear: bool) -> Vec<Parameter> {
         let is_implied = |parameter: &Parameter| *parameter == Parameter::Intercept && self.anchor.is_some();
         let all = self.form.model.parameters();
-        all.filter(|parameter| parameter.is_linear() == linear && !self.held.contains_key(parameter) && !is_implied(parameter)).collect()
+        all.filter(|parameter| {
+            parameter.is_linear() == linear && !self.held.contains_key(parameter) && !is_implied(parameter)
+        })
+        .collect()
     }
 
     fn completed(&self, values: Parameters) -> Parameters {
@@ -74,7 +77,8 @@ impl Task {
     fn linearised(&self, points: &[Option<Point>], held: Parameters) -> (DMatrix<f64>, DVector<f64>) {
         let ln_lives = |values: Parameters| {
             let values = self.completed(values);
-            let ln_life = |point: &Option<Point>| point.map_or(0.0, |point| self.form.model.ln_life_linear(&point, &values));
+            let ln_life =
+                |point: &Option<Point>| point.map_or(0.0, |point| self.form.model.ln_life_linear(&point, &values));
             DVector::from_iterator(points.len(), points.iter().map(ln_life))
         };
         let (offset, free) = (ln_lives(held), self.free(true));
@@ -109,13 +113,20 @@ impl Peak {
     fn new(task: &Task, held: Parameters, extras: &[Parameter], optimum: Optimum) -> Self {
         let free = [&task.free(true), extras].concat();
         let natural = |parameter, estimate: f64| if is_logarithmic(parameter) { estimate.exp() } else { estimate };
-        let values = free.iter().zip(&optimum.estimates).fold(held, |values, (parameter, estimate)| values.with(*parameter, natural(*parameter, *estimate)));
+        let values = free
+            .iter()
+            .zip(&optimum.estimates)
+            .fold(held, |values, (parameter, estimate)| values.with(*parameter, natural(*parameter, *estimate)));
         Self { log_likelihood: optimum.value, values: task.completed(values), free, covariance: optimum.covariance }
     }
 
     fn variances(&self) -> BTreeMap<Parameter, f64> {
         let scale = |parameter| if is_logarithmic(parameter) { self.values[parameter] } else { 1.0 };
-        self.free.iter().enumerate().map(|(at, parameter)| (*parameter, self.covariance[(at, at)] * scale(*parameter).powi(2))).collect()
+        self.free
+            .iter()
+            .enumerate()
+            .map(|(at, parameter)| (*parameter, self.covariance[(at, at)] * scale(*parameter).powi(2)))
+            .collect()
     }
 }
 
@@ -138,7 +149,16 @@ impl Fit {
     /// A model whose parameters are all known.
     pub fn declared(task: Task) -> Self {
         let values = task.held_values();
-        Self { task, values, errors: BTreeMap::new(), log_likelihood: None, specimens: 0.0, informative: 0.0, peak: None, ridge: Vec::new() }
+        Self {
+            task,
+            values,
+            errors: BTreeMap::new(),
+            log_likelihood: None,
+            specimens: 0.0,
+            informative: 0.0,
+            peak: None,
+            ridge: Vec::new(),
+        }
     }
 
     pub fn form(&self) -> Form {
@@ -162,7 +182,11 @@ impl Fit {
 
     /// The degrees of freedom of the scatter.
     pub fn freedom(&self) -> f64 {
-        if self.errors.contains_key(&Parameter::Sigma) { self.informative - self.mean_parameters() } else { f64::INFINITY }
+        if self.errors.contains_key(&Parameter::Sigma) {
+            self.informative - self.mean_parameters()
+        } else {
+            f64::INFINITY
+        }
     }
 
     /// The fitted parameters that shape the mean.

@@ -45,12 +45,17 @@ impl Fit {
         let precisions = match best.has_sigma() {
             true => {
                 let power = (1.0 / (self.informative * best.root[(0, 0)].powi(2))).clamp(0.2, 4.0);
-                stream.gamma_ratios((self.informative - self.mean_parameters()) / power, self.informative / power, power)
+                stream.gamma_ratios(
+                    (self.informative - self.mean_parameters()) / power,
+                    self.informative / power,
+                    power,
+                )
             }
             false => vec![1.0; stream.len()],
         };
         // Reversed, so that the intercept, which always matters, gets the lattice.
-        let mut normals: Vec<Vec<f64>> = (usize::from(best.has_sigma())..best.order.len()).map(|_| stream.normals()).collect();
+        let mut normals: Vec<Vec<f64>> =
+            (usize::from(best.has_sigma())..best.order.len()).map(|_| stream.normals()).collect();
         normals.reverse();
         let ridge: Vec<Factored<'_>> = self.ridge.iter().map(|point| Factored::new(&point.1)).collect();
         let positions = if ridge.is_empty() { Vec::new() } else { stream.normals() };
@@ -67,7 +72,8 @@ impl Fit {
 
     fn displaced(&self, from: &Factored<'_>, precision: f64, normal: impl Fn(usize) -> f64) -> Parameters {
         let skipped = usize::from(from.has_sigma());
-        let score = |axis: usize| axis.checked_sub(skipped).map_or_else(|| (1.0 - precision) / from.root[(0, 0)], &normal);
+        let score =
+            |axis: usize| axis.checked_sub(skipped).map_or_else(|| (1.0 - precision) / from.root[(0, 0)], &normal);
         let mut values = from.peak.values;
         let mut divisor = precision;
         for (row, &parameter) in from.order.iter().enumerate() {

@@ -31,7 +31,12 @@ impl Curved {
                 let pole = lowest(Variable::Swing);
                 (Parameter::SwingOffset, pole, -1.0, (0.005 * pole, 10.0 * pole))
             }
-            [first, ..] => return Err(refuse("the WLF constants and the swing offset cannot be fitted together", format!("hold one of them: {}", fixing(first)))),
+            [first, ..] => {
+                return Err(refuse(
+                    "the WLF constants and the swing offset cannot be fitted together",
+                    format!("hold one of them: {}", fixing(first)),
+                ));
+            }
         };
         Ok(Some(Self { parameter, pole, direction, ln_distances: (f64::ln(near), f64::ln(far)) }))
     }
@@ -50,11 +55,18 @@ impl Curved {
 }
 
 /// Completes a fit. `solve` finds the peak with all but the linear and further parameters held.
-pub(super) fn fit(task: Task, tested: &[Conditions], counts: (f64, f64), solve: impl Fn(&Task, Parameters) -> Fallible<Peak>) -> Fallible<Fit> {
+pub(super) fn fit(
+    task: Task,
+    tested: &[Conditions],
+    counts: (f64, f64),
+    solve: impl Fn(&Task, Parameters) -> Fallible<Peak>,
+) -> Fallible<Fit> {
     let held = task.held_values();
     let (peak, variances, ridge) = match Curved::of(&task, tested)? {
         None => solve(&task, held).map(|peak| (peak.clone(), peak.variances(), Vec::new()))?,
-        Some(curved) => along(&curved, counts.1, |ln_distance| solve(&task, held.with(curved.parameter, curved.value(ln_distance))))?,
+        Some(curved) => along(&curved, counts.1, |ln_distance| {
+            solve(&task, held.with(curved.parameter, curved.value(ln_distance)))
+        })?,
     };
     Ok(Fit {
         task,

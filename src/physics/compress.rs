@@ -83,7 +83,8 @@ pub fn climate(samples: impl Iterator<Item = (f64, Option<f64>, f64)>, cuts: &[f
     for (temperature, humidity, hours) in samples {
         let cuts_passed = cuts.iter().filter(|cut| temperature >= **cut).count();
         let bin = ((temperature / KELVIN_PER_BIN + 0.37).floor() as i64, cuts_passed);
-        let (temperatures, humidities) = bins.entry(bin).or_insert_with(|| (Moments::default(), Spectrum::of_humidities()));
+        let (temperatures, humidities) =
+            bins.entry(bin).or_insert_with(|| (Moments::default(), Spectrum::of_humidities()));
         temperatures.add(temperature, hours);
         if let Some(humidity) = humidity {
             humidities.add(humidity, hours);
@@ -110,14 +111,18 @@ mod tests {
     #[test]
     fn climates_lose_under_a_thousandth() {
         let mut random = rand_pcg::Pcg64::seed_from_u64(1);
-        let samples: Vec<(f64, f64)> =
-            (0..100_000).map(|_| (random.random_range(-20.0..45.0), random.random_range(5.0..104.0f64).min(100.0))).collect();
+        let samples: Vec<(f64, f64)> = (0..100_000)
+            .map(|_| (random.random_range(-20.0..45.0), random.random_range(5.0..104.0f64).min(100.0)))
+            .collect();
         let nodes = climate(samples.iter().map(|sample| (sample.0, Some(sample.1), 1.0)), &[]);
         assert!(nodes.len() < 5000);
         for (energy, exponent) in [(0.3, 0.5), (0.9, 3.0), (2.0, 10.0)] {
-            let rate = |celsius: f64, humidity: f64| (-energy * 11604.5 / (celsius + 273.15)).exp() * humidity.powf(exponent);
+            let rate =
+                |celsius: f64, humidity: f64| (-energy * 11604.5 / (celsius + 273.15)).exp() * humidity.powf(exponent);
             let exact: f64 = samples.iter().map(|sample| rate(sample.0, sample.1)).sum();
-            let of_node = |(at, hours): &(Conditions, f64)| hours * rate(at.get(Variable::Temperature).unwrap(), at.get(Variable::Humidity).unwrap());
+            let of_node = |(at, hours): &(Conditions, f64)| {
+                hours * rate(at.get(Variable::Temperature).unwrap(), at.get(Variable::Humidity).unwrap())
+            };
             assert_close(nodes.iter().map(of_node).sum(), exact, 1e-3);
         }
     }

@@ -100,7 +100,8 @@ impl Outline {
     fn field(self, tau: f64) -> Vec<(f64, f64)> {
         let half = self.span() / 2.0;
         let panel = (REACH * tau.sqrt()).min(half) / PANELS as f64;
-        let depths = (0..PANELS).flat_map(|index| [0.211_324_865, 0.788_675_135].map(|part| (index as f64 + part) * panel));
+        let depths =
+            (0..PANELS).flat_map(|index| [0.211_324_865, 0.788_675_135].map(|part| (index as f64 + part) * panel));
         let density = |depth: f64| if matches!(self, Self::Disc { .. }) { 2.0 * (1.0 - depth / half) } else { 1.0 };
         let mut field: Vec<(f64, f64)> = depths
             .filter(|depth| *depth > 0.0)

@@ -20,7 +20,13 @@ pub type Document = (String, String);
 
 /// Percent-encodes a relative path.
 pub fn url(path: &str) -> String {
-    let encode = |byte: u8| if byte.is_ascii_alphanumeric() || b"-._/".contains(&byte) { char::from(byte).to_string() } else { format!("%{byte:02X}") };
+    let encode = |byte: u8| {
+        if byte.is_ascii_alphanumeric() || b"-._/".contains(&byte) {
+            char::from(byte).to_string()
+        } else {
+            format!("%{byte:02X}")
+        }
+    };
     path.bytes().map(encode).collect()
 }
 
@@ -32,7 +38,12 @@ pub fn plot_folder(name: &str) -> String {
 pub fn names(specs: &[PathBuf]) -> Vec<String> {
     let named = |path: &Path, depth: usize| {
         let whole = paths::absolute(path);
-        let folders = whole.ancestors().skip(1).filter_map(Path::file_name).take(depth).map(|folder| folder.to_string_lossy().into_owned());
+        let folders = whole
+            .ancestors()
+            .skip(1)
+            .filter_map(Path::file_name)
+            .take(depth)
+            .map(|folder| folder.to_string_lossy().into_owned());
         let own = Some(discover::spec_name(path)).filter(|name| !name.is_empty()).unwrap_or("report".to_owned());
         folders.fold(own, |name, folder| format!("{folder}-{name}"))
     };
@@ -44,11 +55,18 @@ pub fn names(specs: &[PathBuf]) -> Vec<String> {
         names.iter().for_each(|name| *uses.entry(name.to_lowercase()).or_default() += 1);
         let clashing: Vec<usize> = (0..specs.len()).filter(|at| uses[&names[*at].to_lowercase()] > 1).collect();
         let folder_of = |at: usize| paths::absolute(paths::folder_of(&specs[at]));
-        let can_differ = |at: &usize| named(&specs[*at], depths[*at] + 1) != names[*at] && clashing.iter().any(|other| names[*other].to_lowercase() == names[*at].to_lowercase() && folder_of(*other) != folder_of(*at));
+        let can_differ = |at: &usize| {
+            named(&specs[*at], depths[*at] + 1) != names[*at]
+                && clashing.iter().any(|other| {
+                    names[*other].to_lowercase() == names[*at].to_lowercase() && folder_of(*other) != folder_of(*at)
+                })
+        };
         let deepened: Vec<usize> = clashing.iter().copied().filter(can_differ).collect();
         if deepened.is_empty() {
             for at in clashing {
-                let free = (1..).map(|number| format!("{}-{number}", names[at])).find(|name| !uses.contains_key(&name.to_lowercase()));
+                let free = (1..)
+                    .map(|number| format!("{}-{number}", names[at]))
+                    .find(|name| !uses.contains_key(&name.to_lowercase()));
                 names[at] = free.unwrap_or_default();
                 uses.insert(names[at].to_lowercase(), 1);
             }
@@ -80,21 +98,41 @@ fn facts(spec: &Assessment, name: &str) -> Value {
 pub fn report(templates: &Templates, spec: &Assessment, name: &str) -> Fallible<Vec<Document>> {
     let (mut documents, mut plots) = (Vec::new(), Vec::new());
     for (figure, drawing) in spec.figures.iter().filter_map(|figure| Some((figure, plot::lay_out(figure)?))) {
-        let (file, drawing) = (format!("{}/{:02}-{}.svg", plot_folder(name), plots.len() + 1, figure.kind), Value::from(Serde(&drawing)));
-        let render = |standalone: bool| templates.render("plot.svg", minijinja::context! { plot => drawing.clone(), standalone });
-        plots.push(Plot { section: &figure.section, title: &figure.title, caption: &figure.caption, url: url(&file), svg: Value::from_safe_string(render(false)?) });
+        let (file, drawing) =
+            (format!("{}/{:02}-{}.svg", plot_folder(name), plots.len() + 1, figure.kind), Value::from(Serde(&drawing)));
+        let render = |standalone: bool| {
+            templates.render("plot.svg", minijinja::context! { plot => drawing.clone(), standalone })
+        };
+        plots.push(Plot {
+            section: &figure.section,
+            title: &figure.title,
+            caption: &figure.caption,
+            url: url(&file),
+            svg: Value::from_safe_string(render(false)?),
+        });
         documents.push((file, render(true)?));
     }
     let context = minijinja::context! { plots => Value::from(Serde(&plots)), ..facts(spec, name) };
     for extension in ["html", "md"] {
-        documents.push((format!("{name}.{extension}"), templates.render(&format!("report.{extension}"), minijinja::context! { format => extension, ..context.clone() })?));
+        documents.push((
+            format!("{name}.{extension}"),
+            templates.render(
+                &format!("report.{extension}"),
+                minijinja::context! { format => extension, ..context.clone() },
+            )?,
+        ));
     }
     Ok(documents)
 }
 
 pub fn index(templates: &Templates, specs: &[(&Assessment, &str)]) -> Fallible<Vec<Document>> {
-    let reports: Vec<Value> = specs.iter().map(|(spec, name)| minijinja::context! { written => spec.verdict != Verdict::Error, ..facts(spec, name) }).collect();
+    let reports: Vec<Value> = specs
+        .iter()
+        .map(|(spec, name)| minijinja::context! { written => spec.verdict != Verdict::Error, ..facts(spec, name) })
+        .collect();
     let context = minijinja::context! { reports, tally => wording::tally(specs.iter().map(|(spec, _)| spec.verdict)), version => env!("CARGO_PKG_VERSION") };
-    let render = |extension| Ok((format!("{INDEX}.{extension}"), templates.render(&format!("{INDEX}.{extension}"), context.clone())?));
+    let render = |extension| {
+        Ok((format!("{INDEX}.{extension}"), templates.render(&format!("{INDEX}.{extension}"), context.clone())?))
+    };
     ["html", "md"].into_iter().map(render).collect()
 }

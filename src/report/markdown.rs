@@ -15,10 +15,16 @@ pub fn escape(text: &str) -> String {
         let is_spaced = after.is_none_or(|next| next == ' ');
         let is_markup = match letter {
             '\\' | '`' | '*' | '[' | ']' | '<' | '>' | '|' | '~' | '&' | '$' | '#' | '@' => true,
-            '_' => !(before.last().is_some_and(|last| last.is_alphanumeric()) && after.is_some_and(char::is_alphanumeric)),
-            ':' => !is_spaced,
-            '-' | '+' | '=' => before.iter().all(|earlier| *earlier == ' ') && !after.is_some_and(|next| next.is_ascii_digit()),
-            '.' | ')' => before.ends_with(&['w'; 3]) || (is_spaced && at > 0 && before.iter().all(char::is_ascii_digit)),
+            '_' => {
+                !(before.last().is_some_and(|last| last.is_alphanumeric()) && after.is_some_and(char::is_alphanumeric))
+            }
+            ':' => !is_spaced && !letters[at + 1..].iter().all(char::is_ascii_digit),
+            '-' | '+' | '=' => {
+                before.iter().all(|earlier| *earlier == ' ') && !after.is_some_and(|next| next.is_ascii_digit())
+            }
+            '.' | ')' => {
+                before.ends_with(&['w'; 3]) || (is_spaced && at > 0 && before.iter().all(char::is_ascii_digit))
+            }
             _ => false,
         };
         escaped.extend(is_markup.then_some('\\'));
@@ -30,6 +36,15 @@ pub fn escape(text: &str) -> String {
 /// For a comment, where GitHub would notify whoever follows an @ even if it is escaped.
 pub fn quiet(text: &str) -> String {
     escape(&crate::text::shortened(text, LONGEST_TEXT)).replace('@', "@\u{2060}")
+}
+
+/// A message for a list item, with what it marks in backticks set as code.
+pub fn prose(message: &str) -> String {
+    let line = crate::text::shortened(message, LONGEST_TEXT);
+    let parts: Vec<&str> = line.split('`').collect();
+    let is_paired = parts.len() % 2 == 1 && parts[1..parts.len().max(2) - 1].iter().all(|part| !part.trim().is_empty());
+    let part = |(at, part): (usize, &&str)| if at % 2 == 1 { format!("`{part}`") } else { quiet(part) };
+    if is_paired { parts.iter().enumerate().map(part).collect() } else { quiet(message) }
 }
 
 pub fn table_head(headers: &[&str]) -> String {
@@ -48,6 +63,9 @@ impl Comment {
 
     /// Adds `head` and as many `items` as fit in `share` of the room that is left; nothing if there are none.
     pub fn section(&mut self, head: &str, items: &[String], share: f64) {
+        // Specs that share a file share its findings.
+        let mut seen = std::collections::HashSet::new();
+        let items: Vec<&String> = items.iter().filter(|item| seen.insert(*item)).collect();
         if items.is_empty() {
             return;
         }

@@ -14,16 +14,23 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
         // What needs no edit needs no snippet.
         _ => {
             let label = format!("{}[{}]", if diagnostic.waived { "waived" } else { "note" }, diagnostic.code.name());
-            return format!("{BOLD}{label}{BOLD:#}: {}\n  = {name}: {}\n", one_line(&diagnostic.message), one_line(text));
+            return format!(
+                "{BOLD}{label}{BOLD:#}: {}\n  = {name}: {}\n",
+                one_line(&diagnostic.message),
+                one_line(text)
+            );
         }
     };
     let mut group = Group::with_title(level.primary_title(one_line(&diagnostic.message)).id(diagnostic.code.name()));
     let place = &diagnostic.place;
     let file = place.file.as_deref().map(one_line);
     group = match (file, place.line, &place.snippet) {
-        (Some(file), Some(line), Some(snippet)) => {
-            group.element(Snippet::source(&snippet.text).path(file).line_start(line).annotation(AnnotationKind::Primary.span(snippet.marked.clone())))
-        }
+        (Some(file), Some(line), Some(snippet)) => group.element(
+            Snippet::source(&snippet.text)
+                .path(file)
+                .line_start(line)
+                .annotation(AnnotationKind::Primary.span(snippet.marked.clone())),
+        ),
         (Some(file), Some(line), None) => group.element(Origin::path(file).line(line)),
         (Some(file), None, _) => group.element(Origin::path(file)),
         (None, ..) => group,

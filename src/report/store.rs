@@ -14,7 +14,8 @@ fn surplus(out: &Path, documents: &[Document], plot_folders: &[String]) -> Vec<P
     let wanted: BTreeSet<PathBuf> = documents.iter().map(|(name, _)| out.join(name)).collect();
     let is_plot = |path: &PathBuf| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        name.ends_with(".svg") && name.split_once('-').is_some_and(|(number, _)| number.len() >= 2 && number.parse::<u16>().is_ok())
+        name.ends_with(".svg")
+            && name.split_once('-').is_some_and(|(number, _)| number.len() >= 2 && number.parse::<u16>().is_ok())
     };
     let folders = plot_folders.iter().map(|folder| out.join(folder)).filter(|folder| !folder.is_symlink());
     let found = folders.flat_map(fs::read_dir).flatten().flatten().map(|entry| entry.path());
@@ -29,7 +30,8 @@ fn is_current(path: &Path, text: &str) -> bool {
 
 /// The files that are missing, differ, or are left over.
 pub fn stale(out: &Path, documents: &[Document], plot_folders: &[String]) -> Vec<PathBuf> {
-    let differing = documents.iter().map(|(name, text)| (out.join(name), text)).filter(|(path, text)| !is_current(path, text));
+    let differing =
+        documents.iter().map(|(name, text)| (out.join(name), text)).filter(|(path, text)| !is_current(path, text));
     differing.map(|(path, _)| path).chain(surplus(out, documents, plot_folders)).collect()
 }
 
@@ -53,21 +55,32 @@ pub fn write(out: &Path, documents: &[Document], plot_folders: &[String]) -> Res
     for (temporary, path) in staged {
         temporary.persist(&path).map_err(|failure| unwritable(&path, &failure.error))?;
     }
-    surplus(out, documents, plot_folders).iter().try_for_each(|path| fs::remove_file(path).map_err(|error| unwritable(path, &error)))
+    surplus(out, documents, plot_folders)
+        .iter()
+        .try_for_each(|path| fs::remove_file(path).map_err(|error| unwritable(path, &error)))
 }
 
 /// Writes new files only: if any of them exists, none is written.
 pub fn write_new(folder: &Path, documents: &[Document]) -> Result<(), Problem> {
-    if let Some(taken) = documents.iter().map(|(name, _)| folder.join(name)).find(|path| path.symlink_metadata().is_ok()) {
-        return Err(Problem::new(format!("`{}` exists already, so nothing was written", taken.display()), "name another folder, or move that file away"));
+    if let Some(taken) =
+        documents.iter().map(|(name, _)| folder.join(name)).find(|path| path.symlink_metadata().is_ok())
+    {
+        return Err(Problem::new(
+            format!("`{}` exists already, so nothing was written", taken.display()),
+            "name another folder, or move that file away",
+        ));
     }
     documents.iter().try_for_each(|(name, text)| {
         let path = folder.join(name);
-        let written = fs::create_dir_all(folder_of(&path)).and_then(|()| File::create_new(&path)?.write_all(text.as_bytes()));
+        let written =
+            fs::create_dir_all(folder_of(&path)).and_then(|()| File::create_new(&path)?.write_all(text.as_bytes()));
         written.map_err(|error| unwritable(&path, &error))
     })
 }
 
 fn unwritable(path: &Path, error: &io::Error) -> Problem {
-    Problem::new(format!("cannot write `{}`: {error}", path.display()), "check the folder's permissions and free space, and close any program that has the file open")
+    Problem::new(
+        format!("cannot write `{}`: {error}", path.display()),
+        "check the folder's permissions and free space, and close any program that has the file open",
+    )
 }

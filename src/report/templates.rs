@@ -16,8 +16,19 @@ macro_rules! built_in {
     };
 }
 
-pub const BUILT_IN: [(&str, &str); 11] =
-    built_in!("report.html", "report.md", "content.jinja", "parts.jinja", "ui.html", "ui.md", "index.html", "index.md", "style.css", "plot.svg", "plot.css");
+pub const BUILT_IN: [(&str, &str); 11] = built_in!(
+    "report.html",
+    "report.md",
+    "content.jinja",
+    "parts.jinja",
+    "ui.html",
+    "ui.md",
+    "index.html",
+    "index.md",
+    "style.css",
+    "plot.svg",
+    "plot.css"
+);
 
 /// Under this prefix the built-in templates stay in reach of those that override them.
 const BUILT_IN_PREFIX: &str = "builtin/";
@@ -33,12 +44,20 @@ pub struct Templates {
 impl Templates {
     pub fn new(folder: Option<&Path>, root: Option<&Root>) -> Fallible<Self> {
         if let Some(folder) = folder.filter(|folder| BUILT_IN.iter().all(|(name, _)| !folder.join(name).exists())) {
-            let help = format!("`bondlife templates DIR` writes them for you to edit; their names are {}", quoted_list(&BUILT_IN.map(|template| template.0)));
-            return Err(Diagnostic::new(Code::File, format!("`{}` holds none of the templates", folder.display()), help));
+            let help = format!(
+                "`bondlife templates DIR` writes them for you to edit; their names are {}",
+                quoted_list(&BUILT_IN.map(|template| template.0))
+            );
+            return Err(Diagnostic::new(
+                Code::File,
+                format!("`{}` holds none of the templates", folder.display()),
+                help,
+            ));
         }
         let environment = |markup| {
             let mut environment = Environment::new();
-            let syntax = SyntaxConfig::builder().trim_blocks(true).lstrip_blocks(true).keep_trailing_newline(true).build();
+            let syntax =
+                SyntaxConfig::builder().trim_blocks(true).lstrip_blocks(true).keep_trailing_newline(true).build();
             environment.set_syntax(syntax.unwrap_or_default());
             environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
             environment.set_fuel(Some(MOST_INSTRUCTIONS));
@@ -48,7 +67,11 @@ impl Templates {
             environment.set_loader(move |name| load(name, folder.as_deref(), root.as_ref()));
             environment
         };
-        Ok(Self { folder: folder.map(Path::to_owned), xml: environment(Markup::Xml), markdown: environment(Markup::Markdown) })
+        Ok(Self {
+            folder: folder.map(Path::to_owned),
+            xml: environment(Markup::Xml),
+            markdown: environment(Markup::Markdown),
+        })
     }
 
     pub fn render(&self, name: &str, context: Value) -> Fallible<String> {
@@ -68,11 +91,13 @@ impl Templates {
 
     /// Points at the innermost line of the user's own templates.
     fn explain(&self, error: &Error) -> Box<Diagnostic> {
-        let causes: Vec<&Error> = std::iter::successors(Some(error), |error| std::error::Error::source(*error)?.downcast_ref()).collect();
+        let causes: Vec<&Error> =
+            std::iter::successors(Some(error), |error| std::error::Error::source(*error)?.downcast_ref()).collect();
         let own_path = |error: &Error| Some(self.folder.as_ref()?.join(error.name()?)).filter(|path| path.exists());
         let innermost = causes.last().copied().unwrap_or(error);
         let located = causes.iter().rev().find(|cause| own_path(cause).is_some()).copied().unwrap_or(innermost);
-        let file = own_path(located).map_or(located.name().unwrap_or("template").to_owned(), |path| paths::portable(&path));
+        let file =
+            own_path(located).map_or(located.name().unwrap_or("template").to_owned(), |path| paths::portable(&path));
         let place = match (located.template_source(), located.range()) {
             (Some(text), Some(span)) => Place::within(&file, text, span),
             _ => Place { line: located.line(), ..Place::file(&file) },
@@ -82,7 +107,8 @@ impl Templates {
             ErrorKind::UndefinedError => "check the spelling; `spec` has the fields of `bondlife schema --result`",
             _ => "compare it with the built-in template, which `bondlife templates DIR` writes",
         };
-        Diagnostic::new(Code::Syntax, format!("the template cannot be rendered: {}{detail}", innermost.kind()), help).at(place)
+        Diagnostic::new(Code::Syntax, format!("the template cannot be rendered: {}{detail}", innermost.kind()), help)
+            .at(place)
     }
 }
 
@@ -91,8 +117,13 @@ fn load(name: &str, folder: Option<&Path>, root: Option<&Root>) -> Result<Option
     let own = folder.filter(|_| stays_inside && !name.starts_with(BUILT_IN_PREFIX)).map(|folder| folder.join(name));
     let Some(path) = own.filter(|path| path.symlink_metadata().is_ok()) else {
         let name = name.strip_prefix(BUILT_IN_PREFIX).unwrap_or(name);
-        return match (BUILT_IN.iter().find(|template| template.0 == name), closest(name, BUILT_IN.map(|template| template.0))) {
-            (None, Some(near)) => Err(Error::new(ErrorKind::TemplateNotFound, format!("`{name}`; did you mean `{near}`?"))),
+        return match (
+            BUILT_IN.iter().find(|template| template.0 == name),
+            closest(name, BUILT_IN.map(|template| template.0)),
+        ) {
+            (None, Some(near)) => {
+                Err(Error::new(ErrorKind::TemplateNotFound, format!("`{name}`; did you mean `{near}`?")))
+            }
             (found, _) => Ok(found.map(|template| template.1.replace("\r\n", "\n"))),
         };
     };

@@ -19,7 +19,12 @@ pub fn badge(spec: &Assessment) -> &'static str {
 
 /// "2.51 ≥ 1" or "0.93 < 1".
 fn compared(value: f64, minimum: f64) -> String {
-    format!("{} {} {}", format::against(value, minimum), if value >= minimum { "≥" } else { "<" }, format::exact(minimum))
+    format!(
+        "{} {} {}",
+        format::against(value, minimum),
+        if value >= minimum { "≥" } else { "<" },
+        format::exact(minimum)
+    )
 }
 
 /// S_y and its bound, with the one that the verdict rests on set against the minimum.
@@ -27,8 +32,14 @@ pub fn safety(spec: &Assessment) -> Option<String> {
     let (estimate, required) = (spec.safety_factor?, spec.requirements.as_ref()?);
     let (minimum, level) = (required.min_safety_factor, format::percent(required.bound_confidence));
     Some(match (spec.safety_factor_lower, required.confidence) {
-        (Some(lower), Some(_)) => format!("{level} lower bound on S_y {} (estimate {})", compared(lower, minimum), format::against(estimate, minimum)),
-        (Some(lower), None) => format!("S_y {} ({level} lower bound {})", compared(estimate, minimum), format::against(lower, minimum)),
+        (Some(lower), Some(_)) => format!(
+            "{level} lower bound on S_y {} (estimate {})",
+            compared(lower, minimum),
+            format::against(estimate, minimum)
+        ),
+        (Some(lower), None) => {
+            format!("S_y {} ({level} lower bound {})", compared(estimate, minimum), format::against(lower, minimum))
+        }
         (None, _) => format!("S_y {}", compared(estimate, minimum)),
     })
 }
@@ -57,7 +68,8 @@ pub fn headline(spec: &Assessment) -> String {
 pub fn tally(verdicts: impl Iterator<Item = Verdict> + Clone) -> String {
     let words = [(Verdict::Pass, "passed"), (Verdict::Fail, "failed"), (Verdict::Error, "not evaluated")];
     let counts = words.map(|(wanted, word)| (verdicts.clone().filter(|verdict| *verdict == wanted).count(), word));
-    let parts: Vec<String> = counts.iter().filter(|count| count.0 > 0).map(|(count, word)| format!("{count} {word}")).collect();
+    let parts: Vec<String> =
+        counts.iter().filter(|count| count.0 > 0).map(|(count, word)| format!("{count} {word}")).collect();
     let total = counted(verdicts.count(), "spec");
     if parts.is_empty() { total } else { format!("{total}: {}", parts.join(", ")) }
 }

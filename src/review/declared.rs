@@ -17,20 +17,34 @@ impl Comparison<'_> {
         let Some(after) = &self.head.spec.strength else {
             return self.flag(&key, "the safety factor is no longer checked");
         };
-        let [earlier, later] = [self.base, self.head].map(|version| version.evaluation.assessment.dispersion.as_ref().map(|dispersion| dispersion.scatter_growth));
+        let [earlier, later] = [self.base, self.head].map(|version| {
+            version.evaluation.assessment.dispersion.as_ref().map(|dispersion| dispersion.scatter_growth)
+        });
         if let Some((earlier, later)) = earlier.zip(later).filter(|(earlier, later)| is_below(*later, *earlier)) {
-            self.flag_values(&key.join("scatter_growth"), Some(earlier.to_string()), Some(later.to_string()), "a lower scatter growth k");
+            self.flag_values(
+                &key.join("scatter_growth"),
+                Some(earlier.to_string()),
+                Some(later.to_string()),
+                "a lower scatter growth k",
+            );
         }
         if before.data.is_some() && after.data.is_none() {
             self.flag(&key, NO_LONGER_MEASURED);
         }
-        if before.mean.zip(after.mean).and_then(|(before, after)| self.comparable(before, after)).is_some_and(|(before, after)| is_below(before, after)) {
+        if before
+            .mean
+            .zip(after.mean)
+            .and_then(|(before, after)| self.comparable(before, after))
+            .is_some_and(|(before, after)| is_below(before, after))
+        {
             self.flag(&key.join("mean"), RAISED);
         }
         if before.cv.zip(after.cv).is_some_and(|(before, after)| is_below(after.0, before.0)) {
             self.flag(&key.join("cv"), "a declared scatter is lowered");
         }
-        if after.data.is_none() && before.specimens.is_some_and(|before| after.specimens.is_none_or(|after| after > before)) {
+        if after.data.is_none()
+            && before.specimens.is_some_and(|before| after.specimens.is_none_or(|after| after > before))
+        {
             self.flag(&key.join("specimens"), "a declared strength is taken as more certain");
         }
         self.specimens(&key.join("data"), &key.join("data"), [before.data.as_ref(), after.data.as_ref()]);
@@ -39,7 +53,9 @@ impl Comparison<'_> {
 
     fn temperature(&mut self) {
         let key = Key::of("temperature");
-        let Some((before, after)) = self.base.spec.temperature.as_ref().zip(self.head.spec.temperature.as_ref()) else { return };
+        let Some((before, after)) = self.base.spec.temperature.as_ref().zip(self.head.spec.temperature.as_ref()) else {
+            return;
+        };
         match (&before.data, &after.data) {
             (Some(_), None) => self.flag(&key, NO_LONGER_MEASURED),
             (None, None) => {
@@ -64,9 +80,16 @@ impl Comparison<'_> {
         let key_of = |declaration: Declaration| key.join(if declaration.0.is_some() { "value" } else { "strength" });
         let message = match values {
             Some((before, after)) if is_below(before, after) => RAISED,
-            Some((before, after)) if has_grown && !is_below(after, before) => "the declared value stays the same, although its exposure grew",
+            Some((before, after)) if has_grown && !is_below(after, before) => {
+                "the declared value stays the same, although its exposure grew"
+            }
             _ => return,
         };
-        self.flag_values(&key_of(after), self.base.written(&key_of(before)).or_else(|| self.head.written(&key_of(after))), self.head.written(&key_of(after)), message);
+        self.flag_values(
+            &key_of(after),
+            self.base.written(&key_of(before)).or_else(|| self.head.written(&key_of(after))),
+            self.head.written(&key_of(after)),
+            message,
+        );
     }
 }

@@ -25,9 +25,14 @@ struct Burden {
 fn burden(entry: &Entry, load: &dyn Fn(Load) -> f64) -> Burden {
     let summary = &entry.summary;
     let amount = summary.hours.or(summary.count).unwrap_or_default();
-    let mean = |doses: &[Dose], rate: &dyn Fn(&Dose) -> Option<f64>| doses.iter().filter_map(|dose| Some(dose.amount * rate(dose)?)).sum::<f64>() / amount;
+    let mean = |doses: &[Dose], rate: &dyn Fn(&Dose) -> Option<f64>| {
+        doses.iter().filter_map(|dose| Some(dose.amount * rate(dose)?)).sum::<f64>() / amount
+    };
     let heat = |dose: &Dose| Some(2f64.powf(dose.conditions.get(Variable::Temperature)? / 10.0));
-    let power_mean = |exponent: f64| (entry.blocks.iter().map(|block| block.count * load(block.peak_at(0.1)).powf(exponent)).sum::<f64>() / amount).powf(1.0 / exponent);
+    let power_mean = |exponent: f64| {
+        (entry.blocks.iter().map(|block| block.count * load(block.peak_at(0.1)).powf(exponent)).sum::<f64>() / amount)
+            .powf(1.0 / exponent)
+    };
     let cold = summary.min_temperature.map(|coldest| -coldest).filter(|_| summary.kind != ExposureKind::Phase);
     let intensities = match summary.kind {
         ExposureKind::Load => vec![power_mean(3.0), power_mean(12.0)],
@@ -43,18 +48,34 @@ fn burden(entry: &Entry, load: &dyn Fn(Load) -> f64) -> Burden {
 }
 
 /// Whether the entries `later` are at least as harsh, for at least as long, as `entry` and those of `earlier` above it.
-fn is_outdone(entry: &Entry, earlier: &[&Entry], later: &[&Entry], versions: [Version<'_>; 2], amount_scale: f64) -> bool {
+fn is_outdone(
+    entry: &Entry,
+    earlier: &[&Entry],
+    later: &[&Entry],
+    versions: [Version<'_>; 2],
+    amount_scale: f64,
+) -> bool {
     let [from, to] = versions.map(|version| version.service);
     let dimension = from.load_dimension(Dimension::Stress);
-    let value = |load: Load| [to, from].iter().find_map(|service| service.load_in(load, dimension, &entry.key).ok()).unwrap_or(load.value);
+    let value = |load: Load| {
+        [to, from].iter().find_map(|service| service.load_in(load, dimension, &entry.key).ok()).unwrap_or(load.value)
+    };
     // A load that merely follows `max_load` down is that key's weakening, and not another.
-    let load_scale = from.max_load.zip(to.max_load).map_or(1.0, |(before, after)| (value(after) / before.value).min(1.0));
+    let load_scale =
+        from.max_load.zip(to.max_load).map_or(1.0, |(before, after)| (value(after) / before.value).min(1.0));
     let bar = burden(entry, &|load| load_scale * value(load));
     let slack = if entry.summary.samples.is_some() { LOG_SLACK } else { super::ROUNDING };
     let total = |entries: &[&Entry], scale: f64| -> f64 {
-        let burdens = entries.iter().filter(|other| other.summary.kind == entry.summary.kind).map(|other| burden(other, &|load| scale * value(load)));
+        let burdens = entries
+            .iter()
+            .filter(|other| other.summary.kind == entry.summary.kind)
+            .map(|other| burden(other, &|load| scale * value(load)));
         let reaches = |other: &Burden| {
-            let levels = other.levels.iter().zip(&bar.levels).all(|(own, bar)| bar.is_none_or(|bar| own.is_some_and(|own| own >= bar - SLACK_KELVIN)));
+            let levels = other
+                .levels
+                .iter()
+                .zip(&bar.levels)
+                .all(|(own, bar)| bar.is_none_or(|bar| own.is_some_and(|own| own >= bar - SLACK_KELVIN)));
             levels && other.intensities.iter().zip(&bar.intensities).all(|(own, bar)| *own >= bar * (1.0 - slack))
         };
         burdens.filter(reaches).map(|other| other.amount).sum()
@@ -68,8 +89,11 @@ fn entries<'a>(version: Version<'a>, names: &[String]) -> Vec<&'a Entry> {
 
 fn describe(entry: &Entry) -> String {
     let summary = &entry.summary;
-    let temperatures = summary.min_temperature.zip(summary.max_temperature).map(|(low, high)| if low == high { Celsius(high).to_string() } else { format!("{} to {}", Celsius(low), Celsius(high)) });
-    let mean = summary.mean_temperature.filter(|_| summary.samples.is_some()).map(|mean| format!("mean {}", Celsius(mean)));
+    let temperatures = summary.min_temperature.zip(summary.max_temperature).map(|(low, high)| {
+        if low == high { Celsius(high).to_string() } else { format!("{} to {}", Celsius(low), Celsius(high)) }
+    });
+    let mean =
+        summary.mean_temperature.filter(|_| summary.samples.is_some()).map(|mean| format!("mean {}", Celsius(mean)));
     let parts = [
         summary.hours.map(|hours| Hours(hours).to_string()),
         summary.count.map(|count| format!("{} cycles", number(count))),
@@ -90,24 +114,38 @@ impl Comparison<'_> {
 
     pub(super) fn environment(&mut self) {
         let (base, head) = (self.base, self.head);
-        let (earlier, later): (Vec<&Entry>, Vec<&Entry>) = (base.service.entries.values().collect(), head.service.entries.values().collect());
+        let (earlier, later): (Vec<&Entry>, Vec<&Entry>) =
+            (base.service.entries.values().collect(), head.service.entries.values().collect());
         let flagged_before = self.found.len();
         for (name, entry) in &base.service.entries {
             let now = head.service.entries.get(name);
-            let holds = |earlier: &[&Entry], later: &[&Entry]| is_outdone(entry, earlier, later, [base, head], self.life_scale());
+            let holds = |earlier: &[&Entry], later: &[&Entry]| {
+                is_outdone(entry, earlier, later, [base, head], self.life_scale())
+            };
             if !holds(&[entry], now.as_slice()) && !holds(&earlier, &later) {
-                self.flag_values(&entry.key, Some(describe(entry)), now.map(describe), if now.is_some() { "a milder exposure" } else { "an exposure is removed" });
+                self.flag_values(
+                    &entry.key,
+                    Some(describe(entry)),
+                    now.map(describe),
+                    if now.is_some() { "a milder exposure" } else { "an exposure is removed" },
+                );
             }
         }
         let key = Key::of("environment.temperature_range");
-        if self.is_range_narrower(base, head) && (self.found.len() == flagged_before || base.written(&key) != head.written(&key)) {
-            let show = |version: Version<'_>| version.service.range.map(|(cold, hot)| format!("{} to {}", Celsius(cold), Celsius(hot)));
+        if self.is_range_narrower(base, head)
+            && (self.found.len() == flagged_before || base.written(&key) != head.written(&key))
+        {
+            let show = |version: Version<'_>| {
+                version.service.range.map(|(cold, hot)| format!("{} to {}", Celsius(cold), Celsius(hot)))
+            };
             self.flag_values(&key, show(base), show(head), "a narrower temperature range");
         }
     }
 
     pub(super) fn is_range_narrower(&self, from: Version<'_>, to: Version<'_>) -> bool {
-        from.service.range.is_some_and(|(cold, hot)| to.service.range.is_none_or(|range| range.0 > cold + SLACK_KELVIN || range.1 < hot - SLACK_KELVIN))
+        from.service.range.is_some_and(|(cold, hot)| {
+            to.service.range.is_none_or(|range| range.0 > cold + SLACK_KELVIN || range.1 < hot - SLACK_KELVIN)
+        })
     }
 
     /// Flags a factor or life check that answers less than it did, unless the environment's own change explains that.
@@ -118,7 +156,12 @@ impl Comparison<'_> {
             !is_flagged && !is_outdone(entry, &earlier, &later, [self.base, self.head], self.life_scale())
         };
         if earlier.iter().any(is_lost) {
-            self.flag_values(&key.join("exposure"), Some(before.join(", ")), Some(after.join(", ")), "it answers less exposure than before");
+            self.flag_values(
+                &key.join("exposure"),
+                Some(before.join(", ")),
+                Some(after.join(", ")),
+                "it answers less exposure than before",
+            );
         }
     }
 

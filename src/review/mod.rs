@@ -90,28 +90,47 @@ impl Change {
             status: match (before, after) {
                 (None, _) => Status::Added,
                 (_, None) => Status::Removed,
-                (Some(before), Some(after)) if before.inputs == after.inputs && before.verdict == after.verdict => Status::Unchanged,
+                (Some(before), Some(after)) if before.inputs == after.inputs && before.verdict == after.verdict => {
+                    Status::Unchanged
+                }
                 _ => Status::Changed,
             },
             base: before.map(Side::of),
             head: after.map(Side::of),
-            contributions: before.zip(after).and_then(|(before, after)| contributions(before, after)).unwrap_or_default(),
+            contributions: before
+                .zip(after)
+                .and_then(|(before, after)| contributions(before, after))
+                .unwrap_or_default(),
             weakenings: Vec::new(),
             notes: Vec::new(),
             assessment: None,
         };
-        if let Some(error) = before.and_then(|before| before.errors().next()).filter(|_| change.status == Status::Changed) {
-            change.notes.push(format!("at the base it could not be evaluated, so weakenings may go unseen: {}", error.message));
+        if let Some(error) =
+            before.and_then(|before| before.errors().next()).filter(|_| change.status == Status::Changed)
+        {
+            change
+                .notes
+                .push(format!("at the base it could not be evaluated, so weakenings may go unseen: {}", error.message));
         }
-        if let (Some(from), Some(to)) = (before.and_then(|side| side.governing_basis.as_ref()), after.and_then(|side| side.governing_basis.as_ref())) {
+        if let (Some(from), Some(to)) = (
+            before.and_then(|side| side.governing_basis.as_ref()),
+            after.and_then(|side| side.governing_basis.as_ref()),
+        ) {
             change.notes.extend((from != to).then(|| format!("the governing basis changes from `{from}` to `{to}`")));
         }
         match (&base, &head) {
             (Some(base), None) => {
                 let verdict = Some(crate::text::keyword(base.assessment.verdict));
-                change.weakenings.push(Weakening { key: "spec".to_owned(), base: verdict, head: None, message: "the spec is removed".to_owned() });
+                change.weakenings.push(Weakening {
+                    key: "spec".to_owned(),
+                    base: verdict,
+                    head: None,
+                    message: "the spec is removed".to_owned(),
+                });
             }
-            (Some(base), Some(head)) if change.status == Status::Changed => change.weakenings = weakenings(base, head, source).unwrap_or_default(),
+            (Some(base), Some(head)) if change.status == Status::Changed => {
+                change.weakenings = weakenings(base, head, source).unwrap_or_default()
+            }
             _ => {}
         }
         change.assessment = head.map(|head| head.assessment);
@@ -124,7 +143,9 @@ fn contributions(base: &Assessment, head: &Assessment) -> Option<BTreeMap<String
     let mut ratios = BTreeMap::new();
     for (side, power) in [(base, -1), (head, 1)] {
         let links = side.bases.get(side.governing_basis.as_ref()?)?.links.iter().map(|link| match link.name.as_str() {
-            "strength" | "scatter" | "load" if link.kind >= LinkKind::Factor => (format!("factors.{}", link.name), link.value),
+            "strength" | "scatter" | "load" if link.kind >= LinkKind::Factor => {
+                (format!("factors.{}", link.name), link.value)
+            }
             _ => (link.name.clone(), link.value),
         });
         let ends = [("strength".to_owned(), side.strength.as_ref()?.mean), ("load".to_owned(), 1.0 / side.max_load?)];
@@ -133,7 +154,8 @@ fn contributions(base: &Assessment, head: &Assessment) -> Option<BTreeMap<String
             sides[usize::from(power > 0)] *= value;
         }
     }
-    Some(ratios.into_iter().map(|(name, [base, head])| (name, head / base)).collect()).filter(|_| base.safety_factor > Some(0.0))
+    Some(ratios.into_iter().map(|(name, [base, head])| (name, head / base)).collect())
+        .filter(|_| base.safety_factor > Some(0.0))
 }
 
 /// One valid side of a comparison.

@@ -8,7 +8,8 @@ impl Comparison<'_> {
     /// The base's load in the dimension of the head's, beside the head's.
     pub(super) fn comparable(&self, base: Load, head: Load) -> Option<(f64, f64)> {
         let services = [self.base.service, self.head.service];
-        let scale = services.iter().find_map(|service| service.conversion(base.dimension, head.dimension, None).ok())?;
+        let scale =
+            services.iter().find_map(|service| service.conversion(base.dimension, head.dimension, None).ok())?;
         Some((base.value * scale, head.value))
     }
 
@@ -20,18 +21,37 @@ impl Comparison<'_> {
         }
         if is_below(base.defect_rate, head.defect_rate) {
             let in_rates = self.head.spec.requirements.defect_rate.is_some();
-            let show = |rate: f64| Some(crate::units::format::significant(if in_rates { rate } else { crate::units::Probability(rate).complement() }, 15));
-            self.flag_values(&key(if in_rates { "defect_rate" } else { "reliability" }), show(base.defect_rate), show(head.defect_rate), "a lower reliability");
+            let show = |rate: f64| {
+                Some(crate::units::format::significant(
+                    if in_rates { rate } else { crate::units::Probability(rate).complement() },
+                    15,
+                ))
+            };
+            self.flag_values(
+                &key(if in_rates { "defect_rate" } else { "reliability" }),
+                show(base.defect_rate),
+                show(head.defect_rate),
+                "a lower reliability",
+            );
         }
         if base.confidence.is_some_and(|before| head.confidence.is_none_or(|after| is_below(after, before))) {
             self.flag(&key("confidence"), "a lower confidence");
         }
         // A load of another kind cannot be shown to be as high.
-        if base.max_load.is_some_and(|before| head.max_load.and_then(|after| self.comparable(before, after)).is_none_or(|(before, after)| is_below(after, before))) {
+        if base.max_load.is_some_and(|before| {
+            head.max_load
+                .and_then(|after| self.comparable(before, after))
+                .is_none_or(|(before, after)| is_below(after, before))
+        }) {
             self.flag(&key("max_load"), "a lower load");
         }
         if is_below(head.minimum, base.minimum) {
-            self.flag_values(&key("min_safety_factor"), Some(base.minimum.to_string()), Some(head.minimum.to_string()), "a lower minimum S_y");
+            self.flag_values(
+                &key("min_safety_factor"),
+                Some(base.minimum.to_string()),
+                Some(head.minimum.to_string()),
+                "a lower minimum S_y",
+            );
         }
         if base.glass_transition.is_some() && head.glass_transition.is_none() {
             self.flag(&Key::of("joint.glass_transition"), "without T_g, the checks that need it do not run");

@@ -12,7 +12,16 @@ use crate::units::Dimension;
 const ROUNDED: f64 = 5e-4;
 /// The measured value comes first, since rows are sorted and sought by it.
 const ROLES: [Role; 10] = [
-    Role::Strength, Role::Uptake, Role::Time, Role::Cycles, Role::TimeUpper, Role::CyclesUpper, Role::Temperature, Role::Humidity, Role::Stress, Role::Swing,
+    Role::Strength,
+    Role::Uptake,
+    Role::Time,
+    Role::Cycles,
+    Role::TimeUpper,
+    Role::CyclesUpper,
+    Role::Temperature,
+    Role::Humidity,
+    Role::Stress,
+    Role::Swing,
 ];
 
 /// Equal rows, and how many of them have no partner yet.
@@ -34,7 +43,12 @@ fn rows(table: &Table, data: &Data, version: Version<'_>, roles: &[Role], other:
         }
     };
     // In kelvin, a relative tolerance fits temperatures too.
-    let columns: Vec<(&[f64], f64, f64)> = roles.iter().map(|role| (table.column(*role), scale(*role), if *role == Role::Temperature { crate::units::ICE_POINT } else { 0.0 })).collect();
+    let columns: Vec<(&[f64], f64, f64)> = roles
+        .iter()
+        .map(|role| {
+            (table.column(*role), scale(*role), if *role == Role::Temperature { crate::units::ICE_POINT } else { 0.0 })
+        })
+        .collect();
     let row = |at: usize| Row {
         values: columns.iter().map(|(column, scale, offset)| (column[at] * scale + offset).max(f64::MIN)).collect(),
         count: table.value(Role::Count, at).unwrap_or(1.0),
@@ -53,7 +67,12 @@ fn agree(one: &[f64], other: &[f64], within: f64) -> bool {
 }
 
 /// Pairs off each earlier row with later ones whose first value is in its `window` and that `fit` it.
-fn pair_off(earlier: &mut Vec<Row>, later: &mut Vec<Row>, window: impl Fn(&Row) -> (f64, f64), fit: impl Fn(&Row, &Row) -> bool) {
+fn pair_off(
+    earlier: &mut Vec<Row>,
+    later: &mut Vec<Row>,
+    window: impl Fn(&Row) -> (f64, f64),
+    fit: impl Fn(&Row, &Row) -> bool,
+) {
     for row in earlier.iter_mut().rev() {
         let (low, high) = window(row);
         let start = later.partition_point(|other| other.values[0] < low);
@@ -73,27 +92,46 @@ fn pair_off(earlier: &mut Vec<Row>, later: &mut Vec<Row>, window: impl Fn(&Row) 
 
 impl Comparison<'_> {
     pub(super) fn specimens(&mut self, old_key: &Key, key: &Key, data: [Option<&Data>; 2]) {
-        let ([Some(old_data), Some(data)], Some(before), Some(after)) = (data, self.base.evaluation.tables.get(old_key), self.head.evaluation.tables.get(key)) else {
+        let ([Some(old_data), Some(data)], Some(before), Some(after)) =
+            (data, self.base.evaluation.tables.get(old_key), self.head.evaluation.tables.get(key))
+        else {
             return;
         };
         let area = |data: &Data, version: Version<'_>| data.specimen_area.or(version.service.area).map(|area| area.0);
         let is_force = |table: &Table| table.dimensions.values().any(|dimension| *dimension == Dimension::Force);
-        let has_shrunk = area(data, self.head).zip(area(old_data, self.base)).is_some_and(|(now, then)| super::is_below(now, then));
-        if has_shrunk && is_force(before) && is_force(after) && (data.specimen_area.is_some() || old_data.specimen_area.is_some()) {
+        let has_shrunk =
+            area(data, self.head).zip(area(old_data, self.base)).is_some_and(|(now, then)| super::is_below(now, then));
+        if has_shrunk
+            && is_force(before)
+            && is_force(after)
+            && (data.specimen_area.is_some() || old_data.specimen_area.is_some())
+        {
             self.flag(&key.join("specimen_area"), "a smaller specimen area raises every stress");
         }
-        if let Some(role) = before.columns.keys().find(|role| !after.has(**role) && **role != Role::Count && before.column(**role).iter().any(|value| *value != before.column(**role)[0] && !value.is_nan())) {
-            self.flag_values(key, Some(format!("with `{}`", role.name())), Some("without it".to_owned()), "a column is no longer read");
+        if let Some(role) = before.columns.keys().find(|role| {
+            !after.has(**role)
+                && **role != Role::Count
+                && before.column(**role).iter().any(|value| *value != before.column(**role)[0] && !value.is_nan())
+        }) {
+            self.flag_values(
+                key,
+                Some(format!("with `{}`", role.name())),
+                Some("without it".to_owned()),
+                "a column is no longer read",
+            );
         }
         let roles: Vec<Role> = ROLES.into_iter().filter(|role| before.has(*role) && after.has(*role)).collect();
         if roles.is_empty() {
             return;
         }
-        let (mut earlier, mut later) = (rows(before, old_data, self.base, &roles, after), rows(after, data, self.head, &roles, before));
+        let (mut earlier, mut later) =
+            (rows(before, old_data, self.base, &roles, after), rows(after, data, self.head, &roles, before));
         let total = |rows: &[Row]| rows.iter().map(|row| row.count).sum::<f64>() as usize;
         let counts = [&earlier, &later].map(|rows| counted(total(rows), "specimen"));
         for within in [0.0, ROUNDED] {
-            let window = |row: &Row| (row.values[0] - within * row.values[0].abs(), row.values[0] + within * row.values[0].abs());
+            let window = |row: &Row| {
+                (row.values[0] - within * row.values[0].abs(), row.values[0] + within * row.values[0].abs())
+            };
             pair_off(&mut earlier, &mut later, window, |row, other| agree(&row.values, &other.values, within));
         }
         // A run-out that has since run on, or failed, is the same specimen.
@@ -102,7 +140,12 @@ impl Comparison<'_> {
         pair_off(&mut earlier, &mut later, window, |row, other| agree(&row.values[2..], &other.values[2..], ROUNDED));
         if !earlier.is_empty() {
             let [base, head] = counts.map(Some);
-            self.flag_values(key, base, head, &format!("{} removed, filtered out or altered", counted(total(&earlier), "specimen")));
+            self.flag_values(
+                key,
+                base,
+                head,
+                &format!("{} removed, filtered out or altered", counted(total(&earlier), "specimen")),
+            );
         }
     }
 }

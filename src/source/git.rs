@@ -74,9 +74,8 @@ impl Revision {
             let Ok(inner) = whole.strip_prefix(&self.top) else {
                 return Ok(None);
             };
-            let link = inner.ancestors().find_map(|step| {
-                Some((step, self.entries.get(step).filter(|entry| entry.is_link)?))
-            });
+            let link =
+                inner.ancestors().find_map(|step| Some((step, self.entries.get(step).filter(|entry| entry.is_link)?)));
             let Some((step, entry)) = link else {
                 return Ok(Some(inner.to_owned()));
             };

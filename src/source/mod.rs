@@ -69,10 +69,9 @@ impl Refusal {
                 "lies outside the folder that --root allows".to_owned(),
                 "move the file itself, not a link to it, into that folder (and not into .git)".to_owned(),
             ),
-            Self::NotAFile => (
-                "is not a regular file".to_owned(),
-                "name a file, not a folder, a device or a pipe".to_owned(),
-            ),
+            Self::NotAFile => {
+                ("is not a regular file".to_owned(), "name a file, not a folder, a device or a pipe".to_owned())
+            }
             Self::TooLarge => {
                 let what = format!("{} MiB for `{written}`", most_bytes / limits::MIB);
                 return limits::exceeded(what, "keep only the columns and rows that are needed");

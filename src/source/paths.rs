@@ -25,9 +25,10 @@ pub fn absolute(path: &Path) -> PathBuf {
 /// The absolute path with the links among its existing folders resolved.
 pub fn anchored(path: &Path) -> PathBuf {
     let whole = absolute(path);
-    let resolved = whole.ancestors().skip(1).find_map(|folder| {
-        Some(folder.canonicalize().ok()?.join(whole.strip_prefix(folder).ok()?))
-    });
+    let resolved = whole
+        .ancestors()
+        .skip(1)
+        .find_map(|folder| Some(folder.canonicalize().ok()?.join(whole.strip_prefix(folder).ok()?)));
     resolved.unwrap_or(whole)
 }
 

@@ -57,7 +57,7 @@ impl Abbreviated for DataTable {
     const TYPES: &'static [&'static str] = &["string", "object"];
 }
 
-#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct DataTable {
     /// A CSV, TSV, text, XLSX, XLS or ODS file, or EPW for a series; relative to the file that names it.
@@ -95,6 +95,12 @@ pub struct DataTable {
     #[schemars(extend("examples" = [{"stress": "Max stress", "cycles": 4}]), schema_with = "columns_schema")]
     #[serde(default)]
     pub columns: BTreeMap<Role, Short<Column>>,
+}
+
+impl DataTable {
+    pub fn is_only_a_file(&self) -> bool {
+        *self == Self { file: self.file.clone(), ..Self::default() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -150,7 +156,8 @@ fn columns_schema(generator: &mut SchemaGenerator) -> Schema {
     let column = generator.subschema_for::<Short<Column>>();
     let property = |(role, meaning, header): &(Role, &str, &str)| {
         let mut schema = column.clone();
-        let description = format!("The column with {meaning}. Give its header, its position from 1, or false for none.");
+        let description =
+            format!("The column with {meaning}. Give its header, its position from 1, or false for none.");
         schema.insert("description".into(), description.into());
         schema.insert("examples".into(), json!([header]));
         (role.name(), schema.to_value())

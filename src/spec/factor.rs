@@ -25,7 +25,8 @@ pub enum Method {
 }
 
 impl Method {
-    const ALL: [Self; 6] = [Self::Declared, Self::Fatigue, Self::ThermalCycling, Self::Ageing, Self::Creep, Self::Diffusion];
+    const ALL: [Self; 6] =
+        [Self::Declared, Self::Fatigue, Self::ThermalCycling, Self::Ageing, Self::Creep, Self::Diffusion];
 
     /// The keys that a factor of this method may have.
     pub fn keys(self) -> Vec<&'static str> {
@@ -35,7 +36,9 @@ impl Method {
             Self::ThermalCycling => "test path",
             Self::Ageing => "path threshold index_time ignore_below",
             Self::Creep => "load",
-            Self::Diffusion => "coupon wet_retention diffusivity reference_temperature activation_energy uptake thickness",
+            Self::Diffusion => {
+                "coupon wet_retention diffusivity reference_temperature activation_energy uptake thickness"
+            }
         };
         let fitting = if self == Self::Declared { "" } else { "data model distribution fixed at" };
         ["method source exposure replaces", fitting, own].iter().flat_map(|keys| keys.split_whitespace()).collect()

@@ -83,7 +83,8 @@ impl Reader<'_> {
         // A later format's keys would all be reported as unknown.
         match own.child("format") {
             Some(format) if format.to_json().as_f64().is_some_and(|version| version > FORMAT.into()) => {
-                let message = format!("this file has format {}, and this bondlife reads format {FORMAT}", format.to_json());
+                let message =
+                    format!("this file has format {}, and this bondlife reads format {FORMAT}", format.to_json());
                 let diagnostic = Diagnostic::new(Code::Schema, message, "install a newer bondlife");
                 Err(vec![*diagnostic.at(self.document.place_in(format.file, format.span.clone()))])
             }

@@ -31,7 +31,10 @@ pub fn load(source: Source<'_>, path: &Path) -> Loaded {
     let spec = Spec::deserialize(&json);
     if let (Err(cause), true) = (&spec, faults.is_empty()) {
         let help = "compare the spec with `bondlife schema`; lists in `columns` hold headers or positions";
-        faults.push(*Diagnostic::new(Code::Schema, format!("the spec cannot be read: {cause}"), help).at(document.place(&Key::default())));
+        faults.push(
+            *Diagnostic::new(Code::Schema, format!("the spec cannot be read: {cause}"), help)
+                .at(document.place(&Key::default())),
+        );
     }
     Loaded { document, spec: spec.ok(), faults }
 }

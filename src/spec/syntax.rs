@@ -48,8 +48,12 @@ fn explain(file: &File, error: &toml::de::Error) -> Box<Diagnostic> {
         _ if value.contains(',') && value.chars().all(|letter| letter.is_ascii_digit() || letter == ',') => {
             "write a decimal point and no thousands separator: 0.067"
         }
-        _ if !value.is_empty() && !value.contains(['"', '[', '{']) => "put text, and numbers with units, in quotes: \"25 years\"",
-        _ if !code.is_ascii() && !code.contains('"') => "put a name with letters beyond A to Z in quotes: [factors.\"熱劣化\"]",
+        _ if !value.is_empty() && !value.contains(['"', '[', '{']) => {
+            "put text, and numbers with units, in quotes: \"25 years\""
+        }
+        _ if !code.is_ascii() && !code.contains('"') => {
+            "put a name with letters beyond A to Z in quotes: [factors.\"熱劣化\"]"
+        }
         _ => "a line is `key = value`, a `[table]` heading or a `# comment`; check its quotes and brackets",
     };
     Diagnostic::new(Code::Syntax, format!("this is not valid TOML: {}", error.message()), help).at(place)

@@ -23,7 +23,9 @@ pub fn faults(document: &Document, json: &Value) -> Vec<Diagnostic> {
     let mut checker = Checker { document, json, found: Vec::new() };
     match &*VALIDATOR {
         Ok(validator) => validator.iter_errors(json).take(MOST_ERRORS).for_each(|error| checker.schema_fault(&error)),
-        Err(cause) => checker.report(&Key::default(), Code::Schema, Problem::new(cause, "report this as a bug in bondlife")),
+        Err(cause) => {
+            checker.report(&Key::default(), Code::Schema, Problem::new(cause, "report this as a bug in bondlife"))
+        }
     }
     checker.quantities(&Key::default(), Rule::top(), json);
     checker.found
@@ -52,7 +54,9 @@ impl Checker<'_> {
     fn quantities(&mut self, key: &Key, rule: Rule, value: &Value) {
         let children: Vec<(String, &Value)> = match value {
             Value::Object(entries) => entries.iter().map(|(name, child)| (name.clone(), child)).collect(),
-            Value::Array(items) if key.last() != "rows" => items.iter().enumerate().map(|(at, child)| (at.to_string(), child)).collect(),
+            Value::Array(items) if key.last() != "rows" => {
+                items.iter().enumerate().map(|(at, child)| (at.to_string(), child)).collect()
+            }
             Value::String(text) if rule.get("x-word") != Some(value) => {
                 match kind_of(rule).map(|kind| kind.parse(text)) {
                     Some(Err(problem)) => self.report(key, Code::Unit, problem),
@@ -101,23 +105,37 @@ impl Checker<'_> {
                 }
                 return;
             }
-            Fault::Required { property } => return self.missing_key(&key, rule, property.as_str().unwrap_or_default(), value),
+            Fault::Required { property } => {
+                return self.missing_key(&key, rule, property.as_str().unwrap_or_default(), value);
+            }
             Fault::Type { .. } => match (kind_of(rule), value) {
-                (Some(kind), Value::Number(_)) => return self.report(&key, Code::Unit, kind.missing_unit(&as_toml(value))),
+                (Some(kind), Value::Number(_)) => {
+                    return self.report(&key, Code::Unit, kind.missing_unit(&as_toml(value)));
+                }
                 (_, Value::Null) => Problem::new(format!("`{key}` must be a finite number"), like_example(&key)),
                 _ => Problem::new(format!("`{key}` must be {}", wanted_type(rule)), like_example(&key)),
             },
             Fault::Enum { options } => {
                 let options: Vec<&str> = options.as_array().into_iter().flatten().filter_map(Value::as_str).collect();
                 let typed = value.as_str().map_or_else(|| as_toml(value), str::to_owned);
-                Problem::new(format!("`{}` is not a choice for `{}`", excerpt(&typed), key.last()), suggestion(&typed, &options))
+                Problem::new(
+                    format!("`{}` is not a choice for `{}`", excerpt(&typed), key.last()),
+                    suggestion(&typed, &options),
+                )
             }
-            Fault::Minimum { .. } | Fault::Maximum { .. } | Fault::ExclusiveMinimum { .. } | Fault::ExclusiveMaximum { .. } => {
-                out_of_range(&key, rule, value)
+            Fault::Minimum { .. }
+            | Fault::Maximum { .. }
+            | Fault::ExclusiveMinimum { .. }
+            | Fault::ExclusiveMaximum { .. } => out_of_range(&key, rule, value),
+            Fault::MinItems { limit } => {
+                Problem::new(format!("`{key}` needs at least {limit} entries"), like_example(&key))
             }
-            Fault::MinItems { limit } => Problem::new(format!("`{key}` needs at least {limit} entries"), like_example(&key)),
-            Fault::MaxItems { limit } => Problem::new(format!("`{key}` takes at most {limit} entries"), like_example(&key)),
-            Fault::Pattern { .. } => Problem::new("a waiver needs a reason", "say why this warning is acceptable for this joint"),
+            Fault::MaxItems { limit } => {
+                Problem::new(format!("`{key}` takes at most {limit} entries"), like_example(&key))
+            }
+            Fault::Pattern { .. } => {
+                Problem::new("a waiver needs a reason", "say why this warning is acceptable for this joint")
+            }
             _ => Problem::new(format!("`{key}` is not valid: {}", error.masked()), like_example(&key)),
         };
         self.report(&key, Code::Schema, problem);
@@ -125,7 +143,8 @@ impl Checker<'_> {
 
     fn missing_key(&mut self, table: &Key, rule: Rule, name: &str, written: &Value) {
         let known = rule.keys();
-        let mut unknown = written.as_object().into_iter().flatten().filter(|(typed, _)| !known.contains(&typed.as_str()));
+        let mut unknown =
+            written.as_object().into_iter().flatten().filter(|(typed, _)| !known.contains(&typed.as_str()));
         if unknown.any(|(typed, _)| closest(typed, known.iter().copied()) == Some(name)) {
             return;
         }
@@ -149,8 +168,12 @@ fn table_name(table: &Key) -> String {
 
 fn unknown_key(table: &Key, rule: Rule, name: &str) -> Problem {
     let help = match (closest(name, rule.keys()), Rule::top().home_of(name)) {
-        (None, Some(home)) if home.is_empty() => format!("move `{name}` to the top of the file, above the first [table]"),
-        (None, Some(home)) => format!("`{name}` belongs in [{}]; the keys here are {}", home.join("."), quoted_list(&rule.keys())),
+        (None, Some(home)) if home.is_empty() => {
+            format!("move `{name}` to the top of the file, above the first [table]")
+        }
+        (None, Some(home)) => {
+            format!("`{name}` belongs in [{}]; the keys here are {}", home.join("."), quoted_list(&rule.keys()))
+        }
         _ => suggestion(name, &rule.keys()),
     };
     Problem::new(format!("unknown key `{}` in {}", excerpt(name), table_name(table)), help)
@@ -159,7 +182,8 @@ fn unknown_key(table: &Key, rule: Rule, name: &str) -> Problem {
 /// The example of the value, or of the nearest list or table around it.
 fn like_example(key: &Key) -> String {
     let mut around = std::iter::successors(Some(key.clone()), Key::parent);
-    let shown = around.find(|key| key.last().parse::<usize>().is_err() && Rule::at(key).and_then(Rule::example).is_some());
+    let shown =
+        around.find(|key| key.last().parse::<usize>().is_err() && Rule::at(key).and_then(Rule::example).is_some());
     format!("write it like `{}`", example_line(shown.as_ref().unwrap_or(key)))
 }
 
@@ -180,13 +204,18 @@ fn wanted_type(rule: Rule) -> String {
 }
 
 fn out_of_range(key: &Key, rule: Rule, value: &Value) -> Problem {
-    let words = [("minimum", "at least"), ("exclusiveMinimum", "above"), ("maximum", "at most"), ("exclusiveMaximum", "below")];
+    let words =
+        [("minimum", "at least"), ("exclusiveMinimum", "above"), ("maximum", "at most"), ("exclusiveMaximum", "below")];
     let phrase = |(keyword, word): &(&str, &str)| Some(format!("{word} {}", as_toml(rule.get(keyword)?)));
     let range: Vec<String> = words.chunks(2).filter_map(|pair| pair.iter().find_map(phrase)).collect();
     let (number, shown) = (value.as_f64().unwrap_or_default(), as_toml(value));
     let help = match key.last() {
-        _ if kind_of(rule).is_some() && number > 1.0 && number <= 100.0 => format!("for a percentage, write \"{number} %\""),
-        "reliability" if number >= 1.0 => "no design reaches certainty; give the share that must survive, such as 0.99999".to_owned(),
+        _ if kind_of(rule).is_some() && number > 1.0 && number <= 100.0 => {
+            format!("for a percentage, write \"{number} %\"")
+        }
+        "reliability" if number >= 1.0 => {
+            "no design reaches certainty; give the share that must survive, such as 0.99999".to_owned()
+        }
         "reliability" => "R is the share that survives; for the share that may fail, use `defect_rate`".to_owned(),
         _ => like_example(key),
     };

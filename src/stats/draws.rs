@@ -94,7 +94,8 @@ pub struct Part {
 
 /// The median relative distance of a series' first draws from its centre.
 pub fn spread(series: &[f64]) -> f64 {
-    let distances: Vec<f64> = series.iter().skip(FIRST_DRAW).take(512).map(|draw| (draw / series[CENTRE] - 1.0).abs()).collect();
+    let distances: Vec<f64> =
+        series.iter().skip(FIRST_DRAW).take(512).map(|draw| (draw / series[CENTRE] - 1.0).abs()).collect();
     if distances.is_empty() { 0.0 } else { percentile(&distances, 0.5).clamp(0.0, 1.0) }
 }
 
@@ -188,7 +189,8 @@ mod tests {
     #[test]
     fn one_sample_gives_the_tabulated_tolerance_factors() {
         // The B-basis (90 %) and A-basis (99 %) factors at 95 % confidence.
-        let table = [(5.0, 0.10, 3.407), (10.0, 0.10, 2.355), (10.0, 0.01, 3.981), (30.0, 0.01, 3.064), (300.0, 0.01, 2.522)];
+        let table =
+            [(5.0, 0.10, 3.407), (10.0, 0.10, 2.355), (10.0, 0.01, 3.981), (30.0, 0.01, 3.064), (300.0, 0.01, 2.522)];
         let sampling = Sampling::new(0.95);
         for (count, tail, factor) in table {
             let mut stream = sampling.stream(0);

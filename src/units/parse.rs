@@ -65,11 +65,11 @@ impl Kind {
 
     /// The message for a number that lacks its unit.
     pub fn missing_unit(self, number: &str) -> Problem {
-        let example = self.example(number);
-        Problem::new(
-            format!("{number} needs a unit"),
-            format!("write the number and its unit in quotes, such as {example}"),
-        )
+        let help = match self.takes_number() {
+            true => format!("write a fraction of 1 without quotes, as {number}; a percentage needs its % sign"),
+            false => format!("write the number and its unit in quotes, such as {}", self.example(number)),
+        };
+        Problem::new(format!("{number} needs a unit"), help)
     }
 
     /// The value in its base unit; percentages other than humidity become fractions of 1.
@@ -106,10 +106,9 @@ impl Kind {
 
     fn range_fault(self, value: f64) -> Option<&'static str> {
         let (holds, rule) = match self {
-            Self::Temperature => (
-                value > 1.0 - ICE_POINT && value < 5000.0,
-                "give a temperature between -272 °C and 5000 °C",
-            ),
+            Self::Temperature => {
+                (value > 1.0 - ICE_POINT && value < 5000.0, "give a temperature between -272 °C and 5000 °C")
+            }
             Self::Swing => ((0.0..5000.0).contains(&value), "give a difference from 0 to 5000 K"),
             Self::Humidity => ((0.0..=100.0).contains(&value), "give 0 % to 100 %"),
             Self::Share | Self::Fraction => {
@@ -117,10 +116,7 @@ impl Kind {
             }
             Self::Probability => (value > 0.0 && value < 1.0, "give more than 0 % and below 100 %"),
             Self::Energy => ((0.0..100.0).contains(&value), "give an energy from 0 to 100 eV"),
-            _ => (
-                (1.0 / LARGEST..LARGEST).contains(&value),
-                "give a value above zero, and check its exponent",
-            ),
+            _ => ((1.0 / LARGEST..LARGEST).contains(&value), "give a value above zero, and check its exponent"),
         };
         (!holds).then_some(rule)
     }
@@ -137,10 +133,12 @@ impl Kind {
                 let (found, wanted) = (found.dimension.noun(), nouns.join(" or "));
                 Problem::new(format!("`{unit_shown}` is {found}, but this must be {wanted}"), choices)
             }
+            None if unit.contains(['¡', 'Â', 'ã', 'Æ', 'ï', '\u{fffd}']) => {
+                Problem::new(format!("the unit `{unit_shown}` is garbled"), "save the file with the encoding UTF-8")
+            }
             None => Problem::new(
                 format!("unknown unit `{unit_shown}`"),
-                closest(unit, known.iter().copied())
-                    .map_or(choices, |near| format!("did you mean `{near}`?")),
+                closest(unit, known.iter().copied()).map_or(choices, |near| format!("did you mean `{near}`?")),
             ),
         }
     }

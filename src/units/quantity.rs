@@ -10,9 +10,7 @@ use super::{Dimension, Kind, format};
 
 fn read<'de, D: Deserializer<'de>>(kind: Kind, input: D) -> Result<(f64, Dimension), D::Error> {
     match serde_json::Value::deserialize(input)? {
-        serde_json::Value::String(text) => {
-            kind.parse(&text).map_err(|problem| D::Error::custom(problem.message))
-        }
+        serde_json::Value::String(text) => kind.parse(&text).map_err(|problem| D::Error::custom(problem.message)),
         other => match other.as_f64() {
             Some(number) if kind.takes_number() => Ok((number, Dimension::Percent)),
             _ => Err(D::Error::custom("expected a number and a unit")),

@@ -26,8 +26,20 @@ use Dimension::*;
 
 impl Dimension {
     pub const ALL: [Self; 14] = [
-        Time, Temperature, Swing, Stress, Force, ForcePerWidth, Voltage, Length, Area, Diffusivity,
-        Energy, Rate, Percent, Count,
+        Time,
+        Temperature,
+        Swing,
+        Stress,
+        Force,
+        ForcePerWidth,
+        Voltage,
+        Length,
+        Area,
+        Diffusivity,
+        Energy,
+        Rate,
+        Percent,
+        Count,
     ];
 
     pub fn symbol(self) -> &'static str {

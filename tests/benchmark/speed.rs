@@ -24,7 +24,12 @@ struct Measurement {
 impl Measurement {
     /// The median of `runs`, after one more that warms the caches and gives the peak memory.
     fn of(mut command: Command, runs: usize) -> Self {
-        let first = Command::new("time").args(["-f", "%M"]).arg(command.get_program()).args(command.get_args()).output().expect("GNU time");
+        let first = Command::new("time")
+            .args(["-f", "%M"])
+            .arg(command.get_program())
+            .args(command.get_args())
+            .output()
+            .expect("GNU time");
         let report = String::from_utf8_lossy(&first.stderr);
         assert!(first.status.success(), "{report}");
         let run = |_| {
@@ -34,7 +39,11 @@ impl Measurement {
         };
         let mut times: Vec<f64> = (0..runs).map(run).collect();
         times.sort_by(f64::total_cmp);
-        Self { seconds: times[runs / 2], mebibytes: report.lines().last().unwrap().parse::<f64>().unwrap() / 1024.0, output: String::from_utf8(first.stdout).unwrap() }
+        Self {
+            seconds: times[runs / 2],
+            mebibytes: report.lines().last().unwrap().parse::<f64>().unwrap() / 1024.0,
+            output: String::from_utf8(first.stdout).unwrap(),
+        }
     }
 
     fn of_check(path: &Path, runs: usize) -> Self {
@@ -49,7 +58,11 @@ impl Measurement {
 
     fn row(&self, case: &str, compared: &str, target: &str, is_met: bool) -> bool {
         let missed = if is_met { "" } else { " **missed**" };
-        println!("| {case} | {:.1} ms | {:.0} MiB | {compared} | {target}{missed} |", 1e3 * self.seconds, self.mebibytes);
+        println!(
+            "| {case} | {:.1} ms | {:.0} MiB | {compared} | {target}{missed} |",
+            1e3 * self.seconds,
+            self.mebibytes
+        );
         is_met
     }
 }
@@ -57,10 +70,18 @@ impl Measurement {
 fn beside_r(folder: &Path, case: &str, lives: &str, least_ratio: f64) -> bool {
     fs::write(folder.join("lives.csv"), lives).unwrap();
     fs::write(folder.join("lives.bond.toml"), survreg::SPEC).unwrap();
-    let (ours, theirs) = (Measurement::of_check(&folder.join("lives.bond.toml"), 21), Measurement::of(survreg::command(&folder.join("lives.csv")), 5));
+    let (ours, theirs) = (
+        Measurement::of_check(&folder.join("lives.bond.toml"), 21),
+        Measurement::of(survreg::command(&folder.join("lives.csv")), 5),
+    );
     survreg::assert_agreement(&ours.specs()[0], &theirs.output);
     let ratio = theirs.seconds / ours.seconds;
-    ours.row(case, &format!("R takes {:.0} ms: {ratio:.0} times as long", 1e3 * theirs.seconds), &format!("{least_ratio} times"), ratio >= least_ratio)
+    ours.row(
+        case,
+        &format!("R takes {:.0} ms: {ratio:.0} times as long", 1e3 * theirs.seconds),
+        &format!("{least_ratio} times"),
+        ratio >= least_ratio,
+    )
 }
 
 /// Copies of the example in which every measured value is moved by about 0.5 %.
@@ -69,7 +90,14 @@ fn many_specs(folder: &Path, example: &Path, count: u64) {
         let (own, mut lab) = (folder.join(format!("{copy:04}")), Lab::new(copy));
         fs::create_dir_all(own.join("data")).unwrap();
         fs::copy(example.join("cover-panel.bond.toml"), own.join("cover-panel.bond.toml")).unwrap();
-        for (name, column) in [("initial", 1), ("temperature", 1), ("fatigue", 2), ("annual-cycling", 1), ("daily-cycling", 1), ("heat", 2)] {
+        for (name, column) in [
+            ("initial", 1),
+            ("temperature", 1),
+            ("fatigue", 2),
+            ("annual-cycling", 1),
+            ("daily-cycling", 1),
+            ("heat", 2),
+        ] {
             let moved = |line: &str| {
                 let mut cells: Vec<String> = line.split(',').map(str::to_owned).collect();
                 if let Ok(value) = cells[column].parse::<f64>() {
@@ -78,7 +106,11 @@ fn many_specs(folder: &Path, example: &Path, count: u64) {
                 cells.join(",") + "\n"
             };
             let file = format!("data/{name}.csv");
-            fs::write(own.join(&file), fs::read_to_string(example.join(&file)).unwrap().lines().map(moved).collect::<String>()).unwrap();
+            fs::write(
+                own.join(&file),
+                fs::read_to_string(example.join(&file)).unwrap().lines().map(moved).collect::<String>(),
+            )
+            .unwrap();
         }
     }
 }
@@ -90,10 +122,19 @@ fn long_log(folder: &Path, example: &Path, rows: i64) -> Measurement {
         let moment = jiff::civil::date(2000, 1, 1).at(0, 0, 0, 0) + jiff::SignedDuration::from_mins(6 * row);
         let [day, year] = [240.0, 87660.0].map(|period| (std::f64::consts::TAU * row as f64 / period).sin());
         weather = 0.998 * weather + 0.15 * lab.normal();
-        writeln!(log, "{moment},{:.2},{:.1}", 14.0 + 11.0 * year + 4.5 * day + weather, (68.0 - 14.0 * day + 8.0 * lab.normal()).clamp(5.0, 100.0)).unwrap();
+        writeln!(
+            log,
+            "{moment},{:.2},{:.1}",
+            14.0 + 11.0 * year + 4.5 * day + weather,
+            (68.0 - 14.0 * day + 8.0 * lab.normal()).clamp(5.0, 100.0)
+        )
+        .unwrap();
     }
     fs::write(folder.join("log.csv"), log).unwrap();
-    let spec = format!("include = [{:?}]\nenvironment.series.site.data = 'log.csv'", example.join("outdoor-bracket.bond.toml"));
+    let spec = format!(
+        "include = [{:?}]\nenvironment.series.site.data = 'log.csv'",
+        example.join("outdoor-bracket.bond.toml")
+    );
     fs::write(folder.join("log.bond.toml"), spec).unwrap();
     let measured = Measurement::of_check(&folder.join("log.bond.toml"), 5);
     assert_eq!(measured.specs()[0]["environment"]["site"]["samples"], rows);
@@ -104,9 +145,20 @@ fn main() -> ExitCode {
     let (scratch, specs) = (tempfile::tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("specs"));
     let folder = scratch.path();
     println!("| Case | Time | Peak memory | Compared | Target |\n|---|---|---|---|---|");
-    let mut is_met = beside_r(folder, "Class-B life check", &fs::read_to_string(specs.join("data/class-b-insulation.csv")).unwrap(), 50.0);
-    let lives = Lab::new(1).lives("temperature [degC],time [h]", &grid(&[&[150.0, 170.0, 190.0, 220.0]]), 50_000, (Scatter::Weibull(0.35), 5000.0), |at| 2000.0 * arrhenius(0.8, at[0], 190.0));
-    is_met &= beside_r(folder, "200,000 lives, 38 % censored", &lives.csv(), 10.0);
+    let mut is_met = beside_r(
+        folder,
+        "Class-B life check",
+        &fs::read_to_string(specs.join("data/class-b-insulation.csv")).unwrap(),
+        50.0,
+    );
+    let lives = Lab::new(1).lives(
+        "temperature [degC],time [h]",
+        &grid(&[&[150.0, 170.0, 190.0, 220.0]]),
+        50_000,
+        (Scatter::Weibull(0.35), 5000.0),
+        |at| 2000.0 * arrhenius(0.8, at[0], 190.0),
+    );
+    is_met &= beside_r(folder, "200,000 lives, a third of them censored", &lives.csv(), 10.0);
 
     let one = Measurement::of_check(&specs.join("cover-panel"), 21);
     is_met &= one.row("Fitted example, with its bound", "", "50 ms", one.seconds < 0.05);
@@ -118,6 +170,11 @@ fn main() -> ExitCode {
     let [short, long] = [220_000, 2_200_000].map(|rows| long_log(folder, &specs.join("outdoor"), rows));
     short.row("Outdoor example, log of 220,000 rows", "", "", true);
     let growth = long.seconds / short.seconds;
-    is_met &= long.row("The same with 2.2 million rows", &format!("{growth:.1} times the above"), "2 s, 300 MiB, linear", long.seconds < 2.0 && long.mebibytes < MOST_MEBIBYTES && growth < 12.0);
+    is_met &= long.row(
+        "The same with 2.2 million rows",
+        &format!("{growth:.1} times the above"),
+        "2 s, 300 MiB, linear",
+        long.seconds < 2.0 && long.mebibytes < MOST_MEBIBYTES && growth < 12.0,
+    );
     if is_met { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

@@ -9,7 +9,8 @@ use crate::simulation::at;
 
 /// Reads `lives.csv`, with temperature, time and status columns.
 pub const SPEC: &str = "format = 1\nrequirements = { service_life = '1000 h', reliability = 0.99 }
-    [life.main]\ndata = 'lives.csv'\nmodel.temperature = 'arrhenius'\ndistribution = 'weibull'\nat.temperature = '130 °C'\n";
+    [life.main]\ndata = 'lives.csv'\nmodel.temperature = 'arrhenius'\ndistribution = 'weibull'\nat.temperature = '130 \
+                        °C'\n";
 
 pub fn command(lives: &Path) -> Command {
     let mut command = Command::new("Rscript");
@@ -18,7 +19,12 @@ pub fn command(lives: &Path) -> Command {
 }
 
 pub fn assert_agreement(ours: &Value, printed_by_r: &str) {
-    let paths = ["fit.parameters.activation_energy.value", "fit.parameters.activation_energy.se", "fit.parameters.sigma.value", "quantile"];
+    let paths = [
+        "fit.parameters.activation_energy.value",
+        "fit.parameters.activation_energy.se",
+        "fit.parameters.sigma.value",
+        "quantile",
+    ];
     let theirs: Vec<f64> = printed_by_r.split_whitespace().map(|number| number.parse().unwrap()).collect();
     assert_eq!(theirs.len(), paths.len(), "R gave no answer");
     for (path, theirs) in paths.iter().zip(theirs) {

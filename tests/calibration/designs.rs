@@ -45,7 +45,11 @@ pub const WITH_MODEL_GIVEN: [Design; 10] = [
         let parts = [Part::room_temperature(), Part::cycling(lab), Part::coupons(lab)];
         joined(lab, 25, &parts)
     }),
-    Design { name: "Life check, Weibull, 45 specimens, 55 % run-outs", result: "life.main.quantile", simulate: |lab| life_check(lab, true) },
+    Design {
+        name: "Life check, Weibull, 45 specimens, 55 % run-outs",
+        result: "life.main.quantile",
+        simulate: |lab| life_check(lab, true),
+    },
     chain("Two equally weak temperatures and 3 % ageing, 15 + 48 specimens", |lab| {
         let parts = [Part::temperature(lab, 5, 15.0), Part::ageing(lab, 4, [100.0, 115.0, 130.0], 0.97, true)];
         joined(lab, 25, &parts)
@@ -77,62 +81,124 @@ impl Part {
     }
 
     fn temperature(lab: &mut Lab, count: usize, when_cold: f64) -> Self {
-        let data = lab.strengths("temperature [°C]", &grid(&[&[-20.0, 23.0, 60.0]]), count, 1.0, |at| if at[0] < 0.0 { when_cold } else if at[0] > 50.0 { 15.0 } else { MEAN });
+        let data = lab.strengths("temperature [°C]", &grid(&[&[-20.0, 23.0, 60.0]]), count, 1.0, |at| {
+            if at[0] < 0.0 {
+                when_cold
+            } else if at[0] > 50.0 {
+                15.0
+            } else {
+                MEAN
+            }
+        });
         Self { spec: format!("[temperature]\ndata = {data}\n"), truth: 15.0 / MEAN }
     }
 
     fn fatigue(lab: &mut Lab, count: usize, is_given: bool) -> Self {
-        let data = lab.lives("stress [MPa],cycles", &grid(&[&[10.0, 12.0, 15.0]]), count, (Scatter::Lognormal(0.4), 1e9), |at| 1e8 * (7.0 / at[0]).powi(10));
+        let data = lab.lives(
+            "stress [MPa],cycles",
+            &grid(&[&[10.0, 12.0, 15.0]]),
+            count,
+            (Scatter::Lognormal(0.4), 1e9),
+            |at| 1e8 * (7.0 / at[0]).powi(10),
+        );
         let model = only(is_given, "model = { stress = 'power' }\ndistribution = 'lognormal'");
         Self { spec: format!("[factors.fatigue]\nmethod = 'fatigue'\ndata = {data}\n{model}\n"), truth: 7.0 / MEAN }
     }
 
     fn weibull_fatigue(lab: &mut Lab) -> Self {
-        let data = lab.lives("stress [MPa],cycles", &grid(&[&[9.0, 10.5, 12.0, 15.0]]), 5, (Scatter::Weibull(0.6), 5e6), |at| 1e8 * (7.0 / at[0]).powi(8));
+        let data = lab.lives(
+            "stress [MPa],cycles",
+            &grid(&[&[9.0, 10.5, 12.0, 15.0]]),
+            5,
+            (Scatter::Weibull(0.6), 5e6),
+            |at| 1e8 * (7.0 / at[0]).powi(8),
+        );
         let tail = 7.0 * (-0.999f64.ln()).powf(0.6 / 8.0);
-        Self { spec: format!("[factors.fatigue]\nmethod = 'fatigue'\ndata = {data}\nmodel = {{ stress = 'power' }}\ndistribution = 'weibull'\n"), truth: tail / DISPERSION / MEAN }
+        Self {
+            spec: format!(
+                "[factors.fatigue]\nmethod = 'fatigue'\ndata = {data}\nmodel = {{ stress = 'power' }}\ndistribution = \
+                 'weibull'\n"
+            ),
+            truth: tail / DISPERSION / MEAN,
+        }
     }
 
     /// First-order loss that leaves `retention` after the service at 45 °C.
     fn ageing(lab: &mut Lab, count: usize, ovens: [f64; 3], retention: f64, is_given: bool) -> Self {
         let life = |celsius: f64| -LIFE / retention.ln() * arrhenius(0.9, celsius, 45.0);
         let times = [0.0, 0.2, 0.5, 1.2].map(|share| share * life(ovens[2]));
-        let data = lab.strengths("temperature [°C],time [h]", &grid(&[&ovens, &times]), count, 1.0, |at| MEAN * (-at[1] / life(at[0])).exp());
-        let model = only(is_given, "path = 'first-order'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'");
+        let data = lab.strengths("temperature [°C],time [h]", &grid(&[&ovens, &times]), count, 1.0, |at| {
+            MEAN * (-at[1] / life(at[0])).exp()
+        });
+        let model =
+            only(is_given, "path = 'first-order'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'");
         Self { spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"), truth: retention }
     }
 
     fn log_logistic_ageing(lab: &mut Lab) -> Self {
-        let retention = |celsius: f64, hours: f64| 1.0 / (1.0 + (hours / (4.0 * LIFE * arrhenius(1.0, celsius, 45.0))).powf(0.7));
-        let data = lab.strengths("temperature [°C],time [h]", &grid(&[&[80.0, 95.0, 110.0], &[0.0, 300.0, 1500.0, 5000.0]]), 4, 1.0, |at| MEAN * retention(at[0], at[1]));
+        let retention =
+            |celsius: f64, hours: f64| 1.0 / (1.0 + (hours / (4.0 * LIFE * arrhenius(1.0, celsius, 45.0))).powf(0.7));
+        let data = lab.strengths(
+            "temperature [°C],time [h]",
+            &grid(&[&[80.0, 95.0, 110.0], &[0.0, 300.0, 1500.0, 5000.0]]),
+            4,
+            1.0,
+            |at| MEAN * retention(at[0], at[1]),
+        );
         let model = "path = 'log-logistic'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'";
-        Self { spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"), truth: retention(45.0, LIFE) }
+        Self {
+            spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"),
+            truth: retention(45.0, LIFE),
+        }
     }
 
     fn creep(lab: &mut Lab) -> Self {
         let life = |at: &[f64]| LIFE * arrhenius(0.8, at[0], 45.0) * (5.0 / at[1]).powi(7);
-        let data = lab.lives("temperature [°C],stress [MPa],time [h]", &grid(&[&[60.0, 75.0, 90.0], &[7.0, 9.0, 11.0]]), 2, (Scatter::Lognormal(0.35), 1e9), life);
+        let data = lab.lives(
+            "temperature [°C],stress [MPa],time [h]",
+            &grid(&[&[60.0, 75.0, 90.0], &[7.0, 9.0, 11.0]]),
+            2,
+            (Scatter::Lognormal(0.35), 1e9),
+            life,
+        );
         let model = "model = { temperature = 'arrhenius', stress = 'power' }\ndistribution = 'lognormal'";
         Self { spec: format!("[factors.creep]\nmethod = 'creep'\ndata = {data}\n{model}\n"), truth: 5.0 / MEAN }
     }
 
     fn cycling(lab: &mut Lab) -> Self {
         let retention = |cycles: f64| 1.0 - 0.03 * cycles.ln_1p();
-        let data = lab.strengths("cycles", &grid(&[&[0.0, 10.0, 30.0, 100.0, 300.0]]), 4, 1.0, |at| MEAN * retention(at[0]));
-        let spec = format!("[factors.cycling]\nmethod = 'thermal-cycling'\ndata = {data}\ntest = {{ low = '-20 °C', high = '60 °C' }}\ndistribution = 'normal'\n");
+        let data =
+            lab.strengths("cycles", &grid(&[&[0.0, 10.0, 30.0, 100.0, 300.0]]), 4, 1.0, |at| MEAN * retention(at[0]));
+        let spec = format!(
+            "[factors.cycling]\nmethod = 'thermal-cycling'\ndata = {data}\ntest = {{ low = '-20 °C', high = '60 °C' \
+             }}\ndistribution = 'normal'\n"
+        );
         Self { spec, truth: retention(5000.0) }
     }
 
     fn coupons(lab: &mut Lab) -> Self {
-        let retention = |celsius: f64, hours: f64, width: f64, humidity: f64| 1.0 - 0.45 * humidity * slab(1e-3 / arrhenius(0.5, celsius, 45.0) * hours / (width * width));
+        let retention = |celsius: f64, hours: f64, width: f64, humidity: f64| {
+            1.0 - 0.45 * humidity * slab(1e-3 / arrhenius(0.5, celsius, 45.0) * hours / (width * width))
+        };
         let conditions = grid(&[&[45.0, 70.0], &[90.0], &[0.0, 100.0, 400.0, 1500.0, 5000.0]]);
-        let data = lab.strengths("temperature [°C],humidity [%],time [h]", &conditions, 3, 1.0, |at| MEAN * retention(at[0], at[2], 4.0, 0.9));
-        Self { spec: format!("[factors.damp]\nmethod = 'diffusion'\ndata = {data}\ncoupon = {{ kind = 'strip', width = '4 mm' }}\n"), truth: retention(45.0, LIFE, 50.0, 0.6) }
+        let data = lab.strengths("temperature [°C],humidity [%],time [h]", &conditions, 3, 1.0, |at| {
+            MEAN * retention(at[0], at[2], 4.0, 0.9)
+        });
+        Self {
+            spec: format!(
+                "[factors.damp]\nmethod = 'diffusion'\ndata = {data}\ncoupon = {{ kind = 'strip', width = '4 mm' }}\n"
+            ),
+            truth: retention(45.0, LIFE, 50.0, 0.6),
+        }
     }
 }
 
 fn four_parts(lab: &mut Lab, specimens: usize, count: usize, is_given: bool) -> Campaign {
-    let parts = [Part::temperature(lab, count, MEAN), Part::fatigue(lab, count, is_given), Part::ageing(lab, count - 1, [80.0, 95.0, 110.0], 0.7, is_given)];
+    let parts = [
+        Part::temperature(lab, count, MEAN),
+        Part::fatigue(lab, count, is_given),
+        Part::ageing(lab, count - 1, [80.0, 95.0, 110.0], 0.7, is_given),
+    ];
     joined(lab, specimens, &parts)
 }
 
@@ -148,14 +214,26 @@ fn joined(lab: &mut Lab, specimens: usize, parts: &[Part]) -> Campaign {
          loads.vibration.count = 1e8\n",
         lab.initial(specimens, MEAN, CV)
     );
-    Campaign { spec: parts.iter().fold(head, |spec, part| spec + &part.spec), truth: parts.iter().fold(MEAN * DISPERSION, |truth, part| truth * part.truth) }
+    Campaign {
+        spec: parts.iter().fold(head, |spec, part| spec + &part.spec),
+        truth: parts.iter().fold(MEAN * DISPERSION, |truth, part| truth * part.truth),
+    }
 }
 
 fn life_check(lab: &mut Lab, is_given: bool) -> Campaign {
     let life = |at: &[f64]| 2000.0 * arrhenius(0.8, at[0], 120.0);
-    let data = lab.lives("temperature [°C],time [h]", &grid(&[&[100.0, 115.0, 130.0]]), 15, (Scatter::Weibull(0.5), 2000.0), life);
+    let data = lab.lives(
+        "temperature [°C],time [h]",
+        &grid(&[&[100.0, 115.0, 130.0]]),
+        15,
+        (Scatter::Weibull(0.5), 2000.0),
+        life,
+    );
     let model = only(is_given, "model = { temperature = 'arrhenius' }\ndistribution = 'weibull'");
-    let spec = format!("format = 1\nrequirements = {{ service_life = '5 years', reliability = 0.99 }}\n[life.main]\nat.temperature = '60 °C'\ndata = {data}\n{model}");
+    let spec = format!(
+        "format = 1\nrequirements = {{ service_life = '5 years', reliability = 0.99 }}\n[life.main]\nat.temperature = \
+         '60 °C'\ndata = {data}\n{model}"
+    );
     Campaign { spec, truth: life(&[60.0]) * (-0.99f64.ln()).sqrt() }
 }
 
@@ -173,10 +251,13 @@ impl Design {
         let is_below = |seed: u64| {
             let campaign = (self.simulate)(&mut Lab::new(seed));
             let result = crate::simulation::evaluate(&campaign.spec);
-            let is_below = |suffix: &str| Some(crate::simulation::at(&result, &format!("{}{suffix}", self.result)).as_f64()? <= campaign.truth);
+            let is_below = |suffix: &str| {
+                Some(crate::simulation::at(&result, &format!("{}{suffix}", self.result)).as_f64()? <= campaign.truth)
+            };
             is_below("").zip(is_below("_lower"))
         };
-        let outcomes: Vec<(bool, bool)> = (FIRST_SEED..FIRST_SEED + campaigns).into_par_iter().filter_map(is_below).collect();
+        let outcomes: Vec<(bool, bool)> =
+            (FIRST_SEED..FIRST_SEED + campaigns).into_par_iter().filter_map(is_below).collect();
         Coverage {
             results: outcomes.len(),
             estimates_below: outcomes.iter().filter(|outcome| outcome.0).count(),

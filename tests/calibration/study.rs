@@ -13,11 +13,15 @@ const CAMPAIGNS: u64 = 2000;
 fn main() -> ExitCode {
     let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/validation.md")).unwrap_or_default();
     let mut is_sound = true;
-    println!("| Design | Model | Campaigns with a result | Estimate below the truth | Bound below the truth |\n|---|---|---|---|---|");
+    println!(
+        "| Design | Model | Campaigns with a result | Estimate below the truth | Bound below the truth \
+         |\n|---|---|---|---|---|"
+    );
     for (model, designs) in [("given", &designs::WITH_MODEL_GIVEN[..]), ("open", &designs::WITH_MODEL_OPEN[..])] {
         for design in designs {
             let found = design.coverage(CAMPAIGNS);
-            let [estimates, bounds] = [found.estimates_below, found.bounds_below].map(|count| 100.0 * count as f64 / found.results as f64);
+            let [estimates, bounds] =
+                [found.estimates_below, found.bounds_below].map(|count| 100.0 * count as f64 / found.results as f64);
             let row = format!("| {} | {model} | {} | {estimates:.1} % | {bounds:.1} % |", design.name, found.results);
             println!("{row}");
             is_sound &= page.contains(&row) && (model == "open" || (93.0..=99.0).contains(&bounds));

@@ -21,7 +21,10 @@ pub fn arrhenius(energy: f64, celsius: f64, reference: f64) -> f64 {
 
 /// The mean saturation of a slab at D·t/width² = `x`.
 pub fn slab(x: f64) -> f64 {
-    1.0 - (0..2000).map(|n| f64::from(2 * n + 1) * PI).map(|wave| 8.0 / (wave * wave) * (-wave * wave * x).exp()).sum::<f64>()
+    1.0 - (0..2000)
+        .map(|n| f64::from(2 * n + 1) * PI)
+        .map(|wave| 8.0 / (wave * wave) * (-wave * wave * x).exp())
+        .sum::<f64>()
 }
 
 #[derive(Clone, Default)]
@@ -43,7 +46,8 @@ impl Table {
     /// Adds a life and its status, in a test that stops at `end`.
     pub fn add_life(&mut self, conditions: &[f64], life: f64, end: f64) {
         let status = if life < end { "failed" } else { "runout" };
-        self.rows.push(conditions.iter().chain([&life.min(end)]).map(f64::to_string).chain([status.to_owned()]).collect());
+        self.rows
+            .push(conditions.iter().chain([&life.min(end)]).map(f64::to_string).chain([status.to_owned()]).collect());
     }
 
     pub fn csv(&self) -> String {
@@ -55,7 +59,8 @@ impl Table {
 impl std::fmt::Display for Table {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let cell = |cell: &String| cell.parse::<f64>().map_or(format!("{cell:?}"), |number| format!("{number:?}"));
-        let rows: Vec<String> = self.rows.iter().map(|row| format!("[{}]", row.iter().map(cell).collect::<Vec<_>>().join(", "))).collect();
+        let rows: Vec<String> =
+            self.rows.iter().map(|row| format!("[{}]", row.iter().map(cell).collect::<Vec<_>>().join(", "))).collect();
         write!(out, "{{ header = {:?}, rows = [{}] }}", self.header, rows.join(", "))
     }
 }
@@ -92,7 +97,14 @@ impl Lab {
     }
 
     /// `count` strengths at each of the `conditions`, with normal errors of one size.
-    pub fn strengths(&mut self, header: &str, conditions: &[Vec<f64>], count: usize, deviation: f64, mean: impl Fn(&[f64]) -> f64) -> Table {
+    pub fn strengths(
+        &mut self,
+        header: &str,
+        conditions: &[Vec<f64>],
+        count: usize,
+        deviation: f64,
+        mean: impl Fn(&[f64]) -> f64,
+    ) -> Table {
         let mut table = Table::new(&format!("{header},strength [MPa]"));
         for at in conditions.iter().flat_map(|at| std::iter::repeat_n(at, count)) {
             table.add(&[at, &[(mean(at) + deviation * self.normal()).max(0.01)][..]].concat());
@@ -101,7 +113,14 @@ impl Lab {
     }
 
     /// `count` lives at each of the `conditions`; `header` ends with the life's column.
-    pub fn lives(&mut self, header: &str, conditions: &[Vec<f64>], count: usize, (scatter, end): (Scatter, f64), life: impl Fn(&[f64]) -> f64) -> Table {
+    pub fn lives(
+        &mut self,
+        header: &str,
+        conditions: &[Vec<f64>],
+        count: usize,
+        (scatter, end): (Scatter, f64),
+        life: impl Fn(&[f64]) -> f64,
+    ) -> Table {
         let mut table = Table::new(&format!("{header},status"));
         for at in conditions.iter().flat_map(|at| std::iter::repeat_n(at, count)) {
             table.add_life(at, life(at) * self.scattered(scatter), end);
@@ -112,7 +131,9 @@ impl Lab {
 
 /// Every combination of the levels.
 pub fn grid(levels: &[&[f64]]) -> Vec<Vec<f64>> {
-    levels.iter().fold(vec![Vec::new()], |so_far, level| so_far.iter().flat_map(|head| level.iter().map(move |value| [&head[..], &[*value]].concat())).collect())
+    levels.iter().fold(vec![Vec::new()], |so_far, level| {
+        so_far.iter().flat_map(|head| level.iter().map(move |value| [&head[..], &[*value]].concat())).collect()
+    })
 }
 
 /// The result of a spec that needs no other file.

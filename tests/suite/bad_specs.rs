@@ -29,7 +29,12 @@ fn each_fault_has_its_code_its_line_and_its_fix() {
     for (from, to, code, line, fix) in cases {
         let result = evaluate(&edited(&joint(""), from, to));
         assert_eq!(assert_refused(&result, code, fix)["line"], line, "{to}");
-        assert_eq!(result["diagnostics"].as_array().unwrap().iter().filter(|each| each["level"] == "error").count(), 1, "{to}: {:#}", result["diagnostics"]);
+        assert_eq!(
+            result["diagnostics"].as_array().unwrap().iter().filter(|each| each["level"] == "error").count(),
+            1,
+            "{to}: {:#}",
+            result["diagnostics"]
+        );
     }
 }
 
@@ -39,16 +44,36 @@ fn faults_between_tables_are_found() {
     let cases = [
         (format!("{factor}path = 'root-time'"), "schema", "does not apply"),
         (factor.replace("declared", "aging"), "schema", "did you mean `ageing`?"),
-        (format!("[environment.loads.vibration]\ncount = 1\n{factor}exposure = ['vibraton']"), "reference", "did you mean `vibration`?"),
-        (format!("{factor}[bases.hot]\nmethod = 'declared'\nvalue = 0.1\nreplaces = ['fatige']"), "reference", "did you mean `fatigue`?"),
+        (
+            format!("[environment.loads.vibration]\ncount = 1\n{factor}exposure = ['vibraton']"),
+            "reference",
+            "did you mean `vibration`?",
+        ),
+        (
+            format!("{factor}[bases.hot]\nmethod = 'declared'\nvalue = 0.1\nreplaces = ['fatige']"),
+            "reference",
+            "did you mean `fatigue`?",
+        ),
         (format!("{factor}replaces = ['temperature']"), "schema", "only a basis"),
         ("[environment]\nphases.a.temperature = '20 °C'\nloads.a.count = 1".to_owned(), "reference", "used by"),
         ("[environment.phases]\na.share = '8 months/year'\nb.share = '50 %'".to_owned(), "environment", "117 %"),
         ("[environment.cycles.a]\nlow = '50 °C'\nhigh = '20 °C'\ncount = 1".to_owned(), "environment", "swap"),
         ("[plan.p]\nat.temperature = '80 °C'\nfrom = 'heat'".to_owned(), "reference", "no fitted factor"),
-        ("[plan.p]\nat.temperature = '80 °C'\nmodel.temperature = 'arrhenius'".to_owned(), "not-identifiable", "activation_energy"),
-        ("[plan.p]\nat.temperature = '80 °C'\nmodel.temperature = 'ten-degree'".to_owned(), "environment", "[environment.phases.NAME]"),
-        ("[plan.p]\nat.temperature = '80 °C'\nmodel.temperature = 'ten-degree'\nfixed.wlf_c1 = 3".to_owned(), "schema", "not a parameter"),
+        (
+            "[plan.p]\nat.temperature = '80 °C'\nmodel.temperature = 'arrhenius'".to_owned(),
+            "not-identifiable",
+            "activation_energy",
+        ),
+        (
+            "[plan.p]\nat.temperature = '80 °C'\nmodel.temperature = 'ten-degree'".to_owned(),
+            "environment",
+            "[environment.phases.NAME]",
+        ),
+        (
+            "[plan.p]\nat.temperature = '80 °C'\nmodel.temperature = 'ten-degree'\nfixed.wlf_c1 = 3".to_owned(),
+            "schema",
+            "not a parameter",
+        ),
     ];
     for (tables, code, fix) in cases {
         assert_refused(&evaluate(&joint(&tables)), code, fix);
@@ -61,8 +86,10 @@ fn all_problems_come_in_one_run() {
     project.write("強度.csv", "試験片,接着強度 [MPa]\n1,25.2\n2,2O.5\n");
     project.write(
         "joint.bond.toml",
-        "format = 1\n\n[requirements]\nservice_life = \"25 yaers\"\nreliability = 99.999\nmax_load = 0.10\n\n[strength]\ndata = \"強度.csv\"\n\n[temperature]\nvalu = 0.23\n\n\
-         [factors.heat]\nmethod = \"ageing\"\ndata = \"heat.csv\"\n\n[factors.light]\nmethod = \"declared\"\nvalue = 0.9\nexposure = [\"sun\"]\n",
+        "format = 1\n\n[requirements]\nservice_life = \"25 yaers\"\nreliability = 99.999\nmax_load = \
+         0.10\n\n[strength]\ndata = \"強度.csv\"\n\n[temperature]\nvalu = 0.23\n\n[factors.heat]\nmethod = \
+         \"ageing\"\ndata = \"heat.csv\"\n\n[factors.light]\nmethod = \"declared\"\nvalue = 0.9\nexposure = \
+         [\"sun\"]\n",
     );
     let run = project.run("check");
     assert_eq!(run.status, 2);
@@ -82,12 +109,24 @@ fn a_fault_in_an_included_file_points_there() {
 
 #[test]
 fn a_spec_as_windows_saves_it_reads_the_same() {
-    let spec = joint("[joint]\nglass_transition = '110 °C'\n").replace("value = 1.0", "data = \"lab\\temperature.csv\"").replace('\n', "\r\n") + "[environment]\r\ntemperature_range = ['20 °C', '60 °C']";
-    let utf16 = |order: fn(u16) -> [u8; 2]| format!("\u{feff}{spec}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    let spec = joint("[joint]\nglass_transition = '110 °C'\n")
+        .replace("value = 1.0", "data = \"lab\\temperature.csv\"")
+        .replace('\n', "\r\n")
+        + "[environment]\r\ntemperature_range = ['20 °C', '60 °C']";
+    let utf16 =
+        |order: fn(u16) -> [u8; 2]| format!("\u{feff}{spec}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
     let legacy = |encoding: &'static encoding_rs::Encoding| encoding.encode(&spec).0.into_owned();
-    for bytes in [format!("\u{feff}{spec}").into_bytes(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), legacy(encoding_rs::WINDOWS_1252), legacy(encoding_rs::SHIFT_JIS)] {
+    for bytes in [
+        format!("\u{feff}{spec}").into_bytes(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        legacy(encoding_rs::WINDOWS_1252),
+        legacy(encoding_rs::SHIFT_JIS),
+    ] {
         let project = Project::new();
-        project.write("lab/temperature.csv", "temperature [°C],strength [MPa]\n20,25\n60,10\n").write("a.bond.toml", bytes);
+        project
+            .write("lab/temperature.csv", "temperature [°C],strength [MPa]\n20,25\n60,10\n")
+            .write("a.bond.toml", bytes);
         assert_near(&check(project.path("a.bond.toml")), "temperature.value", 0.4, 1e-12);
     }
 }

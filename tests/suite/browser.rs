@@ -28,15 +28,40 @@ const PROBE: &str = r#"
 
 fn open(project: &Project, report: &str, width: u32) -> Value {
     let source = project.read(report).replace('&', "&amp;").replace('"', "&quot;");
-    project.write("probe.html", format!("<!DOCTYPE html><meta charset=utf-8><script>onload = () => {{{PROBE}}}</script><body><iframe width={width} height=900 srcdoc=\"{source}\"></iframe>"));
+    project.write(
+        "probe.html",
+        format!(
+            "<!DOCTYPE html><meta charset=utf-8><script>onload = () => {{{PROBE}}}</script><body><iframe \
+             width={width} height=900 srcdoc=\"{source}\"></iframe>"
+        ),
+    );
     let mut chromium = project.command(&std::env::var("CHROMIUM").unwrap_or("chromium".to_owned()));
-    chromium.args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--dump-dom"]);
+    chromium.args([
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--dump-dom",
+    ]);
     // Chromium refuses to start its sandbox as root.
     chromium.args((Run::of(project.command("id").arg("-u")).stdout.trim() == "0").then_some("--no-sandbox"));
-    let run = Run::of(chromium.arg(format!("--user-data-dir={}", project.path("profile").display())).arg(project.path("probe.html")));
+    let run = Run::of(
+        chromium.arg(format!("--user-data-dir={}", project.path("profile").display())).arg(project.path("probe.html")),
+    );
     let encoded = run.stdout.rsplit("RESULT").nth(1).unwrap_or_else(|| panic!("{}", run.stderr));
     let mut parts = encoded.split('%');
-    let bytes: Vec<u8> = parts.next().unwrap().bytes().chain(parts.flat_map(|part| std::iter::once(u8::from_str_radix(&part[..2], 16).unwrap()).chain(part[2..].bytes()))).collect();
+    let bytes: Vec<u8> = parts
+        .next()
+        .unwrap()
+        .bytes()
+        .chain(
+            parts
+                .flat_map(|part| std::iter::once(u8::from_str_radix(&part[..2], 16).unwrap()).chain(part[2..].bytes())),
+        )
+        .collect();
     serde_json::from_slice(&bytes).unwrap()
 }
 
@@ -45,10 +70,20 @@ fn open(project: &Project, report: &str, width: u32) -> Value {
 fn every_example_shows_its_verdict_and_plots_on_a_desktop_and_a_phone() {
     let project = Project::new();
     Run::of(project.command(BINARY).args(["report", "--out", "."]).arg(repository("specs")));
-    for (name, plots) in [("class-b-insulation", 2), ("cover-panel", 12), ("haraga-published", 2), ("outdoor-bracket", 10), ("sustained-load-epoxy", 6)] {
+    for (name, plots) in [
+        ("class-b-insulation", 2),
+        ("cover-panel", 12),
+        ("haraga-published", 2),
+        ("outdoor-bracket", 10),
+        ("sustained-load-epoxy", 6),
+    ] {
         for width in [1200, 360] {
             let page = open(&project, &format!("{name}.html"), width);
-            assert_eq!((&page["verdict"], &page["plots"], &page["faults"]), (&"PASS".into(), &plots.into(), &serde_json::json!([])), "{name} at {width}");
+            assert_eq!(
+                (&page["verdict"], &page["plots"], &page["faults"]),
+                (&"PASS".into(), &plots.into(), &serde_json::json!([])),
+                "{name} at {width}"
+            );
         }
     }
 }

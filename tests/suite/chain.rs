@@ -6,21 +6,35 @@ use crate::support::*;
 const DISPERSION: f64 = 1.0 - Z_999 * 1.5 * 0.05;
 
 fn with_temperatures(range: &str, more: &str) -> serde_json::Value {
-    let data = "{ header = ['temperature [°C]', 'strength [MPa]'], rows = [[-40, 20], [-10, 14], [-10, 16], [20, 25], [60, 20], [100, 4]] }";
-    evaluate(&format!("{}[environment]\ntemperature_range = {range}\n{more}", edited(&joint(""), "value = 1.0", &format!("data = {data}"))))
+    let data = "{ header = ['temperature [°C]', 'strength [MPa]'], rows = [[-40, 20], [-10, 14], [-10, 16], [20, 25], \
+                [60, 20], [100, 4]] }";
+    evaluate(&format!(
+        "{}[environment]\ntemperature_range = {range}\n{more}",
+        edited(&joint(""), "value = 1.0", &format!("data = {data}"))
+    ))
 }
 
 #[test]
 fn the_weakest_temperature_may_lie_at_an_end_or_inside() {
     assert_near(&with_temperatures("['20 °C', '80 °C']", ""), "temperature.value", 12.0 / 25.0, 1e-12);
     assert_near(&with_temperatures("['-40 °C', '60 °C']", ""), "temperature.value", 15.0 / 25.0, 1e-12);
-    assert_near(&with_temperatures("['20 °C', '40 °C']", "phases.soak = { temperature = '194 °F', share = '1 %' }"), "temperature.value", 8.0 / 25.0, 1e-12);
+    assert_near(
+        &with_temperatures("['20 °C', '40 °C']", "phases.soak = { temperature = '194 °F', share = '1 %' }"),
+        "temperature.value",
+        8.0 / 25.0,
+        1e-12,
+    );
     assert_refused(&with_temperatures("['20 °C', '101 °C']", ""), "temperature-not-covered", "101 °C");
 }
 
 #[test]
 fn across_the_glass_transition_the_lower_mean_is_taken() {
-    assert_near(&with_temperatures("['20 °C', '65 °C']", "[joint]\nglass_transition = '85 °C'"), "temperature.value", 4.0 / 25.0, 1e-12);
+    assert_near(
+        &with_temperatures("['20 °C', '65 °C']", "[joint]\nglass_transition = '85 °C'"),
+        "temperature.value",
+        4.0 / 25.0,
+        1e-12,
+    );
 }
 
 #[test]
@@ -41,18 +55,31 @@ fn the_margins_of_a_declared_chain_have_closed_forms() {
 
 const DIFFUSION: &str = "[joint]\nshape = { kind = 'rectangle', width = '40 mm', length = '60 mm' }
     [environment.phases.damp]\ntemperature = '30 °C'\nhumidity = '80 %'
-    [factors.water]\nmethod = 'diffusion'\nwet_retention = 0.4\ndiffusivity = '1e-13 m2/s'\nreference_temperature = '40 °C'\nactivation_energy = '0.5 eV'\n";
+    [factors.water]\nmethod = 'diffusion'\nwet_retention = 0.4\ndiffusivity = '1e-13 m2/s'\nreference_temperature = \
+                         '40 °C'\nactivation_energy = '0.5 eV'\n";
 
 #[test]
 fn each_margin_is_where_the_verdict_turns() {
     for confidence in ["", "\nconfidence = 0.95"] {
-        let spec = edited(&joint(DIFFUSION), "'1 MPa'", &format!("'12.5 MPa'{confidence}")).replace("cv = 0.05", "cv = 0.05\nspecimens = 30");
+        let spec = edited(&joint(DIFFUSION), "'1 MPa'", &format!("'12.5 MPa'{confidence}"))
+            .replace("cv = 0.05", "cv = 0.05\nspecimens = 30");
         let result = evaluate(&spec);
-        let (life, load, area) = (number(&result, "margin.service_life"), number(&result, "margin.max_load"), number(&result, "margin.area_ratio"));
+        let (life, load, area) = (
+            number(&result, "margin.service_life"),
+            number(&result, "margin.max_load"),
+            number(&result, "margin.area_ratio"),
+        );
         for (step, verdict) in [(0.999, "pass"), (1.001, "fail")] {
             let side = (area / step).sqrt();
-            let smaller = spec.replace("40 mm", &format!("{} mm", 40.0 * side)).replace("60 mm", &format!("{} mm", 60.0 * side)).replace("12.5 MPa", &format!("{} MPa", 12.5 * step / area));
-            for varied in [edited(&spec, "20 years", &format!("{} h", life * step)), edited(&spec, "12.5 MPa", &format!("{} MPa", load * step)), smaller] {
+            let smaller = spec
+                .replace("40 mm", &format!("{} mm", 40.0 * side))
+                .replace("60 mm", &format!("{} mm", 60.0 * side))
+                .replace("12.5 MPa", &format!("{} MPa", 12.5 * step / area));
+            for varied in [
+                edited(&spec, "20 years", &format!("{} h", life * step)),
+                edited(&spec, "12.5 MPa", &format!("{} MPa", load * step)),
+                smaller,
+            ] {
                 assert_eq!(evaluate(&varied)["verdict"], verdict, "{varied}");
             }
         }
@@ -69,7 +96,8 @@ fn the_curve_over_time_is_the_result_for_each_life() {
 
 #[test]
 fn the_longest_life_stops_at_a_life_check_and_is_unknown_with_a_declared_factor() {
-    let check = "[life.seal]\nreference = { failure_rate = '1 FIT', temperature = '20 °C' }\nmodel.temperature = 'arrhenius'\nfixed.activation_energy = '0.7 eV'\n";
+    let check = "[life.seal]\nreference = { failure_rate = '1 FIT', temperature = '20 °C' }\nmodel.temperature = \
+                 'arrhenius'\nfixed.activation_energy = '0.7 eV'\n";
     let result = evaluate(&joint(&format!("{DIFFUSION}{check}")));
     let rate = 1e-9 / arrhenius(0.7, 30.0, 20.0);
     assert_near(&result, "life.seal.failure_rate", rate, 1e-9);
@@ -82,9 +110,13 @@ fn the_longest_life_stops_at_a_life_check_and_is_unknown_with_a_declared_factor(
 #[test]
 fn included_tables_merge_and_paths_follow_their_file() {
     let project = Project::new();
-    project.write("materials/acrylic.toml", "[strength]\ndata = 'lab\\initial.csv'\nscatter_growth = 2\n[temperature]\nvalue = 0.5");
+    project.write(
+        "materials/acrylic.toml",
+        "[strength]\ndata = 'lab\\initial.csv'\nscatter_growth = 2\n[temperature]\nvalue = 0.5",
+    );
     project.write("materials/lab/initial.csv", "strength [MPa]\n24\n25\n26\n");
-    let result = project.check(&format!("include = ['materials/acrylic.toml']\n{REQUIREMENTS}[strength]\nscatter_growth = 1.25"));
+    let result = project
+        .check(&format!("include = ['materials/acrylic.toml']\n{REQUIREMENTS}[strength]\nscatter_growth = 1.25"));
     assert_near(&result, "safety_factor", 25.0 * (1.0 - Z_999 * 1.25 * 0.04) * 0.5, 1e-12);
     // As `printf 'strength [MPa]\n24\n25\n26\n' | sha256sum` prints it.
     assert_eq!(at(&result, "inputs.2.sha256"), "06ad1b3947244184bc8a4ff0eed35d4dcdeedef02ec688562e1dba4be71bf83f");

@@ -28,8 +28,16 @@ fn the_worst_verdict_is_the_exit_status_and_none_stops_the_others() {
     assert_eq!(project.write("c.bond.toml", joint("")).run("check").status, 0);
     assert_eq!(project.write("b/b.bond.toml", edited(&joint(""), "'1 MPa'", "'30 MPa'")).run("check").status, 1);
     let run = project.write("a.bond.toml", "nonsense").run("check . c.bond.toml gone.bond.toml --format json");
-    let found: Vec<String> = run.json()["specs"].as_array().unwrap().iter().map(|spec| format!("{} {}", spec["path"], spec["verdict"]).replace('"', "")).collect();
-    assert_eq!((run.status, found.join(", ")), (2, "a.bond.toml error, b/b.bond.toml fail, c.bond.toml pass, gone.bond.toml error".to_owned()));
+    let found: Vec<String> = run.json()["specs"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|spec| format!("{} {}", spec["path"], spec["verdict"]).replace('"', ""))
+        .collect();
+    assert_eq!(
+        (run.status, found.join(", ")),
+        (2, "a.bond.toml error, b/b.bond.toml fail, c.bond.toml pass, gone.bond.toml error".to_owned())
+    );
     assert_eq!(project.write(".gitignore", "a.*\nb/\n").run("check").status, 0);
 }
 
@@ -37,13 +45,30 @@ fn the_worst_verdict_is_the_exit_status_and_none_stops_the_others() {
 fn deny_warnings_fails_open_warnings_only() {
     let project = Project::new();
     let spec = joint("[factors.f]\nmethod = 'declared'\nvalue = 0.5\n");
-    assert_eq!([project.write("a.bond.toml", &spec).run("check").status, project.run("check --deny-warnings").status], [0, 1]);
-    assert_eq!(project.write("a.bond.toml", spec + "[waivers]\nunsourced-value = 'A guess.'").run("check --deny-warnings").status, 0);
+    assert_eq!(
+        [project.write("a.bond.toml", &spec).run("check").status, project.run("check --deny-warnings").status],
+        [0, 1]
+    );
+    assert_eq!(
+        project
+            .write("a.bond.toml", spec + "[waivers]\nunsourced-value = 'A guess.'")
+            .run("check --deny-warnings")
+            .status,
+        0
+    );
 }
 
 #[test]
 fn the_output_is_the_same_with_any_number_of_threads() {
-    let run = |threads| Run::of(Project::new().command(BINARY).args(["check", "--format", "json"]).arg(repository("specs")).env("RAYON_NUM_THREADS", threads));
+    let run = |threads| {
+        Run::of(
+            Project::new()
+                .command(BINARY)
+                .args(["check", "--format", "json"])
+                .arg(repository("specs"))
+                .env("RAYON_NUM_THREADS", threads),
+        )
+    };
     let (one, many) = (run("1"), run("7"));
     assert!(one.status == 0 && one.stdout == many.stdout);
 }
@@ -53,7 +78,14 @@ fn the_output_is_the_same_with_any_number_of_threads() {
 fn colour_appears_on_a_terminal_only() {
     let project = Project::new();
     project.write("a.bond.toml", format!("title = \"\\u001b[2J\"\n{}", joint("")));
-    let on_terminal = |variables: &str| Run::of(project.command("script").args(["-qec", &format!("TERM=xterm {variables} '{BINARY}' check"), "/dev/null"])).stdout;
+    let on_terminal = |variables: &str| {
+        Run::of(project.command("script").args([
+            "-qec",
+            &format!("TERM=xterm {variables} '{BINARY}' check"),
+            "/dev/null",
+        ]))
+        .stdout
+    };
     assert!(on_terminal("").contains("\x1b[32mPASS") && !on_terminal("").contains("\x1b[2J"));
     assert!(!on_terminal("NO_COLOR=1").contains('\x1b') && !project.run("check").stdout.contains('\x1b'));
 }
@@ -70,7 +102,11 @@ fn explain_and_completions_answer() {
 #[test]
 fn plan_reads_only_the_data_that_a_plan_needs() {
     let project = Project::example();
-    project.edit("cover-panel.bond.toml", "data/fatigue.csv", "not-yet-tested.csv").edit("cover-panel.bond.toml", "[waivers]", "[plan.oven]\nfrom = 'heat'\nat.temperature = '160 °C'\n[waivers]");
+    project.edit("cover-panel.bond.toml", "data/fatigue.csv", "not-yet-tested.csv").edit(
+        "cover-panel.bond.toml",
+        "[waivers]",
+        "[plan.oven]\nfrom = 'heat'\nat.temperature = '160 °C'\n[waivers]",
+    );
     let run = project.run("plan cover-panel.bond.toml --format json");
     assert_eq!(run.status, 0);
     assert_near(&run.json(), "specs.0.plan.oven.acceleration_factor", 64.0, 1e-9);

@@ -6,13 +6,18 @@ use crate::simulation::{Lab, Scatter, grid};
 use crate::support::*;
 
 fn sampled(specimens: u32, requirements: &str) -> serde_json::Value {
-    evaluate(&edited(&joint(""), "cv = 0.05", &format!("cv = 0.05\nspecimens = {specimens}")).replace("max_load = '1 MPa'", requirements))
+    evaluate(
+        &edited(&joint(""), "cv = 0.05", &format!("cv = 0.05\nspecimens = {specimens}"))
+            .replace("max_load = '1 MPa'", requirements),
+    )
 }
 
 #[test]
 fn one_sample_gives_the_noncentral_t_tolerance_limit() {
     // scipy.stats.nct.ppf(confidence, n - 1, 1.5 * norm.isf(0.001) * sqrt(n)) / sqrt(n)
-    for (specimens, confidence, factor) in [(5, 0.95, 11.11235), (10, 0.9, 6.87099), (25, 0.95, 6.15304), (25, 0.99, 6.96804), (200, 0.999, 5.50234)] {
+    for (specimens, confidence, factor) in
+        [(5, 0.95, 11.11235), (10, 0.9, 6.87099), (25, 0.95, 6.15304), (25, 0.99, 6.96804), (200, 0.999, 5.50234)]
+    {
         let result = sampled(specimens, &format!("max_load = '1 MPa'\nconfidence = {confidence}"));
         assert_near(&result, "safety_factor_lower", 25.0 * (1.0 - factor * 0.05), 0.005);
     }
@@ -30,19 +35,35 @@ fn an_uncensored_lognormal_life_gets_its_exact_limit() {
 fn confidence_makes_the_verdict_rest_on_the_bound() {
     assert_eq!(sampled(10, "max_load = '18 MPa'")["verdict"], "pass");
     assert_eq!(sampled(10, "max_load = '18 MPa'\nconfidence = 0.95")["verdict"], "fail");
-    let insulation = read("specs/class-b-insulation.bond.toml").replace("\"data/", &format!("\"{}/", repository("specs/data").display()));
+    let insulation = read("specs/class-b-insulation.bond.toml")
+        .replace("\"data/", &format!("\"{}/", repository("specs/data").display()));
     assert_eq!(evaluate(&insulation)["verdict"], "pass");
-    assert_eq!(evaluate(&edited(&insulation, "reliability = 0.99", "reliability = 0.99\nconfidence = 0.9"))["verdict"], "fail");
+    assert_eq!(
+        evaluate(&edited(&insulation, "reliability = 0.99", "reliability = 0.99\nconfidence = 0.9"))["verdict"],
+        "fail"
+    );
     assert_refused(&evaluate(&edited(&joint(""), "max_load", "confidence = 0.9\nmax_load")), "incomplete", "specimens");
 }
 
 fn with_fatigue(specimens: u32, seeds: &[u64]) -> serde_json::Value {
     let factor = |(at, seed): (usize, &u64)| {
-        let data = Lab::new(*seed).lives("stress [MPa],cycles", &grid(&[&[10.0, 15.0]]), 4, (Scatter::Lognormal(0.3), 1e9), |at| 1e8 * (7.0 / at[0]).powi(10));
-        format!("[factors.f{at}]\nmethod = 'fatigue'\ndata = {data}\nmodel.stress = 'power'\ndistribution = 'lognormal'\n")
+        let data = Lab::new(*seed).lives(
+            "stress [MPa],cycles",
+            &grid(&[&[10.0, 15.0]]),
+            4,
+            (Scatter::Lognormal(0.3), 1e9),
+            |at| 1e8 * (7.0 / at[0]).powi(10),
+        );
+        format!(
+            "[factors.f{at}]\nmethod = 'fatigue'\ndata = {data}\nmodel.stress = 'power'\ndistribution = 'lognormal'\n"
+        )
     };
     let factors: String = seeds.iter().enumerate().map(factor).collect();
-    evaluate(&edited(&joint(&format!("[environment.loads.v]\ncount = 1e8\n{factors}")), "cv = 0.05", &format!("cv = 0.05\nspecimens = {specimens}")))
+    evaluate(&edited(
+        &joint(&format!("[environment.loads.v]\ncount = 1e8\n{factors}")),
+        "cv = 0.05",
+        &format!("cv = 0.05\nspecimens = {specimens}"),
+    ))
 }
 
 #[test]
@@ -65,7 +86,10 @@ fn factors_that_share_their_data_share_their_errors() {
 #[test]
 fn the_bound_covers_the_truth_in_a_short_study() {
     // The full study is `cargo bench --bench calibration`.
-    let (below, results) = WITH_MODEL_GIVEN.iter().map(|design| design.coverage(60)).fold((0, 0), |sums, found| (sums.0 + found.bounds_below, sums.1 + found.results));
+    let (below, results) = WITH_MODEL_GIVEN
+        .iter()
+        .map(|design| design.coverage(60))
+        .fold((0, 0), |sums, found| (sums.0 + found.bounds_below, sums.1 + found.results));
     assert!(results > 570 && (0.93..0.99).contains(&(below as f64 / results as f64)), "{below} of {results}");
 }
 

@@ -9,13 +9,22 @@ const SPEC: &str = "cover-panel.bond.toml";
 /// The example with declared values, a life check, a log and an open ageing model besides, committed.
 fn repository_with_everything() -> Project {
     let project = Project::example();
-    let more = "[environment.series.store]\ndata = 'data/store.csv'\nshare = '10 %'\n\n[environment.phases.winter]\ntemperature = '50 °C'\nhumidity = '55 %'\nshare = '40 %'\n
+    let more = "[environment.series.store]\ndata = 'data/store.csv'\nshare = '10 \
+                %'\n\n[environment.phases.winter]\ntemperature = '50 °C'\nhumidity = '55 %'\nshare = '40 %'\n
 [factors.light]\nmethod = 'declared'\nvalue = 0.9\nexposure = ['winter']\nsource = 'Report 3'\n
 [factors.damp]\nmethod = 'ageing'\ndata = 'data/damp-heat.csv'\nexposure = ['winter', 'store']\n
 [life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'\n\n[waivers]";
-    project.edit(SPEC, "[waivers]", more).edit(SPEC, "min_safety_factor = 1.0", "min_safety_factor = 1.05").edit(SPEC, "0.10 MPa", "0.01 MPa");
-    project.write("data/store.csv", "timestamp,temperature [°C],humidity [%]\n2025-01-01,10,50\n2025-01-02,30,40\n2025-01-03,20,45\n");
-    project.write("data/damp-heat.csv", read("specs/outdoor/data/damp-heat.csv")).write("data/coil.csv", read("specs/data/class-b-insulation.csv"));
+    project
+        .edit(SPEC, "[waivers]", more)
+        .edit(SPEC, "min_safety_factor = 1.0", "min_safety_factor = 1.05")
+        .edit(SPEC, "0.10 MPa", "0.01 MPa");
+    project.write(
+        "data/store.csv",
+        "timestamp,temperature [°C],humidity [%]\n2025-01-01,10,50\n2025-01-02,30,40\n2025-01-03,20,45\n",
+    );
+    project
+        .write("data/damp-heat.csv", read("specs/outdoor/data/damp-heat.csv"))
+        .write("data/coil.csv", read("specs/data/class-b-insulation.csv"));
     project.write("declared.bond.toml", read("specs/haraga-published.bond.toml")).commit();
     project
 }
@@ -71,21 +80,67 @@ fn kinder_evidence_is_flagged() {
         (declared, "cv = 0.067", "cv = 0.06", "strength.cv"),
         (declared, "value = 0.23", "value = 0.3", "temperature.value"),
         (declared, "0.58 MPa", "0.6 MPa", "bases.hot_fatigue.strength"),
-        (declared, "\"temperature\", \"fatigue\"]", "\"temperature\", \"fatigue\", \"daily_cycling\"]", "bases.hot_fatigue.replaces"),
+        (
+            declared,
+            "\"temperature\", \"fatigue\"]",
+            "\"temperature\", \"fatigue\", \"daily_cycling\"]",
+            "bases.hot_fatigue.replaces",
+        ),
         (declared, "4 months/year", "5 months/year", "factors.heat.value"),
-        (declared, "25 years", "30 years", "factors.annual_cycling.value factors.daily_cycling.value factors.heat.value bases.hot_fatigue.strength"),
-        (SPEC, "method = \"ageing\"\ndata = \"data/heat.csv\"", "method = \"declared\"\nvalue = 1", "factors.heat.method"),
+        (
+            declared,
+            "25 years",
+            "30 years",
+            "factors.annual_cycling.value factors.daily_cycling.value factors.heat.value bases.hot_fatigue.strength",
+        ),
+        (
+            SPEC,
+            "method = \"ageing\"\ndata = \"data/heat.csv\"",
+            "method = \"declared\"\nvalue = 1",
+            "factors.heat.method",
+        ),
         (SPEC, "data = \"data/initial.csv\"", "mean = '20 MPa'\ncv = 0.07\nspecimens = 29", "strength"),
-        (SPEC, "data = 'data/coil.csv'", "data = 'data/coil.csv'\ndistribution = 'lognormal'", "life.coil.distribution"),
-        (SPEC, "data = 'data/damp-heat.csv'", "data = 'data/damp-heat.csv'\nfixed.activation_energy = '1.1 eV'", "factors.damp.fixed"),
-        (SPEC, "data = 'data/damp-heat.csv'", "data = 'data/damp-heat.csv'\nignore_below = '60 °C'", "factors.damp.ignore_below"),
+        (
+            SPEC,
+            "data = 'data/coil.csv'",
+            "data = 'data/coil.csv'\ndistribution = 'lognormal'",
+            "life.coil.distribution",
+        ),
+        (
+            SPEC,
+            "data = 'data/damp-heat.csv'",
+            "data = 'data/damp-heat.csv'\nfixed.activation_energy = '1.1 eV'",
+            "factors.damp.fixed",
+        ),
+        (
+            SPEC,
+            "data = 'data/damp-heat.csv'",
+            "data = 'data/damp-heat.csv'\nignore_below = '60 °C'",
+            "factors.damp.ignore_below",
+        ),
         (SPEC, "at.temperature = '25 °C'", "at.temperature = '20 °C'", "life.coil.at"),
         ("data/coil.csv", "220,408,failed\n220,408,failed", "220,408,failed", "life.coil.data"),
         ("data/coil.csv", "220,504,failed", "220,504,censored", "life.coil.data"),
-        (SPEC, "data = 'data/coil.csv'", "data = { file = 'data/coil.csv', where.temperature = [150, 170, 190] }", "life.coil.data"),
-        (SPEC, "[factors.light]\nmethod = 'declared'\nvalue = 0.9\nexposure = ['winter']\nsource = 'Report 3'", "", "factors.light"),
+        (
+            SPEC,
+            "data = 'data/coil.csv'",
+            "data = { file = 'data/coil.csv', where.temperature = [150, 170, 190] }",
+            "life.coil.data",
+        ),
+        (
+            SPEC,
+            "[factors.light]\nmethod = 'declared'\nvalue = 0.9\nexposure = ['winter']\nsource = 'Report 3'",
+            "",
+            "factors.light",
+        ),
         (SPEC, "[life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'", "", "life.coil"),
-        (SPEC, "[bases.hot_fatigue]\nmethod = \"fatigue\"\ndata = { file = \"data/fatigue.csv\", where = { temperature = 100 } }\nreplaces = [\"temperature\", \"fatigue\"]", "", "bases.hot_fatigue"),
+        (
+            SPEC,
+            "[bases.hot_fatigue]\nmethod = \"fatigue\"\ndata = { file = \"data/fatigue.csv\", where = { temperature = \
+             100 } }\nreplaces = [\"temperature\", \"fatigue\"]",
+            "",
+            "bases.hot_fatigue",
+        ),
     ]);
 }
 
@@ -115,7 +170,10 @@ fn harmless_and_stricter_edits_are_not() {
 #[test]
 fn a_removed_exposure_or_spec_is_flagged_and_a_moved_one_is_not() {
     let project = repository_with_everything();
-    project.edit(SPEC, "[environment.series.store]\ndata = 'data/store.csv'\nshare = '10 %'", "").edit(SPEC, ", 'store'", "").git("mv declared.bond.toml moved.bond.toml");
+    project
+        .edit(SPEC, "[environment.series.store]\ndata = 'data/store.csv'\nshare = '10 %'", "")
+        .edit(SPEC, ", 'store'", "")
+        .git("mv declared.bond.toml moved.bond.toml");
     assert_eq!(keys(&project.run("diff --base HEAD --format json").json()), ["environment.series.store"]);
     project.git("rm -qf moved.bond.toml");
     let run = project.run("diff --base HEAD --format json");
@@ -125,18 +183,31 @@ fn a_removed_exposure_or_spec_is_flagged_and_a_moved_one_is_not() {
 #[test]
 fn a_change_to_shared_files_shows_in_every_spec_and_splits_exactly() {
     let project = Project::new();
-    project.write("acrylic.toml", "strength.data = 'initial.csv'\ntemperature.value = 0.5").write("initial.csv", "strength [MPa]\n24\n25\n26\n").write("other.bond.toml", joint(""));
+    project
+        .write("acrylic.toml", "strength.data = 'initial.csv'\ntemperature.value = 0.5")
+        .write("initial.csv", "strength [MPa]\n24\n25\n26\n")
+        .write("other.bond.toml", joint(""));
     for name in ["a", "b"] {
-project.write(&format!("joints/{name}.bond.toml"), format!("include = ['../acrylic.toml']\n{REQUIREMENTS}"));
-}
-    project.commit().edit("acrylic.toml", "0.5", "0.25").edit("initial.csv", "26\n", "26\n29\n").edit("joints/b.bond.toml", "1 MPa", "5 MPa");
+        project.write(&format!("joints/{name}.bond.toml"), format!("include = ['../acrylic.toml']\n{REQUIREMENTS}"));
+    }
+    project.commit().edit("acrylic.toml", "0.5", "0.25").edit("initial.csv", "26\n", "26\n29\n").edit(
+        "joints/b.bond.toml",
+        "1 MPa",
+        "5 MPa",
+    );
     let before = project.snapshot("");
     let run = project.run("diff --base HEAD --format json");
     let specs = run.json()["specs"].as_array().unwrap().clone();
     assert!(run.status == 1 && project.snapshot("") == before);
-    assert_eq!(specs.iter().map(|spec| spec["status"].as_str().unwrap()).collect::<Vec<_>>(), ["changed", "changed", "unchanged"]);
-    [("strength", 26.0 / 25.0), ("temperature", 0.5), ("load", 0.2)].iter().for_each(|(name, ratio)| assert_near(&specs[1], &format!("contributions.{name}"), *ratio, 1e-12));
-    let product: f64 = specs[1]["contributions"].as_object().unwrap().values().map(|ratio| ratio.as_f64().unwrap()).product();
+    assert_eq!(
+        specs.iter().map(|spec| spec["status"].as_str().unwrap()).collect::<Vec<_>>(),
+        ["changed", "changed", "unchanged"]
+    );
+    [("strength", 26.0 / 25.0), ("temperature", 0.5), ("load", 0.2)]
+        .iter()
+        .for_each(|(name, ratio)| assert_near(&specs[1], &format!("contributions.{name}"), *ratio, 1e-12));
+    let product: f64 =
+        specs[1]["contributions"].as_object().unwrap().values().map(|ratio| ratio.as_f64().unwrap()).product();
     assert_near(&specs[1], "head.safety_factor", product * number(&specs[1], "base.safety_factor"), 1e-12);
     project.edit("joints/a.bond.toml", "20 years", "10 years");
     insta::assert_snapshot!(project.run("diff --base HEAD --format markdown").stdout);
@@ -145,7 +216,9 @@ project.write(&format!("joints/{name}.bond.toml"), format!("include = ['../acryl
 #[test]
 fn a_missing_revision_gets_its_fix() {
     let project = Project::new();
-    assert!(project.write("a.bond.toml", joint("")).run("diff --base HEAD").stderr.contains("not inside a git repository"));
+    assert!(
+        project.write("a.bond.toml", joint("")).run("diff --base HEAD").stderr.contains("not inside a git repository")
+    );
     let unknown = project.commit().commit().run("diff --base mian");
     assert!(unknown.status == 2 && unknown.stderr.contains("git fetch"));
     project.git(&format!("clone -q --depth 1 file://{} shallow", project.path("").display()));
@@ -158,12 +231,14 @@ fn a_huge_change_stays_within_githubs_limit_and_leads_with_the_failure() {
     let project = Project::new();
     let names: Vec<String> = (0..400).map(|at| format!("{}{at}.bond.toml", "接着".repeat(20))).collect();
     for name in &names {
-project.write(name, joint(""));
-}
+        project.write(name, joint(""));
+    }
     project.commit();
     for name in &names {
-project.edit(name, "20 years", "2 years");
-}
+        project.edit(name, "20 years", "2 years");
+    }
     let comment = project.edit(&names[399], "1 MPa", "99 MPa").run("diff --base HEAD --format markdown").stdout;
-    assert!(comment.len() < 65_536 && comment.contains(" more,") && comment.lines().nth(4).unwrap().contains(&names[399]));
+    assert!(
+        comment.len() < 65_536 && comment.contains(" more,") && comment.lines().nth(4).unwrap().contains(&names[399])
+    );
 }

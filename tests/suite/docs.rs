@@ -33,7 +33,11 @@ fn the_committed_schemas_are_current() {
 fn tables(schema: &Value) -> Vec<(&str, &Value)> {
     let definitions = schema["$defs"].as_object().unwrap().iter().map(|(name, definition)| (name.as_str(), definition));
     let columns = at(schema, "$defs.DataTable.properties.columns");
-    std::iter::once(("Spec", schema)).chain(definitions).chain([("Columns", columns)]).filter(|(_, table)| table["properties"].is_object()).collect()
+    std::iter::once(("Spec", schema))
+        .chain(definitions)
+        .chain([("Columns", columns)])
+        .filter(|(_, table)| table["properties"].is_object())
+        .collect()
 }
 
 #[test]
@@ -53,7 +57,14 @@ fn every_key_has_a_description_and_a_valid_example() {
 #[test]
 fn the_examples_and_their_results_meet_the_schemas() {
     let project = Project::new();
-    let results = Run::of(project.write("bad.bond.toml", "x").command(BINARY).args(["check", "--format", "json", "."]).arg(repository("specs"))).json();
+    let results = Run::of(
+        project
+            .write("bad.bond.toml", "x")
+            .command(BINARY)
+            .args(["check", "--format", "json", "."])
+            .arg(repository("specs")),
+    )
+    .json();
     jsonschema::validate(&project.run("schema --result").json(), &results).unwrap();
     for spec in results["specs"].as_array().unwrap().iter().filter(|spec| spec["path"] != "bad.bond.toml") {
         assert_eq!(spec["verdict"], "pass");
@@ -65,7 +76,10 @@ fn the_examples_and_their_results_meet_the_schemas() {
 fn as_toml(value: &Value) -> String {
     match value {
         Value::Array(items) => format!("[{}]", items.iter().map(as_toml).collect::<Vec<_>>().join(", ")),
-        Value::Object(entries) => format!("{{ {} }}", entries.iter().map(|(key, value)| format!("{key} = {}", as_toml(value))).collect::<Vec<_>>().join(", ")),
+        Value::Object(entries) => format!(
+            "{{ {} }}",
+            entries.iter().map(|(key, value)| format!("{key} = {}", as_toml(value))).collect::<Vec<_>>().join(", ")
+        ),
         other => other.to_string(),
     }
 }
@@ -74,35 +88,75 @@ fn as_toml(value: &Value) -> String {
 fn the_reference_lists_every_key() {
     let schema = schema();
     let headings = [
-        ("Spec", "Top level"), ("Requirements", "`[requirements]`"), ("Joint", "`[joint]`"), ("Shape", "`shape` and `coupon`"), ("Environment", "`[environment]`"),
-        ("Phase", "`[environment.phases.NAME]`"), ("Cycle", "`[environment.cycles.NAME]`"), ("CyclicLoad", "`[environment.loads.NAME]`"), ("Series", "`[environment.series.NAME]`"),
-        ("Strength", "`[strength]`"), ("TemperatureEffect", "`[temperature]`"), ("Factor", "`[factors.NAME]` and `[bases.NAME]`"), ("TestCycle", "`test`"), ("LifeCheck", "`[life.NAME]`"),
-        ("Reference", "`reference`"), ("Plan", "`[plan.NAME]`"), ("Model", "`model`"), ("Fixed", "`fixed`"), ("At", "`at` and `predict`"), ("MarginGrid", "`[margin]`"),
-        ("DataTable", "`data` and `uptake`"), ("Column", "A column in `columns`"),
+        ("Spec", "Top level"),
+        ("Requirements", "`[requirements]`"),
+        ("Joint", "`[joint]`"),
+        ("Shape", "`shape` and `coupon`"),
+        ("Environment", "`[environment]`"),
+        ("Phase", "`[environment.phases.NAME]`"),
+        ("Cycle", "`[environment.cycles.NAME]`"),
+        ("CyclicLoad", "`[environment.loads.NAME]`"),
+        ("Series", "`[environment.series.NAME]`"),
+        ("Strength", "`[strength]`"),
+        ("TemperatureEffect", "`[temperature]`"),
+        ("Factor", "`[factors.NAME]` and `[bases.NAME]`"),
+        ("TestCycle", "`test`"),
+        ("LifeCheck", "`[life.NAME]`"),
+        ("Reference", "`reference`"),
+        ("Plan", "`[plan.NAME]`"),
+        ("Model", "`model`"),
+        ("Fixed", "`fixed`"),
+        ("At", "`at` and `predict`"),
+        ("MarginGrid", "`[margin]`"),
+        ("DataTable", "`data` and `uptake`"),
+        ("Column", "A column in `columns`"),
     ];
     assert_eq!(headings.len() + 1, tables(&schema).len(), "a table of the schema has no heading");
     let section = |(name, heading): (&str, &str)| {
         let table = tables(&schema).into_iter().find(|table| table.0 == name).unwrap().1;
         let row = |(key, rule): (&String, &Value)| {
-            let required = if table["required"].as_array().is_some_and(|keys| keys.contains(&key.as_str().into())) { " **Required.**" } else { "" };
-            let choices = rule["enum"].as_array().map_or(String::new(), |choices| format!(" One of {}.", choices.iter().map(|choice| format!("`{}`", choice.as_str().unwrap())).collect::<Vec<_>>().join(", ")));
-            let example = Some(&rule["examples"][0]).filter(|example| !(example.is_object() && matches!(name, "Spec" | "Environment"))).map_or(String::new(), |example| format!("`{}`", as_toml(example)));
+            let required = if table["required"].as_array().is_some_and(|keys| keys.contains(&key.as_str().into())) {
+                " **Required.**"
+            } else {
+                ""
+            };
+            let choices = rule["enum"].as_array().map_or(String::new(), |choices| {
+                format!(
+                    " One of {}.",
+                    choices
+                        .iter()
+                        .map(|choice| format!("`{}`", choice.as_str().unwrap()))
+                        .collect::<Vec<_>>()
+                        .join(", ")
+                )
+            });
+            let example = Some(&rule["examples"][0])
+                .filter(|example| !(example.is_object() && matches!(name, "Spec" | "Environment")))
+                .map_or(String::new(), |example| format!("`{}`", as_toml(example)));
             format!("| `{key}` | {}{choices}{required} | {example} |\n", rule["description"].as_str().unwrap())
         };
-        format!("\n### {heading}\n\n| Key | Meaning | Example |\n|---|---|---|\n{}", table["properties"].as_object().unwrap().iter().map(row).collect::<String>())
+        format!(
+            "\n### {heading}\n\n| Key | Meaning | Example |\n|---|---|---|\n{}",
+            table["properties"].as_object().unwrap().iter().map(row).collect::<String>()
+        )
     };
     assert_generated("docs/spec.md", "keys", &(headings.map(section).concat() + "\n"));
 }
 
 fn pages() -> Vec<std::path::PathBuf> {
     let manual = std::fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().path());
-    manual.filter(|path| path.extension().is_some_and(|extension| extension == "md")).chain([repository("README.md")]).collect()
+    manual
+        .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
+        .chain([repository("README.md")])
+        .collect()
 }
 
 pub fn code_blocks(page: &str, language: &str) -> Vec<String> {
     let events: Vec<Event<'_>> = Parser::new(page).collect();
     let block = |pair: &[Event<'_>]| match pair {
-        [Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(named))), Event::Text(text)] if &**named == language => Some(text.to_string()),
+        [Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(named))), Event::Text(text)] if &**named == language => {
+            Some(text.to_string())
+        }
         _ => None,
     };
     events.windows(2).filter_map(block).collect()
@@ -112,10 +166,15 @@ pub fn code_blocks(page: &str, language: &str) -> Vec<String> {
 #[test]
 fn every_spec_in_the_docs_runs() {
     let project = Project::example();
-    let blocks: Vec<String> = pages().iter().flat_map(|page| code_blocks(&std::fs::read_to_string(page).unwrap(), "toml")).collect();
+    let blocks: Vec<String> =
+        pages().iter().flat_map(|page| code_blocks(&std::fs::read_to_string(page).unwrap(), "toml")).collect();
     assert!(blocks.len() > 5);
     for block in blocks {
-        let spec = if block.starts_with("format = 1") { block.clone() } else { format!("include = ['cover-panel.bond.toml']\n{block}") };
+        let spec = if block.starts_with("format = 1") {
+            block.clone()
+        } else {
+            format!("include = ['cover-panel.bond.toml']\n{block}")
+        };
         let result = project.check(&spec);
         let is_planned = project.run("plan joint.bond.toml").status == 0 && block.contains("# Only requirements");
         assert!(result["verdict"] == "pass" || is_planned, "{block}\n{:#}", result["diagnostics"]);
@@ -128,7 +187,11 @@ fn links_in_the_docs_lead_somewhere() {
         for event in Parser::new(&std::fs::read_to_string(&page).unwrap()) {
             if let Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) = event {
                 let target = dest_url.split('#').next().unwrap();
-                assert!(target.contains("://") || page.parent().unwrap().join(target).exists(), "{}: {dest_url}", page.display());
+                assert!(
+                    target.contains("://") || page.parent().unwrap().join(target).exists(),
+                    "{}: {dest_url}",
+                    page.display()
+                );
             }
         }
     }

@@ -8,21 +8,29 @@ use crate::support::*;
 /// Pairs of lives e^±σ about the model, whose lognormal fit is exactly that model and that σ.
 pub fn exact_lives(header: &str, conditions: &[Vec<f64>], sigma: f64, life: impl Fn(&[f64]) -> f64) -> Table {
     let mut table = Table::new(header);
-    conditions.iter().for_each(|at| [-sigma, sigma].iter().for_each(|error| table.add(&[at, &[life(at) * error.exp()][..]].concat())));
+    conditions.iter().for_each(|at| {
+        [-sigma, sigma].iter().for_each(|error| table.add(&[at, &[life(at) * error.exp()][..]].concat()))
+    });
     table
 }
 
 /// The same for strengths, ±0.5 MPa about their mean.
 pub fn exact_strengths(header: &str, conditions: &[Vec<f64>], mean: impl Fn(&[f64]) -> f64) -> Table {
     let mut table = Table::new(&format!("{header},strength [MPa]"));
-    conditions.iter().for_each(|at| [-0.5, 0.5].iter().for_each(|error| table.add(&[at, &[mean(at) + error][..]].concat())));
+    conditions
+        .iter()
+        .for_each(|at| [-0.5, 0.5].iter().for_each(|error| table.add(&[at, &[mean(at) + error][..]].concat())));
     table
 }
 
 /// An S–N curve through 7 MPa at 1e8 cycles, with m = 10.
 fn fatigue(loads: &str, sigma: f64) -> Value {
-    let data = exact_lives("stress [MPa],cycles", &grid(&[&[10.0, 12.0, 15.0]]), sigma, |at| 1e8 * (7.0 / at[0]).powi(10));
-    evaluate(&joint(&format!("[environment.loads]\n{loads}\n[factors.f]\nmethod = 'fatigue'\ndata = {data}\nmodel.stress = 'power'\ndistribution = 'lognormal'")))
+    let data =
+        exact_lives("stress [MPa],cycles", &grid(&[&[10.0, 12.0, 15.0]]), sigma, |at| 1e8 * (7.0 / at[0]).powi(10));
+    evaluate(&joint(&format!(
+        "[environment.loads]\n{loads}\n[factors.f]\nmethod = 'fatigue'\ndata = {data}\nmodel.stress = \
+         'power'\ndistribution = 'lognormal'"
+    )))
 }
 
 #[test]
@@ -30,15 +38,27 @@ fn fatigue_sums_blocks_by_miners_rule_at_the_tests_load_ratio() {
     assert_near(&fatigue("a.count = 1e8", 0.2), "factors.f.value", 7.0 / 25.0, 1e-9);
     let blocks = fatigue("a.count = 5e7\nb = { stress = '0.5 MPa', count = 512e8 }", 0.2);
     assert_near(&blocks, "factors.f.value", 7.0 / 25.0, 1e-9);
-    assert_near(&fatigue("a = { count = 1e8, load_ratio = -1 }", 0.2), "factors.f.value", 7.0 / 25.0 / (2.0f64 / 0.9).sqrt(), 1e-9);
+    assert_near(
+        &fatigue("a = { count = 1e8, load_ratio = -1 }", 0.2),
+        "factors.f.value",
+        7.0 / 25.0 / (2.0f64 / 0.9).sqrt(),
+        1e-9,
+    );
     assert_refused(&fatigue("a = { count = 1, stress = '1.1 MPa' }", 0.2), "environment", "above `max_load`");
 }
 
 #[test]
 fn a_load_history_is_rainflow_counted() {
-    let history = fatigue("a = { count = 1e6, data = { header = ['stress [MPa]'], rows = [[-0.4], [0.2], [-0.6], [1], [-0.2], [0.6], [-0.8], [0.8]] } }", 0.2);
+    let history = fatigue(
+        "a = { count = 1e6, data = { header = ['stress [MPa]'], rows = [[-0.4], [0.2], [-0.6], [1], [-0.2], [0.6], \
+         [-0.8], [0.8]] } }",
+        0.2,
+    );
     // ASTM E1049's example closes into four cycles, each with its larger end and its range.
-    let damage: f64 = [(0.4, 0.6), (0.6, 0.8), (0.8, 1.4), (1.0, 1.8)].iter().map(|(peak, range): &(f64, f64)| 1e6 * (peak * range / 0.9).powi(5)).sum();
+    let damage: f64 = [(0.4, 0.6), (0.6, 0.8), (0.8, 1.4), (1.0, 1.8)]
+        .iter()
+        .map(|(peak, range): &(f64, f64)| 1e6 * (peak * range / 0.9).powi(5))
+        .sum();
     assert_near(&history, "environment.a.count", 4e6, 0.0);
     assert_near(&history, "factors.f.value", 7.0 * (1e8 / damage).powf(0.1) / 25.0, 1e-9);
 }
@@ -56,15 +76,30 @@ fn creep_follows_each_temperature_term_and_serves_as_a_basis() {
     type Life = Box<dyn Fn(f64, f64) -> f64>;
     let terms: [(&str, Life); 4] = [
         ("arrhenius", Box::new(|celsius, stress| 1e4 * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7))),
-        ("eyring", Box::new(move |celsius, stress| 3e6 / kelvin(celsius) * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7))),
+        (
+            "eyring",
+            Box::new(move |celsius, stress| {
+                3e6 / kelvin(celsius) * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7)
+            }),
+        ),
         ("ten-degree", Box::new(|celsius, stress| 1e4 * 2f64.powf((60.0 - celsius) / 10.0) * (6.0 / stress).powi(7))),
-        ("larson-miller", Box::new(move |celsius, stress| 10f64.powf((8800.0 - 1000.0 * stress.log10()) / kelvin(celsius) - 20.0))),
+        (
+            "larson-miller",
+            Box::new(move |celsius, stress| 10f64.powf((8800.0 - 1000.0 * stress.log10()) / kelvin(celsius) - 20.0)),
+        ),
     ];
     for (term, life) in terms {
-        let data = exact_lives("temperature [°C],stress [MPa],time [h]", &grid(&[&[60.0, 80.0, 100.0], &[6.0, 9.0]]), 0.1, |at| life(at[0], at[1]));
+        let data = exact_lives(
+            "temperature [°C],stress [MPa],time [h]",
+            &grid(&[&[60.0, 80.0, 100.0], &[6.0, 9.0]]),
+            0.1,
+            |at| life(at[0], at[1]),
+        );
         let result = evaluate(&joint(&format!(
-            "[environment.phases]\ncool = {{ temperature = '30 °C', share = '75 %' }}\nwarm = {{ temperature = '50 °C', share = '25 %' }}
-             [bases.c]\nmethod = 'creep'\nreplaces = ['temperature']\nload = '0.5 MPa'\ndata = {data}\nmodel = {{ temperature = '{term}', stress = 'power' }}\ndistribution = 'lognormal'"
+            "[environment.phases]\ncool = {{ temperature = '30 °C', share = '75 %' }}\nwarm = {{ temperature = '50 \
+             °C', share = '25 %' }}
+             [bases.c]\nmethod = 'creep'\nreplaces = ['temperature']\nload = '0.5 MPa'\ndata = {data}\nmodel = {{ \
+             temperature = '{term}', stress = 'power' }}\ndistribution = 'lognormal'"
         )));
         let endured = 0.5 * 25.0 * number(&result, "bases.c.factor.value");
         let damage = 20.0 * YEAR * (0.75 / life(30.0, endured) + 0.25 / life(50.0, endured));
@@ -84,10 +119,16 @@ fn ageing_follows_each_path() {
     ];
     let life = |celsius: f64| 3000.0 * arrhenius(0.9, celsius, 110.0);
     for (path, retention, half_life) in paths {
-        let data = exact_strengths("temperature [°C],time [h]", &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0]]), |at| 25.0 * retention(at[1] / life(at[0])));
+        let data = exact_strengths(
+            "temperature [°C],time [h]",
+            &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0]]),
+            |at| 25.0 * retention(at[1] / life(at[0])),
+        );
         let result = evaluate(&joint(&format!(
-            "[environment.phases]\ncool = {{ temperature = '40 °C', share = '50 %' }}\nwarm = {{ temperature = '50 °C', share = '50 %' }}
-             [factors.h]\nmethod = 'ageing'\ndata = {data}\npath = '{path}'\ndistribution = 'normal'\nignore_below = '45 °C'\nindex_time = '{} h'",
+            "[environment.phases]\ncool = {{ temperature = '40 °C', share = '50 %' }}\nwarm = {{ temperature = '50 \
+             °C', share = '50 %' }}
+             [factors.h]\nmethod = 'ageing'\ndata = {data}\npath = '{path}'\ndistribution = 'normal'\nignore_below = \
+             '45 °C'\nindex_time = '{} h'",
             half_life * life(70.0)
         )));
         assert_near(&result, "factors.h.value", retention(10.0 * YEAR / life(50.0)), 1e-6);
@@ -98,9 +139,15 @@ fn ageing_follows_each_path() {
 
 #[test]
 fn the_no_loss_rule_needs_a_sharp_and_long_test() {
-    let heat = |service: &str, table: &Table| evaluate(&joint(&format!("[environment.phases.use]\ntemperature = '{service}'\n[factors.h]\nmethod = 'ageing'\ndata = {table}")));
+    let heat = |service: &str, table: &Table| {
+        evaluate(&joint(&format!(
+            "[environment.phases.use]\ntemperature = '{service}'\n[factors.h]\nmethod = 'ageing'\ndata = {table}"
+        )))
+    };
     let conditions = grid(&[&[100.0, 120.0, 140.0], &[0.0, 500.0, 1000.0, 2000.0]]);
-    let only_hottest = exact_strengths("temperature [°C],time [h]", &conditions, |at| if at[0] > 130.0 { 25.0 - at[1] / 200.0 } else { 25.0 });
+    let only_hottest = exact_strengths("temperature [°C],time [h]", &conditions, |at| {
+        if at[0] > 130.0 { 25.0 - at[1] / 200.0 } else { 25.0 }
+    });
     let passing = heat("50 °C", &only_hottest);
     assert_near(&passing, "factors.h.value", 1.0, 0.0);
     assert_near(&passing, "margin.service_life", 2000.0 * 128.0, 1e-9);
@@ -108,7 +155,11 @@ fn the_no_loss_rule_needs_a_sharp_and_long_test() {
     assert!(raised(&passing, "no-degradation")[0]["message"].as_str().unwrap().contains("0.7 eV"));
     // 20 years at 60 °C are 114.1 days at 120 °C.
     assert_refused(&heat("60 °C", &only_hottest), "test-too-short", "115 days");
-    assert_refused(&heat("50 °C", &exact_strengths("temperature [°C],time [h]", &conditions[..4], |_| 3.0)), "not-identifiable", "blunt");
+    assert_refused(
+        &heat("50 °C", &exact_strengths("temperature [°C],time [h]", &conditions[..4], |_| 3.0)),
+        "not-identifiable",
+        "blunt",
+    );
 }
 
 #[test]
@@ -116,8 +167,10 @@ fn a_thin_bond_follows_the_wettest_season() {
     let damp = |width: f64| {
         evaluate(&joint(&format!(
             "[joint]\nshape = {{ kind = 'strip', width = '{width} mm' }}
-             [environment.phases]\ndry = {{ temperature = '40 °C', humidity = '30 %', share = '75 %' }}\nwet = {{ temperature = '40 °C', humidity = '90 %', share = '25 %' }}
-             [factors.d]\nmethod = 'diffusion'\nwet_retention = 0.5\ndiffusivity = '0.001 mm2/h'\nreference_temperature = '40 °C'\nactivation_energy = '0.5 eV'"
+             [environment.phases]\ndry = {{ temperature = '40 °C', humidity = '30 %', share = '75 %' }}\nwet = {{ \
+             temperature = '40 °C', humidity = '90 %', share = '25 %' }}
+             [factors.d]\nmethod = 'diffusion'\nwet_retention = 0.5\ndiffusivity = '0.001 \
+             mm2/h'\nreference_temperature = '40 °C'\nactivation_energy = '0.5 eV'"
         )))
     };
     assert_near(&damp(2.0), "factors.d.value", 1.0 - 0.5 * 0.9, 1e-9);
@@ -137,7 +190,8 @@ fn plans_follow_each_humidity_term() {
     ];
     for (term, fixed, factor) in terms {
         let result = evaluate(&unloaded(&format!(
-            "[environment.phases.room]\ntemperature = '25 °C'\nhumidity = '60 %'\n[plan.p]\nat = {{ temperature = '85 °C', humidity = '85 %' }}\nmodel.humidity = '{term}'\nfixed.{fixed}"
+            "[environment.phases.room]\ntemperature = '25 °C'\nhumidity = '60 %'\n[plan.p]\nat = {{ temperature = '85 \
+             °C', humidity = '85 %' }}\nmodel.humidity = '{term}'\nfixed.{fixed}"
         )));
         assert_near(&result, "plan.p.acceleration_factor", factor, 3e-4);
         assert_near(&result, "plan.p.duration", 20.0 * YEAR / factor, 3e-4);
@@ -150,7 +204,8 @@ fn life_check(data: &str, more: &str) -> Value {
 
 #[test]
 fn exponential_lives_give_total_time_over_failures() {
-    let data = "{ header = ['time [h]', 'status', 'count'], rows = [[100, 'failed', 1], [400, 'failed', 2], [1000, 'censored', 7]] }";
+    let data = "{ header = ['time [h]', 'status', 'count'], rows = [[100, 'failed', 1], [400, 'failed', 2], [1000, \
+                'censored', 7]] }";
     let result = life_check(data, "distribution = 'exponential'");
     assert_near(&result, "life.main.failure_rate", 3.0 / 7900.0, 1e-9);
     assert_near(&result, "life.main.fit.parameters.intercept.se", 1.0 / 3f64.sqrt(), 1e-6);
@@ -160,7 +215,8 @@ fn exponential_lives_give_total_time_over_failures() {
 #[test]
 fn two_inspections_fix_a_weibull_line() {
     // A fifth has failed by 100 h and three fifths by 1000 h.
-    let data = "{ header = ['time [h]', 'time_upper [h]', 'status', 'count'], rows = [['', 100, 'failed', 2], [100, 1000, 'failed', 4], [1000, '', 'censored', 4]] }";
+    let data = "{ header = ['time [h]', 'time_upper [h]', 'status', 'count'], rows = [['', 100, 'failed', 2], [100, \
+                1000, 'failed', 4], [1000, '', 'censored', 4]] }";
     let sigma = 10f64.ln() / (0.4f64.ln() / 0.8f64.ln()).ln();
     assert_near(&life_check(data, "distribution = 'weibull'"), "life.main.fit.parameters.sigma.value", sigma, 1e-7);
 }
@@ -168,16 +224,27 @@ fn two_inspections_fix_a_weibull_line() {
 #[test]
 fn what_the_data_cannot_determine_is_refused_with_its_fix() {
     let table = |rows: &str| format!("{{ header = ['temperature [°C]', 'humidity [%]', 'time [h]'], rows = {rows} }}");
-    let both = "at = { temperature = '20 °C', humidity = '50 %' }\nmodel = { temperature = 'arrhenius', humidity = 'peck' }";
+    let both =
+        "at = { temperature = '20 °C', humidity = '50 %' }\nmodel = { temperature = 'arrhenius', humidity = 'peck' }";
     let heat = "at.temperature = '20 °C'\nmodel.temperature = 'arrhenius'";
     let cases = [
         ("[[60, 90, 100], [60, 90, 120], [80, 90, 20], [80, 90, 30]]", both, "not-identifiable", "one humidity"),
         ("[[60, 50, 100], [60, 50, 120], [80, 90, 20], [80, 90, 30]]", both, "not-identifiable", "in step"),
         ("[[60, 50, 100], [80, 50, 20]]", heat, "not-identifiable", "sigma"),
-        ("[[60, 50, '>100'], [60, 50, '>100'], [80, 50, 20], [80, 50, 30], [80, 50, 25]]", heat, "not-identifiable", "one temperature"),
+        (
+            "[[60, 50, '>100'], [60, 50, '>100'], [80, 50, 20], [80, 50, 30], [80, 50, 25]]",
+            heat,
+            "not-identifiable",
+            "one temperature",
+        ),
         ("[[59.8, 50, 100], [60.3, 50, 120], [60, 50, 90]]", heat, "not-identifiable", "one temperature"),
         ("[[60, 50, 100], [60, 50, 100], [80, 50, 20], [80, 50, 20]]", heat, "no-convergence", "sigma"),
-        ("[[60, 50, 100], [60, 50, 120], [60, 50, 90]]", "at.temperature = '90 °C'", "not-identifiable", "no temperature term"),
+        (
+            "[[60, 50, 100], [60, 50, 120], [60, 50, 90]]",
+            "at.temperature = '90 °C'",
+            "not-identifiable",
+            "no temperature term",
+        ),
     ];
     for (rows, model, code, fix) in cases {
         assert_refused(&life_check(&table(rows), model), code, fix);
@@ -188,12 +255,24 @@ fn what_the_data_cannot_determine_is_refused_with_its_fix() {
 
 #[test]
 fn an_open_model_is_the_least_favourable_of_those_within_four_of_the_best() {
-    let data = Lab::new(3).lives("temperature [°C],humidity [%],time [h]", &grid(&[&[70.0, 90.0], &[70.0, 90.0]]), 5, (Scatter::Lognormal(0.4), 1e9), |at| 1e3 * arrhenius(0.8, at[0], 90.0) * (90.0 / at[1]).powi(3));
+    let data = Lab::new(3).lives(
+        "temperature [°C],humidity [%],time [h]",
+        &grid(&[&[70.0, 90.0], &[70.0, 90.0]]),
+        5,
+        (Scatter::Lognormal(0.4), 1e9),
+        |at| 1e3 * arrhenius(0.8, at[0], 90.0) * (90.0 / at[1]).powi(3),
+    );
     let pinned = "at = { temperature = '30 °C', humidity = '40 %' }\n";
     let open = life_check(&data.to_string(), pinned);
-    let terms = ["peck", "exponential", "reciprocal", "vapour-pressure", "absolute"].map(|term| format!("{{ temperature = 'arrhenius', humidity = '{term}' }}"));
+    let terms = ["peck", "exponential", "reciprocal", "vapour-pressure", "absolute"]
+        .map(|term| format!("{{ temperature = 'arrhenius', humidity = '{term}' }}"));
     let models = terms.into_iter().chain(["{ humidity = 'vapour-pressure' }".to_owned()]);
-    let each: Vec<Value> = models.flat_map(|model| ["lognormal", "weibull"].map(|name| life_check(&data.to_string(), &format!("{pinned}model = {model}\ndistribution = '{name}'")))).collect();
+    let each: Vec<Value> = models
+        .flat_map(|model| {
+            ["lognormal", "weibull"]
+                .map(|name| life_check(&data.to_string(), &format!("{pinned}model = {model}\ndistribution = '{name}'")))
+        })
+        .collect();
     let best = each.iter().map(|result| number(result, "life.main.fit.aicc")).fold(f64::MAX, f64::min);
     assert_eq!(at(&open, "life.main.fit.candidates").as_array().unwrap().len(), 12);
     for path in ["life.main.quantile", "life.main.quantile_lower"] {
@@ -206,9 +285,18 @@ fn an_open_model_is_the_least_favourable_of_those_within_four_of_the_best() {
 #[ignore = "needs R with the package survival"]
 fn censored_fits_agree_with_survreg() {
     let project = Project::new();
-    let lives = Lab::new(1).lives("temperature [degC],time [h]", &grid(&[&[150.0, 170.0, 190.0]]), 30, (Scatter::Weibull(0.5), 4000.0), |at| 2000.0 * arrhenius(0.8, at[0], 190.0));
+    let lives = Lab::new(1).lives(
+        "temperature [degC],time [h]",
+        &grid(&[&[150.0, 170.0, 190.0]]),
+        30,
+        (Scatter::Weibull(0.5), 4000.0),
+        |at| 2000.0 * arrhenius(0.8, at[0], 190.0),
+    );
     for table in [read("specs/data/class-b-insulation.csv"), lives.csv()] {
         let ours = project.write("lives.csv", table).check(crate::survreg::SPEC);
-        crate::survreg::assert_agreement(&ours, &Run::of(&mut crate::survreg::command(&project.path("lives.csv"))).stdout);
+        crate::survreg::assert_agreement(
+            &ours,
+            &Run::of(&mut crate::survreg::command(&project.path("lives.csv"))).stdout,
+        );
     }
 }

@@ -18,20 +18,41 @@ struct Design {
 }
 
 fn designs() -> impl Strategy<Value = Design> {
-    (0..1000u64, 1.0..40.0, -7.0..-2.0, 0.1..5.0, 0.01..0.12, 20.0..55.0)
-        .prop_map(|(seed, years, decades, load, cv, celsius): (_, _, f64, _, _, _)| Design { seed, years, defect_rate: 10f64.powf(decades), load, cv, celsius })
+    (0..1000u64, 1.0..40.0, -7.0..-2.0, 0.1..5.0, 0.01..0.12, 20.0..55.0).prop_map(
+        |(seed, years, decades, load, cv, celsius): (_, _, f64, _, _, _)| Design {
+            seed,
+            years,
+            defect_rate: 10f64.powf(decades),
+            load,
+            cv,
+            celsius,
+        },
+    )
 }
 
 impl Design {
     fn spec_with(&self, change: impl Fn(Table) -> Table) -> String {
         let Self { seed, years, defect_rate, load, cv, celsius } = self;
         let mut lab = Lab::new(*seed);
-        let lives = change(lab.lives("stress [MPa],cycles", &grid(&[&[9.0, 11.0, 14.0]]), 5, (Scatter::Lognormal(0.5), 1e7), |at| 1e8 * (7.0 / at[0]).powi(10)));
+        let lives = change(lab.lives(
+            "stress [MPa],cycles",
+            &grid(&[&[9.0, 11.0, 14.0]]),
+            5,
+            (Scatter::Lognormal(0.5), 1e7),
+            |at| 1e8 * (7.0 / at[0]).powi(10),
+        ));
         let retention = |at: &[f64]| (-at[1] / (2000.0 * arrhenius(0.9, at[0], 110.0))).exp();
-        let strengths = change(lab.strengths("temperature [°C],time [h]", &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 2000.0]]), 3, 0.7, |at| 25.0 * retention(at)));
+        let strengths = change(lab.strengths(
+            "temperature [°C],time [h]",
+            &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 2000.0]]),
+            3,
+            0.7,
+            |at| 25.0 * retention(at),
+        ));
         format!(
             "format = 1
-             requirements = {{ service_life = '{years} years', defect_rate = {defect_rate:e}, max_load = '{load} MPa' }}
+             requirements = {{ service_life = '{years} years', defect_rate = {defect_rate:e}, max_load = '{load} MPa' \
+             }}
              strength = {{ mean = '25 MPa', cv = {cv}, specimens = 20 }}
              temperature.strength = '15 MPa'
              environment.phases.warm = {{ temperature = '{celsius} °C', share = '100 %' }}
@@ -51,15 +72,21 @@ impl Design {
 }
 
 fn assert_same(one: &Value, other: &Value, tolerance: f64) {
-    ["safety_factor", "safety_factor_lower"].iter().for_each(|path| assert_near(other, path, number(one, path), tolerance));
+    ["safety_factor", "safety_factor_lower"]
+        .iter()
+        .for_each(|path| assert_near(other, path, number(one, path), tolerance));
 }
 
 fn in_other_units(mut table: Table) -> Table {
-    let units = [("[MPa]", "[psi]", 145.037_737_730_209, 0.0), ("[°C]", "[°F]", 1.8, 32.0), ("[h]", "[days]", 1.0 / 24.0, 0.0)];
+    let units =
+        [("[MPa]", "[psi]", 145.037_737_730_209, 0.0), ("[°C]", "[°F]", 1.8, 32.0), ("[h]", "[days]", 1.0 / 24.0, 0.0)];
     for (column, header) in table.header.iter_mut().enumerate() {
         if let Some((from, to, scale, offset)) = units.iter().find(|unit| header.ends_with(unit.0)) {
             *header = header.replace(from, to);
-            table.rows.iter_mut().for_each(|row| row[column] = (row[column].parse::<f64>().unwrap() * scale + offset).to_string());
+            table
+                .rows
+                .iter_mut()
+                .for_each(|row| row[column] = (row[column].parse::<f64>().unwrap() * scale + offset).to_string());
         }
     }
     table
@@ -115,15 +142,36 @@ proptest! {
 
 /// Any input gets a verdict; an error comes with its fix, and a pass with its numbers.
 fn assert_orderly(result: &Value) {
-    let errors: Vec<&Value> = result["diagnostics"].as_array().unwrap().iter().filter(|each| each["level"] == "error").collect();
+    let errors: Vec<&Value> =
+        result["diagnostics"].as_array().unwrap().iter().filter(|each| each["level"] == "error").collect();
     assert_eq!(result["verdict"] == "error", !errors.is_empty());
     assert!(errors.iter().all(|error| error["help"] != "" && error["file"].is_string()), "{errors:?}");
     assert!(result["verdict"] != "pass" || result["strength"].is_null() || number(result, "safety_factor") > 0.0);
 }
 
 const ODD_VALUES: [&str; 22] = [
-    "0", "-1", "1", "1e308", "1e-320", "nan", "true", "[]", "{}", "''", "'x'", "'0 %'", "'100 %'", "'1e29 h'", "'1e-29 MPa'", "'4999 °C'", "'-271 °C'", "'0 K'", "'1e29 mm'", "[[1, 2]]",
-    "['x', 1]", "1979-05-27",
+    "0",
+    "-1",
+    "1",
+    "1e308",
+    "1e-320",
+    "nan",
+    "true",
+    "[]",
+    "{}",
+    "''",
+    "'x'",
+    "'0 %'",
+    "'100 %'",
+    "'1e29 h'",
+    "'1e-29 MPa'",
+    "'4999 °C'",
+    "'-271 °C'",
+    "'0 K'",
+    "'1e29 mm'",
+    "[[1, 2]]",
+    "['x', 1]",
+    "1979-05-27",
 ];
 
 proptest! {

@@ -28,18 +28,48 @@ fn figures() -> Vec<(String, f64, f64, f64)> {
     assert!(number(&haraga, "margin.grid.2.3") < 1.0, "table 6 prints < 1.00");
     let (regression, insulation) = (material_stage_table_3(), check(repository("specs/class-b-insulation.bond.toml")));
     let doubling = evaluate(&unloaded(
-        "[environment.phases.room]\ntemperature = '20 °C'\n[plan.warm]\nat.temperature = '30 °C'\nmodel.temperature = 'arrhenius'\nfixed.activation_energy = '51.2 kJ/mol'",
+        "[environment.phases.room]\ntemperature = '20 °C'\n[plan.warm]\nat.temperature = '30 °C'\nmodel.temperature = \
+         'arrhenius'\nfixed.activation_energy = '51.2 kJ/mol'",
     ));
     let others = [
-        ("Material Stage, 51.2 kJ/mol from 20 to 30 °C: acceleration", 2.0, number(&doubling, "plan.warm.acceleration_factor"), 1e-3),
-        ("Material Stage, table 3: activation energy in kJ/mol", 116.0, 96.485 * number(&regression, "life.main.fit.parameters.activation_energy.value"), 5e-3),
+        (
+            "Material Stage, 51.2 kJ/mol from 20 to 30 °C: acceleration",
+            2.0,
+            number(&doubling, "plan.warm.acceleration_factor"),
+            1e-3,
+        ),
+        (
+            "Material Stage, table 3: activation energy in kJ/mol",
+            116.0,
+            96.485 * number(&regression, "life.main.fit.parameters.activation_energy.value"),
+            5e-3,
+        ),
         ("Material Stage, table 3: life in days", 46927.0, number(&regression, "life.main.median") / 24.0, 1e-4),
-        ("R `survreg`, class B: activation energy in eV", 0.837939, number(&insulation, "life.insulation.fit.parameters.activation_energy.value"), 1e-6),
-        ("R `survreg`, class B: its standard error", 0.0599978, number(&insulation, "life.insulation.fit.parameters.activation_energy.se"), 1e-5),
-        ("R `survreg`, class B: Weibull σ", 0.325444, number(&insulation, "life.insulation.fit.parameters.sigma.value"), 1e-5),
+        (
+            "R `survreg`, class B: activation energy in eV",
+            0.837939,
+            number(&insulation, "life.insulation.fit.parameters.activation_energy.value"),
+            1e-6,
+        ),
+        (
+            "R `survreg`, class B: its standard error",
+            0.0599978,
+            number(&insulation, "life.insulation.fit.parameters.activation_energy.se"),
+            1e-5,
+        ),
+        (
+            "R `survreg`, class B: Weibull σ",
+            0.325444,
+            number(&insulation, "life.insulation.fit.parameters.sigma.value"),
+            1e-5,
+        ),
     ];
-    let of_haraga = of_haraga.map(|(label, printed, path)| (format!("Haraga, {label}"), printed, number(&haraga, path), 0.01));
-    of_haraga.into_iter().chain(others.map(|(label, printed, found, gap)| (label.to_owned(), printed, found, gap))).collect()
+    let of_haraga =
+        of_haraga.map(|(label, printed, path)| (format!("Haraga, {label}"), printed, number(&haraga, path), 0.01));
+    of_haraga
+        .into_iter()
+        .chain(others.map(|(label, printed, found, gap)| (label.to_owned(), printed, found, gap)))
+        .collect()
 }
 
 /// The rows at 60 % RH are the article's own invention, as it says.
@@ -52,7 +82,8 @@ fn material_stage_table_3() -> Value {
         (0..10).for_each(|row| data.add(&[if row < 6 { 38.0 } else { 60.0 }, humidity, stresses[row], days[row]]));
     }
     evaluate(&unloaded(&format!(
-        "[life.main]\ndata = {data}\nmodel = {{ temperature = 'arrhenius', humidity = 'peck', stress = 'power' }}\ndistribution = 'lognormal'
+        "[life.main]\ndata = {data}\nmodel = {{ temperature = 'arrhenius', humidity = 'peck', stress = 'power' \
+         }}\ndistribution = 'lognormal'
          at = {{ temperature = '20 °C', humidity = '60 %', stress = '1 MPa' }}"
     )))
 }
@@ -70,15 +101,29 @@ fn the_validation_page_shows_them() {
         let figures = if gap < 1e-3 { 5 } else { 3 };
         format!("| {label} | {printed} | {} |\n", format!("{found:.figures$e}").parse::<f64>().unwrap())
     };
-    crate::docs::assert_generated("docs/validation.md", "figures", &format!("| Figure | Source | bondlife |\n|---|---|---|\n{}", figures().into_iter().map(row).collect::<String>()));
+    crate::docs::assert_generated(
+        "docs/validation.md",
+        "figures",
+        &format!(
+            "| Figure | Source | bondlife |\n|---|---|---|\n{}",
+            figures().into_iter().map(row).collect::<String>()
+        ),
+    );
 }
 
 #[test]
 fn the_fitted_example_matches_haragas_summary_figures() {
     let result = check(repository("specs/cover-panel/cover-panel.bond.toml"));
     let printed = [
-        ("strength.mean", 26.46), ("strength.cv", 0.067), ("temperature.value", 0.23), ("factors.fatigue.value", 0.26), ("factors.annual_cycling.value", 0.95),
-        ("factors.daily_cycling.value", 0.8), ("factors.heat.value", 1.0), ("bases.static.safety_factor", 6.86), ("safety_factor", 2.51),
+        ("strength.mean", 26.46),
+        ("strength.cv", 0.067),
+        ("temperature.value", 0.23),
+        ("factors.fatigue.value", 0.26),
+        ("factors.annual_cycling.value", 0.95),
+        ("factors.daily_cycling.value", 0.8),
+        ("factors.heat.value", 1.0),
+        ("bases.static.safety_factor", 6.86),
+        ("safety_factor", 2.51),
     ];
     printed.iter().for_each(|(path, value)| assert_near(&result, path, *value, 0.005));
 }
@@ -91,7 +136,14 @@ fn the_test_programme_follows_haragas_table_2() {
     let run = project.run("plan joint.bond.toml --format json");
     let programme = &run.json()["specs"][0];
     assert_eq!((run.status, &programme["temperature_range"]), (0, &serde_json::json!([-40.0, 100.0])));
-    for (path, printed) in [("fatigue.vibration.test_cycles", 1e7), ("cycling.annual.test_cycles", 25.0), ("cycling.daily.test_cycles", 300.0), ("heat.threshold", 90.0), ("heat.ovens.0.temperature", 130.0), ("heat.ovens.3.temperature", 200.0)] {
+    for (path, printed) in [
+        ("fatigue.vibration.test_cycles", 1e7),
+        ("cycling.annual.test_cycles", 25.0),
+        ("cycling.daily.test_cycles", 300.0),
+        ("heat.threshold", 90.0),
+        ("heat.ovens.0.temperature", 130.0),
+        ("heat.ovens.3.temperature", 200.0),
+    ] {
         assert_near(programme, path, printed, 0.0);
     }
     assert_near(programme, "cycling.daily.service_cycles", 4500.0, 0.02);

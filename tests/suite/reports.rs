@@ -7,13 +7,16 @@ use crate::support::*;
 /// The kinds of all Markdown elements in order, and all the text.
 pub fn markdown_parts(markdown: &str) -> (Vec<String>, String) {
     let (mut structure, mut text) = (Vec::new(), String::new());
-    for event in Parser::new_ext(markdown, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_MATH | Options::ENABLE_FOOTNOTES) {
+    for event in Parser::new_ext(
+        markdown,
+        Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_MATH | Options::ENABLE_FOOTNOTES,
+    ) {
         match event {
             Event::Text(part) => text += &part,
             Event::Code(part) => {
- structure.push("code".to_owned());
- text += &part;
- }
+                structure.push("code".to_owned());
+                text += &part;
+            }
             Event::Start(Tag::Image { .. }) => structure.push("image".to_owned()),
             other => structure.push(format!("{other:?}")),
         }
@@ -38,7 +41,12 @@ fn users_text_stays_text_in_markdown_and_svg() {
     for (_, bytes) in plots {
         let text = String::from_utf8(bytes).unwrap();
         let drawing = roxmltree::Document::parse(&text).unwrap();
-        assert!(drawing.descendants().filter(|node| node.is_element()).all(|node| ["svg", "title", "style", "rect", "path", "text"].contains(&node.tag_name().name())));
+        assert!(
+            drawing
+                .descendants()
+                .filter(|node| node.is_element())
+                .all(|node| ["svg", "title", "style", "rect", "path", "text"].contains(&node.tag_name().name()))
+        );
     }
 }
 
@@ -49,21 +57,51 @@ fn the_examples_reports_are_whole_and_say_the_same_in_both_formats() {
     let mut titles = String::new();
     for name in ["class-b-insulation", "cover-panel", "haraga-published", "outdoor-bracket", "sustained-load-epoxy"] {
         let (html, markdown) = (project.read(&format!("{name}.html")), project.read(&format!("{name}.md")));
-        assert!(project.read("index.html").contains(&format!("href=\"{name}.html\"")) && project.read("index.md").contains(&format!("({name}.md)")));
-        assert!(["<script", "src=", "href=", "url(", "NaN", "/specs/"].iter().all(|unwanted| !html.contains(unwanted)), "{name}");
-        let body = roxmltree::Document::parse(&html[html.find("<main>").unwrap()..html.find("</body>").unwrap()]).unwrap();
-        let in_html: String = body.descendants().filter(|node| node.is_text() && !node.ancestors().any(|above| above.has_tag_name("svg"))).filter_map(|node| node.text()).collect();
-        let without_images: String = markdown.lines().filter(|line| !line.starts_with("![")).map(|line| line.to_owned() + "\n").collect();
+        assert!(
+            project.read("index.html").contains(&format!("href=\"{name}.html\""))
+                && project.read("index.md").contains(&format!("({name}.md)"))
+        );
+        assert!(
+            ["<script", "src=", "href=", "url(", "NaN", "/specs/"].iter().all(|unwanted| !html.contains(unwanted)),
+            "{name}"
+        );
+        let body =
+            roxmltree::Document::parse(&html[html.find("<main>").unwrap()..html.find("</body>").unwrap()]).unwrap();
+        let in_html: String = body
+            .descendants()
+            .filter(|node| node.is_text() && !node.ancestors().any(|above| above.has_tag_name("svg")))
+            .filter_map(|node| node.text())
+            .collect();
+        let without_images: String =
+            markdown.lines().filter(|line| !line.starts_with("![")).map(|line| line.to_owned() + "\n").collect();
         let letters = |text: &str| text.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>();
         assert_eq!(letters(&in_html), letters(&markdown_parts(&without_images).1), "{name}");
-        let is_raw = |word: &str| word.parse::<f64>().is_ok() && word.contains('.') && word.split('e').next().unwrap().trim_start_matches(['0', '.', '-']).len() > 8;
+        let is_raw = |word: &str| {
+            word.parse::<f64>().is_ok()
+                && word.contains('.')
+                && word.split('e').next().unwrap().trim_start_matches(['0', '.', '-']).len() > 8
+        };
         assert_eq!(in_html.split_whitespace().find(|word| is_raw(word)), None);
         for image in markdown.lines().filter(|line| line.starts_with("![")) {
             assert!(project.path(image.rsplit('(').next().unwrap().trim_end_matches(')')).exists());
             titles += image;
         }
     }
-    let wanted = ["down to F_y", "end of life", "over the years", "Normal probability", "against temperature", "S–N", "against cycles", "against time", "Arrhenius", "Master curve", "Weibull probability", "Moisture", "Humidity in site"];
+    let wanted = [
+        "down to F_y",
+        "end of life",
+        "over the years",
+        "Normal probability",
+        "against temperature",
+        "S–N",
+        "against cycles",
+        "against time",
+        "Arrhenius",
+        "Master curve",
+        "Weibull probability",
+        "Moisture",
+        "Humidity in site",
+    ];
     assert_eq!(wanted.iter().find(|title| !titles.contains(**title)), None);
 }
 
@@ -78,7 +116,14 @@ fn the_published_example_reads_as_it_should() {
 fn the_bytes_do_not_depend_on_where_or_how_it_is_run() {
     let (one, other) = (Project::example(), Project::example());
     one.run("report . --out out");
-    Run::of(other.command(BINARY).current_dir(other.path("data")).args(["report", "--out", "../out"]).arg(other.path("cover-panel.bond.toml")).env("TZ", "Asia/Tokyo"));
+    Run::of(
+        other
+            .command(BINARY)
+            .current_dir(other.path("data"))
+            .args(["report", "--out", "../out"])
+            .arg(other.path("cover-panel.bond.toml"))
+            .env("TZ", "Asia/Tokyo"),
+    );
     assert!(one.snapshot("out").len() > 2 && one.snapshot("out") == other.snapshot("out"));
 }
 
@@ -120,10 +165,15 @@ fn specs_with_one_name_get_a_report_each() {
     let project = Project::new();
     let names = ["a/door", "b/door", "b/Door", "a-door", "index"];
     for name in &names {
-project.write(&format!("{name}.bond.toml"), format!("title = 'of {name}.'\n{}", joint("")));
-}
+        project.write(&format!("{name}.bond.toml"), format!("title = 'of {name}.'\n{}", joint("")));
+    }
     assert!(reported(&project, "index.html").contains("5 specs"));
-    let pages: Vec<String> = project.snapshot("out").into_iter().filter(|file| file.0.extension().unwrap() == "html").map(|file| String::from_utf8(file.1).unwrap()).collect();
+    let pages: Vec<String> = project
+        .snapshot("out")
+        .into_iter()
+        .filter(|file| file.0.extension().unwrap() == "html")
+        .map(|file| String::from_utf8(file.1).unwrap())
+        .collect();
     assert!(names.iter().all(|name| pages.iter().any(|page| page.contains(&format!("<h1>of {name}.</h1>")))));
 }
 
@@ -131,10 +181,18 @@ project.write(&format!("{name}.bond.toml"), format!("title = 'of {name}.'\n{}", 
 fn exported_templates_give_the_same_report_and_blocks_can_be_overridden() {
     let project = Project::example();
     let built_in = reported(&project, "cover-panel.html");
-    assert_eq!([project.run("templates all").status, project.run("report . --out out --templates all --check").status], [0, 0]);
+    assert_eq!(
+        [project.run("templates all").status, project.run("report . --out out --templates all --check").status],
+        [0, 0]
+    );
     project.write("own/report.html", &crate::docs::code_blocks(&read("docs/templates.md"), "jinja")[0]);
     assert_eq!(project.run("report . --out out --templates own").status, 0);
     let own = project.read("out/cover-panel.html");
-    assert!(own.contains("Form QA-17") && own.contains("id=\"verdict\"") && built_in.contains("Signature") && !own.contains("Signature"));
+    assert!(
+        own.contains("Form QA-17")
+            && own.contains("id=\"verdict\"")
+            && built_in.contains("Signature")
+            && !own.contains("Signature")
+    );
     assert_eq!(project.run("report . --out out --templates data").status, 2);
 }

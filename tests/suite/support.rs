@@ -11,7 +11,8 @@ pub use crate::simulation::{at, evaluate};
 pub const BINARY: &str = env!("CARGO_BIN_EXE_bondlife");
 
 /// The head of a spec for 20 years, with R = 0.999 and 1 MPa.
-pub const REQUIREMENTS: &str = "format = 1\n[requirements]\nservice_life = '20 years'\nreliability = 0.999\nmax_load = '1 MPa'\n";
+pub const REQUIREMENTS: &str =
+    "format = 1\n[requirements]\nservice_life = '20 years'\nreliability = 0.999\nmax_load = '1 MPa'\n";
 pub const DECLARED: &str = "[strength]\nmean = '25 MPa'\ncv = 0.05\n[temperature]\nvalue = 1.0\n";
 
 /// A passing spec with declared strength, followed by `more`.
@@ -60,15 +61,26 @@ pub fn assert_near(result: &Value, path: &str, expected: f64, tolerance: f64) {
 
 /// The diagnostics with this code that are not waived.
 pub fn raised<'a>(result: &'a Value, code: &str) -> Vec<&'a Value> {
-    result["diagnostics"].as_array().unwrap().iter().filter(|each| each["code"] == code && each["waived"] == false).collect()
+    result["diagnostics"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|each| each["code"] == code && each["waived"] == false)
+        .collect()
 }
 
 /// Asserts that the spec is refused with `code`, in words that include `text`, and returns that error.
 #[track_caller]
 pub fn assert_refused<'a>(result: &'a Value, code: &str, text: &str) -> &'a Value {
-    let says = |each: &&Value| format!("{} {}", each["message"].as_str().unwrap(), each["help"].as_str().unwrap()).contains(text);
+    let says = |each: &&Value| {
+        format!("{} {}", each["message"].as_str().unwrap(), each["help"].as_str().unwrap()).contains(text)
+    };
     let found = raised(result, code).into_iter().find(says);
-    assert!(result["verdict"] == "error" && found.is_some(), "wanted {code} saying `{text}`: {:#}", result["diagnostics"]);
+    assert!(
+        result["verdict"] == "error" && found.is_some(),
+        "wanted {code} saying `{text}`: {:#}",
+        result["diagnostics"]
+    );
     found.unwrap()
 }
 
@@ -131,7 +143,10 @@ impl Project {
     /// In this folder, and untouched by the git settings and colour wishes of whoever runs the tests.
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(self.0.path()).env("GIT_CONFIG_GLOBAL", self.path("no-such-file")).env("GIT_CONFIG_NOSYSTEM", "1");
+        command
+            .current_dir(self.0.path())
+            .env("GIT_CONFIG_GLOBAL", self.path("no-such-file"))
+            .env("GIT_CONFIG_NOSYSTEM", "1");
         for name in ["CLICOLOR_FORCE", "NO_COLOR", "GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"] {
             command.env_remove(name);
         }
@@ -144,7 +159,11 @@ impl Project {
     }
 
     pub fn git(&self, arguments: &str) -> String {
-        let run = Run::of(self.command("git").args(["-c", "user.name=test", "-c", "user.email=test@example.invalid"]).args(arguments.split(' ')));
+        let run = Run::of(
+            self.command("git")
+                .args(["-c", "user.name=test", "-c", "user.email=test@example.invalid"])
+                .args(arguments.split(' ')),
+        );
         assert_eq!(run.status, 0, "{}", run.stderr);
         run.stdout
     }
@@ -158,14 +177,18 @@ impl Project {
 
     /// Every file below `folder`, with its bytes.
     pub fn snapshot(&self, folder: &str) -> Vec<(PathBuf, Vec<u8>)> {
-        let walk = ignore::WalkBuilder::new(self.path(folder)).standard_filters(false).sort_by_file_name(Ord::cmp).build();
+        let walk =
+            ignore::WalkBuilder::new(self.path(folder)).standard_filters(false).sort_by_file_name(Ord::cmp).build();
         let files = walk.map(|entry| entry.unwrap().into_path()).filter(|path| path.is_file());
-        files.map(|path| (path.strip_prefix(self.path(folder)).unwrap().to_owned(), std::fs::read(path).unwrap())).collect()
+        files
+            .map(|path| (path.strip_prefix(self.path(folder)).unwrap().to_owned(), std::fs::read(path).unwrap()))
+            .collect()
     }
 }
 
 /// Markup of every kind, with Japanese.
-pub const HOSTILE: &str = "<img src=x onerror=a()></svg><script>b()</script> [c](d) *e* _f_ `g` | $h$ ~i~ &amp; ]]> http://j.example 接着";
+pub const HOSTILE: &str =
+    "<img src=x onerror=a()></svg><script>b()</script> [c](d) *e* _f_ `g` | $h$ ~i~ &amp; ]]> http://j.example 接着";
 
 /// The example, with `text` in every field that a user writes.
 pub fn project_with_text(text: &str) -> Project {
@@ -179,12 +202,19 @@ pub fn project_with_text(text: &str) -> Project {
         ("\"summer\"", quoted("p")),
         ("factors.daily_cycling]", format!("factors.{}]\nsource = {}", quoted("f"), quoted(""))),
         ("bases.hot_fatigue", format!("bases.{}", quoted("b"))),
-        ("\"The joint serves below T_g, and the loss-free test ran 70 K above it.\"", format!("{}\n{} = {}", quoted(""), quoted("w"), quoted(""))),
+        (
+            "\"The joint serves below T_g, and the loss-free test ran 70 K above it.\"",
+            format!("{}\n{} = {}", quoted(""), quoted("w"), quoted("")),
+        ),
     ];
     let spec = replacements.iter().fold(spec, |spec, (from, to)| edited(&spec, from, to));
     let more = format!(
-        "[environment.series.{}]\ndata = 'log.csv'\nshare = '10 %'\n[life.{}]\ndata = 'data/fatigue.csv'\nsource = {}\n[plan.{}]\nfrom = 'heat'\nat.temperature = '150 °C'\n",
-        quoted("s"), quoted("l"), quoted(""), quoted("t")
+        "[environment.series.{}]\ndata = 'log.csv'\nshare = '10 %'\n[life.{}]\ndata = 'data/fatigue.csv'\nsource = \
+         {}\n[plan.{}]\nfrom = 'heat'\nat.temperature = '150 °C'\n",
+        quoted("s"),
+        quoted("l"),
+        quoted(""),
+        quoted("t")
     );
     project.write("log.csv", "timestamp,temperature [°C]\n2025-01-01,10\n2025-01-02,20\n2025-01-03,15\n");
     project.edit("data/initial.csv", "specimen,", &format!("\"{text}\",")).write("cover-panel.bond.toml", spec + &more);

@@ -5,14 +5,19 @@ use serde_json::Value;
 use crate::support::*;
 
 fn strengths(bytes: impl AsRef<[u8]>, options: &str) -> Value {
-    Project::new().write("t.csv", bytes).check(&format!("{REQUIREMENTS}[temperature]\nvalue = 1\n[strength.data]\nfile = 't.csv'\n{options}"))
+    Project::new()
+        .write("t.csv", bytes)
+        .check(&format!("{REQUIREMENTS}[temperature]\nvalue = 1\n[strength.data]\nfile = 't.csv'\n{options}"))
 }
 
 /// Every table here holds 24.5, 25 and 27.
 #[track_caller]
 fn assert_read(bytes: impl AsRef<[u8]>, options: &str) {
     let result = strengths(&bytes, options);
-    let found = (at(&result, "strength.specimens").as_u64(), at(&result, "strength.mean").as_f64().is_some_and(|mean| (mean - 25.5).abs() < 1e-9));
+    let found = (
+        at(&result, "strength.specimens").as_u64(),
+        at(&result, "strength.mean").as_f64().is_some_and(|mean| (mean - 25.5).abs() < 1e-9),
+    );
     assert_eq!(found, (Some(3), true), "{:?}: {:#}", String::from_utf8_lossy(bytes.as_ref()), result["diagnostics"]);
 }
 
@@ -40,7 +45,10 @@ fn separators_line_ends_and_numbers() {
 
 #[test]
 fn encodings() {
-    let (german, japanese) = ("Prüfer;Müller\n\nProbe;Zugscherfestigkeit [N/mm²]\n1;24,5\n2;25\n3;27\n", "試験片,強度（MPa）\n①,24.5\n②,25\n③,27\n");
+    let (german, japanese) = (
+        "Prüfer;Müller\n\nProbe;Zugscherfestigkeit [N/mm²]\n1;24,5\n2;25\n3;27\n",
+        "試験片,強度（MPa）\n①,24.5\n②,25\n③,27\n",
+    );
     assert_read(encoding_rs::WINDOWS_1252.encode(german).0, "");
     assert_read(encoding_rs::SHIFT_JIS.encode(japanese).0, "");
     assert_read(encoding_rs::EUC_JP.encode(japanese).0, "encoding = 'euc-jp'");
@@ -57,7 +65,8 @@ fn titles_unit_rows_and_summaries_are_not_specimens() {
         "Lap shear strength (MPa)\nSpeed,5,mm/min\n\nSpecimen,Strength (MPa)\n1,24.5\n2,25\n3,27\n",
         "Test,Lap shear strength\nSpeed,5\nSpecimen,Strength\n,MPa\n1,24.5\n2,25\n3,27\n",
         "no,strength [MPa]\n1,24.5\n2,25\n\nno,strength [MPa]\n3,27\n",
-        "no,strength [MPa]\n1,24.5\n2,25\n3,27\nMean (n=3),25.5\nStd. Dev.,1.32\nCV %,5.2 %\nMin,24.5\nmax:,27\nTotal,76.5\nn,3\n",
+        "no,strength [MPa]\n1,24.5\n2,25\n3,27\nMean (n=3),25.5\nStd. Dev.,1.32\nCV %,5.2 \
+         %\nMin,24.5\nmax:,27\nTotal,76.5\nn,3\n",
         "Nr;Festigkeit [MPa]\n1;24,5\n2;25\n3;27\n\nx;25,5\ns;1,32\nν;5,19\n",
         "lot,no,strength [MPa]\nA,1,24.5\nA,2,25\nA,Average,24.75\nB,1,27\n,平均値,25.5\n",
         "strength [MPa],note\n24.5,min\n25,\n27,max\n25.5,mean\n1.32,SD\n",
@@ -72,17 +81,27 @@ fn the_spec_selects_columns_and_rows() {
     assert_read("a,b\n1,24.5\n2,25\n3,27\n", "columns.strength = { name = 2, unit = 'MPa' }");
     assert_read("24.5\n25\n27\n", "columns.strength = { name = 1, unit = 'MPa' }");
     assert_read("Fmax [kN],Result [MPa]\n2.45,1\n2.5,2\n2.7,3\n", "columns.strength = 'fmax'\nspecimen_area = '1 cm2'");
-    assert_read("Lot,time [d],strength [MPa]\na,0,24.5\nB,0.0,25\nC,0,99\nA,7,11\nA,0,27\n", "where = { Lot = ['A', 'B'], time = 0 }");
+    assert_read(
+        "Lot,time [d],strength [MPa]\na,0,24.5\nB,0.0,25\nC,0,99\nA,7,11\nA,0,27\n",
+        "where = { Lot = ['A', 'B'], time = 0 }",
+    );
     assert_read("temperature [°F],strength [MPa]\n77,24.5\n77,25\n212,9\n77,27\n", "where.temperature = '25 °C'");
     assert_read("no,strength [MPa]\n1,24.5\n2,-999\n3,slipped\n4,25\n5,27\n", "missing = [-999, 'slipped']");
 }
 
 #[test]
 fn the_result_says_how_the_file_was_read() {
-    let result = strengths("Probe;Festigkeit;Bruchbild\n;N/mm²;\n1;24,5;CF\n2;;AF\n3;25;CF\n4;27;CF\nMittelwert;25,5;\n", "");
+    let result =
+        strengths("Probe;Festigkeit;Bruchbild\n;N/mm²;\n1;24,5;CF\n2;;AF\n3;25;CF\n4;27;CF\nMittelwert;25,5;\n", "");
     let reading = at(&result, "data.0");
-    assert_eq!([&reading["separator"], &reading["decimal"], at(reading, "columns.0.header"), at(reading, "columns.0.unit")], ["semicolon", ",", "Festigkeit", "N/mm2"]);
-    assert_eq!([&reading["rows_used"], at(reading, "rows_left_out.0.lines.0"), at(reading, "rows_left_out.1.lines.0")], [3, 4, 7]);
+    assert_eq!(
+        [&reading["separator"], &reading["decimal"], at(reading, "columns.0.header"), at(reading, "columns.0.unit")],
+        ["semicolon", ",", "Festigkeit", "N/mm2"]
+    );
+    assert_eq!(
+        [&reading["rows_used"], at(reading, "rows_left_out.0.lines.0"), at(reading, "rows_left_out.1.lines.0")],
+        [3, 4, 7]
+    );
     assert_eq!(raised(&result, "rows-skipped")[0]["line"], 4);
 }
 
@@ -109,18 +128,27 @@ fn what_is_ambiguous_or_impossible_is_refused_at_its_line() {
     }
     assert_refused(&strengths("", ""), "data", "no rows");
     assert_refused(&strengths("strength [MPa]\n25\n25\n", ""), "data", "no scatter");
-    assert_refused(&strengths("lot,strength [MPa]\nA,24\nA,25\nB,9\n", "where.lot = ['A', 'BB']"), "data", "no row has `BB`");
+    assert_refused(
+        &strengths("lot,strength [MPa]\nA,24\nA,25\nB,9\n", "where.lot = ['A', 'BB']"),
+        "data",
+        "no row has `BB`",
+    );
     assert_refused(&strengths("strength [kN]\n24\n25\n", "columns.strength.unit = 'N'"), "unit", "header");
     assert_read("no\tstrength [MPa]\n1\t24,500\n2\t25,000\n3\t27,000\n", "decimal = ','");
 }
 
 fn fatigue(table: &str, options: &str) -> Value {
-    Project::new().write("t.csv", table).check(&joint(&format!("[environment.loads.v]\ncount = 1e8\n[factors.f]\nmethod = 'fatigue'\n[factors.f.data]\nfile = 't.csv'\n{options}")))
+    Project::new().write("t.csv", table).check(&joint(&format!(
+        "[environment.loads.v]\ncount = 1e8\n[factors.f]\nmethod = 'fatigue'\n[factors.f.data]\nfile = \
+         't.csv'\n{options}"
+    )))
 }
 
 #[test]
 fn run_outs_in_every_spelling() {
-    let table = |header: &str, [high, low]: [f64; 2], [failed, ran_out]: [&str; 2]| format!("{header}\n{high},21000{failed}\n{high},33000{failed}\n{low},900000{failed}\n{low},1000000{ran_out}\n");
+    let table = |header: &str, [high, low]: [f64; 2], [failed, ran_out]: [&str; 2]| {
+        format!("{header}\n{high},21000{failed}\n{high},33000{failed}\n{low},900000{failed}\n{low},1000000{ran_out}\n")
+    };
     let (header, stresses) = ("stress [MPa],cycles,status", [15.0, 10.0]);
     let clean = fatigue(&table(header, stresses, [",failed", ",censored"]), "");
     assert_eq!(at(&clean, "factors.f.fit.censored"), 1.0);
@@ -130,8 +158,14 @@ fn run_outs_in_every_spelling() {
         (table("Max stress (Mpa),Cycles to failure,Comment", stresses, [",", ",RunOut"]), ""),
         (table(header, stresses, [",1", ",0"]), "columns.status.failed = ['1']"),
         (table(header, stresses, [",no", ",yes"]), "columns.status.failed = ['No']"),
-        (table("stress amplitude [MPa],cycles,status", [6.75, 4.5], [",failed", ",run-out"]), "columns.stress.measure = 'amplitude'"),
-        (table("stress range [MPa],cycles,status", [13.5, 9.0], [",broken", ",survived"]), "columns.stress.measure = 'range'"),
+        (
+            table("stress amplitude [MPa],cycles,status", [6.75, 4.5], [",failed", ",run-out"]),
+            "columns.stress.measure = 'amplitude'",
+        ),
+        (
+            table("stress range [MPa],cycles,status", [13.5, 9.0], [",broken", ",survived"]),
+            "columns.stress.measure = 'range'",
+        ),
         ("stress [MPa],N\n15,\"21,000\"\n15,\"33,000\"\n10,9×10⁵\n10,>1e6\n".to_owned(), ""),
         ("stress [MPa],cycles [×1000]\n15,21\n15,33\n10,900\n10,> 1000\n".to_owned(), ""),
     ];
@@ -139,7 +173,19 @@ fn run_outs_in_every_spelling() {
         assert_near(&fatigue(&table, options), "factors.f.value", number(&clean, "factors.f.value"), 1e-9);
     }
     assert_refused(&fatigue(&table(header, stresses, [",1", ",0"]), ""), "data", "failed = [");
-    assert_refused(&fatigue(&table(header, stresses, [",cracked", ",craked"]), "columns.status.failed = ['cracked']"), "data", "craked");
-    assert_refused(&fatigue(&table("Spannungsamplitude [MPa],cycles,status", stresses, [",failed", ",runout"]), ""), "data", "measure = \"amplitude\"");
-    assert_refused(&fatigue("Oven [°C],stress [MPa],cycles\n20,15,100\n80,10,900\n", ""), "data", "columns.temperature = \"Oven [°C]\"");
+    assert_refused(
+        &fatigue(&table(header, stresses, [",cracked", ",craked"]), "columns.status.failed = ['cracked']"),
+        "data",
+        "craked",
+    );
+    assert_refused(
+        &fatigue(&table("Spannungsamplitude [MPa],cycles,status", stresses, [",failed", ",runout"]), ""),
+        "data",
+        "measure = \"amplitude\"",
+    );
+    assert_refused(
+        &fatigue("Oven [°C],stress [MPa],cycles\n20,15,100\n80,10,900\n", ""),
+        "data",
+        "columns.temperature = \"Oven [°C]\"",
+    );
 }

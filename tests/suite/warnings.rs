@@ -24,26 +24,49 @@ fn life(service: &str, levels: &[&[f64]], model: &str, life: impl Fn(&[f64]) -> 
 }
 
 fn ageing(retention: impl Fn(f64) -> f64, more: &str) -> String {
-    let data = exact_strengths("temperature [°C],time [h]", &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0]]), |at| 25.0 * retention(at[1] / (2000.0 * arrhenius(0.9, at[0], 110.0))));
-    joint(&format!("[environment.phases.p]\ntemperature = '45 °C'\n[factors.h]\nmethod = 'ageing'\ndata = {data}\n{more}\n"))
+    let data = exact_strengths(
+        "temperature [°C],time [h]",
+        &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0]]),
+        |at| 25.0 * retention(at[1] / (2000.0 * arrhenius(0.9, at[0], 110.0))),
+    );
+    joint(&format!(
+        "[environment.phases.p]\ntemperature = '45 °C'\n[factors.h]\nmethod = 'ageing'\ndata = {data}\n{more}\n"
+    ))
 }
 
 /// A code, a spec that raises it, and a nearly equal spec that does not.
 fn pairs() -> Vec<(&'static str, String, String)> {
     let changed = |code, silent: &str, from, to| (code, edited(silent, from, to), silent.to_owned());
     let (plain, counted) = (joint(""), edited(&joint(""), "cv = 0.05", "cv = 0.05\nspecimens = 15"));
-    let declared = joint("[environment.loads.v]\ncount = 1e6\n[environment.phases.p]\ntemperature = '43 °C'\n[factors.f]\nmethod = 'declared'\nvalue = 0.5\nexposure = ['v', 'p']\nsource = 'Report 1'\n");
-    let (heat, model) = (|at: &[f64]| 1e4 * arrhenius(0.8, at[0], 80.0), "model.temperature = 'arrhenius'\ndistribution = 'lognormal'");
+    let declared = joint(
+        "[environment.loads.v]\ncount = 1e6\n[environment.phases.p]\ntemperature = '43 °C'\n[factors.f]\nmethod = \
+         'declared'\nvalue = 0.5\nexposure = ['v', 'p']\nsource = 'Report 1'\n",
+    );
+    let (heat, model) =
+        (|at: &[f64]| 1e4 * arrhenius(0.8, at[0], 80.0), "model.temperature = 'arrhenius'\ndistribution = 'lognormal'");
     let mild = "temperature = '40 °C'\nhumidity = '50 %'\nshare = '100 %'";
-    let (one_humidity, two_humidities) = (life(mild, &[&[80.0, 100.0], &[50.0]], model, heat), life(mild, &[&[80.0, 100.0], &[50.0, 80.0]], model, heat));
-    let with_humidity = |exponent: i32| life(mild, &[&[80.0, 100.0], &[50.0, 80.0]], &format!("{model}\nmodel.humidity = 'peck'"), |at| heat(at) * (50.0 / at[1]).powi(exponent));
+    let (one_humidity, two_humidities) = (
+        life(mild, &[&[80.0, 100.0], &[50.0]], model, heat),
+        life(mild, &[&[80.0, 100.0], &[50.0, 80.0]], model, heat),
+    );
+    let with_humidity = |exponent: i32| {
+        life(mild, &[&[80.0, 100.0], &[50.0, 80.0]], &format!("{model}\nmodel.humidity = 'peck'"), |at| {
+            heat(at) * (50.0 / at[1]).powi(exponent)
+        })
+    };
     let first_order = ageing(|u| (-u).exp(), "path = 'first-order'\ndistribution = 'normal'");
     let cycling = joint(&format!(
-        "[environment.cycles.c]\nlow = '-10 °C'\nhigh = '50 °C'\ncount = 900\n[factors.c]\nmethod = 'thermal-cycling'\ntest = {{ low = '-20 °C', high = '60 °C' }}\ndata = {}\n",
+        "[environment.cycles.c]\nlow = '-10 °C'\nhigh = '50 °C'\ncount = 900\n[factors.c]\nmethod = \
+         'thermal-cycling'\ntest = {{ low = '-20 °C', high = '60 °C' }}\ndata = {}\n",
         exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| 25.0 - at[0].ln_1p())
     ));
-    let log = joint("[environment.series.s]\ndata = { header = ['timestamp', 'temperature [°C]'], rows = [['2025-01-01', 5], ['2025-01-02', 6], ['2025-01-03', 7], ['2025-01-06', 8]] }");
-    let choice = |sigma| unloaded(&format!("[life.l]\ndata = {}", exact_lives("time [h]", &vec![Vec::new(); 4], sigma, |_| 1e9)));
+    let log = joint(
+        "[environment.series.s]\ndata = { header = ['timestamp', 'temperature [°C]'], rows = [['2025-01-01', 5], \
+         ['2025-01-02', 6], ['2025-01-03', 7], ['2025-01-06', 8]] }",
+    );
+    let choice = |sigma| {
+        unloaded(&format!("[life.l]\ndata = {}", exact_lives("time [h]", &vec![Vec::new(); 4], sigma, |_| 1e9)))
+    };
     vec![
         changed("few-specimens", &counted, "specimens = 15", "specimens = 14"),
         changed("high-scatter", &edited(&plain, "0.05", "0.1"), "cv = 0.1", "cv = 0.101"),
@@ -59,21 +82,48 @@ fn pairs() -> Vec<(&'static str, String, String)> {
         changed("hot-fatigue", &declared, "43 °C", "44 °C"),
         changed("cycle-outside-test", &cycling, "-10 °C", "-21 °C"),
         ("ignored-variable", two_humidities, with_humidity(2)),
-        changed("untested-condition", &format!("{one_humidity}at.temperature = '40 °C'"), "at.temperature = '40 °C'", "at.temperature = '25 °C'"),
+        changed(
+            "untested-condition",
+            &format!("{one_humidity}at.temperature = '40 °C'"),
+            "at.temperature = '40 °C'",
+            "at.temperature = '25 °C'",
+        ),
         changed("long-extrapolation", &one_humidity, "'40 °C'", "'0 °C'"),
         changed("long-extrapolation", &cycling, "count = 900", "count = 20000"),
-        changed("across-glass-transition", &format!("{one_humidity}[joint]\nglass_transition = '110 °C'"), "110 °C", "60 °C"),
+        changed(
+            "across-glass-transition",
+            &format!("{one_humidity}[joint]\nglass_transition = '110 °C'"),
+            "110 °C",
+            "60 °C",
+        ),
         ("confounded-humidity", one_humidity.clone(), with_humidity(2)),
-        ("implausible-parameter", life(mild, &[&[80.0, 100.0], &[50.0]], model, |at| 1e4 * arrhenius(2.1, at[0], 80.0)), one_humidity),
+        (
+            "implausible-parameter",
+            life(mild, &[&[80.0, 100.0], &[50.0]], model, |at| 1e4 * arrhenius(2.1, at[0], 80.0)),
+            one_humidity,
+        ),
         ("implausible-parameter", with_humidity(-1), with_humidity(2)),
-        ("lack-of-fit", ageing(|u| (-u.sqrt()).exp(), "path = 'zero-order'\ndistribution = 'normal'"), first_order.clone()),
-        ("lack-of-fit", ageing(|u| if u > 0.0 { 0.93 * (-u).exp() } else { 1.0 }, "path = 'first-order'\ndistribution = 'normal'"), first_order.clone()),
+        (
+            "lack-of-fit",
+            ageing(|u| (-u.sqrt()).exp(), "path = 'zero-order'\ndistribution = 'normal'"),
+            first_order.clone(),
+        ),
+        (
+            "lack-of-fit",
+            ageing(|u| if u > 0.0 { 0.93 * (-u).exp() } else { 1.0 }, "path = 'first-order'\ndistribution = 'normal'"),
+            first_order.clone(),
+        ),
         ("model-choice-matters", choice(0.5), choice(0.02)),
         ("no-degradation", ageing(|_| 1.0, ""), first_order),
         changed("minimum-below-one", &plain, "max_load", "min_safety_factor = 0.9\nmax_load"),
         changed("rows-skipped", &log, "6]", "'']"),
         changed("series-gap", &log, "01-06", "01-07"),
-        changed("unused-waiver", &format!("{}[waivers]\nfew-specimens = 'Pilot lot.'", edited(&counted, "15", "14")), "14", "15"),
+        changed(
+            "unused-waiver",
+            &format!("{}[waivers]\nfew-specimens = 'Pilot lot.'", edited(&counted, "15", "14")),
+            "14",
+            "15",
+        ),
     ]
 }
 
@@ -82,23 +132,33 @@ fn every_warning_fires_and_stays_silent() {
     for (code, firing, silent) in pairs() {
         let (firing, silent) = (evaluate(&firing), evaluate(&silent));
         assert!(!raised(&firing, code).is_empty(), "{code} is silent: {:#}", firing["diagnostics"]);
-        assert!(raised(&silent, code).is_empty() && silent["verdict"] != "error", "{code}: {:#}", silent["diagnostics"]);
+        assert!(
+            raised(&silent, code).is_empty() && silent["verdict"] != "error",
+            "{code}: {:#}",
+            silent["diagnostics"]
+        );
     }
     let listing = Project::new().run("explain").stdout;
-    let warnings: BTreeSet<&str> = listing.split("\n\n").find_map(|part| part.strip_prefix("warnings:")).unwrap().split_whitespace().collect();
+    let warnings: BTreeSet<&str> =
+        listing.split("\n\n").find_map(|part| part.strip_prefix("warnings:")).unwrap().split_whitespace().collect();
     assert_eq!(warnings, pairs().iter().map(|pair| pair.0).collect());
 }
 
 #[test]
 fn checks_that_passed_or_could_not_run_are_recorded() {
     let result = evaluate(&joint(""));
-    let outcome = |code: &str| result["checks"].as_array().unwrap().iter().find(|check| check["code"] == code).unwrap()["outcome"].clone();
+    let outcome = |code: &str| {
+        result["checks"].as_array().unwrap().iter().find(|check| check["code"] == code).unwrap()["outcome"].clone()
+    };
     assert_eq!([outcome("high-scatter"), outcome("non-normal")], ["passed", "not-run"]);
 }
 
 #[test]
 fn only_a_waiver_for_it_lets_an_uncovered_exposure_pass() {
-    let verdict = |waiver: &str| evaluate(&joint(&format!("[environment.loads]\na.count = 1\nb.count = 1\n[waivers]\n{waiver}")))["verdict"].clone();
+    let verdict = |waiver: &str| {
+        evaluate(&joint(&format!("[environment.loads]\na.count = 1\nb.count = 1\n[waivers]\n{waiver}")))["verdict"]
+            .clone()
+    };
     assert_eq!(verdict("'uncovered-exposure:a' = 'Once only.'"), "fail");
     assert_eq!(verdict("'uncovered-exposure:a' = 'Once only.'\n'uncovered-exposure:b' = 'Once only.'"), "pass");
     assert_eq!(verdict("uncovered-exposure = 'Once only.'"), "pass");
@@ -108,7 +168,10 @@ fn only_a_waiver_for_it_lets_an_uncovered_exposure_pass() {
 #[test]
 fn no_waiver_lifts_an_error_or_an_exhausted_strength() {
     assert_eq!(evaluate(&format!("{REQUIREMENTS}[waivers]\nincomplete = 'Later.'"))["verdict"], "error");
-    assert_eq!(evaluate(&edited(&joint("[waivers]\nscatter-exhausts-strength = 'No.'"), "0.05", "0.3"))["verdict"], "fail");
+    assert_eq!(
+        evaluate(&edited(&joint("[waivers]\nscatter-exhausts-strength = 'No.'"), "0.05", "0.3"))["verdict"],
+        "fail"
+    );
 }
 
 /// Asserts that each code fires in `nominal` of the campaigns, within 3.3 standard deviations of the count.
@@ -116,14 +179,22 @@ fn assert_rates(campaigns: u64, rates: &[(&str, f64)], spec: impl Fn(&mut Lab) -
     use rayon::prelude::*;
     let results: Vec<_> = (0..campaigns).into_par_iter().map(|seed| evaluate(&spec(&mut Lab::new(seed)))).collect();
     for (code, nominal) in rates {
-        let (fired, expected) = (results.iter().filter(|result| !raised(result, code).is_empty()).count() as f64, nominal * campaigns as f64);
-        assert!(fired > 0.0 && (fired - expected).abs() < 3.3 * expected.sqrt(), "{code} fired {fired} times, and {expected} were expected");
+        let (fired, expected) = (
+            results.iter().filter(|result| !raised(result, code).is_empty()).count() as f64,
+            nominal * campaigns as f64,
+        );
+        assert!(
+            fired > 0.0 && (fired - expected).abs() < 3.3 * expected.sqrt(),
+            "{code} fired {fired} times, and {expected} were expected"
+        );
     }
 }
 
 #[test]
 fn false_alarms_on_initial_strength_come_at_their_stated_rates() {
-    assert_rates(1000, &[("non-normal", 0.05), ("outlier", 0.05), ("batch-effect", 0.01)], |lab| initial(&lab.strengths("batch", &grid(&[&[1.0, 2.0, 3.0]]), 8, 1.2, |_| 25.0)));
+    assert_rates(1000, &[("non-normal", 0.05), ("outlier", 0.05), ("batch-effect", 0.01)], |lab| {
+        initial(&lab.strengths("batch", &grid(&[&[1.0, 2.0, 3.0]]), 8, 1.2, |_| 25.0))
+    });
 }
 
 #[test]
@@ -132,16 +203,29 @@ fn false_alarms_on_ageing_come_at_their_stated_rates() {
     assert_rates(800, &[("lack-of-fit", 0.02), ("scatter-growth-exceeded", 0.05)], |lab| {
         let mut data = Table::new("temperature [°C],time [h],strength [MPa]");
         for at in grid(&[&[90.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0], &[0.0; 4]]) {
-            data.add(&[at[0], at[1], 25.0 * (0.075 * lab.normal() - at[1] / (1000.0 * arrhenius(0.6, at[0], 110.0))).exp()]);
+            data.add(&[
+                at[0],
+                at[1],
+                25.0 * (0.075 * lab.normal() - at[1] / (1000.0 * arrhenius(0.6, at[0], 110.0))).exp(),
+            ]);
         }
-        joint(&format!("[factors.h]\nmethod = 'ageing'\nat.temperature = '30 °C'\ndata = {data}\npath = 'first-order'\ndistribution = 'lognormal'"))
+        joint(&format!(
+            "[factors.h]\nmethod = 'ageing'\nat.temperature = '30 °C'\ndata = {data}\npath = \
+             'first-order'\ndistribution = 'lognormal'"
+        ))
     });
 }
 
 #[test]
 fn false_alarms_on_censored_lives_come_at_their_stated_rate() {
     assert_rates(1000, &[("lack-of-fit", 0.01)], |lab| {
-        let data = lab.lives("temperature [°C],time [h]", &grid(&[&[90.0, 100.0, 110.0, 120.0]]), 8, (Scatter::Weibull(0.4), 4000.0), |at| 1000.0 * arrhenius(0.6, at[0], 120.0));
+        let data = lab.lives(
+            "temperature [°C],time [h]",
+            &grid(&[&[90.0, 100.0, 110.0, 120.0]]),
+            8,
+            (Scatter::Weibull(0.4), 4000.0),
+            |at| 1000.0 * arrhenius(0.6, at[0], 120.0),
+        );
         unloaded(&format!("[life.l]\nat.temperature = '30 °C'\ndata = {data}\ndistribution = 'weibull'"))
     });
 }

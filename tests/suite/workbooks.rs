@@ -19,7 +19,10 @@ fn lives() -> Workbook {
 }
 
 fn life_check(bytes: &[u8], options: &str) -> Value {
-    let spec = unloaded(&format!("[life.l]\nmodel.humidity = 'peck'\ndistribution = 'lognormal'\nat.humidity = '50 %'\n[life.l.data]\nfile = 'lab.xls'\n{options}"));
+    let spec = unloaded(&format!(
+        "[life.l]\nmodel.humidity = 'peck'\ndistribution = 'lognormal'\nat.humidity = '50 %'\n[life.l.data]\nfile = \
+         'lab.xls'\n{options}"
+    ));
     Project::new().write("lab.xls", bytes).check(&spec)
 }
 
@@ -64,10 +67,28 @@ fn date_and_time_cells_make_a_log() {
     let mut book = Workbook::new();
     let sheet = book.add_worksheet().write_row(0, 0, ["Date", "Time", "Temperature [°C]"]).unwrap();
     for (row, (day, hour, celsius)) in (1..).zip([(1, 22, 10), (1, 23, 20), (2, 0, 30), (2, 2, 40), (2, 3, 50)]) {
-        sheet.write_with_format(row, 0, ExcelDateTime::from_ymd(2025, 8, day).unwrap(), &Format::new().set_num_format("dd.mm.yyyy")).unwrap();
-        sheet.write_with_format(row, 1, ExcelDateTime::from_hms(hour, 0, 0).unwrap(), &Format::new().set_num_format("hh:mm")).unwrap().write(row, 2, celsius).unwrap();
+        sheet
+            .write_with_format(
+                row,
+                0,
+                ExcelDateTime::from_ymd(2025, 8, day).unwrap(),
+                &Format::new().set_num_format("dd.mm.yyyy"),
+            )
+            .unwrap();
+        sheet
+            .write_with_format(
+                row,
+                1,
+                ExcelDateTime::from_hms(hour, 0, 0).unwrap(),
+                &Format::new().set_num_format("hh:mm"),
+            )
+            .unwrap()
+            .write(row, 2, celsius)
+            .unwrap();
     }
-    let result = Project::new().write("log.xlsx", book.save_to_buffer().unwrap()).check(&joint("[environment.series.s]\ndata = 'log.xlsx'"));
+    let result = Project::new()
+        .write("log.xlsx", book.save_to_buffer().unwrap())
+        .check(&joint("[environment.series.s]\ndata = 'log.xlsx'"));
     assert_near(&result, "environment.s.mean_temperature", (10.0 + 20.0 + 2.0 * 30.0 + 40.0 + 50.0) / 6.0, 1e-12);
 }
 

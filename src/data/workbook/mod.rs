@@ -32,7 +32,8 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 /// The sheet that the spec names, or else all that have cells.
 pub fn sheets<'a>(bytes: &[u8], file: &'a str, request: Request<'_>) -> Fallible<Vec<Sheet<'a>>> {
     // The parsers index into damaged files without checking.
-    let grids = catch_unwind(AssertUnwindSafe(|| grids(bytes, request))).unwrap_or_else(|_| Err(damaged("its structure is broken")));
+    let grids = catch_unwind(AssertUnwindSafe(|| grids(bytes, request)))
+        .unwrap_or_else(|_| Err(damaged("its structure is broken")));
     let filled = grids?.into_iter().filter(|grid| !grid.rows.is_empty());
     Ok(filled.map(|grid| Sheet::Workbook { file, title: grid.title, rows: grid.rows }).collect())
 }
@@ -57,7 +58,10 @@ fn damaged(cause: impl std::fmt::Display) -> Box<Diagnostic> {
 }
 
 fn too_many_cells() -> Box<Diagnostic> {
-    limits::exceeded(format!("{} cells in a workbook", limits::WORKBOOK_CELLS), "delete stray cells far from the table, or save the sheet as CSV")
+    limits::exceeded(
+        format!("{} cells in a workbook", limits::WORKBOOK_CELLS),
+        "delete stray cells far from the table, or save the sheet as CSV",
+    )
 }
 
 /// Unpacks and counts, because the sizes that an archive declares may be false.
@@ -65,9 +69,16 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Fallible<()> {
     let mut left = limits::UNPACKED_WORKBOOK_BYTES;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(damaged)?;
-        let size = if part.size() > left { part.size() } else { io::copy(&mut part.take(left + 1), &mut io::sink()).map_err(damaged)? };
+        let size = if part.size() > left {
+            part.size()
+        } else {
+            io::copy(&mut part.take(left + 1), &mut io::sink()).map_err(damaged)?
+        };
         let what = || format!("{} MiB for an unpacked workbook", limits::UNPACKED_WORKBOOK_BYTES / limits::MIB);
-        left = left.checked_sub(size).filter(|_| index < MOST_PARTS).ok_or_else(|| limits::exceeded(what(), "save the sheet as CSV"))?;
+        left = left
+            .checked_sub(size)
+            .filter(|_| index < MOST_PARTS)
+            .ok_or_else(|| limits::exceeded(what(), "save the sheet as CSV"))?;
     }
     Ok(())
 }
@@ -77,12 +88,22 @@ fn chosen(titles: Vec<String>, request: Request<'_>) -> Fallible<Vec<(usize, Str
     let Some(wanted) = &request.options.sheet else {
         return Ok(titles.into_iter().enumerate().collect());
     };
-    let found = titles.iter().position(|title| title == wanted).or_else(|| titles.iter().position(|title| folded(title) == folded(wanted)));
-    let unknown = || fault(format!("the workbook has no sheet `{wanted}`"), suggestion(wanted, &titles)).on(&request.key.join("sheet"));
+    let found = titles
+        .iter()
+        .position(|title| title == wanted)
+        .or_else(|| titles.iter().position(|title| folded(title) == folded(wanted)));
+    let unknown = || {
+        fault(format!("the workbook has no sheet `{wanted}`"), suggestion(wanted, &titles))
+            .on(&request.key.join("sheet"))
+    };
     found.map(|at| vec![(at, titles[at].clone())]).ok_or_else(unknown)
 }
 
-fn from_ranges<'a, R: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>>(mut book: R, percentages: &Percentages, request: Request<'_>) -> Fallible<Vec<Grid>> {
+fn from_ranges<'a, R: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>>(
+    mut book: R,
+    percentages: &Percentages,
+    request: Request<'_>,
+) -> Fallible<Vec<Grid>> {
     let titles = chosen(book.sheet_names(), request)?;
     let mut budget = Budget::default();
     let read = |(sheet, title): (usize, String)| {
@@ -109,7 +130,11 @@ impl Budget {
     fn spend(&mut self, cells: u64, bytes: u64) -> Fallible<()> {
         self.cells = self.cells.saturating_add(cells);
         self.bytes = self.bytes.saturating_add(bytes);
-        if self.cells > limits::WORKBOOK_CELLS || self.bytes > limits::UNPACKED_WORKBOOK_BYTES { Err(too_many_cells()) } else { Ok(()) }
+        if self.cells > limits::WORKBOOK_CELLS || self.bytes > limits::UNPACKED_WORKBOOK_BYTES {
+            Err(too_many_cells())
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -120,15 +145,26 @@ struct Grid {
 
 impl Grid {
     /// Writes the cell as text, the way the sheet shows it but unrounded.
-    fn put(&mut self, (row, column): (u32, u32), value: &Data, is_percentage: bool, budget: &mut Budget) -> Fallible<()> {
+    fn put(
+        &mut self,
+        (row, column): (u32, u32),
+        value: &Data,
+        is_percentage: bool,
+        budget: &mut Budget,
+    ) -> Fallible<()> {
         let text = match value {
             Data::Empty => return Ok(()),
-            Data::Float(fraction) if is_percentage => format!("{} %", format!("{fraction}e2").parse().unwrap_or(100.0 * fraction)),
+            Data::Float(fraction) if is_percentage => {
+                format!("{} %", format!("{fraction}e2").parse().unwrap_or(100.0 * fraction))
+            }
             Data::Int(whole) if is_percentage => format!("{whole}00 %"),
-            Data::DateTime(moment) if moment.is_duration() || moment.as_f64() <= 1.0 => clock(moment.as_f64() * 86400.0),
+            Data::DateTime(moment) if moment.is_duration() || moment.as_f64() <= 1.0 => {
+                clock(moment.as_f64() * 86400.0)
+            }
             Data::DateTime(moment) => {
                 let (year, month, day, hour, minute, second, milli) = moment.to_ymd_hms_milli();
-                let seconds = f64::from(hour) * 3600.0 + f64::from(minute) * 60.0 + f64::from(second) + f64::from(milli) / 1e3;
+                let seconds =
+                    f64::from(hour) * 3600.0 + f64::from(minute) * 60.0 + f64::from(second) + f64::from(milli) / 1e3;
                 format!("{year:04}-{month:02}-{day:02} {}", clock(seconds))
             }
             Data::DurationIso(span) => span.trim_start_matches("PT").trim_end_matches('S').replace(['H', 'M'], ":"),

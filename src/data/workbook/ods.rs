@@ -35,15 +35,22 @@ pub(super) fn survey(content: impl Read) -> Fallible<Percentages> {
             "table:table-cell" | "table:covered-table-cell" => {
                 columns = next(&columns, "table:number-columns-repeated");
                 let kind = attribute(&element, "office:value-type");
-                if kind.is_some() || element.attributes_raw().contains("value=") || attribute(&element, "table:formula").is_some() {
+                if kind.is_some()
+                    || element.attributes_raw().contains("value=")
+                    || attribute(&element, "table:formula").is_some()
+                {
                     let before = extent.0.saturating_mul(extent.1);
                     extent = (extent.0.max(rows.end), extent.1.max(columns.end));
                     let copies = (rows.end - rows.start).saturating_mul(columns.end - columns.start);
-                    let text = ["table:formula", "office:string-value"].map(|name| attribute(&element, name).map_or(0, |text| text.len() as u64));
-                    budget.spend(extent.0.saturating_mul(extent.1) - before, copies.saturating_mul(text[0] + text[1]))?;
+                    let text = ["table:formula", "office:string-value"]
+                        .map(|name| attribute(&element, name).map_or(0, |text| text.len() as u64));
+                    budget
+                        .spend(extent.0.saturating_mul(extent.1) - before, copies.saturating_mul(text[0] + text[1]))?;
                 }
                 if kind.as_deref() == Some("percentage") {
-                    percentages.extend(rows.clone().flat_map(|row| columns.clone().map(move |column| (sheets.saturating_sub(1), row as u32, column as u32))));
+                    percentages.extend(rows.clone().flat_map(|row| {
+                        columns.clone().map(move |column| (sheets.saturating_sub(1), row as u32, column as u32))
+                    }));
                 }
             }
             _ => {}

@@ -16,10 +16,16 @@ pub(super) fn grids(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Grid>> {
     let read = |(_, title): (usize, String)| {
         let mut cells = book.worksheet_cells_reader(&title).map_err(damaged)?;
         let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
-        let percent_styles: Vec<bool> = formats.map(|format| format.is_some_and(|format| is_percent_format(&format.format_code))).collect();
+        let percent_styles: Vec<bool> =
+            formats.map(|format| format.is_some_and(|format| is_percent_format(&format.format_code))).collect();
         let mut grid = Grid { title, rows: Vec::new() };
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            grid.put(cell.get_position(), &cell.get_value().clone().into(), percent_styles.get(style) == Some(&true), &mut budget)?;
+            grid.put(
+                cell.get_position(),
+                &cell.get_value().clone().into(),
+                percent_styles.get(style) == Some(&true),
+                &mut budget,
+            )?;
         }
         Ok(grid)
     };

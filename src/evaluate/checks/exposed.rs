@@ -19,7 +19,8 @@ const SLACK_KELVIN: f64 = 0.06;
 
 /// Compares the aged specimens' pooled CV with k · CV_0.
 pub fn scatter_growth(context: &mut Context<'_>, key: &Key, data: &StrengthData, initial: &Initial) {
-    let batches: Vec<_> = data.aged().map(Batch::summary).filter(|batch| batch.count > 1.0 && batch.mean > 0.0).collect();
+    let batches: Vec<_> =
+        data.aged().map(Batch::summary).filter(|batch| batch.count > 1.0 && batch.mean > 0.0).collect();
     let freedom: f64 = batches.iter().map(|batch| batch.count - 1.0).sum();
     let cv = (batches.iter().map(|batch| batch.squares / batch.mean.powi(2)).sum::<f64>() / freedom).sqrt();
     let allowed = initial.scatter_growth * initial.cv;
@@ -30,8 +31,16 @@ pub fn scatter_growth(context: &mut Context<'_>, key: &Key, data: &StrengthData,
         None => Ok(tails::chi_squared(ratio * freedom, freedom)),
     };
     significance(context, Code::ScatterGrowthExceeded, key, outcome, 0.05, |probability| {
-        let message = format!("the exposed specimens of `{}` have a CV of {}, above k · CV_0 = {} ({probability})", key.last(), format::up(cv), format::down(allowed));
-        Problem::new(message, format!("set `scatter_growth = {}` in [strength], or find why they scatter", format::up(cv / initial.cv)))
+        let message = format!(
+            "the exposed specimens of `{}` have a CV of {}, above k · CV_0 = {} ({probability})",
+            key.last(),
+            format::up(cv),
+            format::down(allowed)
+        );
+        Problem::new(
+            message,
+            format!("set `scatter_growth = {}` in [strength], or find why they scatter", format::up(cv / initial.cv)),
+        )
     });
 }
 
@@ -39,28 +48,52 @@ pub fn scatter_growth(context: &mut Context<'_>, key: &Key, data: &StrengthData,
 pub fn early_loss(data: &StrengthData, fit: &Fit, dimension: Dimension) -> Option<String> {
     let (initial, error) = (fit.values[Parameter::Initial], fit.errors.get(&Parameter::Initial)?);
     let (reference, probability) = match data.controls() {
-        Some(controls) => (format!("the controls' {}", number(controls.summary().mean)), data.initial_below_controls(fit)?),
-        None if dimension == Dimension::Percent && !matches!(data.curve, Some(crate::fit::Curve::Uptake(_))) => {
-            ("100 %".to_owned(), tails::student((100.0 - initial) / error, (fit.specimens - fit.errors.len() as f64).max(1.0)))
+        Some(controls) => {
+            (format!("the controls' {}", number(controls.summary().mean)), data.initial_below_controls(fit)?)
         }
+        None if dimension == Dimension::Percent && !matches!(data.curve, Some(crate::fit::Curve::Uptake(_))) => (
+            "100 %".to_owned(),
+            tails::student((100.0 - initial) / error, (fit.specimens - fit.errors.len() as f64).max(1.0)),
+        ),
         None => return None,
     };
-    (probability < 0.01).then(|| format!("its curve starts at {}, below {reference} ({})", number(initial), show_probability(probability)))
+    (probability < 0.01).then(|| {
+        format!("its curve starts at {}, below {reference} ({})", number(initial), show_probability(probability))
+    })
 }
 
-pub fn cycles_within_test(context: &mut Context<'_>, service: &Service, loading: &Loading, test: Option<TestCycle>, swings: Option<(f64, f64)>) {
+pub fn cycles_within_test(
+    context: &mut Context<'_>,
+    service: &Service,
+    loading: &Loading,
+    test: Option<TestCycle>,
+    swings: Option<(f64, f64)>,
+) {
     let widest = swings.map_or(0.0, |range| range.1);
     let outside = loading.entries(service).filter(|entry| !entry.swings.is_empty()).find_map(|entry| {
         let (low, high) = entry.summary.min_temperature.zip(entry.summary.max_temperature)?;
         let (is_outside, tested) = match test {
-            Some(test) => (low < test.low.0 - SLACK_KELVIN || high > test.high.0 + SLACK_KELVIN, format!("the tests only from {} to {}", test.low, test.high)),
-            None => (high - low > widest + SLACK_KELVIN, format!("the widest test only {}", Variable::Swing.show(widest, ""))),
+            Some(test) => (
+                low < test.low.0 - SLACK_KELVIN || high > test.high.0 + SLACK_KELVIN,
+                format!("the tests only from {} to {}", test.low, test.high),
+            ),
+            None => (
+                high - low > widest + SLACK_KELVIN,
+                format!("the widest test only {}", Variable::Swing.show(widest, "")),
+            ),
         };
         let message = format!("`{}` runs from {} to {}, and {tested}", entry.key.last(), Celsius(low), Celsius(high));
-        is_outside.then(|| Problem::new(message, "test a cycle that reaches both ends; the cold end does most of the damage"))
+        is_outside
+            .then(|| Problem::new(message, "test a cycle that reaches both ends; the cold end does most of the damage"))
     });
     match (outside, test) {
-        (None, None) => context.check(Code::CycleOutsideTest, &loading.key, Finding::NotRun("`test` does not give the coldest and the hottest test".to_owned())),
-        (outside, _) => context.judge(Code::CycleOutsideTest, &loading.key, outside, "the tests reach both ends of every cycle"),
+        (None, None) => context.check(
+            Code::CycleOutsideTest,
+            &loading.key,
+            Finding::NotRun("`test` does not give the coldest and the hottest test".to_owned()),
+        ),
+        (outside, _) => {
+            context.judge(Code::CycleOutsideTest, &loading.key, outside, "the tests reach both ends of every cycle")
+        }
     }
 }

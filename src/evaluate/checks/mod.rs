@@ -11,7 +11,14 @@ use crate::diagnostic::{Code, Key, Problem};
 use crate::units::format;
 
 /// Records a statistical test: `outcome` is its p-value, or why it could not run.
-fn significance(context: &mut Context<'_>, code: Code, key: &Key, outcome: Result<f64, &str>, level: f64, problem: impl FnOnce(String) -> Problem) {
+fn significance(
+    context: &mut Context<'_>,
+    code: Code,
+    key: &Key,
+    outcome: Result<f64, &str>,
+    level: f64,
+    problem: impl FnOnce(String) -> Problem,
+) {
     let finding = match outcome {
         Ok(probability) if probability < level => Finding::Raised(problem(show_probability(probability)).coded(code)),
         Ok(probability) if probability.is_finite() => Finding::Passed(show_probability(probability)),

@@ -86,8 +86,10 @@ impl Job<'_> {
     }
 
     fn loading(&self, clock: Clock) -> Fallible<Loading> {
-        let mut loading = Loading::new(self.service, &self.key, clock, self.given.exposure.as_deref(), self.dimension())?;
-        loading.pins = self.service.conditions(&self.given.at.unwrap_or_default(), self.dimension(), &self.key.join("at"))?;
+        let mut loading =
+            Loading::new(self.service, &self.key, clock, self.given.exposure.as_deref(), self.dimension())?;
+        loading.pins =
+            self.service.conditions(&self.given.at.unwrap_or_default(), self.dimension(), &self.key.join("at"))?;
         loading.ignore_below = self.given.ignore_below;
         loading.load_ratio = self.given.load_ratio.unwrap_or(loading.load_ratio);
         if let Some(load) = self.given.load {
@@ -130,7 +132,8 @@ pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, i
             });
             links.extend(link.zip(replaces).map(|(link, replaces)| {
                 let value = job.estimate(&*link.options[0]);
-                let result = assessment::Factor { method: given.method, value, source: given.source.clone(), ..link.result };
+                let result =
+                    assessment::Factor { method: given.method, value, source: given.source.clone(), ..link.result };
                 Link { kind, replaces, result, ..link }
             }));
         }
@@ -142,19 +145,37 @@ pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, i
 fn replaced(job: &Job<'_>, kind: LinkKind, spec: &Spec) -> Fallible<Vec<String>> {
     let (name, key) = (job.key.last(), job.key.join("replaces"));
     if name == "temperature" || (kind, name) == (LinkKind::Basis, "static") {
-        return Err(Diagnostic::new(Code::Reference, format!("the name `{name}` is taken by the chain itself"), "choose another name"));
+        return Err(Diagnostic::new(
+            Code::Reference,
+            format!("the name `{name}` is taken by the chain itself"),
+            "choose another name",
+        ));
     }
     let names = match (kind, &job.given.replaces) {
         (LinkKind::Basis, Some(names)) => names,
         (LinkKind::Basis, None) => {
-            return Err(conflict(format!("[{}] lacks `replaces`", job.key), "add `replaces = [\"temperature\"]`; what replaces nothing belongs in [factors]"));
+            return Err(conflict(
+                format!("[{}] lacks `replaces`", job.key),
+                "add `replaces = [\"temperature\"]`; what replaces nothing belongs in [factors]",
+            ));
         }
-        (_, Some(_)) => return Err(conflict("only a basis `replaces` others", format!("move it to [bases.{name}], or remove this key")).on(&key)),
+        (_, Some(_)) => {
+            return Err(conflict(
+                "only a basis `replaces` others",
+                format!("move it to [bases.{name}], or remove this key"),
+            )
+            .on(&key));
+        }
         (_, None) => return Ok(Vec::new()),
     };
     let known: Vec<&str> = spec.factors.keys().map(String::as_str).chain(["temperature"]).collect();
     match names.iter().position(|name| !known.contains(&name.as_str())) {
-        Some(at) => Err(Diagnostic::new(Code::Reference, format!("there is no factor `{}` to replace", names[at]), suggestion(&names[at], &known)).on(&key.join(at))),
+        Some(at) => Err(Diagnostic::new(
+            Code::Reference,
+            format!("there is no factor `{}` to replace", names[at]),
+            suggestion(&names[at], &known),
+        )
+        .on(&key.join(at))),
         None => Ok(names.clone()),
     }
 }

@@ -50,11 +50,16 @@ impl Rupture {
     fn new(fit: &Fit, doses: &Doses, max_load: f64, parameters: impl Iterator<Item = Parameters>) -> Self {
         let model = fit.model();
         // Under a plain power law every stress folds into the highest, and λ has a closed form.
-        let folded_into = doses.range(Variable::Stress).filter(|_| model.stress == Some(StressTerm::Power) && !model.is_larson_miller());
+        let folded_into = doses
+            .range(Variable::Stress)
+            .filter(|_| model.stress == Some(StressTerm::Power) && !model.is_larson_miller());
         let mut members: Vec<(Level, Vec<(usize, f64)>)> = Vec::new();
         for (at, dose) in doses.list.iter().enumerate() {
             let own = dose.conditions.get(Variable::Stress).unwrap_or(max_load);
-            let level = Level { stress: Stress::new(folded_into.map_or(own, |range| range.1)), lever: model.stress_lever(&doses.points[at].0) };
+            let level = Level {
+                stress: Stress::new(folded_into.map_or(own, |range| range.1)),
+                lever: model.stress_lever(&doses.points[at].0),
+            };
             let member = (at, own.ln() - level.stress.ln);
             match members.iter_mut().rfind(|known| known.0 == level) {
                 Some(known) => known.1.push(member),
@@ -63,22 +68,43 @@ impl Rupture {
         }
         let (mut draws, mut ln_damages) = (Vec::with_capacity(parameters.size_hint().0), Vec::new());
         for values in parameters {
-            draws.push(Draw { slopes: SLOPES.map(|slope| values[slope]), sigma: values[Parameter::Sigma], first: ln_damages.len() });
+            draws.push(Draw {
+                slopes: SLOPES.map(|slope| values[slope]),
+                sigma: values[Parameter::Sigma],
+                first: ln_damages.len(),
+            });
             let ln_damage = |&(at, ln_ratio): &(usize, f64)| {
                 let (point, ln_amount) = &doses.points[at];
                 ln_amount - model.ln_life_unloaded(point, &values) + values[Parameter::StressExponent] * ln_ratio
             };
             ln_damages.extend(members.iter().map(|(_, members)| ln_sum_exp(members.iter().map(ln_damage))));
         }
-        Self { model, family: fit.form().family(), max_load, levels: members.into_iter().map(|member| member.0).collect(), draws, ln_damages }
+        Self {
+            model,
+            family: fit.form().family(),
+            max_load,
+            levels: members.into_iter().map(|member| member.0).collect(),
+            draws,
+            ln_damages,
+        }
     }
 
     /// The λ at which ln Σ amount/L reaches `target`.
     fn multiplier(&self, draw: &Draw, target: f64) -> f64 {
-        let values = SLOPES.iter().zip(draw.slopes).fold(Parameters::default(), |values, (slope, value)| values.with(*slope, value));
-        let levels = || self.levels.iter().zip(&self.ln_damages[draw.first..]).filter(|(_, ln_damage)| **ln_damage != f64::NEG_INFINITY);
+        let values = SLOPES
+            .iter()
+            .zip(draw.slopes)
+            .fold(Parameters::default(), |values, (slope, value)| values.with(*slope, value));
+        let levels = || {
+            self.levels
+                .iter()
+                .zip(&self.ln_damages[draw.first..])
+                .filter(|(_, ln_damage)| **ln_damage != f64::NEG_INFINITY)
+        };
         let by_worst_alone = |target: f64| {
-            let each = levels().map(|(level, ln_damage)| self.model.stress_for((ln_damage - target) / level.lever, &values) / level.stress.value);
+            let each = levels().map(|(level, ln_damage)| {
+                self.model.stress_for((ln_damage - target) / level.lever, &values) / level.stress.value
+            });
             each.fold(f64::INFINITY, f64::min)
         };
         let highest = by_worst_alone(target);
@@ -89,7 +115,9 @@ impl Rupture {
         let excess = |ln_multiplier: f64| {
             let multiplier = ln_multiplier.exp();
             let scaled = |stress: Stress| Stress { value: stress.value * multiplier, ln: stress.ln + ln_multiplier };
-            ln_sum_exp(levels().map(|(level, ln_damage)| ln_damage - level.lever * self.model.stress_term(scaled(level.stress), &values))) - target
+            ln_sum_exp(levels().map(|(level, ln_damage)| {
+                ln_damage - level.lever * self.model.stress_term(scaled(level.stress), &values)
+            })) - target
         };
         let unbracketed = || if excess(highest.ln()) <= 1e-9 { highest } else { lowest };
         solve::root(excess, lowest.ln(), highest.ln(), 1e-9).map_or_else(unbracketed, f64::exp)
@@ -114,17 +142,33 @@ impl Gamma for Rupture {
 
 pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Link> {
     let is_fatigue = job.given.method == Method::Fatigue;
-    let (clock, life, upper) = if is_fatigue { (Clock::LoadCycles, Role::Cycles, Role::CyclesUpper) } else { (Clock::Time, Role::Time, Role::TimeUpper) };
+    let (clock, life, upper) = if is_fatigue {
+        (Clock::LoadCycles, Role::Cycles, Role::CyclesUpper)
+    } else {
+        (Clock::Time, Role::Time, Role::TimeUpper)
+    };
     if job.given.model.is_some_and(|model| model.stress.is_none() || model.swing.is_some()) {
-        return Err(conflict("fatigue and creep need a `stress` term, and take no `swing` term", "add `stress = \"power\"` to the model").on(&job.key.join("model")));
+        return Err(conflict(
+            "fatigue and creep need a `stress` term, and take no `swing` term",
+            "add `stress = \"power\"` to the model",
+        )
+        .on(&job.key.join("model")));
     }
     let (data, data_key) = (job.data()?, job.key.join("data"));
     let required = samples::required_roles(&[Role::Stress, life], job.given.model);
     let optional = [upper, Role::Status, Role::Count, Role::Temperature, Role::Humidity];
-    let table = context.table(&data_key, data, Columns { content: Content::Lives, required: &required, optional: &optional })?;
+    let table = context.table(
+        &data_key,
+        data,
+        Columns { content: Content::Lives, required: &required, optional: &optional },
+    )?;
     let loading = job.loading(clock)?;
     if !is_fatigue && samples::to_peak(&table, 0.0) != 1.0 {
-        return Err(conflict("a sustained load has no amplitude or range", "remove `measure`, and give the load itself").on(&data_key));
+        return Err(conflict(
+            "a sustained load has no amplitude or range",
+            "remove `measure`, and give the load itself",
+        )
+        .on(&data_key));
     }
     let scale = samples::scale_of(context, job.service, (&table, data, &data_key), Role::Stress, job.dimension())?;
     let lives = samples::lives(&table, scale * samples::to_peak(&table, loading.load_ratio));
@@ -138,12 +182,24 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     })?;
 
     let (sampling, stream) = (context.sampling.clone(), context.stream_for(&table));
-    let option = |fit: &Fit| Ok(Rupture::new(fit, &loading.doses(job.service, fit.model())?, max_load, fit.draws(sampling.stream(stream))));
+    let option = |fit: &Fit| {
+        Ok(Rupture::new(fit, &loading.doses(job.service, fit.model())?, max_load, fit.draws(sampling.stream(stream))))
+    };
     let options: Vec<Rupture> = choice.fits().map(option).collect::<Fallible<_>>()?;
     let (fit, doses) = (choice.fit(), loading.doses(job.service, choice.fit().model())?);
     let (result, multiplier) = explain(job, &options[0], (&loading, &doses), choice.value());
     let at_limit = doses.with_stresses_times(if multiplier.is_normal() { multiplier } else { 1.0 });
-    checks::fitted::run(context, &checks::fitted::Subject { service: job.service, study: &study, evidence: &lives, fit, loading: &loading, doses: &at_limit })?;
+    checks::fitted::run(
+        context,
+        &checks::fitted::Subject {
+            service: job.service,
+            study: &study,
+            evidence: &lives,
+            fit,
+            loading: &loading,
+            doses: &at_limit,
+        },
+    )?;
     checks::fitted::lack_of_fit(context, &job.key, crate::fit::Evidence::lack_of_fit(&lives, fit), None);
     context.draw(|| figures::lives::all(&lives, fit, (&loading, &doses), sampling.stream(stream)));
     let tested_temperature = match fit.model().needs(Variable::Temperature) {
@@ -163,22 +219,57 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
 }
 
 /// The working, and the median λ.
-fn explain(job: &Job<'_>, rupture: &Rupture, (loading, doses): (&Loading, &Doses), gamma: f64) -> (assessment::Factor, f64) {
+fn explain(
+    job: &Job<'_>,
+    rupture: &Rupture,
+    (loading, doses): (&Loading, &Doses),
+    gamma: f64,
+) -> (assessment::Factor, f64) {
     let (defect_rate, unit) = (job.service.defect_rate, loading.stress_unit());
     let [median, tail] = [0.5, defect_rate].map(|probability| rupture.against(probability, 1.0)(&rupture.draws[0]));
     let dispersion = job.initial.dispersion(defect_rate);
     let by_tail = dispersion > 0.0 && tail / dispersion < median;
     let multiplier = if by_tail { tail / dispersion } else { median };
     let highest = doses.range(Variable::Stress).map_or(rupture.max_load, |range| range.1);
-    let ratio = if loading.clock == Clock::Time { String::new() } else { format!(", at the tests' load ratio of {}", number(loading.load_ratio)) };
-    let endured = |multiplier: f64| format!("{} {unit} / {} {unit} = {}", number(multiplier * highest), number(highest), number(multiplier));
+    let ratio = if loading.clock == Clock::Time {
+        String::new()
+    } else {
+        format!(", at the tests' load ratio of {}", number(loading.load_ratio))
+    };
+    let endured = |multiplier: f64| {
+        format!("{} {unit} / {} {unit} = {}", number(multiplier * highest), number(highest), number(multiplier))
+    };
     let governs = if by_tail { "the tail governs: lives scatter more than D_y covers" } else { "the median governs" };
     let steps = vec![
-        Step::new("Service", format!("{} at up to {} {unit}{ratio}", loading.clock.show(doses.total()), number(highest))),
-        Step::new("Multiple of the service stresses that half the joints endure", format!("λ_0.5 = {}", endured(median))),
+        Step::new(
+            "Service",
+            format!("{} at up to {} {unit}{ratio}", loading.clock.show(doses.total()), number(highest)),
+        ),
+        Step::new(
+            "Multiple of the service stresses that half the joints endure",
+            format!("λ_0.5 = {}", endured(median)),
+        ),
         Step::new("Multiple that the share R endures", format!("λ_R = {}", endured(tail))),
-        Step::new("The safer of the two", format!("λ = min(λ_0.5, λ_R/D_y) = min({}, {}/{}) = {}; {governs}", number(median), number(tail), number(dispersion), number(multiplier))),
-        Step::new("Factor", format!("γ = min(1, λ · P_max/F_μR0) = min(1, {} × {}/{}) = {}", number(multiplier), number(rupture.max_load), number(job.initial.mean), number(gamma))),
+        Step::new(
+            "The safer of the two",
+            format!(
+                "λ = min(λ_0.5, λ_R/D_y) = min({}, {}/{}) = {}; {governs}",
+                number(median),
+                number(tail),
+                number(dispersion),
+                number(multiplier)
+            ),
+        ),
+        Step::new(
+            "Factor",
+            format!(
+                "γ = min(1, λ · P_max/F_μR0) = min(1, {} × {}/{}) = {}",
+                number(multiplier),
+                number(rupture.max_load),
+                number(job.initial.mean),
+                number(gamma)
+            ),
+        ),
     ];
     let governed_by = Some(if by_tail { "tail" } else { "median" }.to_owned());
     (assessment::Factor { exposure: loading.names.clone(), steps, governed_by, ..Default::default() }, median)

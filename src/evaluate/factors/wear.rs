@@ -71,25 +71,67 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     };
 
     let (sampling, stream) = (context.sampling.clone(), context.stream_for(&table));
-    let option = |fit: &Fit| Ok(Box::new(Wear::new(fit, &loading.doses(job.service, fit.model())?, fit.draws(sampling.stream(stream)))) as Box<dyn Gamma>);
+    let option = |fit: &Fit| {
+        Ok(Box::new(Wear::new(fit, &loading.doses(job.service, fit.model())?, fit.draws(sampling.stream(stream))))
+            as Box<dyn Gamma>)
+    };
     let options = choice.fits().map(option).collect::<Fallible<_>>()?;
     let (fit, doses) = (choice.fit(), loading.doses(job.service, choice.fit().model())?);
-    checks::fitted::run(context, &checks::fitted::Subject { service: job.service, study: &study, evidence: &data, fit, loading: &loading, doses: &doses })?;
-    checks::fitted::lack_of_fit(context, &job.key, data.lack_of_fit(fit), checks::exposed::early_loss(&data, fit, dimension));
+    checks::fitted::run(
+        context,
+        &checks::fitted::Subject {
+            service: job.service,
+            study: &study,
+            evidence: &data,
+            fit,
+            loading: &loading,
+            doses: &doses,
+        },
+    )?;
+    checks::fitted::lack_of_fit(
+        context,
+        &job.key,
+        data.lack_of_fit(fit),
+        checks::exposed::early_loss(&data, fit, dimension),
+    );
     let path = fit.form().path.unwrap_or(DegradationPath::FirstOrder);
-    let mut result = assessment::Factor { exposure: loading.names.clone(), fit: Some(choice.describe(Some(dimension.symbol()))), ..Default::default() };
+    let mut result = assessment::Factor {
+        exposure: loading.names.clone(),
+        fit: Some(choice.describe(Some(dimension.symbol()))),
+        ..Default::default()
+    };
     let own = number(path.own(&fit.values));
-    let filled_in = path.formula().replace("shape", &own).replace("slope", &own).replace('u', &number(doses.ln_used(&fit.values).exp()));
+    let filled_in = path
+        .formula()
+        .replace("shape", &own)
+        .replace("slope", &own)
+        .replace('u', &number(doses.ln_used(&fit.values).exp()));
     result.steps = vec![
-        Step::new(if path == DegradationPath::Logarithmic { "Service, in cycles of the harshest test" } else { "Share of the characteristic life L that the service uses" }, doses.working(&loading, &fit.values)),
+        Step::new(
+            if path == DegradationPath::Logarithmic {
+                "Service, in cycles of the harshest test"
+            } else {
+                "Share of the characteristic life L that the service uses"
+            },
+            doses.working(&loading, &fit.values),
+        ),
         Step::new("Factor", format!("γ = {} = {} = {}", path.formula(), filled_in, number(choice.value()))),
     ];
     let threshold = job.given.threshold.map_or(DEFAULT_THRESHOLD, |threshold| threshold.0);
     if is_ageing {
         add_endurance(&mut result, job, fit, &doses, (threshold, path.ln_used_at(threshold, path.own(&fit.values))));
     } else {
-        checks::exposed::cycles_within_test(context, job.service, &loading, job.given.test, study.tested_range(Variable::Swing));
-        result.steps.push(Step::new("Assumption", "the trend is extended on the assumption that the specimens fail cohesively"));
+        checks::exposed::cycles_within_test(
+            context,
+            job.service,
+            &loading,
+            job.given.test,
+            study.tested_range(Variable::Swing),
+        );
+        result.steps.push(Step::new(
+            "Assumption",
+            "the trend is extended on the assumption that the specimens fail cohesively",
+        ));
     }
     context.draw(|| figures::wear::all(&data, fit, (&loading, &doses), threshold, sampling.stream(stream)));
     Ok(Link {
@@ -113,12 +155,23 @@ fn read(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<(std::rc::Rc<Table
     required.retain(|role| *role != Role::Swing || age == Role::Time);
     let table = context.table(&key, data, Columns { content: Content::Specimens, required: &required, optional })?;
     if let Some(test) = test.filter(|test| test.high <= test.low) {
-        return Err(unfit(format!("`high`, {}, is not above `low`, {}", test.high, test.low), "swap them, or correct one").on(&job.key.join("test")));
+        return Err(unfit(
+            format!("`high`, {}, is not above `low`, {}", test.high, test.low),
+            "swap them, or correct one",
+        )
+        .on(&job.key.join("test")));
     }
     if age == Role::Cycles && test.is_none() && !table.has(Role::Swing) {
-        return Err(unfit("the size of the tested cycle is not given", "add `test = { low = \"-20 °C\", high = \"60 °C\" }`, or a `swing` column"));
+        return Err(unfit(
+            "the size of the tested cycle is not given",
+            "add `test = { low = \"-20 °C\", high = \"60 °C\" }`, or a `swing` column",
+        ));
     }
-    let stress_scale = if table.has(Role::Stress) { samples::scale_of(context, job.service, (&table, data, &key), Role::Stress, job.dimension())? } else { 1.0 };
+    let stress_scale = if table.has(Role::Stress) {
+        samples::scale_of(context, job.service, (&table, data, &key), Role::Stress, job.dimension())?
+    } else {
+        1.0
+    };
     let stated = Conditions::default().with(Variable::Swing, test.map(|test| test.high.0 - test.low.0));
     let strengths = samples::strengths(&table, (age, Role::Strength), stress_scale, stated, None);
     Ok((table, strengths))
@@ -127,22 +180,40 @@ fn read(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<(std::rc::Rc<Table
 /// Puts a fixed `initial` into the dimension of the data.
 pub(super) fn hold_initial(job: &Job<'_>, study: &mut Study<'_>, dimension: Dimension) -> Fallible<()> {
     if let Some(initial) = &mut study.fixed.initial {
-        let specimen_area = job.given.data.as_ref().and_then(|data| data.specimen_area).filter(|_| initial.0.dimension != dimension);
-        let on_key = |diagnostic: Box<Diagnostic>| diagnostic.on(&job.key.join("fixed").join(Parameter::Initial.name()));
+        let specimen_area =
+            job.given.data.as_ref().and_then(|data| data.specimen_area).filter(|_| initial.0.dimension != dimension);
+        let on_key =
+            |diagnostic: Box<Diagnostic>| diagnostic.on(&job.key.join("fixed").join(Parameter::Initial.name()));
         initial.0.value /= job.service.conversion(dimension, initial.0.dimension, specimen_area).map_err(on_key)?;
     }
     Ok(())
 }
 
 /// The time to threshold and the thermal index; `ln_used` is the ln u at which `threshold` is reached.
-fn add_endurance(result: &mut assessment::Factor, job: &Job<'_>, fit: &Fit, doses: &Doses, (threshold, ln_used): (f64, f64)) {
+fn add_endurance(
+    result: &mut assessment::Factor,
+    job: &Job<'_>,
+    fit: &Fit,
+    doses: &Doses,
+    (threshold, ln_used): (f64, f64),
+) {
     let index_time = job.given.index_time.unwrap_or(DEFAULT_INDEX_TIME);
-    result.time_to_threshold = Some(job.service.life.0 * (ln_used - doses.ln_used(&fit.values)).exp()).filter(|hours| hours.is_finite());
-    result.thermal_index = doses.dominant(&fit.values).filter(|_| fit.model().needs(Variable::Temperature)).and_then(|conditions| {
-        let excess = |celsius: f64| (fit.ln_life(&conditions.with(Variable::Temperature, celsius)) + ln_used - index_time.0.ln()).min(1e6);
-        solve::root(excess, -150.0, 1500.0, 1e-10)
-    });
+    result.time_to_threshold =
+        Some(job.service.life.0 * (ln_used - doses.ln_used(&fit.values)).exp()).filter(|hours| hours.is_finite());
+    result.thermal_index =
+        doses.dominant(&fit.values).filter(|_| fit.model().needs(Variable::Temperature)).and_then(|conditions| {
+            let excess = |celsius: f64| {
+                (fit.ln_life(&conditions.with(Variable::Temperature, celsius)) + ln_used - index_time.0.ln()).min(1e6)
+            };
+            solve::root(excess, -150.0, 1500.0, 1e-10)
+        });
     let retention = format::percent(threshold);
-    result.steps.extend(result.time_to_threshold.map(|hours| Step::new(format!("Time in service until {retention} is left"), Hours(hours).to_string())));
-    result.steps.extend(result.thermal_index.map(|celsius| Step::new(format!("Thermal index: where that takes {} h", number(index_time.0)), Celsius(celsius).to_string())));
+    result.steps.extend(
+        result
+            .time_to_threshold
+            .map(|hours| Step::new(format!("Time in service until {retention} is left"), Hours(hours).to_string())),
+    );
+    result.steps.extend(result.thermal_index.map(|celsius| {
+        Step::new(format!("Thermal index: where that takes {} h", number(index_time.0)), Celsius(celsius).to_string())
+    }));
 }

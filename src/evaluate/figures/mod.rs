@@ -38,15 +38,36 @@ impl Curve<'_> {
         self.arguments.extend([self.tested.0, self.tested.1].into_iter().filter(|end| end.is_finite()));
         self.arguments.sort_by(f64::total_cmp);
         let place = |argument: f64, value: f64| if self.is_upright { (value, argument) } else { (argument, value) };
-        let edges = |argument: &f64| (*argument, draws::band(&self.parameters.iter().map(|values| (self.value)(*argument, values)).collect::<Vec<_>>(), BAND_COVERAGE));
-        let band: Vec<(f64, (f64, f64))> = self.arguments.iter().filter(|_| self.parameters.len() > 1).map(edges).collect();
-        let outline = band.iter().map(|(at, edges)| place(*at, edges.0)).chain(band.iter().rev().map(|(at, edges)| place(*at, edges.1)));
+        let edges = |argument: &f64| {
+            (
+                *argument,
+                draws::band(
+                    &self.parameters.iter().map(|values| (self.value)(*argument, values)).collect::<Vec<_>>(),
+                    BAND_COVERAGE,
+                ),
+            )
+        };
+        let band: Vec<(f64, (f64, f64))> =
+            self.arguments.iter().filter(|_| self.parameters.len() > 1).map(edges).collect();
+        let outline = band
+            .iter()
+            .map(|(at, edges)| place(*at, edges.0))
+            .chain(band.iter().rev().map(|(at, edges)| place(*at, edges.1)));
         figure.add(Mark::Band, FIT_GROUP, BAND_LABEL, outline);
         let (low, high) = self.tested;
-        for (mark, label, range) in [(Mark::Line, label, low..=high), (Mark::Extrapolation, "extrapolated", f64::MIN..=low), (Mark::Extrapolation, "extrapolated", high..=f64::MAX)] {
+        for (mark, label, range) in [
+            (Mark::Line, label, low..=high),
+            (Mark::Extrapolation, "extrapolated", f64::MIN..=low),
+            (Mark::Extrapolation, "extrapolated", high..=f64::MAX),
+        ] {
             let part: Vec<f64> = self.arguments.iter().copied().filter(|argument| range.contains(argument)).collect();
             if part.first() < part.last() {
-                figure.add(mark, FIT_GROUP, label, part.iter().map(|argument| place(*argument, (self.value)(*argument, &self.parameters[0]))));
+                figure.add(
+                    mark,
+                    FIT_GROUP,
+                    label,
+                    part.iter().map(|argument| place(*argument, (self.value)(*argument, &self.parameters[0]))),
+                );
             }
         }
     }

@@ -8,7 +8,13 @@ use crate::units::Hours;
 
 pub fn across_bond(key: &Key, outline: Outline, tau: f64, edge: f64, life: Hours) -> Figure {
     let y = Axis::new("Water (% of saturation at 100 % RH)", Scale::FromZero);
-    let mut figure = Figure::new(key, "moisture", "Moisture across the bond", Axis::new("Distance from the edge (mm)", Scale::Linear), y);
+    let mut figure = Figure::new(
+        key,
+        "moisture",
+        "Moisture across the bond",
+        Axis::new("Distance from the edge (mm)", Scale::Linear),
+        y,
+    );
     // Closely spaced at the edges, where the profile is steep.
     let depths = spaced(0.0, std::f64::consts::PI, 81).map(|angle| outline.span() * 0.5 * (1.0 - angle.cos()));
     for (group, share) in [0.04, 0.2, 1.0].into_iter().enumerate() {

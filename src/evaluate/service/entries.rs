@@ -55,31 +55,63 @@ pub(super) fn resolve(context: &mut Context<'_>, spec: &Spec, service: &Service)
         (entry.key, entry.summary.kind) = (key.clone(), kind);
         if let Some(earlier) = entries.insert(name.clone(), entry) {
             let message = format!("the name `{name}` is used by [{}] too", earlier.key);
-            context.report(Diagnostic::new(Code::Reference, message, "rename one: names are unique across phases, cycles, loads and series").on(&key));
+            context.report(
+                Diagnostic::new(
+                    Code::Reference,
+                    message,
+                    "rename one: names are unique across phases, cycles, loads and series",
+                )
+                .on(&key),
+            );
         }
     };
     let environment = &spec.environment;
-    environment.phases.iter().for_each(|(name, given)| add("phases", name, ExposureKind::Phase, &|_, _| phase(given, service)));
-    environment.cycles.iter().for_each(|(name, given)| add("cycles", name, ExposureKind::Cycle, &|_, key| cycle(given, service, key)));
-    environment.loads.iter().for_each(|(name, given)| add("loads", name, ExposureKind::Load, &|context, key| load(context, given, service, key)));
-    environment.series.iter().for_each(|(name, given)| add("series", name, ExposureKind::Series, &|context, key| series::resolve(context, spec, given, service, key)));
+    environment
+        .phases
+        .iter()
+        .for_each(|(name, given)| add("phases", name, ExposureKind::Phase, &|_, _| phase(given, service)));
+    environment
+        .cycles
+        .iter()
+        .for_each(|(name, given)| add("cycles", name, ExposureKind::Cycle, &|_, key| cycle(given, service, key)));
+    environment.loads.iter().for_each(|(name, given)| {
+        add("loads", name, ExposureKind::Load, &|context, key| load(context, given, service, key))
+    });
+    environment.series.iter().for_each(|(name, given)| {
+        add("series", name, ExposureKind::Series, &|context, key| series::resolve(context, spec, given, service, key))
+    });
 
-    let timed: Vec<(&String, &Entry, f64)> = entries.iter().filter_map(|(name, entry)| Some((name, entry, entry.summary.hours? / service.life.0))).collect();
+    let timed: Vec<(&String, &Entry, f64)> =
+        entries.iter().filter_map(|(name, entry)| Some((name, entry, entry.summary.hours? / service.life.0))).collect();
     let total: f64 = timed.iter().map(|entry| entry.2).sum();
     if let Some((_, last, _)) = timed.last().filter(|_| total > 1.0 + ROUNDING) {
-        let parts = crate::text::short_list(timed.iter().map(|(name, _, share)| format!("`{name}` {}", format::percent(*share))), 12);
+        let parts = crate::text::short_list(
+            timed.iter().map(|(name, _, share)| format!("`{name}` {}", format::percent(*share))),
+            12,
+        );
         let message = format!("phases and series fill {} % of the service life: {parts}", format::up(100.0 * total));
-        context.report(unfit(message, "give each a `share` or a `duration`, together at most 100 %; one without either lasts all the time").on(&last.key));
+        context.report(
+            unfit(
+                message,
+                "give each a `share` or a `duration`, together at most 100 %; one without either lasts all the time",
+            )
+            .on(&last.key),
+        );
     }
     entries
 }
 
 fn phase(given: &spec::Phase, service: &Service) -> Fallible<Entry> {
     let hours = match (given.share, given.duration) {
-        (Some(_), Some(_)) => return Err(conflict("this phase has both a `share` and a `duration`", "keep one of them")),
-        (share, duration) => duration.map_or(service.life.0 * share.map_or(1.0, |share| share.0), |duration| duration.0),
+        (Some(_), Some(_)) => {
+            return Err(conflict("this phase has both a `share` and a `duration`", "keep one of them"));
+        }
+        (share, duration) => {
+            duration.map_or(service.life.0 * share.map_or(1.0, |share| share.0), |duration| duration.0)
+        }
     };
-    let (temperature, humidity) = (given.temperature.map(|temperature| temperature.0), given.humidity.map(|humidity| humidity.0));
+    let (temperature, humidity) =
+        (given.temperature.map(|temperature| temperature.0), given.humidity.map(|humidity| humidity.0));
     let conditions = Conditions::default().with(Variable::Temperature, temperature).with(Variable::Humidity, humidity);
     let summary = Exposure {
         hours: Some(hours),
@@ -97,19 +129,29 @@ fn repeats(rate: Option<PerHour>, share: Option<Share>, count: Option<f64>, serv
     match (rate, share, count) {
         (Some(rate), share, None) => Ok(rate.0 * service.life.0 * share.map_or(1.0, |share| share.0)),
         (None, None, Some(count)) => Ok(count),
-        (None, _, None) => Err(conflict("this does not say how often it happens", "add `count = 4500`, or `rate = \"1/day\"`")),
-        _ => Err(conflict("`count` is the total, so `rate` and `share` do not go with it", "keep `count`, or `rate` with its `share`")),
+        (None, _, None) => {
+            Err(conflict("this does not say how often it happens", "add `count = 4500`, or `rate = \"1/day\"`"))
+        }
+        _ => Err(conflict(
+            "`count` is the total, so `rate` and `share` do not go with it",
+            "keep `count`, or `rate` with its `share`",
+        )),
     }
 }
 
 fn cycle(given: &spec::Cycle, service: &Service, key: &Key) -> Fallible<Entry> {
     let (low, high) = (given.low.0, given.high.0);
     if high <= low {
-        return Err(unfit(format!("`high`, {}, is not above `low`, {}", given.high, given.low), "swap them, or correct one").on(&key.join("high")));
+        return Err(unfit(
+            format!("`high`, {}, is not above `low`, {}", given.high, given.low),
+            "swap them, or correct one",
+        )
+        .on(&key.join("high")));
     }
     let count = repeats(given.rate, given.share, given.count, service)?;
     let conditions = Conditions::climate(high, None).with(Variable::Swing, high - low);
-    let summary = Exposure { count: Some(count), min_temperature: Some(low), max_temperature: Some(high), ..Exposure::default() };
+    let summary =
+        Exposure { count: Some(count), min_temperature: Some(low), max_temperature: Some(high), ..Exposure::default() };
     Ok(Entry { summary, swings: vec![Dose { conditions, amount: count }], ..Entry::default() })
 }
 
@@ -117,24 +159,50 @@ fn load(context: &mut Context<'_>, given: &spec::CyclicLoad, service: &Service, 
     let count = repeats(given.rate, given.share, given.count, service)?;
     if let Some(data) = &given.data {
         return match given.stress.is_some() || given.load_ratio.is_some() {
-            true => Err(conflict("a load history brings its own stresses and load ratios", "remove `stress` and `load_ratio`, or `data`")),
+            true => Err(conflict(
+                "a load history brings its own stresses and load ratios",
+                "remove `stress` and `load_ratio`, or `data`",
+            )),
             false => history(context, data, count, service, &key.join("data")),
         };
     }
-    let peak = given.stress.or(service.max_load).ok_or_else(|| unfit("this load has no size", "add `stress` here, or `max_load` to [requirements]"))?;
+    let peak = given
+        .stress
+        .or(service.max_load)
+        .ok_or_else(|| unfit("this load has no size", "add `stress` here, or `max_load` to [requirements]"))?;
     // Below a ratio of −1 the trough is the larger end.
     let larger_end = Load { value: peak.value * given.load_ratio.map_or(1.0, |ratio| ratio.abs().max(1.0)), ..peak };
     let highest = service.load_within_maximum(larger_end, &key.join("stress"))?;
     let range_over_peak = given.load_ratio.map_or(1.0, |ratio| (1.0 - ratio) / ratio.abs().max(1.0));
     let size = Load { value: highest.value * range_over_peak.sqrt(), ..highest };
-    let summary = Exposure { count: Some(count), stress: Some(highest.value), load_ratio: given.load_ratio, ..Exposure::default() };
-    Ok(Entry { summary, blocks: vec![Block { size, has_own_ratio: given.load_ratio.is_some(), count }], ..Entry::default() })
+    let summary = Exposure {
+        count: Some(count),
+        stress: Some(highest.value),
+        load_ratio: given.load_ratio,
+        ..Exposure::default()
+    };
+    Ok(Entry {
+        summary,
+        blocks: vec![Block { size, has_own_ratio: given.load_ratio.is_some(), count }],
+        ..Entry::default()
+    })
 }
 
-fn history(context: &mut Context<'_>, data: &spec::Data, repeats: f64, service: &Service, key: &Key) -> Fallible<Entry> {
-    let table = context.table(key, data, Columns { content: Content::History, required: &[Role::Stress], optional: &[] })?;
+fn history(
+    context: &mut Context<'_>,
+    data: &spec::Data,
+    repeats: f64,
+    service: &Service,
+    key: &Key,
+) -> Fallible<Entry> {
+    let table =
+        context.table(key, data, Columns { content: Content::History, required: &[Role::Stress], optional: &[] })?;
     if table.measure.is_some_and(|measure| measure != Measure::Peak) {
-        return Err(conflict("a load history holds the load itself, not amplitudes or ranges", "give each size of cycle its own [environment.loads.NAME]").on(key));
+        return Err(conflict(
+            "a load history holds the load itself, not amplitudes or ranges",
+            "give each size of cycle its own [environment.loads.NAME]",
+        )
+        .on(key));
     }
     let written = table.dimensions.get(&Role::Stress).copied().unwrap_or(Dimension::Stress);
     let dimension = service.load_dimension(written);
@@ -148,9 +216,18 @@ fn history(context: &mut Context<'_>, data: &spec::Data, repeats: f64, service: 
         spectrum.add(scale * (peak.max(-trough) * (peak - trough)).sqrt(), repeats);
     });
     if cycles == 0.0 {
-        return Err(unfit("this load history never changes, so it holds no cycle", "check the file; a steady load belongs to a `creep` factor").on(key));
+        return Err(unfit(
+            "this load history never changes, so it holds no cycle",
+            "check the file; a steady load belongs to a `creep` factor",
+        )
+        .on(key));
     }
     let block = |(value, count)| Block { size: Load { value, dimension }, has_own_ratio: true, count };
-    let summary = Exposure { count: Some(cycles * repeats), samples: Some(table.len()), stress: Some(highest.value), ..Exposure::default() };
+    let summary = Exposure {
+        count: Some(cycles * repeats),
+        samples: Some(table.len()),
+        stress: Some(highest.value),
+        ..Exposure::default()
+    };
     Ok(Entry { summary, blocks: spectrum.nodes().into_iter().map(block).collect(), ..Entry::default() })
 }

@@ -75,11 +75,18 @@ impl Service {
         for (at, name) in exposure.iter().enumerate() {
             let (message, help) = match self.entries.get(name) {
                 None => (format!("the environment has no entry `{name}`"), suggestion(name, &known)),
-                Some(_) if exposure[..at].contains(name) => (format!("`{name}` is named twice"), "name it once".to_owned()),
+                Some(_) if exposure[..at].contains(name) => {
+                    (format!("`{name}` is named twice"), "name it once".to_owned())
+                }
                 Some(entry) if !known.contains(&name) => {
                     let kinds: Vec<String> = kinds.iter().map(keyword).collect();
-                    let message = format!("`{name}` is a {}, and a {} is needed here", keyword(entry.summary.kind), kinds.join(" or a "));
-                    return Err(unfit(message, "name an entry of that kind, or choose another method").on(&key.join("exposure").join(at)));
+                    let message = format!(
+                        "`{name}` is a {}, and a {} is needed here",
+                        keyword(entry.summary.kind),
+                        kinds.join(" or a ")
+                    );
+                    return Err(unfit(message, "name an entry of that kind, or choose another method")
+                        .on(&key.join("exposure").join(at)));
                 }
                 Some(_) => continue,
             };
@@ -90,7 +97,13 @@ impl Service {
 }
 
 impl Loading {
-    pub fn new(service: &Service, key: &Key, clock: Clock, exposure: Option<&[String]>, stress_dimension: Dimension) -> Fallible<Self> {
+    pub fn new(
+        service: &Service,
+        key: &Key,
+        clock: Clock,
+        exposure: Option<&[String]>,
+        stress_dimension: Dimension,
+    ) -> Fallible<Self> {
         let names = match exposure {
             Some(names) => service.select(names, clock.kinds(), key)?,
             None => service.of_kind(clock.kinds()).map(|(name, _)| name.clone()).collect(),
@@ -122,7 +135,9 @@ impl Loading {
         let own = |entry: &Entry| match variable {
             Variable::Temperature => entry.summary.max_temperature,
             Variable::Humidity => entry.summary.max_humidity,
-            Variable::Stress => entry.blocks.iter().filter_map(|block| convert(block.peak_at(self.load_ratio))).reduce(f64::max),
+            Variable::Stress => {
+                entry.blocks.iter().filter_map(|block| convert(block.peak_at(self.load_ratio))).reduce(f64::max)
+            }
             Variable::Swing => entry.swings.iter().filter_map(|dose| dose.conditions.get(variable)).reduce(f64::max),
         };
         let highest = self.entries(service).filter_map(own).reduce(f64::max);
@@ -131,14 +146,19 @@ impl Loading {
             (Variable::Stress, _) => self.sustained.and_then(convert),
             (_, Clock::Time) | (Variable::Swing, _) => None,
             (Variable::Temperature, _) => service.range.map(|range| range.1),
-            (Variable::Humidity, _) => service.entries.values().filter_map(|entry| entry.summary.max_humidity).reduce(f64::max),
+            (Variable::Humidity, _) => {
+                service.entries.values().filter_map(|entry| entry.summary.max_humidity).reduce(f64::max)
+            }
         })
     }
 
     /// Whether the amounts come from the entries, and are not simply the whole service life.
     pub fn uses_entries(&self, needs: &dyn Fn(Variable) -> bool) -> bool {
         let is_open = |variable| needs(variable) && self.pins.get(variable).is_none();
-        self.clock != Clock::Time || is_open(Variable::Temperature) || is_open(Variable::Humidity) || self.ignore_below.is_some()
+        self.clock != Clock::Time
+            || is_open(Variable::Temperature)
+            || is_open(Variable::Humidity)
+            || self.ignore_below.is_some()
     }
 
     pub fn doses(&self, service: &Service, model: Model) -> Fallible<Doses> {
@@ -146,27 +166,46 @@ impl Loading {
     }
 
     pub fn doses_needing(&self, service: &Service, model: Model, needs: &dyn Fn(Variable) -> bool) -> Fallible<Doses> {
-        if let (Some(load), true) = (self.sustained, needs(Variable::Stress) && self.clock != Clock::LoadCycles && self.pins.get(Variable::Stress).is_none()) {
+        if let (Some(load), true) = (
+            self.sustained,
+            needs(Variable::Stress) && self.clock != Clock::LoadCycles && self.pins.get(Variable::Stress).is_none(),
+        ) {
             service.load_in(load, self.stress_dimension, &self.key)?;
         }
         let is_borrowed = |variable| self.clock != Clock::Time || variable == Variable::Stress;
-        let fallback = Conditions::from_fn(|variable| self.harshest(service, variable).filter(|_| is_borrowed(variable)));
-        let whole_life = Entry { climates: vec![Dose { conditions: Conditions::default(), amount: service.life.0 }], key: self.key.clone(), ..Entry::default() };
-        let entries: Vec<&Entry> = if self.uses_entries(needs) { self.entries(service).collect() } else { vec![&whole_life] };
+        let fallback =
+            Conditions::from_fn(|variable| self.harshest(service, variable).filter(|_| is_borrowed(variable)));
+        let whole_life = Entry {
+            climates: vec![Dose { conditions: Conditions::default(), amount: service.life.0 }],
+            key: self.key.clone(),
+            ..Entry::default()
+        };
+        let entries: Vec<&Entry> =
+            if self.uses_entries(needs) { self.entries(service).collect() } else { vec![&whole_life] };
         if entries.is_empty() {
             let pinning = if self.clock == Clock::Time { ", or give the service conditions in `at`" } else { "" };
-            let help = format!("add [environment.{}.NAME] and, if there is an `exposure`, name it there{pinning}", self.clock.section());
+            let help = format!(
+                "add [environment.{}.NAME] and, if there is an `exposure`, name it there{pinning}",
+                self.clock.section()
+            );
             return Err(unfit(format!("`{}` has no service exposure to work on", self.key.last()), help).on(&self.key));
         }
         let mut doses = Vec::new();
         for entry in entries {
             for dose in self.own_doses(service, entry)? {
                 let conditions = self.pins.or(&dose.conditions).or(&fallback);
-                if let Some(variable) = Variable::ALL.into_iter().find(|variable| needs(*variable) && conditions.get(*variable).is_none()) {
+                if let Some(variable) =
+                    Variable::ALL.into_iter().find(|variable| needs(*variable) && conditions.get(*variable).is_none())
+                {
                     return Err(self.lacking(variable, entry));
                 }
-                let is_ignored = self.ignore_below.zip(conditions.get(Variable::Temperature)).is_some_and(|(limit, temperature)| temperature < limit.0 - 1e-9);
-                doses.extend((!is_ignored && dose.amount > 0.0).then_some(Dose { conditions: conditions.only(needs), ..dose }));
+                let is_ignored = self
+                    .ignore_below
+                    .zip(conditions.get(Variable::Temperature))
+                    .is_some_and(|(limit, temperature)| temperature < limit.0 - 1e-9);
+                doses.extend(
+                    (!is_ignored && dose.amount > 0.0).then_some(Dose { conditions: conditions.only(needs), ..dose }),
+                );
             }
         }
         Ok(Doses::new(model, doses))
@@ -188,11 +227,16 @@ impl Loading {
         let (name, user) = (variable.name(), self.key.last());
         let example = crate::spec::schema::example_line(&Key::of("life.NAME.at").join(name));
         let (message, place) = match (variable, self.clock) {
-            (Variable::Temperature | Variable::Humidity, Clock::Time) => (format!("`{user}` needs the {name} of `{}`", entry.key.last()), format!("[{}]", entry.key)),
-            (Variable::Stress, _) => (format!("`{user}` needs the stress in service"), "[requirements], as `max_load`".to_owned()),
+            (Variable::Temperature | Variable::Humidity, Clock::Time) => {
+                (format!("`{user}` needs the {name} of `{}`", entry.key.last()), format!("[{}]", entry.key))
+            }
+            (Variable::Stress, _) => {
+                (format!("`{user}` needs the stress in service"), "[requirements], as `max_load`".to_owned())
+            }
             _ => (format!("`{user}` needs the {name} in service"), "the environment".to_owned()),
         };
-        unfit(message, format!("add it to {place}, or pin it in [{}] with `at = {{ {example} }}`", self.key)).on(&entry.key)
+        unfit(message, format!("add it to {place}, or pin it in [{}] with `at = {{ {example} }}`", self.key))
+            .on(&entry.key)
     }
 }
 
@@ -235,14 +279,20 @@ impl Doses {
     }
 
     pub fn with_stresses_times(&self, multiplier: f64) -> Self {
-        let scaled = |dose: &Dose| Dose { conditions: dose.conditions.with(Variable::Stress, dose.conditions.get(Variable::Stress).map(|stress| stress * multiplier)), ..*dose };
+        let scaled = |dose: &Dose| Dose {
+            conditions: dose
+                .conditions
+                .with(Variable::Stress, dose.conditions.get(Variable::Stress).map(|stress| stress * multiplier)),
+            ..*dose
+        };
         Self::new(self.model, self.list.iter().map(scaled).collect())
     }
 
     /// Miner's sum with its numbers, for a reader to check.
     pub fn working(&self, loading: &Loading, values: &Parameters) -> String {
         let term = |dose: &Dose| {
-            let (life, at) = (self.model.ln_life_at(&dose.conditions, values).exp(), dose.conditions.show(loading.stress_unit()));
+            let (life, at) =
+                (self.model.ln_life_at(&dose.conditions, values).exp(), dose.conditions.show(loading.stress_unit()));
             let at = if at.is_empty() { at } else { format!(" ({at})") };
             format!("{} / {} {}{at}", format::number(dose.amount), format::number(life), loading.clock.unit())
         };

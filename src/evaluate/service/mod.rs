@@ -55,13 +55,19 @@ impl Service {
     /// Always gives a service, so that the rest of a faulty spec can still be looked at.
     pub(super) fn resolve(context: &mut Context<'_>, spec: &Spec) -> Self {
         let (required, joint) = (&spec.requirements, &spec.joint);
-        let defect_rate = context.attempt(&Key::of("requirements"), |_| match (required.reliability, required.defect_rate) {
-            (Some(reliability), None) => Ok(reliability.complement()),
-            (None, Some(rate)) => Ok(rate.0),
-            (None, None) => Err(conflict("[requirements] lacks `reliability`", "add `reliability = 0.99999`, or `defect_rate = 1e-5`")),
-            _ => Err(conflict("`reliability` and `defect_rate` say the same thing", "keep one of them").on(&Key::of("requirements.defect_rate"))),
-        });
-        let outline = joint.shape.as_ref().and_then(|shape| context.attempt(&Key::of("joint.shape"), |_| outline(shape)));
+        let defect_rate =
+            context.attempt(&Key::of("requirements"), |_| match (required.reliability, required.defect_rate) {
+                (Some(reliability), None) => Ok(reliability.complement()),
+                (None, Some(rate)) => Ok(rate.0),
+                (None, None) => Err(conflict(
+                    "[requirements] lacks `reliability`",
+                    "add `reliability = 0.99999`, or `defect_rate = 1e-5`",
+                )),
+                _ => Err(conflict("`reliability` and `defect_rate` say the same thing", "keep one of them")
+                    .on(&Key::of("requirements.defect_rate"))),
+            });
+        let outline =
+            joint.shape.as_ref().and_then(|shape| context.attempt(&Key::of("joint.shape"), |_| outline(shape)));
         let mut service = Self {
             life: required.service_life,
             defect_rate: defect_rate.unwrap_or(0.5),
@@ -76,7 +82,11 @@ impl Service {
         };
         service.entries = entries::resolve(context, spec, &service);
         let stated = spec.environment.temperature_range.iter().flatten().map(|end| end.0);
-        let reached = service.entries.values().flat_map(|entry| [entry.summary.min_temperature, entry.summary.max_temperature]).flatten();
+        let reached = service
+            .entries
+            .values()
+            .flat_map(|entry| [entry.summary.min_temperature, entry.summary.max_temperature])
+            .flatten();
         service.range = range(stated.chain(reached));
         context.sampling = Rc::new(Sampling::new(service.confidence.unwrap_or(DEFAULT_CONFIDENCE)));
         service.describe(context, spec);
@@ -85,7 +95,10 @@ impl Service {
 
     fn describe(&self, context: &mut Context<'_>, spec: &Spec) {
         let low_minimum = (self.minimum < 1.0).then(|| {
-            let message = format!("a minimum S_y of {} lets a joint pass that misses the required reliability", format::exact(self.minimum));
+            let message = format!(
+                "a minimum S_y of {} lets a joint pass that misses the required reliability",
+                format::exact(self.minimum)
+            );
             Problem::new(message, "set `min_safety_factor` to 1 or more; to accept more failures, lower `reliability`")
         });
         if low_minimum.is_some() {
@@ -122,10 +135,18 @@ impl Service {
     }
 
     /// What turns values of the dimension `from` into `to`.
-    pub fn conversion(&self, from: Dimension, to: Dimension, specimen_area: Option<SquareMillimetres>) -> Fallible<f64> {
+    pub fn conversion(
+        &self,
+        from: Dimension,
+        to: Dimension,
+        specimen_area: Option<SquareMillimetres>,
+    ) -> Fallible<f64> {
         use Dimension::{Force, Stress};
-        let mismatch = |help: &str| Diagnostic::new(Code::Unit, format!("this is {}, and {} is needed", from.noun(), to.noun()), help);
-        let add_area = "a force and a stress meet through an area: add `bond_area = \"312.5 mm2\"` to [joint], or `specimen_area` to data that are forces";
+        let mismatch = |help: &str| {
+            Diagnostic::new(Code::Unit, format!("this is {}, and {} is needed", from.noun(), to.noun()), help)
+        };
+        let add_area = "a force and a stress meet through an area: add `bond_area = \"312.5 mm2\"` to [joint], or \
+                        `specimen_area` to data that are forces";
         let joint_area = || self.area.map(|area| area.0).ok_or_else(|| mismatch(add_area));
         match (from, to, specimen_area) {
             (Force, Stress | Force, Some(area)) => Ok(self.conversion(Stress, to, None)? / area.0),
@@ -146,7 +167,11 @@ impl Service {
         let Some(maximum) = self.max_load else { return Ok(load) };
         let load = Load { value: self.load_in(load, maximum.dimension, key)?, dimension: maximum.dimension };
         match load.value > maximum.value * (1.0 + 1e-6) {
-            true => Err(unfit(format!("this load of {load} is above `max_load`, {maximum}"), "`max_load` is the highest load in service: raise it, or correct this one").on(key)),
+            true => Err(unfit(
+                format!("this load of {load} is above `max_load`, {maximum}"),
+                "`max_load` is the highest load in service: raise it, or correct this one",
+            )
+            .on(key)),
             false => Ok(load),
         }
     }
@@ -165,26 +190,34 @@ impl Service {
 
 pub fn outline(shape: &Shape) -> Fallible<Outline> {
     match (shape.kind, shape.width, shape.length, shape.diameter) {
-        (ShapeKind::Rectangle, Some(width), Some(length), None) => Ok(Outline::Rectangle { width: width.0, length: length.0 }),
+        (ShapeKind::Rectangle, Some(width), Some(length), None) => {
+            Ok(Outline::Rectangle { width: width.0, length: length.0 })
+        }
         (ShapeKind::Strip, Some(width), None, None) => Ok(Outline::Strip { width: width.0 }),
         (ShapeKind::Disc, None, None, Some(diameter)) => Ok(Outline::Disc { diameter: diameter.0 }),
-        _ => Err(conflict("the sizes do not match the shape's `kind`", "a rectangle has `width` and `length`, a strip has `width`, and a disc has `diameter`")),
+        _ => Err(conflict(
+            "the sizes do not match the shape's `kind`",
+            "a rectangle has `width` and `length`, a strip has `width`, and a disc has `diameter`",
+        )),
     }
 }
 
 pub fn show_outline(outline: Outline) -> String {
     match outline {
         Outline::Strip { width } => format!("strip, {} mm wide", format::exact(width)),
-        Outline::Rectangle { width, length } => format!("rectangle, {} mm × {} mm", format::exact(width), format::exact(length)),
+        Outline::Rectangle { width, length } => {
+            format!("rectangle, {} mm × {} mm", format::exact(width), format::exact(length))
+        }
         Outline::Disc { diameter } => format!("disc, {} mm across", format::exact(diameter)),
     }
 }
 
 fn area(outline: Option<Outline>, stated: Option<SquareMillimetres>) -> Fallible<Option<SquareMillimetres>> {
     match (outline.and_then(Outline::area), stated) {
-        (Some(shaped), Some(stated)) if (stated.0 / shaped - 1.0).abs() > 0.01 => {
-            Err(conflict(format!("`bond_area` differs from the {} mm2 of the `shape`", format::number(shaped)), "remove `bond_area`, or correct the shape"))
-        }
+        (Some(shaped), Some(stated)) if (stated.0 / shaped - 1.0).abs() > 0.01 => Err(conflict(
+            format!("`bond_area` differs from the {} mm2 of the `shape`", format::number(shaped)),
+            "remove `bond_area`, or correct the shape",
+        )),
         (shaped, stated) => Ok(shaped.map(SquareMillimetres).or(stated)),
     }
 }

@@ -9,7 +9,12 @@ pub fn annotations(specs: &[Assessment]) -> String {
     let mut commands = String::new();
     for spec in specs {
         let level = if spec.verdict == Verdict::Pass { "notice" } else { "error" };
-        commands += &command(level, &Place { line: spec.verdict_line, ..Place::file(&spec.path) }, "bondlife", &verdict_text(spec));
+        commands += &command(
+            level,
+            &Place { line: spec.verdict_line, ..Place::file(&spec.path) },
+            "bondlife",
+            &verdict_text(spec),
+        );
         for diagnostic in &spec.diagnostics {
             let level = match diagnostic.level {
                 Level::Error => "error",
@@ -29,8 +34,14 @@ fn command(level: &str, place: &Place, title: &str, message: &str) -> String {
         ("col", place.column.map(|column| column.to_string())),
         ("title", Some(title.to_owned())),
     ];
-    let property = |(name, value): (&str, Option<String>)| Some(format!("{name}={}", escape(&value?).replace(':', "%3A").replace(',', "%2C")));
-    format!("::{level} {}::{}\n", properties.into_iter().filter_map(property).collect::<Vec<_>>().join(","), escape(message))
+    let property = |(name, value): (&str, Option<String>)| {
+        Some(format!("{name}={}", escape(&value?).replace(':', "%3A").replace(',', "%2C")))
+    };
+    format!(
+        "::{level} {}::{}\n",
+        properties.into_iter().filter_map(property).collect::<Vec<_>>().join(","),
+        escape(message)
+    )
 }
 
 fn escape(text: &str) -> String {

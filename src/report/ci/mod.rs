@@ -11,7 +11,12 @@ use crate::diagnostic::Diagnostic;
 
 /// The verdict with its numbers and, for a failure, its reasons.
 fn verdict_text(spec: &Assessment) -> String {
-    let reasons: String = spec.reasons.iter().filter(|_| spec.verdict == Verdict::Fail).map(|reason| format!("\nfails: {reason}")).collect();
+    let reasons: String = spec
+        .reasons
+        .iter()
+        .filter(|_| spec.verdict == Verdict::Fail)
+        .map(|reason| format!("\nfails: {reason}"))
+        .collect();
     format!("{}: {}{reasons}", wording::badge(spec), wording::headline(spec))
 }
 

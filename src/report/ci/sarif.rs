@@ -12,7 +12,8 @@ const MISSED: &str = "requirement-missed";
 
 pub fn log(specs: &[Assessment]) -> String {
     let missed = json!({ "id": MISSED, "shortDescription": { "text": "The design misses a requirement of its spec." }, "defaultConfiguration": { "level": "error" } });
-    let is_raised = |code: &&Code| specs.iter().flat_map(|spec| &spec.diagnostics).any(|diagnostic| diagnostic.code == **code);
+    let is_raised =
+        |code: &&Code| specs.iter().flat_map(|spec| &spec.diagnostics).any(|diagnostic| diagnostic.code == **code);
     let rules: Vec<Value> = std::iter::once(missed).chain(Code::ALL.iter().filter(is_raised).map(rule)).collect();
     let results = specs.iter().flat_map(|spec| {
         let place = Place { line: spec.verdict_line, ..Place::file(&spec.path) };
@@ -48,8 +49,10 @@ fn rule(code: &Code) -> Value {
 }
 
 fn finding(diagnostic: &Diagnostic) -> Value {
-    let mut finding = result(&diagnostic.code.name(), &keyword(diagnostic.level), &diagnostic_text(diagnostic), &diagnostic.place);
-    finding["suppressions"] = diagnostic.waiver.iter().map(|reason| json!({ "kind": "inSource", "justification": reason })).collect();
+    let mut finding =
+        result(&diagnostic.code.name(), &keyword(diagnostic.level), &diagnostic_text(diagnostic), &diagnostic.place);
+    finding["suppressions"] =
+        diagnostic.waiver.iter().map(|reason| json!({ "kind": "inSource", "justification": reason })).collect();
     finding
 }
 

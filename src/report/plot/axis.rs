@@ -41,7 +41,12 @@ impl<'a> Ruler<'a> {
             Scale::Reciprocal => 0.02 * high,
             _ => (0.1 * high.abs()).max(0.5),
         };
-        Some(Self { scale, ends: (if starts_at_zero && low == 0.0 { 0.0 } else { low - margin }, high + margin), data, pixels })
+        Some(Self {
+            scale,
+            ends: (if starts_at_zero && low == 0.0 { 0.0 } else { low - margin }, high + margin),
+            data,
+            pixels,
+        })
     }
 
     fn fraction(&self, value: f64) -> f64 {
@@ -63,7 +68,8 @@ impl<'a> Ruler<'a> {
         let mut ticks: Vec<(f64, String)> = Vec::new();
         for (value, label) in self.candidates().into_iter().filter(|tick| self.shows(tick.0)) {
             let position = self.position(value);
-            if ticks.iter().all(|(other, its_label)| (position - other).abs() >= 0.5 * (room(&label) + room(its_label))) {
+            if ticks.iter().all(|(other, its_label)| (position - other).abs() >= 0.5 * (room(&label) + room(its_label)))
+            {
                 ticks.push((position, label));
             }
         }
@@ -77,15 +83,27 @@ impl<'a> Ruler<'a> {
         let decades = self.ends.1 - self.ends.0;
         match self.scale {
             Scale::Unnumbered => Vec::new(),
-            Scale::Rows(names) => names.iter().zip(0..).map(|(name, row)| (f64::from(row), crate::text::shortened(name, 24))).collect(),
-            Scale::Normal | Scale::Weibull => PROBABILITIES.iter().map(|share| (*share, super::decimal(100.0 * share))).collect(),
+            Scale::Rows(names) => {
+                names.iter().zip(0..).map(|(name, row)| (f64::from(row), crate::text::shortened(name, 24))).collect()
+            }
+            Scale::Normal | Scale::Weibull => {
+                PROBABILITIES.iter().map(|share| (*share, super::decimal(100.0 * share))).collect()
+            }
             Scale::Log if decades > 0.7 => {
                 let stride = (decades / 7.0).ceil() as i32;
-                let powers = (self.ends.0.floor() as i32..=self.ends.1.ceil() as i32).filter(|power| power % stride == 0);
+                let powers =
+                    (self.ends.0.floor() as i32..=self.ends.1.ceil() as i32).filter(|power| power % stride == 0);
                 let multiples: &[f64] = if decades < 2.4 { &[1.0, 2.0, 5.0] } else { &[1.0] };
                 let is_short = self.ends.0 > -4.0 && self.ends.1 < 5.0;
-                let label = |multiple: f64, power: i32| if is_short { super::decimal(multiple * 10f64.powi(power)) } else { power_of_ten(multiple, power) };
-                multiples.iter().flat_map(|multiple| powers.clone().map(move |power| (multiple * 10f64.powi(power), label(*multiple, power)))).collect()
+                let label = |multiple: f64, power: i32| {
+                    if is_short { super::decimal(multiple * 10f64.powi(power)) } else { power_of_ten(multiple, power) }
+                };
+                multiples
+                    .iter()
+                    .flat_map(|multiple| {
+                        powers.clone().map(move |power| (multiple * 10f64.powi(power), label(*multiple, power)))
+                    })
+                    .collect()
             }
             _ => round_values(self.data).map(plain).collect(),
         }
@@ -101,7 +119,8 @@ fn round_values((low, high): (f64, f64)) -> impl Iterator<Item = f64> {
 }
 
 fn power_of_ten(multiple: f64, power: i32) -> String {
-    let raised = |digit: char| digit.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
+    let raised =
+        |digit: char| digit.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
     let lead = if multiple == 1.0 { String::new() } else { format!("{multiple}×") };
     format!("{lead}10{}", power.to_string().chars().map(raised).collect::<String>())
 }
