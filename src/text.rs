@@ -25,7 +25,8 @@ pub fn plain(text: &str) -> Cow<'_, str> {
         }
     }
     let dash = |letter| match letter {
-        '−' | '‐' | '–' | '—' | '―' => '-',
+        // Japanese ledgers mark a negative number with a triangle.
+        '−' | '‐' | '–' | '—' | '―' | '▲' => '-',
         other => other,
     };
     let folded: String = marked.nfkc().map(dash).collect();

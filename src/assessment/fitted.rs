@@ -25,6 +25,8 @@ pub struct Factor {
     pub time_to_threshold: Option<f64>,
     /// Ageing: the temperature at which that takes the index time.
     pub thermal_index: Option<f64>,
+    /// Ageing under the no-loss rule: the test's length over that which the service needs, up to 1e9.
+    pub test_margin: Option<f64>,
     /// Diffusion: the mean concentration over the bond, as a share of that at its edge.
     pub saturation: Option<f64>,
     /// Fatigue and creep: "median" or "tail", whichever life gave the lower γ.

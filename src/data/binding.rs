@@ -76,8 +76,8 @@ pub fn matches(headers: &[Header], role: Role, request: Request<'_>) -> Vec<usiz
         ],
         _ => [
             &|header| vocabulary::usual_role(header) == Some(role),
+            &|header| role == Role::Strength && vocabulary::is_breaking_stress(header),
             &|header| vocabulary::may_be(header, role),
-            &|_| false,
         ],
     };
     tiers.into_iter().map(all).find(|found| !found.is_empty()).unwrap_or_default()
@@ -167,8 +167,15 @@ impl Binder<'_> {
 
     fn no_column(&self, role: Role) -> Box<Diagnostic> {
         let headers = &self.heading.headers;
-        let by_unit = headers.iter().position(|header| header.unit(dimensions(role)).is_some());
-        let guess = by_unit.unwrap_or(headers.len().saturating_sub(1));
+        let is_likely = |header: &Header| {
+            header.unit(dimensions(role)).is_some()
+                && vocabulary::is_eligible(header)
+                && vocabulary::usual_role(header).is_none()
+        };
+        let example = match headers.iter().rposition(is_likely) {
+            Some(guess) => self.naming(role, guess),
+            None => self.request.add(&format!("columns.{} = \"its header\"", role.name())),
+        };
         let listing = match self.header_texts() {
             texts if texts.is_empty() => "the table has no header".to_owned(),
             texts => format!("the headers are {}", quoted_list(&texts)),
@@ -180,7 +187,7 @@ impl Binder<'_> {
         } else {
             ""
         };
-        let help = format!("name its column, for example {}{garbled}", self.naming(role, guess));
+        let help = format!("add such a column; or, if it is there, name it like {example}{garbled}");
         self.at(fault(format!("no column holds the `{}`; {listing}", role.name()), help), None)
     }
 
@@ -221,7 +228,11 @@ impl Binder<'_> {
 
     fn unit(&self, role: Role, index: usize) -> Fallible<Option<(Unit, String)>> {
         let (header, wanted) = (&self.heading.headers[index], dimensions(role));
-        let stated = header.unit(wanted);
+        let is_multiple = header.whole.contains(char::is_numeric)
+            || vocabulary::mentions(&header.whole, "k thousand thousands million millions tsd mio 千 万");
+        // In "Cycles (thousands)", the name is no unit.
+        let stated =
+            header.unit(wanted).filter(|unit| unit.0 != Unit::base(Dimension::Count) || !is_multiple || unit.1 == "1");
         if let Some(given) = setting(role, self.request).and_then(|column| column.unit.as_ref()) {
             let key = self.request.key.join("columns").join(role.name()).join("unit");
             let known: Vec<&str> = wanted.iter().flat_map(|each| each.spellings()).collect();
@@ -244,12 +255,7 @@ impl Binder<'_> {
         }
         let documented =
             vocabulary::documented_unit(header).and_then(|name| Some((Unit::any_case(name, wanted)?, name)));
-        let is_multiple = |text: &str| {
-            text.contains(char::is_numeric)
-                || vocabulary::mentions(text, "k thousand thousands million millions tsd 千 万")
-        };
-        let plain_count =
-            (wanted == [Dimension::Count] && !is_multiple(&header.whole)).then_some((Unit::base(Dimension::Count), ""));
+        let plain_count = (wanted == [Dimension::Count] && !is_multiple).then_some((Unit::base(Dimension::Count), ""));
         Ok(stated.or(documented).or(plain_count).map(|(unit, spelling)| (unit, spelling.to_owned())))
     }
 
@@ -290,8 +296,12 @@ impl Binder<'_> {
 
     /// A test condition under an unknown name would otherwise drop out of the model unnoticed.
     fn refuse_unnamed_conditions(&self, bindings: &[Binding]) -> Fallible<()> {
-        let signs =
-            [(Role::Temperature, "°c degc °f degf"), (Role::Humidity, "%rh %rf"), (Role::Stress, "mpa n/mm2 psi ksi")];
+        let of_humidity = if self.request.is_log() { "%rh %rf %" } else { "%rh %rf" };
+        let signs = [
+            (Role::Temperature, "°c degc °f degf"),
+            (Role::Humidity, of_humidity),
+            (Role::Stress, "mpa n/mm2 psi ksi"),
+        ];
         let is_open = |role: Role| {
             self.request.optional.contains(&role)
                 && self.request.required != [Role::Strength]
@@ -301,9 +311,12 @@ impl Binder<'_> {
         for (role, spellings) in signs.into_iter().filter(|sign| is_open(sign.0)) {
             let is_suspect = |(index, header): &(usize, &Header)| {
                 let spelling = header.unit(dimensions(role)).map(|unit| unit.1.to_lowercase().replace(' ', ""));
-                spelling.is_some_and(|spelling| spellings.split(' ').any(|known| known == spelling))
+                let is_named = role == Role::Humidity
+                    && vocabulary::mentions(&header.name, "humidity *feuchte 湿度")
+                    && spelling.is_some();
+                (is_named || spelling.is_some_and(|spelling| spellings.split(' ').any(|known| known == spelling)))
                     && vocabulary::usual_role(header).is_none()
-                    && !vocabulary::mentions(&header.whole, "dew dewpt dewpoint taupunkt 露点")
+                    && !vocabulary::is_bystander(header)
                     && bindings.iter().all(|binding| binding.index != *index)
             };
             if let Some((index, header)) = self.heading.headers.iter().enumerate().find(is_suspect) {

@@ -5,24 +5,20 @@ use std::ops::ControlFlow;
 
 use super::binding::{self, Binding};
 use super::cell::{CellReader, Value};
-use super::delimited::Separator;
-use super::filter::{self, Filter};
 use super::layout::Layout;
-use super::number::looks_numeric;
 use super::rows::{Omission, Rows};
+use super::screen::Screen;
 use super::sheet::{Row, Sheet};
 use super::status::{self, StatusReader};
-use super::summary::{self, LetterLabels};
+use super::survey::{each_body_row, survey};
 use super::timestamp::{self, Stamp};
-use super::{Content, Request, decimal, fault, weather};
+use super::{Content, Request, fault, weather};
 use crate::diagnostic::{Code, Diagnostic, Fallible};
 use crate::source::limits;
 use crate::spec::Role;
 use crate::text::{excerpt, folded};
 
 const MOST_FAULTS: usize = 10;
-/// After this many rows a decimal mark that has shown itself is settled; a later stray is an error.
-const SURVEYED_ROWS: usize = 20_000;
 
 pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<Rows, Vec<Diagnostic>> {
     let mut reader = Reader::new(sheet, layout, request).map_err(|diagnostic| vec![*diagnostic])?;
@@ -40,57 +36,9 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
     });
     faults.extend(visited.err().map(|diagnostic| *diagnostic));
     if faults.is_empty() {
-        faults.extend(reader.filters.iter().filter_map(|filter| filter.finish().err()).map(|diagnostic| *diagnostic));
+        faults.extend(reader.screen.finish());
     }
     if faults.is_empty() { Ok(reader.rows) } else { Err(faults) }
-}
-
-fn each_body_row(sheet: &Sheet<'_>, layout: &Layout, mut visit: impl FnMut(&Row) -> ControlFlow<()>) -> Fallible<()> {
-    let mut seen = 0;
-    sheet.each_row(|row| {
-        seen += 1;
-        if seen > layout.heading.rows_above { visit(row) } else { ControlFlow::Continue(()) }
-    })
-}
-
-/// What must be known of the whole table before its first row can be read.
-#[derive(Default)]
-struct Survey {
-    decimals: decimal::Evidence,
-    letters: LetterLabels,
-    status_words: Vec<String>,
-    has_humidity: bool,
-}
-
-fn survey(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Fallible<Survey> {
-    let (mut found, mut count) = (Survey::default(), 0);
-    let (status, humidity) = (layout.binding(Role::Status), layout.binding(Role::Humidity));
-    let probe = CellReader {
-        mark: crate::spec::DecimalMark::Point,
-        request,
-        reserved: layout.weather.map_or(&[], weather::Format::reserved),
-    };
-    each_body_row(sheet, layout, |row| {
-        count += 1;
-        let is_settled =
-            count > SURVEYED_ROWS && (!found.decimals.is_empty() || sheet.separator() == Some(Separator::Comma));
-        if !is_settled {
-            found.decimals.gather(row, layout);
-            found.letters.gather(row);
-        }
-        found.has_humidity =
-            found.has_humidity || humidity.is_none_or(|binding| !matches!(probe.read(row, binding), Ok(None)));
-        if let Some(cell) = status.map(|binding| row.cell(binding.index))
-            && found.status_words.len() < 50
-            && !found.status_words.iter().any(|word| word == cell)
-            && !row.cells().eq(layout.heading.row.cells())
-        {
-            found.status_words.push(cell.to_owned());
-        }
-        let is_done = is_settled && status.is_none() && found.has_humidity;
-        if is_done || count > limits::LOG_ROWS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    })?;
-    Ok(found)
 }
 
 struct Reader<'a> {
@@ -101,10 +49,8 @@ struct Reader<'a> {
     numeric: Vec<&'a Binding>,
     cells: CellReader<'a>,
     status: Option<StatusReader<'a>>,
-    filters: Vec<Filter<'a>>,
-    letters: LetterLabels,
+    screen: Screen<'a>,
     batches: BTreeMap<String, usize>,
-    follows_summary: bool,
     rows_seen: usize,
     faulty_rows: usize,
     values: Vec<(Role, Option<Value>)>,
@@ -130,10 +76,8 @@ impl<'a> Reader<'a> {
             status: layout
                 .binding(Role::Status)
                 .map(|binding| StatusReader::new(request, binding, &found.status_words)),
-            filters: filter::filters(layout, request)?,
-            letters: found.letters,
+            screen: Screen::new(sheet, layout, request, found.labels)?,
             batches: BTreeMap::new(),
-            follows_summary: false,
             rows_seen: 0,
             faulty_rows: 0,
             values: Vec::new(),
@@ -143,7 +87,7 @@ impl<'a> Reader<'a> {
 
     fn take(&mut self, row: &Row) -> Fallible<()> {
         self.count(row)?;
-        let omission = match self.screen(row)? {
+        let omission = match self.screen.omission(row, &self.cells)? {
             None => self.record(row)?,
             screened => screened,
         };
@@ -168,52 +112,6 @@ impl<'a> Reader<'a> {
             )),
             false => Ok(()),
         }
-    }
-
-    /// Why the row is not one of the wanted specimens or samples, if it is not.
-    fn screen(&mut self, row: &Row) -> Fallible<Option<Omission>> {
-        let heading = &self.layout.heading;
-        let has_words = || self.numeric.iter().any(|binding| !looks_numeric(row.cell(binding.index)));
-        if has_words() && row.cells().take(heading.headers.len()).eq(heading.row.cells()) {
-            return Ok(Some(Omission::Header));
-        }
-        // A row that starts with its timestamp has no room for a label.
-        let is_sample = self.layout.timestamp.first().is_some_and(|at| looks_numeric(row.cell(*at)));
-        self.follows_summary = !is_sample && summary::is_summary(row, self.layout, &self.letters, self.follows_summary);
-        if self.follows_summary {
-            return Ok(Some(Omission::Summary));
-        }
-        let first = row.cell(0);
-        let is_remark = first.starts_with("# ") || (heading.headers.len() > 1 && !first.contains(char::is_numeric));
-        if is_remark && !first.is_empty() && row.filled().count() == 1 {
-            return Ok(Some(Omission::Incomplete));
-        }
-        self.check_shape(row)?;
-        let mut omission = None;
-        for filter in &mut self.filters {
-            if !filter.keeps(row, &self.cells) {
-                let is_blank = row.cell(filter.index).is_empty();
-                omission = omission.max(Some(if is_blank { Omission::Incomplete } else { Omission::Filtered }));
-            }
-        }
-        Ok(omission)
-    }
-
-    /// In text, a stray separator or quote would shift values into the wrong columns.
-    fn check_shape(&self, row: &Row) -> Fallible<()> {
-        let Sheet::Text(text) = self.sheet else { return Ok(()) };
-        let width = self.layout.heading.headers.len();
-        let overflows = (width..row.width()).any(|index| !row.cell(index).is_empty());
-        let diagnostic = if text.hides_rows(row, width) {
-            fault("a quote in this row is not closed, so it swallows the rows below", "close the quote, or remove it")
-        } else if overflows || (text.separator == Separator::Spaces && row.width() != width) {
-            let help = "put a cell that holds the separator in quotes; a file with decimal commas needs semicolons or \
-                        tabs between its cells";
-            fault(format!("this row has {} cells, and the header has {width}", row.width()), help)
-        } else {
-            return Ok(());
-        };
-        Err(self.sheet.locate(diagnostic, row, None))
     }
 
     fn record(&mut self, row: &Row) -> Fallible<Option<Omission>> {
@@ -264,7 +162,11 @@ impl<'a> Reader<'a> {
         for binding in &self.numeric {
             let is_optional =
                 !self.request.required.contains(&binding.role) && self.request.required == [Role::Strength];
+            let is_measured = matches!(binding.role, Role::Strength | Role::Uptake)
+                || (self.request.content == Content::Lives && matches!(binding.role, Role::Time | Role::Cycles));
             let value = match self.cells.read(row, binding) {
+                // A merged cell is one measurement, however many rows it spans.
+                _ if is_measured && row.merged.contains(&binding.index) => None,
                 // A control's "RT" or "none" is not a test condition.
                 _ if is_control && matches!(binding.role, Role::Temperature | Role::Humidity | Role::Swing) => None,
                 Err(_) if is_optional => None,

@@ -42,7 +42,11 @@ impl CellReader<'_> {
 
     /// Whether a cell says in words that it has no value.
     pub fn is_void(&self, cell: &str) -> bool {
-        let listed = |entry: &Scalar| matches!(entry, Scalar::Text(text) if text == cell || (!cell.ends_with(char::is_numeric) && folded(text) == folded(cell)));
+        let is_word = !cell.ends_with(char::is_numeric);
+        let listed = |entry: &Scalar| match entry {
+            Scalar::Text(text) => text == cell || (is_word && folded(text) == folded(cell)),
+            _ => false,
+        };
         cell.is_empty()
             || self.missing().iter().any(listed)
             || (!cell.ends_with(|letter: char| letter.is_ascii_digit())
@@ -123,6 +127,13 @@ impl CellReader<'_> {
             Some((_, "")) => {
                 format!("this file is read with a decimal {name}; write all its numbers that way, or check `decimal`")
             }
+            // Declaring these missing would drop a real result.
+            _ if cell.contains(char::is_numeric) && !cell.starts_with('#') => {
+                "correct the cell: it must hold one number, perhaps with its unit".to_owned()
+            }
+            _ if is_one_of(&folded(&cell), "rt|r.t.|ambient|室温|常温") => {
+                "write the temperature itself, such as 23".to_owned()
+            }
             _ => format!(
                 "correct the cell; if it means \"no reading\", write {}",
                 self.request.add(&format!("missing = [{cell:?}]"))
@@ -132,7 +143,10 @@ impl CellReader<'_> {
     }
 
     fn no_unit(&self, binding: &Binding) -> Box<Diagnostic> {
-        let usual = binding::dimensions(binding.role).first().map_or("", |dimension| dimension.symbol());
+        // A count needs a unit only where its header speaks of a multiple.
+        let symbol =
+            |dimension: &Dimension| if *dimension == Dimension::Count { "kilocycles" } else { dimension.symbol() };
+        let usual = binding::dimensions(binding.role).first().map_or("", symbol);
         let fix = self.request.add_to_column(binding.role, &binding.header, &format!("unit = {usual:?}"));
         let message = format!(
             "the column `{}` states no unit of `{}` that is known, and a unit is never guessed",

@@ -1,8 +1,10 @@
 //! Decides a file's decimal mark once, from its separator and all its numbers.
 
+use super::binding::Binding;
 use super::delimited::Separator;
 use super::layout::Layout;
 use super::sheet::{Row, Sheet};
+use super::vocabulary::is_one_of;
 use super::{Request, binding, fault, number};
 use crate::diagnostic::Fallible;
 use crate::spec::DecimalMark::{self, Comma, Point};
@@ -26,6 +28,8 @@ struct Doubt {
     role: Role,
     sign: DecimalMark,
     all_round: bool,
+    /// Whether it is in newtons or the like, in which results run to thousands.
+    has_small_unit: bool,
 }
 
 impl Evidence {
@@ -53,18 +57,23 @@ impl Evidence {
             // Elsewhere, "1.2 b" is a label and says nothing of numbers.
             let reads = |mark| number::parse(text, mark).is_some_and(|(_, rest)| role.is_some() || rest.is_empty());
             match (reads(Point), reads(Comma), role) {
-                (true, true, Some(role)) => self.doubt(row, index, role, text),
+                (true, true, Some(_)) => used.into_iter().for_each(|binding| self.doubt(row, binding, text)),
                 (point, comma, _) if point != comma => self.votes[usize::from(role.is_none())][usize::from(comma)] += 1,
                 _ => {}
             }
         }
     }
 
-    fn doubt(&mut self, row: &Row, index: usize, role: Role, text: &str) {
+    fn doubt(&mut self, row: &Row, binding: &Binding, text: &str) {
+        let (index, role) = (binding.index, binding.role);
+        let has_small_unit =
+            binding.unit.as_ref().is_some_and(|unit| is_one_of(&unit.1.to_lowercase(), "n|psi|kpa|lbf"));
         let (sign, is_round) = (if text.contains(',') { Comma } else { Point }, text.ends_with("00"));
         match self.doubts.iter_mut().find(|doubt| doubt.index == index && doubt.sign == sign) {
             Some(known) => known.all_round &= is_round,
-            None => self.doubts.push(Doubt { row: row.clone(), index, role, sign, all_round: is_round }),
+            None => {
+                self.doubts.push(Doubt { row: row.clone(), index, role, sign, all_round: is_round, has_small_unit })
+            }
         }
     }
 
@@ -102,7 +111,9 @@ impl Evidence {
         let is_small = matches!(doubt.role, Role::Temperature | Role::Humidity | Role::Swing | Role::Uptake);
         // Test machines pad decimals with zeros, but nobody pads the times of a test plan.
         let is_round = doubt.all_round && (doubt.sign == Point || matches!(doubt.role, Role::Time | Role::TimeUpper));
-        let like_thousands = is_whole || (!is_small && (is_round || self.with_hundreds.contains(&doubt.index)));
+        let is_in_thousands = doubt.sign == Point && doubt.has_small_unit;
+        let like_thousands =
+            is_whole || (!is_small && (is_round || is_in_thousands || self.with_hundreds.contains(&doubt.index)));
         match doubt.sign == presumed {
             true => !like_thousands || (is_comma_separated && !is_whole),
             false => like_thousands && (is_whole || is_comma_separated),

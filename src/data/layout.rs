@@ -199,7 +199,7 @@ fn by_shape(rows: &[Row]) -> Option<Heading> {
 
 fn heading_at(rows: &[Row], index: usize) -> Heading {
     let mut headers: Vec<Header> = rows[index].cells().map(Header::new).collect();
-    let subheaders = rows[index + 1..].iter().take(3).take_while(|row| is_subheader(row));
+    let subheaders = rows[index + 1..].iter().take(4).take_while(|row| is_subheader(row));
     let mut rows_above = index + 1;
     for row in subheaders {
         rows_above += 1;
@@ -219,8 +219,11 @@ fn is_subheader(row: &Row) -> bool {
     let is_note = |cell: &str| {
         is_unit(cell) || vocabulary::is_quality_note(cell) || (cell.starts_with('[') && cell.ends_with(']'))
     };
+    let is_named =
+        vocabulary::is_one_of(&crate::text::folded(row.cell(0)), "parameter|parameters|pass/fail|パラメータ|合否判定");
     !row.cells().any(|cell| looks_numeric(cell) && !cell.starts_with('('))
-        && row.cells().any(is_note)
+        && (row.cells().any(is_note)
+            || (is_named && row.cells().all(|cell| vocabulary::usual_role(&Header::new(cell)).is_none())))
         && !row
             .cells()
             .any(|cell| cell.len() > 8 && vocabulary::usual_role(&Header::new(cell)).is_some() && !is_unit(cell))

@@ -18,13 +18,20 @@ use crate::units::{Dimension, Hours};
 pub enum Omission {
     Incomplete,
     Filtered,
+    Listed,
     Summary,
     Header,
 }
 
 impl Omission {
     fn reason(self) -> &'static str {
-        ["a needed value is missing", "not selected by `where`", "summary row", "repeated header"][self as usize]
+        [
+            "a needed value is missing",
+            "not selected by `where`",
+            "listed in `skip_rows`",
+            "summary row",
+            "repeated header",
+        ][self as usize]
     }
 }
 
@@ -84,7 +91,15 @@ impl Rows {
             .find(|note| ["yy", "jj"].iter().any(|year| note.to_lowercase().contains(year)))
             .and_then(|note| DateOrder::of_pattern(note));
         Self {
-            table: Table { reading, measure: bindings.iter().find_map(|binding| binding.measure), ..Table::default() },
+            table: Table {
+                reading,
+                area_column: headers
+                    .iter()
+                    .find(|header| header.unit(&[Dimension::Area]).is_some())
+                    .map(|header| header.text.clone()),
+                measure: bindings.iter().find_map(|binding| binding.measure),
+                ..Table::default()
+            },
             stamps: Vec::new(),
             left_out: BTreeMap::new(),
             lacking: BTreeSet::new(),

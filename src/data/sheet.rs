@@ -17,6 +17,8 @@ pub struct Row {
     pub ends: Vec<usize>,
     /// Which cells were stored as numbers, and so are written with a decimal point.
     pub typed: Vec<bool>,
+    /// The cells that continue a merged cell above them.
+    pub merged: Vec<usize>,
 }
 
 impl Row {

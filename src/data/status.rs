@@ -3,16 +3,17 @@
 use super::binding::{self, Binding};
 use super::cell::{Side, Value};
 use super::sheet::Row;
-use super::vocabulary::is_one_of;
+use super::vocabulary::{is_one_of, mentions};
 use super::{Request, fault};
 use crate::diagnostic::Fallible;
 use crate::spec::{Role, Scalar, Scalars};
 use crate::text::{closest, excerpt, folded};
 
-const FAILED: &str = "failed|failure|fail|fracture|fractured|broken|broke|rupture|ruptured|bruch|gebrochen|ausfall|ausgefallen|versagt|破断|破壊|故障";
-const RAN_OUT: &str = "runout|run-out|run out|censored|suspended|suspension|survived|survivor|unbroken|no failure|not \
-                       failed|durchläufer|durchlaeufer|durchlaufer|kein \
-                       bruch|zensiert|未破断|非破断|未破壊|破断せず|打切り|打ち切り";
+const FAILED: &str = "failed|failure|fail|fracture|fractured|broken|broke|rupture|ruptured|\
+    bruch|gebrochen|ausfall|ausgefallen|versagt|破断|破壊|故障";
+const RAN_OUT: &str = "runout|run-out|run out|censored|suspended|suspension|survived|survivor|unbroken|\
+    no failure|no break|not failed|not broken|durchläufer|durchlaeufer|durchlaufer|dl|kein bruch|ohne bruch|\
+    nicht gebrochen|zensiert|未破断|非破断|未破壊|破断せず|破断なし|打切り|打ち切り";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Status {
@@ -32,7 +33,9 @@ pub fn unnamed_column(rows: &[Row], width: usize) -> Option<usize> {
     let words = |index: usize| {
         rows.iter().map(move |row| row.cell(index)).filter(|cell| !cell.is_empty()).map(|cell| by_word(&folded(cell)))
     };
-    let with_run_outs = (0..width).find(|index| words(*index).any(|status| status == Some(Status::RanOut)));
+    let is_run_out =
+        |cell: &str| by_word(cell) == Some(Status::RanOut) || mentions(cell, "runout durchläufer censored 未破断");
+    let with_run_outs = (0..width).find(|index| rows.iter().any(|row| is_run_out(&folded(row.cell(*index)))));
     with_run_outs.or_else(|| {
         (0..width).find(|index| words(*index).next().is_some() && words(*index).all(|status| status.is_some()))
     })
@@ -46,6 +49,8 @@ pub struct StatusReader<'a> {
     /// What an empty cell means, in a column that marks only the exceptions.
     blank: Option<Status>,
     known: Vec<(String, Option<Status>)>,
+    /// The column's values that are not status words.
+    unknown: Vec<String>,
 }
 
 impl<'a> StatusReader<'a> {
@@ -79,7 +84,8 @@ impl<'a> StatusReader<'a> {
         if !failed.is_empty() && censored.is_empty() && is_only_other {
             censored.extend(other.filter(|word| by_word(word).is_none() && !is_slip(word)).cloned());
         }
-        Self { request, binding, failed, censored, blank, known: Vec::new() }
+        let unknown = seen.into_iter().filter(|word| by_word(word).is_none()).collect();
+        Self { request, binding, failed, censored, blank, known: Vec::new(), unknown }
     }
 
     /// `None` where the row does not say.
@@ -98,10 +104,11 @@ impl<'a> StatusReader<'a> {
                 let fix = self.request.add_to_column(
                     Role::Status,
                     &self.binding.header,
-                    "failed = [\"1\"], censored = [\"0\"]",
+                    "failed = [\"…\"], censored = [\"…\"]",
                 );
                 let help = format!(
-                    "0/1 and yes/no mean opposite things in different tools; list the values of each kind, like {fix}"
+                    "such marks mean opposite things in different labs; sort {} into the lists of {fix}",
+                    crate::text::quoted_list(&self.unknown)
                 );
                 return Err(fault(
                     format!("does the status `{cell}` mean that the specimen failed, or that it ran out?"),

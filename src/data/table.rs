@@ -21,6 +21,8 @@ pub struct Table {
     /// The names behind the numbers in the `batch` column.
     pub batches: Vec<String>,
     pub measure: Option<Measure>,
+    /// The header of a column that gives the specimens' area.
+    pub area_column: Option<String>,
     /// Each row's line in its file.
     pub lines: Vec<u32>,
     pub reading: Reading,

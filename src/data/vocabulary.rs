@@ -22,9 +22,14 @@ pub fn is_one_of(text: &str, phrases: &str) -> bool {
 }
 
 /// Columns about a measurement, or about something else than the test.
-const ASIDES: &str = "sd std stdev deviation error uncert uncertainty source flag quality dew dewpt dewpoint \
-                      tolerance speed modulus *abweichung *modul taupunkt taupunkttemperatur cure curing glass tg \
-                      偏差 露点 硬化 速度";
+const ASIDES: &str = "sd std stdev deviation error uncert uncertainty source flag quality tolerance speed modulus \
+    *abweichung *modul cure curing glass tg preload vorkraft yield streckspannung 偏差 硬化 速度 降伏";
+/// Columns in a condition's unit that are never that condition.
+const BYSTANDERS: &str =
+    "dew dewpt dewpoint td taupunkt taupunkttemperatur feuchtkugeltemperatur battery batterie 露点 湿球 電池";
+/// What was aimed at, or what the instrument itself felt: perhaps the best there is, but not without asking.
+const STAND_INS: &str =
+    "set setpoint target nominal internal soll sollwert solltemperatur sollfeuchte sollfestigkeit 設定 目標 規格 内部";
 const UPPER: &str = "upper end to until bis obere ende 上限";
 
 /// The first entry that a name mentions decides, so "cycle count" is cycles and not a count.
@@ -51,9 +56,30 @@ const NAMES: &[(Role, &str)] = &[
 
 const FORCES: &str = "fmax force load *kraft *last 荷重 試験力";
 
+pub fn is_bystander(header: &Header) -> bool {
+    mentions(&header.whole, BYSTANDERS)
+}
+
+fn is_aside(header: &Header) -> bool {
+    mentions(&header.whole, ASIDES) || is_bystander(header)
+}
+
+/// Whether a hint may offer the column as a single specimen's value or peak.
+pub fn is_eligible(header: &Header) -> bool {
+    let lesser = "mean average min minimum ratio mittelwert mittelspannung unterspannung 平均 最小";
+    !is_aside(header) && !mentions(&header.name, lesser)
+}
+
+/// A stress at break, by its name or its symbol. It beats a force, since it has the specimen's own area in it.
+pub fn is_breaking_stress(header: &Header) -> bool {
+    let is_symbol = header.name.starts_with(['σ', 'τ']) || header.name == "rm";
+    is_eligible(header)
+        && (usual_role(header) == Some(Role::Stress) || (is_symbol && header.unit(&[Dimension::Stress]).is_some()))
+}
+
 /// The role that a header names beyond doubt.
 pub fn usual_role(header: &Header) -> Option<Role> {
-    if mentions(&header.whole, ASIDES) {
+    if is_aside(header) || mentions(&header.whole, STAND_INS) {
         return None;
     }
     let role = NAMES.iter().find(|(_, terms)| mentions(&header.name, terms))?.0;
@@ -80,12 +106,19 @@ pub fn usual_role(header: &Header) -> Option<Role> {
 
 /// Whether the header could mean `role`, where no column has its usual name.
 pub fn may_be(header: &Header, role: Role) -> bool {
-    let is_peak = !mentions(&header.whole, ASIDES) && !mentions(&header.name, "mean min minimum ratio 平均 最小");
+    let has_unit = |dimensions: &[Dimension]| header.unit(dimensions).is_some();
+    let is_force = is_eligible(header)
+        && mentions(&header.name, FORCES)
+        && !mentions(&header.whole, STAND_INS)
+        && !has_unit(&[Dimension::Length, Dimension::Time, Dimension::Percent]);
     match role {
-        Role::Strength => is_peak && (mentions(&header.name, FORCES) || usual_role(header) == Some(Role::Stress)),
-        Role::Stress => is_peak && (mentions(&header.name, FORCES) || is_one_of(&header.name, "s|σ|τ|smax|σmax|τmax")),
-        Role::Temperature => is_one_of(&header.name, "t|θ|ϑ") && header.unit(&[Dimension::Temperature]).is_some(),
+        Role::Strength => is_force,
+        Role::Stress => is_force || is_one_of(&header.name, "s|σ|τ|smax|σmax|τmax"),
+        Role::Temperature => {
+            is_one_of(&header.name, "t|θ|ϑ|°c|°f|celsius|fahrenheit") && has_unit(&[Dimension::Temperature])
+        }
         Role::Humidity => is_one_of(&header.name, "r.h.|r.f.|r. f.|φ"),
+        Role::Status => is_one_of(&header.name.replace('?', ""), "bruch|gebrochen|broken|break|破断"),
         Role::Time => header.name == "t" && header.unit(&[Dimension::Time]).is_some(),
         Role::Cycles => is_one_of(&header.name, "n|nf|n_f") && !header.whole.contains('/'),
         Role::Count => mentions(&header.name, "number") && mentions(&header.name, "units specimens failures"),

@@ -135,7 +135,9 @@ fn longest_life(judge: &Judge<'_>, service: &Service) -> (Option<f64>, String) {
         judge.crossing(service.minimum, range, at)
     };
     match crossing {
-        Crossing::At(ln_life) => (Some(service.life.0 * ln_life.exp()), "S_y falls to its minimum".to_owned()),
+        Crossing::At(ln_life) => {
+            (Some(service.life.0 * ln_life.exp()), "beyond that, S_y is below its minimum".to_owned())
+        }
         Crossing::BelowRange => (Some(0.0), "S_y is below its minimum from the start".to_owned()),
         Crossing::AboveRange if limit.is_finite() => {
             (Some(service.life.0 * limit), format!("the loss-free test of `{limiting}` stands for no longer"))
@@ -150,7 +152,8 @@ pub fn include_life_checks(result: &mut Assessment, service: &Service, has_decla
     if let Some((hours, name)) = margins.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|_| !has_declared_factor) {
         let margin = result.margin.get_or_insert_default();
         if margin.service_life.is_none_or(|longest| hours < longest) {
-            (margin.service_life, margin.service_life_note) = (Some(hours), format!("the life check `{name}` fails"));
+            (margin.service_life, margin.service_life_note) =
+                (Some(hours), format!("beyond that, the life check `{name}` fails"));
         }
     }
 }

@@ -93,18 +93,22 @@ fn run(context: &mut Context<'_>, spec: &Spec) -> Option<Service> {
 }
 
 fn is_within_limits(context: &mut Context<'_>, spec: &Spec) -> bool {
+    let environment = &spec.environment;
     let counts = [
-        ("factors", spec.factors.len()),
-        ("bases", spec.bases.len()),
-        ("life", spec.life.len()),
-        ("plan", spec.plan.len()),
+        ("factors", spec.factors.len(), limits::NAMED_ENTRIES),
+        ("bases", spec.bases.len(), limits::NAMED_ENTRIES),
+        ("life", spec.life.len(), limits::NAMED_ENTRIES),
+        ("plan", spec.plan.len(), limits::NAMED_ENTRIES),
+        ("environment.series", environment.series.len(), limits::NAMED_ENTRIES),
+        ("environment.phases", environment.phases.len(), limits::LISTED_ENTRIES),
+        ("environment.cycles", environment.cycles.len(), limits::LISTED_ENTRIES),
+        ("environment.loads", environment.loads.len(), limits::LISTED_ENTRIES),
+        ("waivers", spec.waivers.len(), limits::LISTED_ENTRIES),
     ];
-    let too_many = counts.iter().find(|count| count.1 > limits::NAMED_ENTRIES);
-    if let Some((section, _)) = too_many {
-        context.report(
-            limits::exceeded(format!("{} entries in [{section}]", limits::NAMED_ENTRIES), "split the spec")
-                .on(&Key::of(section)),
-        );
+    let too_many = counts.iter().find(|(_, count, most)| count > most);
+    if let Some((section, _, most)) = too_many {
+        let help = "split the spec, or move a long list into a log or a load history";
+        context.report(limits::exceeded(format!("{most} entries in [{section}]"), help).on(&Key::of(section)));
     }
     too_many.is_none()
 }

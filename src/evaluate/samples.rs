@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::service::Service;
 use crate::data::Table;
-use crate::diagnostic::{Fallible, Key};
+use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::fit::Curve;
 use crate::fit::lives::LifeData;
 use crate::fit::strengths::StrengthData;
@@ -39,6 +39,13 @@ pub fn scale_of(
     let from = dimension_of(table, role);
     let scale = service.conversion(from, to, data.specimen_area).map_err(|diagnostic| diagnostic.on(key))?;
     if (from, to, data.specimen_area) == (Dimension::Force, Dimension::Stress, None) {
+        if let Some(header) = &table.area_column {
+            let message =
+                format!("these forces come with an area of their own, `{header}`, so the joint's is not used");
+            let help =
+                format!("give it as `specimen_area` in `{key}`; if it varies, name a column of stresses in `columns`");
+            return Err(Diagnostic::new(Code::Unit, message, help).on(key));
+        }
         let message =
             format!("the forces in `{key}` are divided by the joint's own area, {} mm2", format::number(1.0 / scale));
         context.assume(key, message, "if the specimens had another area, give `specimen_area`");

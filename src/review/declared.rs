@@ -2,7 +2,7 @@
 
 use super::{Comparison, is_below};
 use crate::diagnostic::Key;
-use crate::units::{Fraction, Load};
+use crate::units::{Dimension, Fraction, Load};
 
 pub const NO_LONGER_MEASURED: &str = "a declared value takes the place of test data";
 const RAISED: &str = "a declared value is raised";
@@ -39,6 +39,13 @@ impl Comparison<'_> {
         {
             self.flag(&key.join("mean"), RAISED);
         }
+        let is_force = |mean: Option<Load>| mean.is_some_and(|mean| mean.dimension == Dimension::Force);
+        let has_shrunk =
+            self.base.service.area.zip(self.head.service.area).is_some_and(|(then, now)| is_below(now.0, then.0));
+        if has_shrunk && is_force(after.mean) && self.head.service.load_dimension(Dimension::Force) == Dimension::Stress
+        {
+            self.flag_smaller_joint();
+        }
         if before.cv.zip(after.cv).is_some_and(|(before, after)| is_below(after.0, before.0)) {
             self.flag(&key.join("cv"), "a declared scatter is lowered");
         }
@@ -49,6 +56,14 @@ impl Comparison<'_> {
         }
         self.specimens(&key.join("data"), &key.join("data"), [before.data.as_ref(), after.data.as_ref()]);
         self.temperature();
+    }
+
+    /// For measured forces that become stresses through the joint's own area.
+    pub(super) fn flag_smaller_joint(&mut self) {
+        let key = Key::of(if self.head.spec.joint.bond_area.is_some() { "joint.bond_area" } else { "joint.shape" });
+        if self.found.iter().all(|weakening| weakening.key != key.to_string()) {
+            self.flag(&key, "the measured forces are divided by this area, so a smaller one raises every strength");
+        }
     }
 
     fn temperature(&mut self) {

@@ -129,7 +129,9 @@ impl Change {
                 });
             }
             (Some(base), Some(head)) if change.status == Status::Changed => {
-                change.weakenings = weakenings(base, head, source).unwrap_or_default()
+                let (found, notes) = weakenings(base, head, source).unwrap_or_default();
+                change.weakenings = found;
+                change.notes.extend(notes);
             }
             _ => {}
         }
@@ -181,6 +183,7 @@ struct Comparison<'a> {
     head: Version<'a>,
     source: Source<'a>,
     found: Vec<Weakening>,
+    notes: Vec<String>,
 }
 
 impl Comparison<'_> {
@@ -198,13 +201,15 @@ fn is_below(value: f64, other: f64) -> bool {
     value < other - ROUNDING * other.abs()
 }
 
-fn weakenings(base: &Evaluation, head: &Evaluation, source: Source<'_>) -> Option<Vec<Weakening>> {
-    let mut comparison = Comparison { base: Version::of(base)?, head: Version::of(head)?, source, found: Vec::new() };
+/// The weakenings, and notes for the reviewer.
+fn weakenings(base: &Evaluation, head: &Evaluation, source: Source<'_>) -> Option<(Vec<Weakening>, Vec<String>)> {
+    let mut comparison =
+        Comparison { base: Version::of(base)?, head: Version::of(head)?, source, found: Vec::new(), notes: Vec::new() };
     comparison.requirements();
     comparison.environment();
     comparison.strength_and_temperature();
     comparison.factors();
     comparison.life_checks();
     comparison.waivers();
-    Some(comparison.found)
+    Some((comparison.found, comparison.notes))
 }

@@ -32,7 +32,10 @@ fn successor<'a, T>(
 
 /// What the verdict takes from the factor, basis or life check at `key`: its estimate and its bound.
 fn results(assessment: &Assessment, key: &Key) -> Option<[Option<f64>; 2]> {
-    let of_factor = |factor: &crate::assessment::Factor| [Some(factor.value), factor.value_lower];
+    // Under the no-loss rule γ stays 1, and it is the test's margin that a setting can flatter.
+    let of_factor = |factor: &crate::assessment::Factor| {
+        [Some(factor.value + factor.test_margin.map_or(0.0, |margin| margin.ln_1p())), factor.value_lower]
+    };
     let [estimate, bound] = match key.first() {
         "factors" => of_factor(assessment.factors.get(key.last())?),
         "bases" => of_factor(assessment.bases.get(key.last())?.factor.as_ref()?),

@@ -1,6 +1,6 @@
 //! Weakened requirements, and new waivers.
 
-use super::{Comparison, is_below};
+use super::{Comparison, Version, is_below};
 use crate::diagnostic::Key;
 use crate::units::Load;
 
@@ -53,15 +53,37 @@ impl Comparison<'_> {
                 "a lower minimum S_y",
             );
         }
-        if base.glass_transition.is_some() && head.glass_transition.is_none() {
-            self.flag(&Key::of("joint.glass_transition"), "without T_g, the checks that need it do not run");
+        match (base.glass_transition, head.glass_transition) {
+            (Some(_), None) => {
+                self.flag(&Key::of("joint.glass_transition"), "without T_g, the checks that need it do not run")
+            }
+            (Some(before), Some(after)) if after.0 > before.0 + 0.06 => {
+                self.flag(&Key::of("joint.glass_transition"), "a declared value is raised")
+            }
+            _ => {}
         }
     }
 
     pub(super) fn waivers(&mut self) {
         let parts = |waiver: &String| waiver.splitn(2, ':').map(|part| part.trim().to_owned()).collect::<Vec<_>>();
-        for waiver in self.head.spec.waivers.keys() {
-            if !self.base.spec.waivers.keys().any(|earlier| parts(waiver).starts_with(&parts(earlier))) {
+        let (base, head) = (self.base, self.head);
+        let is_named_in = |version: Version<'_>, waiver: &[String]| {
+            let checks = &version.evaluation.assessment.checks;
+            checks.iter().any(|check| check.subject.as_ref() == waiver.get(1))
+        };
+        for (waiver, reason) in &head.spec.waivers {
+            let now = parts(waiver);
+            let is_carried_over = base.spec.waivers.iter().any(|(earlier, its_reason)| {
+                let then = parts(earlier);
+                let follows_a_rename = then.len() == 2
+                    && now.len() == 2
+                    && then[0] == now[0]
+                    && its_reason.0 == reason.0
+                    && !is_named_in(head, &then)
+                    && !is_named_in(base, &now);
+                now.starts_with(&then) || follows_a_rename
+            });
+            if !is_carried_over {
                 self.flag(&Key::of("waivers").join(waiver), "a new waiver");
             }
         }

@@ -101,12 +101,12 @@ impl Comparison<'_> {
         let is_force = |table: &Table| table.dimensions.values().any(|dimension| *dimension == Dimension::Force);
         let has_shrunk =
             area(data, self.head).zip(area(old_data, self.base)).is_some_and(|(now, then)| super::is_below(now, then));
-        if has_shrunk
-            && is_force(before)
-            && is_force(after)
-            && (data.specimen_area.is_some() || old_data.specimen_area.is_some())
-        {
-            self.flag(&key.join("specimen_area"), "a smaller specimen area raises every stress");
+        if has_shrunk && is_force(before) && is_force(after) {
+            if data.specimen_area.is_some() || old_data.specimen_area.is_some() {
+                self.flag(&key.join("specimen_area"), "a smaller specimen area raises every stress");
+            } else if self.head.service.load_dimension(Dimension::Force) == Dimension::Stress {
+                self.flag_smaller_joint();
+            }
         }
         if let Some(role) = before.columns.keys().find(|role| {
             !after.has(**role)
@@ -128,6 +128,17 @@ impl Comparison<'_> {
             (rows(before, old_data, self.base, &roles, after), rows(after, data, self.head, &roles, before));
         let total = |rows: &[Row]| rows.iter().map(|row| row.count).sum::<f64>() as usize;
         let counts = [&earlier, &later].map(|rows| counted(total(rows), "specimen"));
+        let is_copy = |row: &&Row| {
+            earlier
+                .binary_search_by(|old| old.values.partial_cmp(&row.values).unwrap_or(std::cmp::Ordering::Equal))
+                .is_ok_and(|at| earlier[at].count == 1.0 && row.count > 1.0)
+        };
+        let copied = later.iter().filter(is_copy).count();
+        if copied >= 5 && 2 * copied >= earlier.len() {
+            self.notes.push(format!(
+                "in `{key}`, {copied} earlier results now appear more than once; check that they were not pasted again"
+            ));
+        }
         for within in [0.0, ROUNDED] {
             let window = |row: &Row| {
                 (row.values[0] - within * row.values[0].abs(), row.values[0] + within * row.values[0].abs())

@@ -16,8 +16,11 @@ pub const COLUMNS: usize = 16_384;
 pub const NESTING: usize = 32;
 pub const INCLUDE_DEPTH: usize = 16;
 pub const INCLUDED_FILES: usize = 200;
-/// Of factors, bases, life checks, and plans, each.
+/// Of factors, bases, life checks, plans and series, each.
 pub const NAMED_ENTRIES: usize = 200;
+
+/// Of phases, cycles, loads and waivers, each.
+pub const LISTED_ENTRIES: usize = 10_000;
 
 /// The error for passing a limit.
 pub fn exceeded(what: impl std::fmt::Display, help: &str) -> Box<Diagnostic> {

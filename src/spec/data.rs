@@ -87,6 +87,12 @@ pub struct DataTable {
     /// Cell values that mean "no reading".
     #[schemars(example = [-999])]
     pub missing: Option<Vec<Scalar>>,
+    /// The labels of rows that are not specimens, where the file leaves that open.
+    #[schemars(example = ["B-basis"])]
+    pub skip_rows: Option<Vec<Scalar>>,
+    /// The labels of rows that are specimens, although they look like summaries.
+    #[schemars(example = ["Max"])]
+    pub keep_rows: Option<Vec<Scalar>>,
     /// Use only the rows with these values, by header or role. A list means any of its values.
     #[schemars(extend("examples" = [{"Batch": "A"}]))]
     #[serde(default, rename = "where")]

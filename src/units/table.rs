@@ -148,9 +148,9 @@ const UNITS: &[(Dimension, f64, f64, &str)] = &[
     (Percent, 1.0, 0.0, "% %RH RH% %rH %rF percent wt%"),
     (Percent, 100.0, 0.0, "fraction"),
     (Count, 1.0, 0.0, "cycles cycle cyc - 1 Zyklen Lastwechsel LW SSp 回 サイクル pcs Stück 個"),
-    (Count, 1e3, 0.0, "kilocycles kcycles 10^3 10^3cycles 1000 千回"),
-    (Count, 1e4, 0.0, "10^4 10^4cycles 10^4回 万回"),
-    (Count, 1e6, 0.0, "megacycles Mcycles 10^6 10^6cycles Mio"),
+    (Count, 1e3, 0.0, "kilocycles kcycles k thousand thousands Tsd 千 10^3 10^3cycles 1000 千回"),
+    (Count, 1e4, 0.0, "10^4 万 10^4cycles 10^4回 万回"),
+    (Count, 1e6, 0.0, "megacycles Mcycles million millions 10^6 10^6cycles Mio"),
 ];
 
 /// One way of writing values of a dimension.

@@ -8,9 +8,13 @@ use serde_json::Value;
 use crate::simulation::at;
 
 /// Reads `lives.csv`, with temperature, time and status columns.
-pub const SPEC: &str = "format = 1\nrequirements = { service_life = '1000 h', reliability = 0.99 }
-    [life.main]\ndata = 'lives.csv'\nmodel.temperature = 'arrhenius'\ndistribution = 'weibull'\nat.temperature = '130 \
-                        °C'\n";
+pub const SPEC: &str = "format = 1
+    requirements = { service_life = '1000 h', reliability = 0.99 }
+    [life.main]
+    data = 'lives.csv'
+    model.temperature = 'arrhenius'
+    distribution = 'weibull'
+    at.temperature = '130 °C'\n";
 
 pub fn command(lives: &Path) -> Command {
     let mut command = Command::new("Rscript");

@@ -116,8 +116,11 @@ impl Part {
         let tail = 7.0 * (-0.999f64.ln()).powf(0.6 / 8.0);
         Self {
             spec: format!(
-                "[factors.fatigue]\nmethod = 'fatigue'\ndata = {data}\nmodel = {{ stress = 'power' }}\ndistribution = \
-                 'weibull'\n"
+                "[factors.fatigue]
+                 method = 'fatigue'
+                 data = {data}
+                 model = {{ stress = 'power' }}
+                 distribution = 'weibull'\n"
             ),
             truth: tail / DISPERSION / MEAN,
         }
@@ -170,8 +173,11 @@ impl Part {
         let data =
             lab.strengths("cycles", &grid(&[&[0.0, 10.0, 30.0, 100.0, 300.0]]), 4, 1.0, |at| MEAN * retention(at[0]));
         let spec = format!(
-            "[factors.cycling]\nmethod = 'thermal-cycling'\ndata = {data}\ntest = {{ low = '-20 °C', high = '60 °C' \
-             }}\ndistribution = 'normal'\n"
+            "[factors.cycling]
+             method = 'thermal-cycling'
+             data = {data}
+             test = {{ low = '-20 °C', high = '60 °C' }}
+             distribution = 'normal'\n"
         );
         Self { spec, truth: retention(5000.0) }
     }
@@ -231,8 +237,12 @@ fn life_check(lab: &mut Lab, is_given: bool) -> Campaign {
     );
     let model = only(is_given, "model = { temperature = 'arrhenius' }\ndistribution = 'weibull'");
     let spec = format!(
-        "format = 1\nrequirements = {{ service_life = '5 years', reliability = 0.99 }}\n[life.main]\nat.temperature = \
-         '60 °C'\ndata = {data}\n{model}"
+        "format = 1
+         requirements = {{ service_life = '5 years', reliability = 0.99 }}
+         [life.main]
+         at.temperature = '60 °C'
+         data = {data}
+         {model}"
     );
     Campaign { spec, truth: life(&[60.0]) * (-0.99f64.ln()).sqrt() }
 }

@@ -6,8 +6,7 @@ use crate::support::*;
 const DISPERSION: f64 = 1.0 - Z_999 * 1.5 * 0.05;
 
 fn with_temperatures(range: &str, more: &str) -> serde_json::Value {
-    let data = "{ header = ['temperature [°C]', 'strength [MPa]'], rows = [[-40, 20], [-10, 14], [-10, 16], [20, 25], \
-                [60, 20], [100, 4]] }";
+    let data = "{ header = ['temperature [°C]', 'strength [MPa]'], rows = [[-40, 20], [-10, 14], [-10, 16], [20, 25], [60, 20], [100, 4]] }";
     evaluate(&format!(
         "{}[environment]\ntemperature_range = {range}\n{more}",
         edited(&joint(""), "value = 1.0", &format!("data = {data}"))
@@ -53,10 +52,17 @@ fn the_margins_of_a_declared_chain_have_closed_forms() {
     assert_near(&result, "margin.defect_rate", 6.871379e-4, 1e-6);
 }
 
-const DIFFUSION: &str = "[joint]\nshape = { kind = 'rectangle', width = '40 mm', length = '60 mm' }
-    [environment.phases.damp]\ntemperature = '30 °C'\nhumidity = '80 %'
-    [factors.water]\nmethod = 'diffusion'\nwet_retention = 0.4\ndiffusivity = '1e-13 m2/s'\nreference_temperature = \
-                         '40 °C'\nactivation_energy = '0.5 eV'\n";
+const DIFFUSION: &str = "[joint]
+    shape = { kind = 'rectangle', width = '40 mm', length = '60 mm' }
+    [environment.phases.damp]
+    temperature = '30 °C'
+    humidity = '80 %'
+    [factors.water]
+    method = 'diffusion'
+    wet_retention = 0.4
+    diffusivity = '1e-13 m2/s'
+    reference_temperature = '40 °C'
+    activation_energy = '0.5 eV'\n";
 
 #[test]
 fn each_margin_is_where_the_verdict_turns() {
@@ -96,8 +102,10 @@ fn the_curve_over_time_is_the_result_for_each_life() {
 
 #[test]
 fn the_longest_life_stops_at_a_life_check_and_is_unknown_with_a_declared_factor() {
-    let check = "[life.seal]\nreference = { failure_rate = '1 FIT', temperature = '20 °C' }\nmodel.temperature = \
-                 'arrhenius'\nfixed.activation_energy = '0.7 eV'\n";
+    let check = "[life.seal]
+        reference = { failure_rate = '1 FIT', temperature = '20 °C' }
+        model.temperature = 'arrhenius'
+        fixed.activation_energy = '0.7 eV'\n";
     let result = evaluate(&joint(&format!("{DIFFUSION}{check}")));
     let rate = 1e-9 / arrhenius(0.7, 30.0, 20.0);
     assert_near(&result, "life.seal.failure_rate", rate, 1e-9);

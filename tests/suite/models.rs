@@ -28,8 +28,13 @@ fn fatigue(loads: &str, sigma: f64) -> Value {
     let data =
         exact_lives("stress [MPa],cycles", &grid(&[&[10.0, 12.0, 15.0]]), sigma, |at| 1e8 * (7.0 / at[0]).powi(10));
     evaluate(&joint(&format!(
-        "[environment.loads]\n{loads}\n[factors.f]\nmethod = 'fatigue'\ndata = {data}\nmodel.stress = \
-         'power'\ndistribution = 'lognormal'"
+        "[environment.loads]
+         {loads}
+         [factors.f]
+         method = 'fatigue'
+         data = {data}
+         model.stress = 'power'
+         distribution = 'lognormal'"
     )))
 }
 
@@ -50,8 +55,7 @@ fn fatigue_sums_blocks_by_miners_rule_at_the_tests_load_ratio() {
 #[test]
 fn a_load_history_is_rainflow_counted() {
     let history = fatigue(
-        "a = { count = 1e6, data = { header = ['stress [MPa]'], rows = [[-0.4], [0.2], [-0.6], [1], [-0.2], [0.6], \
-         [-0.8], [0.8]] } }",
+        "a = { count = 1e6, data = { header = ['stress [MPa]'], rows = [[-0.4], [0.2], [-0.6], [1], [-0.2], [0.6], [-0.8], [0.8]] } }",
         0.2,
     );
     // ASTM E1049's example closes into four cycles, each with its larger end and its range.
@@ -96,10 +100,16 @@ fn creep_follows_each_temperature_term_and_serves_as_a_basis() {
             |at| life(at[0], at[1]),
         );
         let result = evaluate(&joint(&format!(
-            "[environment.phases]\ncool = {{ temperature = '30 °C', share = '75 %' }}\nwarm = {{ temperature = '50 \
-             °C', share = '25 %' }}
-             [bases.c]\nmethod = 'creep'\nreplaces = ['temperature']\nload = '0.5 MPa'\ndata = {data}\nmodel = {{ \
-             temperature = '{term}', stress = 'power' }}\ndistribution = 'lognormal'"
+            "[environment.phases]
+             cool = {{ temperature = '30 °C', share = '75 %' }}
+             warm = {{ temperature = '50 °C', share = '25 %' }}
+             [bases.c]
+             method = 'creep'
+             replaces = ['temperature']
+             load = '0.5 MPa'
+             data = {data}
+             model = {{ temperature = '{term}', stress = 'power' }}
+             distribution = 'lognormal'"
         )));
         let endured = 0.5 * 25.0 * number(&result, "bases.c.factor.value");
         let damage = 20.0 * YEAR * (0.75 / life(30.0, endured) + 0.25 / life(50.0, endured));
@@ -125,10 +135,16 @@ fn ageing_follows_each_path() {
             |at| 25.0 * retention(at[1] / life(at[0])),
         );
         let result = evaluate(&joint(&format!(
-            "[environment.phases]\ncool = {{ temperature = '40 °C', share = '50 %' }}\nwarm = {{ temperature = '50 \
-             °C', share = '50 %' }}
-             [factors.h]\nmethod = 'ageing'\ndata = {data}\npath = '{path}'\ndistribution = 'normal'\nignore_below = \
-             '45 °C'\nindex_time = '{} h'",
+            "[environment.phases]
+             cool = {{ temperature = '40 °C', share = '50 %' }}
+             warm = {{ temperature = '50 °C', share = '50 %' }}
+             [factors.h]
+             method = 'ageing'
+             data = {data}
+             path = '{path}'
+             distribution = 'normal'
+             ignore_below = '45 °C'
+             index_time = '{} h'",
             half_life * life(70.0)
         )));
         assert_near(&result, "factors.h.value", retention(10.0 * YEAR / life(50.0)), 1e-6);
@@ -166,11 +182,17 @@ fn the_no_loss_rule_needs_a_sharp_and_long_test() {
 fn a_thin_bond_follows_the_wettest_season() {
     let damp = |width: f64| {
         evaluate(&joint(&format!(
-            "[joint]\nshape = {{ kind = 'strip', width = '{width} mm' }}
-             [environment.phases]\ndry = {{ temperature = '40 °C', humidity = '30 %', share = '75 %' }}\nwet = {{ \
-             temperature = '40 °C', humidity = '90 %', share = '25 %' }}
-             [factors.d]\nmethod = 'diffusion'\nwet_retention = 0.5\ndiffusivity = '0.001 \
-             mm2/h'\nreference_temperature = '40 °C'\nactivation_energy = '0.5 eV'"
+            "[joint]
+             shape = {{ kind = 'strip', width = '{width} mm' }}
+             [environment.phases]
+             dry = {{ temperature = '40 °C', humidity = '30 %', share = '75 %' }}
+             wet = {{ temperature = '40 °C', humidity = '90 %', share = '25 %' }}
+             [factors.d]
+             method = 'diffusion'
+             wet_retention = 0.5
+             diffusivity = '0.001 mm2/h'
+             reference_temperature = '40 °C'
+             activation_energy = '0.5 eV'"
         )))
     };
     assert_near(&damp(2.0), "factors.d.value", 1.0 - 0.5 * 0.9, 1e-9);
@@ -190,8 +212,13 @@ fn plans_follow_each_humidity_term() {
     ];
     for (term, fixed, factor) in terms {
         let result = evaluate(&unloaded(&format!(
-            "[environment.phases.room]\ntemperature = '25 °C'\nhumidity = '60 %'\n[plan.p]\nat = {{ temperature = '85 \
-             °C', humidity = '85 %' }}\nmodel.humidity = '{term}'\nfixed.{fixed}"
+            "[environment.phases.room]
+             temperature = '25 °C'
+             humidity = '60 %'
+             [plan.p]
+             at = {{ temperature = '85 °C', humidity = '85 %' }}
+             model.humidity = '{term}'
+             fixed.{fixed}"
         )));
         assert_near(&result, "plan.p.acceleration_factor", factor, 3e-4);
         assert_near(&result, "plan.p.duration", 20.0 * YEAR / factor, 3e-4);
@@ -204,8 +231,7 @@ fn life_check(data: &str, more: &str) -> Value {
 
 #[test]
 fn exponential_lives_give_total_time_over_failures() {
-    let data = "{ header = ['time [h]', 'status', 'count'], rows = [[100, 'failed', 1], [400, 'failed', 2], [1000, \
-                'censored', 7]] }";
+    let data = "{ header = ['time [h]', 'status', 'count'], rows = [[100, 'failed', 1], [400, 'failed', 2], [1000, 'censored', 7]] }";
     let result = life_check(data, "distribution = 'exponential'");
     assert_near(&result, "life.main.failure_rate", 3.0 / 7900.0, 1e-9);
     assert_near(&result, "life.main.fit.parameters.intercept.se", 1.0 / 3f64.sqrt(), 1e-6);
@@ -215,8 +241,7 @@ fn exponential_lives_give_total_time_over_failures() {
 #[test]
 fn two_inspections_fix_a_weibull_line() {
     // A fifth has failed by 100 h and three fifths by 1000 h.
-    let data = "{ header = ['time [h]', 'time_upper [h]', 'status', 'count'], rows = [['', 100, 'failed', 2], [100, \
-                1000, 'failed', 4], [1000, '', 'censored', 4]] }";
+    let data = "{ header = ['time [h]', 'time_upper [h]', 'status', 'count'], rows = [['', 100, 'failed', 2], [100, 1000, 'failed', 4], [1000, '', 'censored', 4]] }";
     let sigma = 10f64.ln() / (0.4f64.ln() / 0.8f64.ln()).ln();
     assert_near(&life_check(data, "distribution = 'weibull'"), "life.main.fit.parameters.sigma.value", sigma, 1e-7);
 }

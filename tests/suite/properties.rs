@@ -51,8 +51,7 @@ impl Design {
         ));
         format!(
             "format = 1
-             requirements = {{ service_life = '{years} years', defect_rate = {defect_rate:e}, max_load = '{load} MPa' \
-             }}
+             requirements = {{ service_life = '{years} years', defect_rate = {defect_rate:e}, max_load = '{load} MPa' }}
              strength = {{ mean = '25 MPa', cv = {cv}, specimens = 20 }}
              temperature.strength = '15 MPa'
              environment.phases.warm = {{ temperature = '{celsius} °C', share = '100 %' }}

@@ -28,8 +28,12 @@ fn figures() -> Vec<(String, f64, f64, f64)> {
     assert!(number(&haraga, "margin.grid.2.3") < 1.0, "table 6 prints < 1.00");
     let (regression, insulation) = (material_stage_table_3(), check(repository("specs/class-b-insulation.bond.toml")));
     let doubling = evaluate(&unloaded(
-        "[environment.phases.room]\ntemperature = '20 °C'\n[plan.warm]\nat.temperature = '30 °C'\nmodel.temperature = \
-         'arrhenius'\nfixed.activation_energy = '51.2 kJ/mol'",
+        "[environment.phases.room]
+         temperature = '20 °C'
+         [plan.warm]
+         at.temperature = '30 °C'
+         model.temperature = 'arrhenius'
+         fixed.activation_energy = '51.2 kJ/mol'",
     ));
     let others = [
         (
@@ -82,8 +86,10 @@ fn material_stage_table_3() -> Value {
         (0..10).for_each(|row| data.add(&[if row < 6 { 38.0 } else { 60.0 }, humidity, stresses[row], days[row]]));
     }
     evaluate(&unloaded(&format!(
-        "[life.main]\ndata = {data}\nmodel = {{ temperature = 'arrhenius', humidity = 'peck', stress = 'power' \
-         }}\ndistribution = 'lognormal'
+        "[life.main]
+         data = {data}
+         model = {{ temperature = 'arrhenius', humidity = 'peck', stress = 'power' }}
+         distribution = 'lognormal'
          at = {{ temperature = '20 °C', humidity = '60 %', stress = '1 MPa' }}"
     )))
 }

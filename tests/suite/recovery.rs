@@ -25,8 +25,14 @@ fn wlf_life(at: &[f64]) -> f64 {
 
 fn wlf_creep(data: &Table) -> Value {
     evaluate(&joint(&format!(
-        "[joint]\nglass_transition = '60 °C'\n[factors.c]\nmethod = 'creep'\nat.temperature = '62 °C'\ndata = \
-         {data}\nmodel = {{ temperature = 'wlf', stress = 'power' }}\ndistribution = 'lognormal'"
+        "[joint]
+         glass_transition = '60 °C'
+         [factors.c]
+         method = 'creep'
+         at.temperature = '62 °C'
+         data = {data}
+         model = {{ temperature = 'wlf', stress = 'power' }}
+         distribution = 'lognormal'"
     )))
 }
 
@@ -76,8 +82,15 @@ fn swing_offset() {
         |at| 1e7 / (at[0] - 25.0).powf(2.2),
     );
     let result = evaluate(&unloaded(&format!(
-        "[environment.cycles.c]\nlow = '0 °C'\nhigh = '50 °C'\ncount = 1000\n[life.l]\ndata = {data}\nmodel.swing = \
-         'coffin-manson'\nfixed.swing_offset = 'fit'\ndistribution = 'weibull'"
+        "[environment.cycles.c]
+         low = '0 °C'
+         high = '50 °C'
+         count = 1000
+         [life.l]
+         data = {data}
+         model.swing = 'coffin-manson'
+         fixed.swing_offset = 'fit'
+         distribution = 'weibull'"
     )));
     assert_recovered(&result, "life.l", &[("swing_offset", 25.0), ("swing_exponent", 2.2), ("sigma", 0.2)]);
 }
@@ -88,8 +101,14 @@ fn several_swings() {
     let conditions = grid(&[&[60.0, 100.0, 140.0], &[0.0, 30.0, 300.0, 3000.0]]);
     let cycling = |data: Table| {
         evaluate(&joint(&format!(
-            "[environment.cycles.c]\nlow = '0 °C'\nhigh = '50 °C'\ncount = 7000\n[factors.c]\nmethod = \
-             'thermal-cycling'\ndata = {data}\ndistribution = 'normal'"
+            "[environment.cycles.c]
+             low = '0 °C'
+             high = '50 °C'
+             count = 7000
+             [factors.c]
+             method = 'thermal-cycling'
+             data = {data}
+             distribution = 'normal'"
         )))
     };
     assert_near(
@@ -109,8 +128,14 @@ fn quadratic_stress() {
     let conditions = grid(&[&[9.0, 12.0, 17.0, 25.0, 40.0]]);
     let fatigue = |data: Table| {
         evaluate(&joint(&format!(
-            "[environment.loads]\na.count = 1e7\nb = {{ stress = '0.7 MPa', count = 1e9 }}\n[factors.f]\nmethod = \
-             'fatigue'\ndata = {data}\nmodel.stress = 'quadratic'\ndistribution = 'lognormal'"
+            "[environment.loads]
+             a.count = 1e7
+             b = {{ stress = '0.7 MPa', count = 1e9 }}
+             [factors.f]
+             method = 'fatigue'
+             data = {data}
+             model.stress = 'quadratic'
+             distribution = 'lognormal'"
         )))
     };
     let endured = 25.0
@@ -125,8 +150,14 @@ fn quadratic_stress() {
 
 fn diffusion(shape: &str, keys: &str) -> Value {
     evaluate(&joint(&format!(
-        "[joint]\nshape = {shape}\n[environment.phases.p]\ntemperature = '40 °C'\nhumidity = '80 \
-         %'\n[factors.d]\nmethod = 'diffusion'\n{keys}"
+        "[joint]
+         shape = {shape}
+         [environment.phases.p]
+         temperature = '40 °C'
+         humidity = '80 %'
+         [factors.d]
+         method = 'diffusion'
+         {keys}"
     )))
 }
 
@@ -213,8 +244,10 @@ fn tabulated_wet_strength_matches_a_finite_volume_solution() {
         / 14400.0;
     let disc =
         radial.iter().zip(0..).map(|(cell, at)| (2.0 * f64::from(at) + 1.0) * retention(*cell)).sum::<f64>() / 14400.0;
-    let keys = "wet_retention = [[0.4, 0.95], [1, 0.35]]\ndiffusivity = '0.001 mm2/h'\nreference_temperature = '40 \
-                °C'\nactivation_energy = '0.5 eV'";
+    let keys = "wet_retention = [[0.4, 0.95], [1, 0.35]]
+        diffusivity = '0.001 mm2/h'
+        reference_temperature = '40 °C'
+        activation_energy = '0.5 eV'";
     for (shape, expected) in [
         (STRIP, strip),
         ("{ kind = 'rectangle', width = '60 mm', length = '90 mm' }", rectangle),

@@ -6,10 +6,14 @@ use crate::models::exact_strengths;
 use crate::simulation::{YEAR, arrhenius, grid};
 use crate::support::*;
 
-const PLANS: &str = "[plan.damp]\nat = { temperature = '85 °C', humidity = '85 %' }\nmodel = { temperature = \
-                     'arrhenius', humidity = 'peck' }
-    fixed = { activation_energy = '0.8 eV', humidity_exponent = 2.7 }\n[plan.shock]\nat.swing = '100 K'\nmodel.swing = \
-                     'coffin-manson'\nfixed.swing_exponent = 2\n";
+const PLANS: &str = "[plan.damp]
+    at = { temperature = '85 °C', humidity = '85 %' }
+    model = { temperature = 'arrhenius', humidity = 'peck' }
+    fixed = { activation_energy = '0.8 eV', humidity_exponent = 2.7 }
+    [plan.shock]
+    at.swing = '100 K'
+    model.swing = 'coffin-manson'
+    fixed.swing_exponent = 2\n";
 
 /// The day of August, the hour, the temperature and the humidity of eight samples, six hours apart.
 const SAMPLES: [(u32, u32, f64, f64); 8] = [
@@ -160,13 +164,15 @@ fn a_series_feeds_every_method_as_phases_and_cycles_do() {
     });
     let cycling = exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| 25.0 - at[0].ln_1p());
     let methods = format!(
-        "[joint]\nshape = {{ kind = 'disc', diameter = '50 mm' }}\n[factors]\nheat = {{ method = 'ageing', data = \
-         {heat} }}
+        "[joint]
+         shape = {{ kind = 'disc', diameter = '50 mm' }}
+         [factors]
+         heat = {{ method = 'ageing', data = {heat} }}
          cycling = {{ method = 'thermal-cycling', data = {cycling}, test = {{ low = '0 °C', high = '60 °C' }} }}
          creep = {{ method = 'creep', data = {rupture:?} }}
-         water = {{ method = 'diffusion', wet_retention = 0.5, diffusivity = '1e-13 m2/s', reference_temperature = '40 \
-         °C', activation_energy = '0.5 eV' }}
-         [life.l]\ndata = {rupture:?}\n",
+         water = {{ method = 'diffusion', wet_retention = 0.5, diffusivity = '1e-13 m2/s', reference_temperature = '40 °C', activation_energy = '0.5 eV' }}
+         [life.l]
+         data = {rupture:?}\n",
         rupture = repository("specs/data/sustained-load-epoxy.csv")
     );
     let phases: String = SAMPLES
@@ -177,8 +183,8 @@ fn a_series_feeds_every_method_as_phases_and_cycles_do() {
             )
         })
         .collect();
-    let cycles = "cycles.a = { low = '10.5 °C', high = '35.5 °C', rate = '0.5/day' }\ncycles.b = { low = '15.5 °C', \
-                  high = '30.5 °C', rate = '0.5/day' }";
+    let cycles = "cycles.a = { low = '10.5 °C', high = '35.5 °C', rate = '0.5/day' }
+        cycles.b = { low = '15.5 °C', high = '30.5 °C', rate = '0.5/day' }";
     let project = Project::new();
     let by_series =
         project.write("log.csv", plain()).check(&joint(&format!("{methods}[environment.series.s]\ndata = 'log.csv'")));
@@ -199,9 +205,16 @@ fn a_series_feeds_every_method_as_phases_and_cycles_do() {
 fn a_thin_bond_takes_the_wettest_thirty_days_even_across_the_end_of_the_log() {
     let days: String =
         (0..120).map(|day| format!("{day},20,{}\n", if !(10..110).contains(&day) { 90 } else { 30 })).collect();
-    let water = "[joint]\nshape = { kind = 'strip', width = '0.1 mm' }\n[environment.series.s]\ndata = 'log.csv'
-        [factors.w]\nmethod = 'diffusion'\nwet_retention = 0.5\ndiffusivity = '1e-13 m2/s'\nreference_temperature = \
-                 '20 °C'\nactivation_energy = '0.5 eV'";
+    let water = "[joint]
+        shape = { kind = 'strip', width = '0.1 mm' }
+        [environment.series.s]
+        data = 'log.csv'
+        [factors.w]
+        method = 'diffusion'
+        wet_retention = 0.5
+        diffusivity = '1e-13 m2/s'
+        reference_temperature = '20 °C'
+        activation_energy = '0.5 eV'";
     let result =
         Project::new().write("log.csv", format!("time [d],temperature [°C],humidity [%]\n{days}")).check(&joint(water));
     assert_near(&result, "factors.w.value", 1.0 - 0.5 * (20.0 * 0.9 + 10.0 * 0.3) / 30.0, 1e-9);

@@ -209,8 +209,15 @@ pub fn project_with_text(text: &str) -> Project {
     ];
     let spec = replacements.iter().fold(spec, |spec, (from, to)| edited(&spec, from, to));
     let more = format!(
-        "[environment.series.{}]\ndata = 'log.csv'\nshare = '10 %'\n[life.{}]\ndata = 'data/fatigue.csv'\nsource = \
-         {}\n[plan.{}]\nfrom = 'heat'\nat.temperature = '150 °C'\n",
+        "[environment.series.{}]
+         data = 'log.csv'
+         share = '10 %'
+         [life.{}]
+         data = 'data/fatigue.csv'
+         source = {}
+         [plan.{}]
+         from = 'heat'
+         at.temperature = '150 °C'\n",
         quoted("s"),
         quoted("l"),
         quoted(""),

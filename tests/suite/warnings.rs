@@ -39,8 +39,15 @@ fn pairs() -> Vec<(&'static str, String, String)> {
     let changed = |code, silent: &str, from, to| (code, edited(silent, from, to), silent.to_owned());
     let (plain, counted) = (joint(""), edited(&joint(""), "cv = 0.05", "cv = 0.05\nspecimens = 15"));
     let declared = joint(
-        "[environment.loads.v]\ncount = 1e6\n[environment.phases.p]\ntemperature = '43 °C'\n[factors.f]\nmethod = \
-         'declared'\nvalue = 0.5\nexposure = ['v', 'p']\nsource = 'Report 1'\n",
+        "[environment.loads.v]
+         count = 1e6
+         [environment.phases.p]
+         temperature = '43 °C'
+         [factors.f]
+         method = 'declared'
+         value = 0.5
+         exposure = ['v', 'p']
+         source = 'Report 1'\n",
     );
     let (heat, model) =
         (|at: &[f64]| 1e4 * arrhenius(0.8, at[0], 80.0), "model.temperature = 'arrhenius'\ndistribution = 'lognormal'");
@@ -56,13 +63,19 @@ fn pairs() -> Vec<(&'static str, String, String)> {
     };
     let first_order = ageing(|u| (-u).exp(), "path = 'first-order'\ndistribution = 'normal'");
     let cycling = joint(&format!(
-        "[environment.cycles.c]\nlow = '-10 °C'\nhigh = '50 °C'\ncount = 900\n[factors.c]\nmethod = \
-         'thermal-cycling'\ntest = {{ low = '-20 °C', high = '60 °C' }}\ndata = {}\n",
+        "[environment.cycles.c]
+         low = '-10 °C'
+         high = '50 °C'
+         count = 900
+         [factors.c]
+         method = 'thermal-cycling'
+         test = {{ low = '-20 °C', high = '60 °C' }}
+         data = {}\n",
         exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| 25.0 - at[0].ln_1p())
     ));
     let log = joint(
-        "[environment.series.s]\ndata = { header = ['timestamp', 'temperature [°C]'], rows = [['2025-01-01', 5], \
-         ['2025-01-02', 6], ['2025-01-03', 7], ['2025-01-06', 8]] }",
+        "[environment.series.s]
+         data = { header = ['timestamp', 'temperature [°C]'], rows = [['2025-01-01', 5], ['2025-01-02', 6], ['2025-01-03', 7], ['2025-01-06', 8]] }",
     );
     let choice = |sigma| {
         unloaded(&format!("[life.l]\ndata = {}", exact_lives("time [h]", &vec![Vec::new(); 4], sigma, |_| 1e9)))
@@ -210,8 +223,12 @@ fn false_alarms_on_ageing_come_at_their_stated_rates() {
             ]);
         }
         joint(&format!(
-            "[factors.h]\nmethod = 'ageing'\nat.temperature = '30 °C'\ndata = {data}\npath = \
-             'first-order'\ndistribution = 'lognormal'"
+            "[factors.h]
+             method = 'ageing'
+             at.temperature = '30 °C'
+             data = {data}
+             path = 'first-order'
+             distribution = 'lognormal'"
         ))
     });
 }

@@ -20,8 +20,13 @@ fn lives() -> Workbook {
 
 fn life_check(bytes: &[u8], options: &str) -> Value {
     let spec = unloaded(&format!(
-        "[life.l]\nmodel.humidity = 'peck'\ndistribution = 'lognormal'\nat.humidity = '50 %'\n[life.l.data]\nfile = \
-         'lab.xls'\n{options}"
+        "[life.l]
+         model.humidity = 'peck'
+         distribution = 'lognormal'
+         at.humidity = '50 %'
+         [life.l.data]
+         file = 'lab.xls'
+         {options}"
     ));
     Project::new().write("lab.xls", bytes).check(&spec)
 }

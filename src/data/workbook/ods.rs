@@ -4,14 +4,14 @@ use std::io::{BufReader, Read};
 
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Budget, Percentages, damaged};
+use super::{Budget, Looks, Merge, damaged};
 use crate::diagnostic::Fallible;
 
-/// Finds the percentages, and refuses repeats that would expand a few bytes into gigabytes.
-pub(super) fn survey(content: impl Read) -> Fallible<Percentages> {
+/// Finds the percentages and merged cells, and refuses repeats that would expand a few bytes into gigabytes.
+pub(super) fn survey(content: impl Read) -> Fallible<Looks> {
     let mut reader = quick_xml::Reader::from_reader(BufReader::new(content));
     reader.config_mut().expand_empty_elements = true;
-    let (mut percentages, mut budget, mut buffer) = (Percentages::new(), Budget::default(), Vec::new());
+    let (mut looks, mut budget, mut buffer) = (Looks::default(), Budget::default(), Vec::new());
     let (mut sheets, mut rows, mut columns) = (0usize, 0..0u64, 0..0u64);
     // The rows and columns that this sheet's values span.
     let mut extent = (0u64, 0u64);
@@ -19,7 +19,7 @@ pub(super) fn survey(content: impl Read) -> Fallible<Percentages> {
         buffer.clear();
         let copies = (rows.end - rows.start).saturating_mul(columns.end - columns.start);
         let element = match reader.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Eof => return Ok(percentages),
+            Event::Eof => return Ok(looks),
             Event::Start(element) => element,
             Event::Text(text) if !text.trim().is_empty() => {
                 budget.spend(0, copies.saturating_mul(text.len() as u64))?;
@@ -47,8 +47,14 @@ pub(super) fn survey(content: impl Read) -> Fallible<Percentages> {
                     budget
                         .spend(extent.0.saturating_mul(extent.1) - before, copies.saturating_mul(text[0] + text[1]))?;
                 }
+                let spanned = repeats(&element, "table:number-rows-spanned");
+                if spanned > 1 && kind.is_some() {
+                    let [top, bottom, column] = [rows.start, rows.start.saturating_add(spanned - 1), columns.start]
+                        .map(|at| u32::try_from(at).unwrap_or(u32::MAX));
+                    looks.merges.push((sheets.saturating_sub(1), Merge { top, bottom, column }));
+                }
                 if kind.as_deref() == Some("percentage") {
-                    percentages.extend(rows.clone().flat_map(|row| {
+                    looks.percentages.extend(rows.clone().flat_map(|row| {
                         columns.clone().map(move |column| (sheets.saturating_sub(1), row as u32, column as u32))
                     }));
                 }

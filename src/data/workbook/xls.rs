@@ -3,13 +3,14 @@
 use std::collections::HashSet;
 use std::io::{Cursor, Read};
 
-use super::{Budget, Percentages, damaged, is_percent_format};
+use super::{Budget, Looks, Merge, damaged, is_percent_format};
 use crate::diagnostic::Fallible;
 
 const BEGIN: u16 = 0x0809;
 const SHEET: u16 = 0x0085;
 const FORMAT: u16 = 0x041e;
 const STYLE: u16 = 0x00e0;
+const MERGES: u16 = 0x00e5;
 const RUN_OF_NUMBERS: u16 = 0x00bd;
 /// Formula, Number, RK, LabelSst, Label, RString and BoolErr, which all start with row, column and style.
 const CELLS: [u16; 7] = [0x0006, 0x0203, 0x027e, 0x00fd, 0x0204, 0x00d6, 0x0205];
@@ -19,14 +20,14 @@ fn word(bytes: &[u8], at: usize) -> Option<u16> {
     Some(u16::from_le_bytes([*bytes.get(at)?, *bytes.get(at + 1)?]))
 }
 
-/// Finds the percentages, and refuses sheets whose far corners would fill memory.
-pub(super) fn survey(bytes: &[u8]) -> Fallible<Percentages> {
+/// Finds the percentages and merged cells, and refuses sheets whose far corners would fill memory.
+pub(super) fn survey(bytes: &[u8]) -> Fallible<Looks> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
     let name = if file.is_stream("Workbook") { "Workbook" } else { "Book" };
     let mut stream = Vec::new();
     file.open_stream(name).and_then(|part| part.take(bytes.len() as u64).read_to_end(&mut stream)).map_err(damaged)?;
 
-    let (mut percentages, mut budget) = (Percentages::new(), Budget::default());
+    let (mut looks, mut budget) = (Looks::default(), Budget::default());
     let mut percent_formats = HashSet::from(BUILT_IN_PERCENT_FORMATS);
     let (mut style_formats, mut sheet_starts) = (Vec::new(), Vec::new());
     let (mut at, mut sheet, mut extent) = (0, 0, (0, 0));
@@ -44,6 +45,11 @@ pub(super) fn survey(bytes: &[u8]) -> Fallible<Percentages> {
                     (sheet, extent) = (index, (0, 0));
                 }
             }
+            MERGES => {
+                let merge =
+                    |at| Merge { top: field(at).into(), bottom: field(at + 2).into(), column: field(at + 4).into() };
+                looks.merges.extend((2..record.len()).step_by(8).map(|at| (sheet, merge(at))));
+            }
             STYLE => style_formats.push(field(2)),
             FORMAT => {
                 let letters = record.iter().skip(5).filter(|byte| **byte != 0).map(|byte| char::from(*byte));
@@ -56,10 +62,10 @@ pub(super) fn survey(bytes: &[u8]) -> Fallible<Percentages> {
             extent = (u64::max(extent.0, u64::from(field(0)) + 1), u64::max(extent.1, u64::from(column) + 1));
             budget.spend(extent.0 * extent.1 - before, 0)?;
             if style_formats.get(usize::from(style)).is_some_and(|format| percent_formats.contains(format)) {
-                percentages.insert((sheet, field(0).into(), column));
+                looks.percentages.insert((sheet, field(0).into(), column));
             }
         }
         at += 4 + usize::from(length);
     }
-    Ok(percentages)
+    Ok(looks)
 }

@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use calamine::{Reader, SheetType, Xlsx};
 
-use super::{Budget, Grid, chosen, damaged, is_percent_format};
+use super::{Budget, Grid, Merge, chosen, damaged, is_percent_format};
 use crate::data::Request;
 use crate::diagnostic::Fallible;
 
@@ -14,6 +14,7 @@ pub(super) fn grids(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Grid>> {
     let titles = chosen(worksheets.map(|sheet| sheet.name.clone()).collect(), request)?;
     let mut budget = Budget::default();
     let read = |(_, title): (usize, String)| {
+        let merged = book.merge_cells_by_sheet_name(&title).map_err(damaged)?;
         let mut cells = book.worksheet_cells_reader(&title).map_err(damaged)?;
         let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
         let percent_styles: Vec<bool> =
@@ -27,6 +28,10 @@ pub(super) fn grids(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Grid>> {
                 &mut budget,
             )?;
         }
+        grid.spread(
+            merged.iter().map(|area| Merge { top: area.start.0, bottom: area.end.0, column: area.start.1 }),
+            &mut budget,
+        )?;
         Ok(grid)
     };
     titles.into_iter().map(read).collect()

@@ -150,7 +150,12 @@ pub(super) fn evaluate(
     ];
     Ok(Link {
         humidity_covered: test.conditions.get(Variable::Humidity).unwrap_or_default(),
-        result: assessment::Factor { exposure: loading.names.clone(), steps, ..Default::default() },
+        result: assessment::Factor {
+            exposure: loading.names.clone(),
+            steps,
+            test_margin: Some((test.hours / needed).min(1e9)),
+            ..Default::default()
+        },
         pace: Some(Pace { model, values, loading }),
         ..Link::new(&job.key, vec![Box::new(Unharmed { longest_life: test.hours / needed })])
     })

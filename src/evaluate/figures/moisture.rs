@@ -7,7 +7,7 @@ use crate::stats::spaced;
 use crate::units::Hours;
 
 pub fn across_bond(key: &Key, outline: Outline, tau: f64, edge: f64, life: Hours) -> Figure {
-    let y = Axis::new("Water (% of saturation at 100 % RH)", Scale::FromZero);
+    let y = Axis::new("Water (% of saturation)", Scale::FromZero);
     let mut figure = Figure::new(
         key,
         "moisture",
@@ -21,6 +21,6 @@ pub fn across_bond(key: &Key, outline: Outline, tau: f64, edge: f64, life: Hours
         let profile = depths.clone().map(|depth| (depth, 100.0 * edge * outline.concentration(tau * share, depth)));
         figure.add(Mark::Line, group, format!("after {}", Hours(life.0 * share)), profile);
     }
-    figure.caption = "Calculated by Fick's law, along the shortest way through the middle of the bond.".to_owned();
+    figure.caption = "Calculated by Fick's law, along the shortest way through the middle of the bond. Saturation is that at 100 % RH.".to_owned();
     figure
 }

@@ -30,7 +30,7 @@ fn cascade(chain: &Chain, name: &str, basis: &Basis) -> Figure {
     let (mean, load) = (chain.initial.mean, chain.max_load.value);
     let floor =
         basis.links.iter().map(|link| link.remaining).filter(|left| *left > 0.0).fold(load.min(mean), f64::min) / 3.0;
-    let steps = basis.links.iter().map(|link| format!("× {} {}", format::down(link.value), link.name));
+    let steps = basis.links.iter().map(|link| format!("× {} {}", format::number(link.value), link.name));
     let rows = std::iter::once("F_μR0".to_owned()).chain(steps).collect();
     let mut figure = Figure::new(
         "summary",

@@ -1,6 +1,6 @@
 //! Plots of values measured after exposure.
 
-use super::{Curve, MOST_GROUPS, MOST_MARKERS, evenly, in_decades, styled, thinned, variable_axis};
+use super::{BAND_COVERAGE, Curve, MOST_GROUPS, MOST_MARKERS, evenly, in_decades, styled, thinned, variable_axis};
 use crate::assessment::figure::{Axis, Figure, Mark, Scale};
 use crate::diagnostic::Key;
 use crate::evaluate::service::{Clock, Doses, Loading};
@@ -10,7 +10,7 @@ use crate::physics::acceleration::Model;
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
-use crate::stats::draws::Stream;
+use crate::stats::draws::{self, Stream};
 use crate::stats::range;
 use crate::units::{HOURS_PER_DAY, format};
 
@@ -149,6 +149,10 @@ fn cycling(
     }
     .add_to(&mut figure, "fit");
     add_specimens(&mut figure, data, fit.values[Parameter::Initial], equivalent, start);
+    // The conversion of the service's swings is uncertain too, which the band of one swing cannot show.
+    let in_service: Vec<f64> = parameters.iter().map(|values| percent(path, doses.ln_used(values), values)).collect();
+    let (low, high) = draws::band(&in_service, BAND_COVERAGE);
+    figure.add(Mark::Line, MOST_GROUPS - 1, "90 % range in service", [(service, low), (service, high)]);
     figure.add(Mark::Service, 0, "end of service", [(service, value(service, &fit.values))]);
     figure.caption = "Other swings are converted by Coffin–Manson. Any controls are drawn at the left.".to_owned();
     Some(figure)
@@ -201,6 +205,10 @@ fn arrhenius(
     figure.add(Mark::Specimens, 0, "each condition fitted alone", thinned(&tests, 50).iter().filter_map(alone));
     figure.add(Mark::Service, 0, "service", [(met, (doses.ln_used(&fit.values) + fit.ln_life(&service)).exp())]);
     figure.caption = "Points that bend away from the line show that the mechanism changes with temperature.".to_owned();
+    if let Some(humidity) = service.get(Variable::Humidity) {
+        figure.caption +=
+            &format!(" All are moved along the fitted model to {}.", Variable::Humidity.show(humidity, ""));
+    }
     Some(figure)
 }
 
