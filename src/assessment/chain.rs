@@ -96,9 +96,11 @@ pub struct UncertaintyShare {
 pub struct Margin {
     /// The share of joints that is expected to fail at P_max.
     pub defect_rate: Option<f64>,
-    /// The highest load that passes.
+    /// The life checks that depend on the load, which `max_load` and `area_ratio` leave out.
+    pub life_checks_left_out: Vec<String>,
+    /// The highest load at which S_y meets its minimum.
     pub max_load: Option<f64>,
-    /// The smallest bond area that passes, relative to the design's.
+    /// The smallest bond area at which it does, relative to the design's.
     pub area_ratio: Option<f64>,
     /// The longest life that passes. Null where a factor is declared, or nothing limits it.
     pub service_life: Option<f64>,

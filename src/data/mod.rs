@@ -22,6 +22,7 @@ mod summary;
 mod survey;
 mod table;
 mod timestamp;
+mod unread;
 mod vocabulary;
 mod weather;
 mod workbook;

@@ -8,6 +8,7 @@ use super::layout::Layout;
 use super::sheet::{Row, Sheet};
 use super::table::{ColumnReading, LeftOut, Reading, Table};
 use super::timestamp::{DateOrder, Stamp};
+use super::unread::Unread;
 use super::{Request, fault, steps, summary};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place};
 use crate::spec::{DecimalMark, Role};
@@ -47,6 +48,7 @@ pub struct Rows {
     /// Whether each row looks unlike the one before, and what that one looked like.
     stands_out: Vec<bool>,
     last_look: (usize, bool),
+    unread: Unread,
 }
 
 impl Rows {
@@ -107,6 +109,7 @@ impl Rows {
             order_hint,
             stands_out: Vec::new(),
             last_look: (0, false),
+            unread: Unread::among(headers.iter().enumerate().filter(|(at, _)| !is_used(at))),
         }
     }
 
@@ -149,6 +152,10 @@ impl Rows {
                 (row.filled().count(), row.filled().next().is_some_and(|(_, cell)| cell.contains(char::is_numeric)));
             self.stands_out.push(look.0 < self.last_look.0 || (self.last_look.1 && !look.1));
             self.last_look = look;
+            // Controls have no test conditions.
+            if [Role::Time, Role::Cycles].iter().any(|age| table.column(*age).last().is_some_and(|age| *age > 0.0)) {
+                self.unread.gather(row);
+            }
         }
         table.lines.push(row.line);
         Ok(())
@@ -166,6 +173,7 @@ impl Rows {
             let help = "check the file, and `where` and `columns` if the spec has them";
             return Err(fault(format!("no row of this table can be used{}", reasons.concat()), help).at(whole_file));
         }
+        self.table.unread_conditions = self.unread.varying();
         self.refuse_fractions(request)?;
         self.refuse_unlabelled_mean(request)?;
         if request.is_log() {

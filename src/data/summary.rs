@@ -106,7 +106,10 @@ impl Labels {
         let own = self.labelled_cell(row, false).map(|(index, _)| row.cell(index).to_owned());
         let [before, last] = std::mem::take(&mut self.recent);
         match (&before.1, &last.1, &own) {
-            (_, Some(last), Some(own)) if last == own && self.repeated.len() < 20 => self.repeated.push(own.clone()),
+            (_, Some(last), Some(own)) if last == own && self.repeated.len() < 20 => {
+                self.letters_name_specimens |= label(own) == Some(Label::Letter);
+                self.repeated.push(own.clone());
+            }
             (None, Some(_), None) => self.lone_lines.push(last.0),
             _ => {}
         }

@@ -23,6 +23,8 @@ pub struct Table {
     pub measure: Option<Measure>,
     /// The header of a column that gives the specimens' area.
     pub area_column: Option<String>,
+    /// Test conditions that were set to several levels, in columns that were not asked for.
+    pub unread_conditions: Vec<Role>,
     /// Each row's line in its file.
     pub lines: Vec<u32>,
     pub reading: Reading,

@@ -87,6 +87,7 @@ impl Job<'_> {
             .unwrap_or(Dimension::Stress);
         let mut loading = Loading::new(service, &self.key, clock, self.given.exposure.as_deref(), dimension)?;
         loading.pins = service.conditions(&at, dimension, &self.key.join("at"))?;
+        loading.load_ratio = self.given.load_ratio.unwrap_or(loading.load_ratio);
         Ok(loading)
     }
 
@@ -100,6 +101,7 @@ impl Job<'_> {
             distribution: given.distribution,
             fixed: given.fixed.unwrap_or_default(),
             tested,
+            unread: Vec::new(),
         }
     }
 
@@ -126,6 +128,10 @@ impl Job<'_> {
         )?;
         let has_swing = has_swing_term || (table.has(Swing) && (model.is_none() || table.has(Cycles)));
         let mut loading = self.loading(table.has(Cycles), has_swing, table.dimensions.get(&Stress).copied())?;
+        if samples::to_peak(&table, 0.5) != 1.0 && self.given.load_ratio.is_none() {
+            let help = format!("add it to [{}], like `load_ratio = -1` for fully reversed tests", self.key);
+            return Err(unfit("amplitudes and ranges become peaks only with the tests' load ratio", help).on(&key));
+        }
         let mut scale = samples::to_peak(&table, loading.load_ratio);
         match table.dimensions.get(&Stress) {
             Some(written)
@@ -208,7 +214,7 @@ impl Job<'_> {
             .map(|task| Ok((task.form, Ok(self.anchored(task, &conditions, median)?))));
         let choice = choice::among(fits.collect::<Fallible<_>>()?, |fit| self.quantile(fit, &loading))?;
         study.tested = vec![conditions];
-        checks::fitted::without_data(context, self.service, &study, choice.fit(), &loading)?;
+        checks::reach::run(context, self.service, &study, choice.fit(), &loading)?;
         self.conclude(context, &choice, loading, Some(choice.value()))
     }
 
@@ -242,6 +248,9 @@ impl Job<'_> {
         let (required, quantile, ln_life) = (doses.total(), choice.value(), ln_mixed_life(&doses, &fit.values));
         let judged = lower.filter(|_| service.confidence.is_some()).unwrap_or(quantile);
         let passes = judged >= required;
+        if self.given.load_ratio.is_none() {
+            checks::reach::note_load_ratio(context, service, &loading, false);
+        }
         let (family, sigma, clock) = (fit.form().family(), fit.values[Parameter::Sigma], loading.clock);
         let ln_survival = family.ln_survival(doses.ln_used(&fit.values) / sigma);
         checks::fitted::choice_of_life(context, &self.key, choice.spread(), required, clock);

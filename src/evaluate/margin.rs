@@ -3,8 +3,10 @@
 use std::cell::RefCell;
 
 use super::chain::{Chain, Scenario};
+use super::life::Checked;
 use super::service::Service;
 use crate::assessment::{Assessment, Margin, Moment};
+use crate::physics::conditions::Variable;
 use crate::spec::MarginGrid;
 use crate::stats::draws::Sampling;
 use crate::stats::solve::{Crossing, falling_root};
@@ -106,6 +108,7 @@ pub fn of_chain(judge: &Judge<'_>, service: &Service, given: &MarginGrid) -> Mar
     let (service_life, service_life_note) = longest_life(judge, service);
     Margin {
         defect_rate: Some(defect_rate),
+        life_checks_left_out: Vec::new(),
         // All loads scale together, which leaves every γ as it is.
         max_load: Some(chain.max_load.value * value / minimum),
         area_ratio,
@@ -155,6 +158,14 @@ pub fn include_life_checks(result: &mut Assessment, service: &Service, has_decla
             (margin.service_life, margin.service_life_note) =
                 (Some(hours), format!("beyond that, the life check `{name}` fails"));
         }
+    }
+}
+
+/// The highest load and the smallest area speak of S_y alone, so they must not be read as passing these too.
+pub fn name_checks_left_out(result: &mut Assessment, lives: &[Checked]) {
+    if let Some(margin) = result.margin.as_mut().filter(|margin| margin.max_load.is_some()) {
+        let loaded = lives.iter().filter(|life| life.pace.model.needs(Variable::Stress));
+        margin.life_checks_left_out = loaded.map(|life| life.key.last().to_owned()).collect();
     }
 }
 

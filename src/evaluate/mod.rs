@@ -88,6 +88,7 @@ fn run(context: &mut Context<'_>, spec: &Spec) -> Option<Service> {
             .zip(service.max_load)
             .map(|((initial, temperature), load)| chain::Chain::new(&service, load, initial, temperature, links));
         outcome::conclude(context, spec, &service, chain.as_ref());
+        margin::name_checks_left_out(&mut context.result, &lives);
     }
     Some(service)
 }

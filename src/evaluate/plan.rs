@@ -129,6 +129,7 @@ fn declared(context: &mut Context<'_>, service: &Service, given: &spec::Plan, ke
         distribution: Some(Distribution::Lognormal),
         fixed: given.fixed.unwrap_or_default(),
         tested: Vec::new(),
+        unread: Vec::new(),
     };
     let task = study.tasks(context, service)?.pop().ok_or_else(|| conflict("this plan has no model", "add `model`"))?;
     let model = task.form.model;

@@ -24,6 +24,10 @@ pub fn required_roles(always: &[Role], model: Option<Model>) -> Vec<Role> {
     always.iter().copied().chain(needed.filter(|role| !always.contains(role))).collect()
 }
 
+pub fn unread_variables(table: &Table) -> Vec<Variable> {
+    Variable::ALL.into_iter().filter(|variable| table.unread_conditions.contains(&role_of(*variable))).collect()
+}
+
 pub fn dimension_of(table: &Table, role: Role) -> Dimension {
     table.dimensions.get(&role).copied().unwrap_or(Dimension::Stress)
 }

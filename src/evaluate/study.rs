@@ -36,6 +36,8 @@ pub struct Study<'a> {
     pub fixed: Fixed,
     /// The conditions of the tests, controls aside.
     pub tested: Vec<Conditions>,
+    /// Conditions that vary in columns which the method does not read.
+    pub unread: Vec<Variable>,
 }
 
 impl Study<'_> {

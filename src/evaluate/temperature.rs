@@ -179,7 +179,7 @@ fn probes(levels: &[(f64, Summary)], (cold, hot): (f64, f64), glass: Option<Cels
             return Probe { temperature, levels: (above, above), weight: Some(0.0) };
         }
         let (low, high) = (levels[above - 1].0, levels[above].0);
-        let spans_glass = glass.is_some_and(|glass| low < glass.0 && glass.0 < high);
+        let spans_glass = glass.is_some_and(|glass| (low..high).contains(&glass.0));
         Probe {
             temperature,
             levels: (above - 1, above),

@@ -91,6 +91,10 @@ fn along(curved: &Curved, informative: f64, solve: impl Fn(f64) -> Fallible<Peak
     solve(heights[best].0)?;
     let flat = || {
         let message = format!("the data show too little curvature to determine `{}`", curved.parameter.name());
+        if best == 0 && curved.parameter == Parameter::WlfC2 {
+            let help = "set `fixed.wlf_reference` to the coolest test temperature, or use `arrhenius`";
+            return refuse("the data curve more sharply than WLF can about this reference temperature", help);
+        }
         refuse(message, format!("test over a wider range, or hold it: {}", fixing(curved.parameter)))
     };
     let neighbours = best.checked_sub(1).map(|before| heights[before].0).zip(heights.get(best + 1));

@@ -31,12 +31,9 @@ pub fn text(programme: &Programme) -> String {
     let range = programme.temperature_range.map_or(
         "add `temperature_range` to [environment] to see which to cover".to_owned(),
         |(cold, hot)| {
-            format!(
-                "cover {} to {}: 5 specimens each at {}",
-                Celsius(cold),
-                Celsius(hot),
-                temperatures(&programme.temperatures)
-            )
+            let cover =
+                if cold < hot { format!("cover {} to {}: ", Celsius(cold), Celsius(hot)) } else { String::new() };
+            format!("{cover}5 specimens each at {}", temperatures(&programme.temperatures))
         },
     );
     let fatigue = programme.fatigue.iter().map(|(name, test)| {

@@ -204,9 +204,14 @@ fn margins(spec: &Assessment) -> Vec<Vec<String>> {
         .iter()
         .filter(|part| part.share >= 0.05)
         .map(|part| format!("{} {:.0} %", part.name, 100.0 * part.share));
+    let caveat = match &margin.life_checks_left_out[..] {
+        [] => String::new(),
+        names => format!(" for S_y alone; {} may fail sooner", crate::text::quoted_list(names)),
+    };
+    let load = margin.max_load.zip(spec.unit.as_ref());
     let rows = [
-        ("highest load", margin.max_load.zip(spec.unit.as_ref()).map(|(load, unit)| format!("{} {unit}", down(load)))),
-        ("smallest area", margin.area_ratio.map(|ratio| format!("{} % of the design's", up(100.0 * ratio)))),
+        ("highest load", load.map(|(load, unit)| format!("{} {unit}{caveat}", down(load)))),
+        ("smallest area", margin.area_ratio.map(|ratio| format!("{} % of the design's{caveat}", up(100.0 * ratio)))),
         (
             "longest life",
             margin.service_life.map(|hours| format!("{}: {}", format::duration(hours, down), margin.service_life_note)),

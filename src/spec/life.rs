@@ -28,6 +28,9 @@ pub struct LifeCheck {
     /// Service conditions to use instead of the environment's and `max_load`.
     #[schemars(extend("examples" = [{"stress": "1 MPa"}]))]
     pub at: Option<At>,
+    /// For lives in load cycles: trough over peak in the tests. Default: 0.1.
+    #[schemars(example = 0.1, extend("exclusiveMaximum" = 1))]
+    pub load_ratio: Option<f64>,
     /// The environment entries that it answers. Default: all of the kind that the lives are counted in.
     #[schemars(example = ["summer"])]
     pub exposure: Option<Vec<String>>,

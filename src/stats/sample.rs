@@ -92,6 +92,13 @@ impl Line {
         tails::student(-self.slope / (self.residual_variance / self.x.squares).sqrt(), self.freedom)
     }
 
+    /// The lower bound, missed with probability `tail`, on the height at `x`.
+    pub fn lowest_height(&self, x: f64, tail: f64) -> f64 {
+        let spread = 1.0 / self.x.count + (x - self.x.mean).powi(2) / self.x.squares;
+        self.intercept + self.slope * x
+            - tails::student_quantile(tail, self.freedom) * (self.residual_variance * spread).sqrt()
+    }
+
     /// The lower bound, missed with probability `tail`, on the height at `x` over that at zero.
     pub fn lowest_ratio(&self, x: f64, tail: f64) -> f64 {
         let change = self.slope * x / self.intercept;

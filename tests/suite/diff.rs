@@ -119,6 +119,8 @@ fn kinder_evidence_is_flagged() {
             "factors.damp.ignore_below",
         ),
         (SPEC, "at.temperature = '25 °C'", "at.temperature = '20 °C'", "life.coil.at"),
+        (SPEC, "glass_transition = \"110 °C\"", "glass_transition = '130 °C'", "joint.glass_transition"),
+        (SPEC, "data = \"data/heat.csv\"", "data = 'data/heat.csv'\nat.temperature = '60 °C'", "factors.heat.at"),
         ("data/coil.csv", "220,408,failed\n220,408,failed", "220,408,failed", "life.coil.data"),
         ("data/coil.csv", "220,504,failed", "220,504,censored", "life.coil.data"),
         (

@@ -15,6 +15,7 @@ mod limits;
 mod models;
 mod properties;
 mod published;
+mod reach;
 mod recipes;
 mod recovery;
 mod reports;

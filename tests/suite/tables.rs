@@ -72,8 +72,27 @@ fn titles_unit_rows_and_summaries_are_not_specimens() {
         "strength [MPa],note\n24.5,min\n25,\n27,max\n25.5,mean\n1.32,SD\n",
         "batch,strength [MPa]\nS,24.5\nS,25\nX,27\n",
         "cure,strength [MPa]\n30 min,24.5\nSD-4,25\nMax Bond,27\n",
+        "no,operator,strength [MPa]\n1,Max,24.5\n2,Eva,25\n3,Max,27\n",
+        "Nr;Benetzung;Festigkeit [MPa]\n1;gut;24,5\n2;mittel;25\n3;gut;27\n",
+        "no,strength [MPa],,,\n1,24.5,,Mean,25.5\n2,25,,SD,1.32\n3,27,,,\n",
     ];
     tables.iter().for_each(|table| assert_read(table, ""));
+}
+
+#[test]
+fn a_row_that_could_be_a_specimen_or_a_summary_is_left_to_the_user() {
+    let table = "no,strength [MPa]\n1,24.5\n2,25\n3,27\nB-Basis,21.1\n";
+    assert_refused(&strengths(table, ""), "data", "skip_rows");
+    assert_read(table, "skip_rows = ['B-Basis']");
+    assert_read("no,strength [MPa]\n1,24.5\n2,25\nretest,27\n", "keep_rows = ['retest']");
+}
+
+#[test]
+fn look_alike_columns_are_not_mistaken() {
+    assert_read("no,Preload [N],strength [MPa]\n1,5,24.5\n2,5,25\n3,5,27\n", "");
+    assert_read("Nr;Fmax [N];τB [MPa]\n1;7656;24,5\n2;7812;25\n3;8437;27\n", "");
+    let second = "no,strength [MPa]\n1,24.5\n2,25\n\nno,strength [psi]\n3,3900\n";
+    assert_eq!(strengths(second, "")["verdict"], "error");
 }
 
 #[test]

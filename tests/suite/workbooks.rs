@@ -47,6 +47,17 @@ fn every_format_is_known_by_its_content_and_keeps_its_percentages() {
 }
 
 #[test]
+fn a_merged_cell_holds_for_each_of_its_rows() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["humidity [%]", "time [h]"]).unwrap().write_column(1, 1, [1000, 4000, 250, 1000]).unwrap();
+    for (row, humidity) in [(1, 50), (3, 80)] {
+        sheet.merge_range(row, 0, row + 1, 0, "", &Format::new()).unwrap().write(row, 0, humidity).unwrap();
+    }
+    assert_near(&life_check(&book.save_to_buffer().unwrap(), ""), "life.l.median", 2000.0, 1e-9);
+}
+
+#[test]
 fn a_bad_cell_is_named() {
     let mut book = lives();
     book.worksheet_from_index(1).unwrap().write(4, 3, "4OOO").unwrap();

@@ -10,7 +10,7 @@ use crate::spec::Spec;
 use crate::text::keyword;
 use crate::units::{Celsius, format};
 
-const HARMLESS_HUMIDITY: f64 = 60.0;
+pub const HARMLESS_HUMIDITY: f64 = 60.0;
 const HOT_FATIGUE_KELVIN: f64 = 20.0;
 
 /// A factor, a basis or a life check.

@@ -11,8 +11,8 @@ use crate::physics::conditions::Variable;
 use crate::physics::parameters::Parameter;
 use crate::spec::TestCycle;
 use crate::stats::tails;
+use crate::units::Celsius;
 use crate::units::format::{self, number};
-use crate::units::{Celsius, Dimension};
 
 /// A value in °F is rounded.
 const SLACK_KELVIN: f64 = 0.06;
@@ -44,18 +44,20 @@ pub fn scatter_growth(context: &mut Context<'_>, key: &Key, data: &StrengthData,
     });
 }
 
-/// A loss before the first measurement, which γ would leave out.
-pub fn early_loss(data: &StrengthData, fit: &Fit, dimension: Dimension) -> Option<String> {
+/// A loss before the first measurement, which γ would leave out. `start` stands in for controls.
+pub fn early_loss(data: &StrengthData, fit: &Fit, start: Option<f64>) -> Option<String> {
     let (initial, error) = (fit.values[Parameter::Initial], fit.errors.get(&Parameter::Initial)?);
     let (reference, probability) = match data.controls() {
         Some(controls) => {
             (format!("the controls' {}", number(controls.summary().mean)), data.initial_below_controls(fit)?)
         }
-        None if dimension == Dimension::Percent && !matches!(data.curve, Some(crate::fit::Curve::Uptake(_))) => (
-            "100 %".to_owned(),
-            tails::student((100.0 - initial) / error, (fit.specimens - fit.errors.len() as f64).max(1.0)),
-        ),
-        None => return None,
+        None => {
+            let (start, freedom) = (start?, (fit.specimens - fit.errors.len() as f64).max(1.0));
+            (
+                format!("the unaged {}, and there are no controls", number(start)),
+                tails::student((start - initial) / error, freedom),
+            )
+        }
     };
     (probability < 0.01).then(|| {
         format!("its curve starts at {}, below {reference} ({})", number(initial), show_probability(probability))

@@ -3,11 +3,10 @@
 use super::{show_probability, significance};
 use crate::diagnostic::{Code, Fallible, Key, Problem};
 use crate::evaluate::context::{Context, Finding};
-use crate::evaluate::service::{Clock, Doses, Loading, ROOM, Service};
+use crate::evaluate::service::{Clock, Doses, Loading, Service};
 use crate::evaluate::study::Study;
 use crate::fit::{Evidence, Fit};
 use crate::physics::conditions::Variable;
-use crate::physics::parameters::Parameter;
 use crate::spec::Method;
 use crate::stats::sample::Summary;
 use crate::units::format::{self, number};
@@ -15,7 +14,6 @@ use crate::units::{Celsius, ICE_POINT};
 
 const FARTHEST_BEYOND_TEST: f64 = 100.0;
 const HIGHEST_ACCELERATION: f64 = 1000.0;
-const PLAUSIBLE_ENERGIES: std::ops::RangeInclusive<f64> = 0.1..=2.0;
 const COLLINEAR: f64 = 0.95;
 
 pub struct Subject<'a> {
@@ -30,8 +28,8 @@ pub struct Subject<'a> {
 
 pub fn run(context: &mut Context<'_>, subject: &Subject<'_>) -> Fallible<()> {
     let Subject { service, study, fit, loading, .. } = *subject;
-    without_data(context, service, study, fit, loading)?;
-    subject.ignored_variables(context);
+    super::reach::run(context, service, study, fit, loading)?;
+    super::reach::ignored_variables(context, study, fit);
     subject.extrapolation(context);
     if fit.model().needs(Variable::Temperature) {
         context.check(Code::AcrossGlassTransition, study.key, subject.glass_transition());
@@ -45,143 +43,7 @@ pub fn run(context: &mut Context<'_>, subject: &Subject<'_>) -> Fallible<()> {
     Ok(())
 }
 
-/// The checks that apply to a declared model too.
-pub fn without_data(
-    context: &mut Context<'_>,
-    service: &Service,
-    study: &Study<'_>,
-    fit: &Fit,
-    loading: &Loading,
-) -> Fallible<()> {
-    plausibility(context, study.key, fit);
-    let is_diffusion = study.method == Some(Method::Diffusion);
-    if loading.clock == Clock::Time
-        && loading.is_default
-        && loading
-            .uses_entries(&|variable| fit.model().needs(variable) || (is_diffusion && variable == Variable::Humidity))
-    {
-        super::coverage::time_accounted_for(context, service, loading);
-    }
-    let problem = untested(service, study, fit, loading)?;
-    context.judge(
-        Code::UntestedCondition,
-        study.key,
-        problem,
-        "no condition without a term is harsher in service than in the tests",
-    );
-    Ok(())
-}
-
-/// A service that is harsher than the result holds for. Where the engine left the term out, that is an error.
-fn untested(service: &Service, study: &Study<'_>, fit: &Fit, loading: &Loading) -> Fallible<Option<Problem>> {
-    let (user, mut first) = (study.key.last(), None);
-    for variable in Variable::ALL {
-        let is_checked_elsewhere = variable == Variable::Humidity && !fit.model().needs(variable)
-            || (variable == Variable::Temperature && study.method == Some(Method::Fatigue));
-        let (name, show) = (variable.name(), |value| variable.show(value, loading.stress_unit()));
-        let exceeds = |harsher: f64, milder: f64| {
-            variable.differs(milder, harsher - if variable == Variable::Stress { 0.0 } else { 3.0 })
-        };
-        let (pin, harshest) = (loading.pins.get(variable), loading.harshest(service, variable));
-        let problem = match (fit.model().needs(variable), study.tested_range(variable), pin.or(harshest)) {
-            _ if is_checked_elsewhere => None,
-            (true, ..) => pin
-                .zip(harshest)
-                .filter(|(pin, harshest)| variable != Variable::Stress && exceeds(*harshest, *pin))
-                .map(|(pin, harshest)| {
-                    Problem::new(
-                        format!("`{user}` is pinned to {}, and the environment reaches {}", show(pin), show(harshest)),
-                        format!("remove `at.{name}`, so that the environment counts"),
-                    )
-                }),
-            (false, Some((_, tested)), Some(met)) if exceeds(met, tested) => {
-                let message = format!(
-                    "`{user}` was tested at {} and serves at {}, and its model has no {name} term",
-                    show(tested),
-                    show(met)
-                );
-                let problem = Problem::new(
-                    message,
-                    format!("test at a second {name}; or give a `model` with that term, and its parameter in `fixed`"),
-                );
-                if study.model.is_none() {
-                    return Err(problem.coded(Code::NotIdentifiable));
-                }
-                Some(problem)
-            }
-            (false, None, Some(met))
-                if variable == Variable::Temperature && loading.clock == Clock::Time && met > ROOM.0 + 20.0 =>
-            {
-                Some(Problem::new(
-                    format!("`{user}` does not state the temperature of its tests, and serves at {}", show(met)),
-                    "add a `temperature` column to the data",
-                ))
-            }
-            _ => None,
-        };
-        first = first.or(problem);
-    }
-    Ok(first)
-}
-
-fn plausibility(context: &mut Context<'_>, key: &Key, fit: &Fit) {
-    let (name, has) = (key.last(), |parameter| fit.model().parameters().any(|own| own == parameter));
-    let energy = Some(fit.values[Parameter::ActivationEnergy]).filter(|_| has(Parameter::ActivationEnergy));
-    let helping = [
-        (Parameter::HumidityExponent, "humidity"),
-        (Parameter::HumidityCoefficient, "humidity"),
-        (Parameter::WlfC1, "temperature"),
-        (Parameter::SwingExponent, "the swing"),
-        (Parameter::StressCoefficient, "stress"),
-    ];
-    let grows_with = helping.iter().find(|(parameter, _)| fit.values[*parameter] < 0.0).map(|entry| entry.1);
-    let grows_with = grows_with
-        .or((fit.values[Parameter::StressExponent] < 0.0 && !has(Parameter::StressCurvature)).then_some("stress"));
-    let message = match (energy.filter(|energy| !PLAUSIBLE_ENERGIES.contains(energy)), grows_with) {
-        (Some(energy), _) => {
-            Some(format!("the activation energy of `{name}` is {} eV, outside the usual 0.1 to 2 eV", number(energy)))
-        }
-        (None, Some(variable)) => Some(format!("under the model of `{name}`, life grows with {variable}")),
-        (None, None) => None,
-    };
-    if energy.is_some() || helping.iter().any(|entry| has(entry.0)) || message.is_some() {
-        let problem = message.map(|message| {
-            Problem::new(
-                message,
-                "check the columns and their units, and whether the harshest test fails in another way than the others",
-            )
-        });
-        context.judge(
-            Code::ImplausibleParameter,
-            key,
-            problem,
-            energy.map_or("life falls as conditions get harsher".to_owned(), |energy| {
-                format!("E = {} eV", number(energy))
-            }),
-        );
-    }
-}
-
 impl Subject<'_> {
-    fn ignored_variables(&self, context: &mut Context<'_>) {
-        let is_in_curve = |variable| {
-            variable == Variable::Humidity
-                && self.study.method == Some(Method::Diffusion)
-                && self.fit.errors.contains_key(&Parameter::WetRetention)
-        };
-        let ignored = Variable::ALL.into_iter().find(|variable| {
-            self.study.varies(*variable) && !self.fit.model().needs(*variable) && !is_in_curve(*variable)
-        });
-        let problem = ignored.map(|variable| {
-            let (name, user) = (variable.name(), self.study.key.last());
-            Problem::new(
-                format!("the {name} varies in the data of `{user}`, and its model has no term for it"),
-                format!("add a `{name}` term, or select one {name} with `where`"),
-            )
-        });
-        context.judge(Code::IgnoredVariable, self.study.key, problem, "every condition that varies has a term");
-    }
-
     fn extrapolation(&self, context: &mut Context<'_>) {
         let (fit, ln_used) = (self.fit, self.doses.ln_used(&self.fit.values));
         // Fatigue and creep ask for a stress, so their tests are compared at the stress that is found.

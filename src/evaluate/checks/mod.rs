@@ -4,6 +4,7 @@ pub mod coverage;
 pub mod exposed;
 pub mod fitted;
 pub mod initial;
+pub mod reach;
 pub mod waivers;
 
 use super::context::{Context, Finding};

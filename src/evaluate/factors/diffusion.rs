@@ -18,7 +18,7 @@ use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::wet_strength::WetStrength;
 use crate::spec::{Data, Distribution, Role, WetRetention};
 use crate::units::format::number;
-use crate::units::{Celsius, HOURS_PER_YEAR};
+use crate::units::{Celsius, Dimension, HOURS_PER_YEAR};
 
 const MM2_PER_HOUR_IN_M2_PER_SECOND: f64 = 3600e6;
 
@@ -87,7 +87,11 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         (None, None, Some(data), Some(thickness)) if !has_constants && strength.is_some() => {
             fitted(context, job, &loading, data, Curve::Uptake(Outline::Strip { width: thickness.0 }))?
         }
-        (None, None, None, None) if strength.is_some() => (declared(job)?, None),
+        (None, None, None, None) if strength.is_some() => {
+            let choice = declared(job)?;
+            checks::reach::run(context, service, &job.study(Vec::new()), choice.fit(), &loading)?;
+            (choice, None)
+        }
         _ => return Err(incomplete()),
     };
     let help = "add `shape = { kind = \"rectangle\", width = \"60 mm\", length = \"30 mm\" }` to [joint]";
@@ -218,11 +222,12 @@ fn fitted(
     };
     let table = context.table(&job.key.join(key), data, columns)?;
     let measured = samples::strengths(&table, (Role::Time, value), 1.0, Conditions::default(), Some(curve));
-    let mut study = job.study(&measured);
+    let mut study = job.study(measured.tests());
     study.model = Some(model);
     study.fixed.activation_energy = job.given.activation_energy.or(study.fixed.activation_energy);
     let dimension = samples::dimension_of(&table, value);
     wear::hold_initial(job, &mut study, dimension)?;
+    let is_retention = (value, dimension) == (Role::Strength, Dimension::Percent);
     let choice = choice::choose(&measured, study.tasks(context, job.service)?, |_| Ok(0.0))?;
     let (fit, doses) = (choice.fit(), damp_doses(job, loading, model)?);
     choice::require_valid_range(fit, &doses)?;
@@ -241,7 +246,7 @@ fn fitted(
         context,
         &job.key,
         measured.lack_of_fit(fit),
-        checks::exposed::early_loss(&measured, fit, dimension),
+        checks::exposed::early_loss(&measured, fit, Some(100.0).filter(|_| is_retention)),
     );
     if value == Role::Strength {
         checks::exposed::scatter_growth(context, &job.key, &measured, job.initial);

@@ -9,13 +9,15 @@ mod wear;
 use super::context::Context;
 use super::gamma::Gamma;
 use super::plan::Pace;
+use super::samples;
 use super::service::{Clock, Loading, Service, conflict};
 use super::strength::Initial;
 use super::study::Study;
 use crate::assessment::{self, LinkKind};
+use crate::data::Table;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
-use crate::fit::Evidence;
-use crate::spec::{self, Data, Method, Spec};
+use crate::physics::conditions::Conditions;
+use crate::spec::{self, Data, Method, Role, Spec};
 use crate::stats::draws::ESTIMATE;
 use crate::text::suggestion;
 use crate::units::Dimension;
@@ -98,7 +100,7 @@ impl Job<'_> {
         Ok(loading)
     }
 
-    fn study(&self, evidence: &dyn Evidence) -> Study<'_> {
+    fn study(&self, tests: Vec<(Conditions, f64)>) -> Study<'_> {
         Study {
             key: &self.key,
             method: Some(self.given.method),
@@ -106,7 +108,20 @@ impl Job<'_> {
             path: self.given.path,
             distribution: self.given.distribution,
             fixed: self.given.fixed.unwrap_or_default(),
-            tested: evidence.tests().into_iter().map(|test| test.0).collect(),
+            tested: tests.into_iter().map(|test| test.0).collect(),
+            unread: Vec::new(),
+        }
+    }
+
+    /// The strength at which unaged specimens of `table` should break, where it has no controls to say so.
+    fn expected_start(&self, table: &Table, study: &Study<'_>) -> Option<f64> {
+        let dimension = samples::dimension_of(table, Role::Strength);
+        let specimen_area = self.given.data.as_ref()?.specimen_area;
+        let scale = || self.service.conversion(dimension, self.dimension(), specimen_area).ok();
+        match (study.fixed.initial, dimension) {
+            (Some(fixed), _) => Some(fixed.0.value),
+            (None, Dimension::Percent) => Some(100.0),
+            (None, _) => Some(self.initial.mean / scale()?),
         }
     }
 

@@ -1,24 +1,30 @@
 //! The no-loss rule: γ = 1 for an adhesive that lost nothing in a test that was sharp and long enough.
 
+use std::collections::BTreeMap;
+
 use super::{Job, Link};
 use crate::assessment::{self, Step};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Problem};
 use crate::evaluate::context::Context;
-use crate::evaluate::figures;
 use crate::evaluate::gamma::{Case, Gamma};
 use crate::evaluate::plan::Pace;
 use crate::evaluate::service::{Doses, Loading};
 use crate::evaluate::study::Study;
+use crate::evaluate::{checks, figures};
 use crate::fit::strengths::{Batch, StrengthData};
+use crate::fit::{Fit, Form, Task};
 use crate::physics::acceleration::{Model, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
+use crate::spec::Distribution;
 use crate::stats::sample::Line;
 use crate::stats::solve;
-use crate::units::{HOURS_PER_DAY, format};
+use crate::units::{Celsius, HOURS_PER_DAY, format};
 
 const SIGNIFICANCE: f64 = 0.05;
 const LEAST_RETENTION: f64 = 0.9;
+/// In eV, and far beyond any chemical bond.
+const HIGHEST_ENERGY: f64 = 20.0;
 
 /// The hottest test that showed no loss.
 pub struct LossFreeTest {
@@ -92,98 +98,183 @@ pub fn loss_free_test(data: &StrengthData, study: &Study<'_>) -> Option<LossFree
     })
 }
 
-pub(super) fn evaluate(
-    context: &mut Context<'_>,
-    job: &Job<'_>,
-    data: &StrengthData,
-    test: &LossFreeTest,
-    loading: Loading,
-) -> Fallible<Link> {
-    let at = Some(test.conditions.show("")).filter(|at| !at.is_empty()).map_or(String::new(), |at| format!(" at {at}"));
-    let days = |hours: f64, digits: fn(f64) -> String| format!("{} days", digits(hours / HOURS_PER_DAY));
-    let tested = format!("{}{at}", days(test.hours, format::number));
-    let retention = test.line.map_or(0.0, |line| line.lowest_ratio(test.hours, SIGNIFICANCE)).max(0.0);
-    let shown_retention = format::down(100.0 * retention);
-    if retention < LEAST_RETENTION {
-        let message = format!(
-            "no loss shows after {tested}, but the test is too blunt to rule one out: the retention may be as low as \
-             {shown_retention} %"
+/// One application of the rule.
+pub(super) struct Ruling<'a> {
+    pub job: &'a Job<'a>,
+    pub data: &'a StrengthData,
+    pub study: &'a Study<'a>,
+    pub test: &'a LossFreeTest,
+    /// The unaged strength, for data without controls.
+    pub start: Option<f64>,
+}
+
+/// An acceleration that is assumed, and the hours of test that the service equals under it.
+struct Equivalence {
+    fit: Fit,
+    doses: Doses,
+    needed: f64,
+    rule: &'static str,
+}
+
+fn days(hours: f64, digits: fn(f64) -> String) -> String {
+    format!("{} days", digits(hours / HOURS_PER_DAY))
+}
+
+impl Ruling<'_> {
+    /// `given` holds the model and the fixed parameters of the spec.
+    pub fn evaluate(&self, context: &mut Context<'_>, given: Option<Task>, loading: Loading) -> Fallible<Link> {
+        let Self { job, test, .. } = *self;
+        let (at, shown_retention) = (self.at(), format::down(100.0 * self.retention()?));
+        let Equivalence { fit, doses, needed, rule } = self.equivalence(given, &loading)?;
+        self.refuse_service_near_loss(&doses)?;
+        if needed > test.hours * (1.0 + 1e-9) {
+            let (tested, length) = (self.tested(), days(needed, format::up));
+            return Err(Diagnostic::new(
+                Code::TestTooShort,
+                format!("nothing was lost in {tested}, but {rule} the service equals {length}{at}"),
+                format!("extend the test to {length} ({} h), or test hotter", format::up(needed)),
+            ));
+        }
+        checks::reach::run(context, job.service, self.study, &fit, &loading)?;
+        checks::reach::unread_variables(context, self.study);
+        let (tested, condition) = (self.tested(), sufficient_energies(&doses, test));
+        let problem = Problem::new(
+            format!("`{}` lost nothing in {tested}, so γ = 1; that holds {condition}", job.key.last()),
+            "test hotter, until two temperatures show a loss; or waive this with evidence for the activation energy",
         );
-        return Err(Diagnostic::new(
-            Code::NotIdentifiable,
-            message,
-            "add specimens, most usefully controls at time 0 and at the longest time; or test hotter, until two \
-             temperatures show a loss",
-        ));
+        context.judge(Code::NoDegradation, &job.key, Some(problem), "");
+        context.draw(|| vec![figures::wear::unharmed(&job.key, self.data, needed, &at)]);
+        let steps = vec![
+            Step::new(
+                "Hottest test without a loss",
+                format!("{tested}; with 95 % confidence at least {shown_retention} % is left, and 90 % is required"),
+            ),
+            Step::new(
+                "Service at that condition",
+                format!("{} equal {}, {rule}", loading.clock.show(doses.total()), days(needed, format::number)),
+            ),
+            Step::new("Factor", format!("γ = 1, {condition}")),
+        ];
+        Ok(Link {
+            humidity_covered: test.conditions.get(Variable::Humidity).unwrap_or_default(),
+            result: assessment::Factor {
+                exposure: loading.names.clone(),
+                steps,
+                test_margin: Some((test.hours / needed).min(1e9)),
+                ..Default::default()
+            },
+            pace: Some(Pace::of(&fit, loading)),
+            ..Link::new(&job.key, vec![Box::new(Unharmed { longest_life: test.hours / needed })])
+        })
     }
-    let (model, values, rule) = acceleration(job, test);
-    let doses = loading.doses(job.service, model)?;
-    let needed = (doses.ln_used(&values) + model.ln_life_at(&test.conditions, &values)).exp();
-    if needed > test.hours * (1.0 + 1e-9) {
-        let message =
-            format!("nothing was lost in {tested}, but {rule} the service equals {}{at}", days(needed, format::up));
-        let help =
-            format!("extend the test to {} ({} h), or test hotter", days(needed, format::up), format::up(needed));
-        return Err(Diagnostic::new(Code::TestTooShort, message, help));
+
+    fn at(&self) -> String {
+        let conditions = self.test.conditions.show("");
+        if conditions.is_empty() { conditions } else { format!(" at {conditions}") }
     }
-    let condition = match lowest_energy(&doses, test) {
-        Some(energy) if energy > 0.0 => format!("if the activation energy is at least {} eV", format::up(energy)),
-        _ => "for any activation energy, because the test outlasts the service".to_owned(),
-    };
-    let message = format!("`{}` lost nothing in {tested}, so γ = 1; that holds {condition}", job.key.last());
-    let problem = Problem::new(
-        message,
-        "test hotter, until two temperatures show a loss; or waive this with evidence for the activation energy",
-    );
-    context.judge(Code::NoDegradation, &job.key, Some(problem), "");
-    context.draw(|| vec![figures::wear::unharmed(&job.key, data, needed, &at)]);
-    let steps = vec![
-        Step::new(
-            "Hottest test without a loss",
-            format!("{tested}; with 95 % confidence at least {shown_retention} % is left, and 90 % is required"),
-        ),
-        Step::new(
-            "Service at that condition",
-            format!("{} equal {}, {rule}", loading.clock.show(doses.total()), days(needed, format::number)),
-        ),
-        Step::new("Factor", format!("γ = 1, {condition}")),
-    ];
-    Ok(Link {
-        humidity_covered: test.conditions.get(Variable::Humidity).unwrap_or_default(),
-        result: assessment::Factor {
-            exposure: loading.names.clone(),
-            steps,
-            test_margin: Some((test.hours / needed).min(1e9)),
-            ..Default::default()
-        },
-        pace: Some(Pace { model, values, loading }),
-        ..Link::new(&job.key, vec![Box::new(Unharmed { longest_life: test.hours / needed })])
-    })
+
+    fn tested(&self) -> String {
+        days(self.test.hours, format::number) + &self.at()
+    }
+
+    /// The lower bound on the retention at the end of the test, provided that it is enough.
+    fn retention(&self) -> Fallible<f64> {
+        let (line, hours, tested) = (self.test.line, self.test.hours, self.tested());
+        let refuse = |message: String, help: &str| Err(Diagnostic::new(Code::NotIdentifiable, message, help));
+        let retention = line.map_or(0.0, |line| line.lowest_ratio(hours, SIGNIFICANCE)).max(0.0);
+        if retention < LEAST_RETENTION {
+            let lowest = format::down(100.0 * retention);
+            return refuse(
+                format!(
+                    "no loss shows after {tested}, but the test is too blunt to rule one out: the retention may be \
+                     as low as {lowest} %"
+                ),
+                "add specimens, most usefully controls at time 0 and at the longest time; or test hotter, until two \
+                 temperatures show a loss",
+            );
+        }
+        // A flat line says nothing of what was lost before its first point.
+        let Some((line, start)) = line.zip(self.start).filter(|_| self.data.controls().is_none()) else {
+            return Ok(retention);
+        };
+        let of_start = line.lowest_height(hours, SIGNIFICANCE) / start;
+        if of_start < LEAST_RETENTION {
+            let (lowest, start) = (format::down(100.0 * of_start), format::number(start));
+            return refuse(
+                format!("the strength is level up to {tested}, but may be as low as {lowest} % of the unaged {start}"),
+                "add unaged controls from the same batch, as rows with time 0, and some short exposures",
+            );
+        }
+        Ok(retention.min(of_start))
+    }
+
+    /// The rule of thumb, unless a model that the spec fixes in full asks for a longer test.
+    fn equivalence(&self, given: Option<Task>, loading: &Loading) -> Fallible<Equivalence> {
+        let under = |model: Model, held: BTreeMap<Parameter, f64>, rule| -> Fallible<Equivalence> {
+            let form = Form { model, path: None, distribution: Distribution::Normal };
+            let (fit, doses) =
+                (Fit::declared(Task { form, held, anchor: None }), loading.doses(self.job.service, model)?);
+            let needed = (doses.ln_used(&fit.values) + fit.ln_life(&self.test.conditions)).exp();
+            Ok(Equivalence { fit, doses, needed: if needed.is_nan() { f64::INFINITY } else { needed }, rule })
+        };
+        let held = given.map(|task| task.held).unwrap_or_default();
+        let (term, rule) = match (self.test.conditions.get(Variable::Temperature), self.study.fixed.activation_energy) {
+            (None, _) => (None, "without acceleration"),
+            (_, Some(_)) => (Some(TemperatureTerm::Arrhenius), "with the fixed activation energy"),
+            _ => (Some(TemperatureTerm::TenDegree), "by the ten-degree rule"),
+        };
+        let usual = under(Model { temperature: term, ..Model::default() }, held.clone(), rule)?;
+        let Some(model) = self.study.model else { return Ok(usual) };
+        let is_fixed = |variable| model.parameters_of(variable).iter().all(|parameter| held.contains_key(parameter));
+        let fixed = Model {
+            temperature: model
+                .temperature
+                .filter(|_| is_fixed(Variable::Temperature) && !model.is_larson_miller())
+                .or(term),
+            humidity: model.humidity.filter(|_| is_fixed(Variable::Humidity)),
+            ..Model::default()
+        };
+        let own = under(fixed, held.clone(), "under the fixed model")?;
+        Ok(if own.needed > usual.needed * (1.0 + 1e-9) { own } else { usual })
+    }
+
+    /// Somewhere between the two hottest tests the loss sets in, and no rule of thumb says where.
+    fn refuse_service_near_loss(&self, doses: &Doses) -> Fallible<()> {
+        let hottest = doses.range(Variable::Temperature).map(|range| range.1);
+        match self.test.conditions.get(Variable::Temperature).zip(hottest) {
+            Some((tested, met)) if self.test.is_below_a_loss && Variable::Temperature.differs(tested, met) => {
+                let (tested, met) = (Celsius(tested), Celsius(met));
+                Err(Diagnostic::new(
+                    Code::NotIdentifiable,
+                    format!("the service reaches {met}, and the only test above {tested} shows a loss"),
+                    "test at one more temperature that causes a loss; or give `fixed.activation_energy`",
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
 }
 
-/// The acceleration that is assumed, and its name.
-fn acceleration(job: &Job<'_>, test: &LossFreeTest) -> (Model, Parameters, &'static str) {
-    let none = Parameters::default();
-    match (test.conditions.get(Variable::Temperature), job.given.fixed.and_then(|fixed| fixed.activation_energy)) {
-        (None, _) => (Model::default(), none, "without acceleration"),
-        (_, Some(energy)) => (
-            Model::only_temperature(TemperatureTerm::Arrhenius),
-            none.with(Parameter::ActivationEnergy, energy.0),
-            "with the fixed activation energy",
-        ),
-        _ => (Model::only_temperature(TemperatureTerm::TenDegree), none, "by the ten-degree rule"),
+/// The activation energies for which the test outlasts the service. Hotter service puts an upper end to them.
+fn sufficient_energies(doses: &Doses, test: &LossFreeTest) -> String {
+    if test.conditions.get(Variable::Temperature).is_none() {
+        return "if the test was at least as hot as the service".to_owned();
     }
-}
-
-/// The activation energy at which the test just equals the service.
-fn lowest_energy(doses: &Doses, test: &LossFreeTest) -> Option<f64> {
     let model = Model::only_temperature(TemperatureTerm::Arrhenius);
     let doses = Doses::new(model, doses.list.clone());
     let shortfall = |energy: f64| {
         let values = Parameters::default().with(Parameter::ActivationEnergy, energy);
         doses.ln_used(&values) + model.ln_life_at(&test.conditions, &values) - test.hours.ln()
     };
-    let first_enough =
-        crate::stats::spaced(0.0, 20.0, 401).find(|energy| shortfall(*energy) <= 0.0).filter(|energy| *energy > 0.0)?;
-    solve::root(shortfall, 0.0, first_enough, 1e-9)
+    let Some(enough) = crate::stats::spaced(0.0, HIGHEST_ENERGY, 2001).find(|energy| shortfall(*energy) <= 0.0) else {
+        return "by the assumed rule only, and for no activation energy".to_owned();
+    };
+    let edge =
+        |end: f64| (shortfall(end) > 0.0).then(|| solve::root(shortfall, end.min(enough), end.max(enough), 1e-9));
+    match (edge(0.0).flatten().map(format::up), edge(HIGHEST_ENERGY).flatten().map(format::down)) {
+        (None, None) => "for any activation energy, because the test outlasts the service".to_owned(),
+        (Some(low), None) => format!("if the activation energy is at least {low} eV"),
+        (None, Some(high)) => format!("if the activation energy is at most {high} eV, as the service is hotter"),
+        (Some(low), Some(high)) => format!("if the activation energy is between {low} and {high} eV"),
+    }
 }

@@ -10,7 +10,7 @@ use crate::evaluate::gamma::{Case, Gamma};
 use crate::evaluate::plan::Pace;
 use crate::evaluate::service::{Clock, Doses, Loading, ROOM, conflict};
 use crate::evaluate::{checks, figures, samples};
-use crate::fit::Fit;
+use crate::fit::{Evidence, Fit};
 use crate::physics::acceleration::{Model, Stress, StressTerm};
 use crate::physics::conditions::Variable;
 use crate::physics::parameters::{Parameter, Parameters};
@@ -170,9 +170,12 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         )
         .on(&data_key));
     }
+    if is_fatigue && job.given.load_ratio.is_none() {
+        checks::reach::note_load_ratio(context, job.service, &loading, samples::to_peak(&table, 0.5) != 1.0);
+    }
     let scale = samples::scale_of(context, job.service, (&table, data, &data_key), Role::Stress, job.dimension())?;
     let lives = samples::lives(&table, scale * samples::to_peak(&table, loading.load_ratio));
-    let study = job.study(&lives);
+    let study = job.study(lives.tests());
     let max_load = job.service.max_load.map_or(1.0, |load| load.value);
     let tasks = study.tasks(context, job.service)?;
     let choice = choice::choose(&lives, tasks, |fit| {

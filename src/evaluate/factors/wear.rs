@@ -21,6 +21,8 @@ use crate::stats::solve;
 use crate::units::format::{self, number};
 use crate::units::{Celsius, Dimension, Hours};
 
+/// Another batch may be this much weaker than F_μR0 without having lost anything.
+const LIKE_A_SISTER_BATCH: f64 = 0.9;
 const DEFAULT_THRESHOLD: f64 = 0.5;
 const DEFAULT_INDEX_TIME: Hours = Hours(20_000.0);
 
@@ -48,10 +50,12 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     let is_ageing = job.given.method == Method::Ageing;
     let (table, data) = read(context, job)?;
     let loading = job.loading(if is_ageing { Clock::Time } else { Clock::Swings })?;
-    let mut study = job.study(&data);
+    let mut study = job.study(data.tests());
+    study.unread = samples::unread_variables(&table);
     let dimension = samples::dimension_of(&table, Role::Strength);
     hold_initial(job, &mut study, dimension)?;
     let tasks = study.tasks(context, job.service)?;
+    let (given_task, start) = (tasks.first().cloned(), job.expected_start(&table, &study));
     checks::exposed::scatter_growth(context, &job.key, &data, job.initial);
     let fitted = || {
         choice::choose(&data, tasks, |fit| {
@@ -66,7 +70,10 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         Some(test) => match no_loss::is_acceleration_known(&study).then(fitted) {
             Some(Ok(choice)) => choice,
             Some(Err(failure)) if failure.code != Code::NoConvergence || test.is_below_a_loss => return Err(failure),
-            _ => return no_loss::evaluate(context, job, &data, &test, loading),
+            _ => {
+                let ruling = no_loss::Ruling { job, data: &data, study: &study, test: &test, start };
+                return ruling.evaluate(context, given_task, loading);
+            }
         },
     };
 
@@ -88,11 +95,14 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
             doses: &doses,
         },
     )?;
+    let start = start.filter(|start| {
+        dimension == Dimension::Percent || fit.values[Parameter::Initial] < LIKE_A_SISTER_BATCH * start
+    });
     checks::fitted::lack_of_fit(
         context,
         &job.key,
         data.lack_of_fit(fit),
-        checks::exposed::early_loss(&data, fit, dimension),
+        checks::exposed::early_loss(&data, fit, start),
     );
     let path = fit.form().path.unwrap_or(DegradationPath::FirstOrder);
     let mut result = assessment::Factor {

@@ -35,7 +35,7 @@ pub struct Entry {
 pub struct Block {
     /// The peak; or, for a cycle with a load ratio of its own, √(peak · range).
     size: Load,
-    has_own_ratio: bool,
+    pub has_own_ratio: bool,
     pub count: f64,
 }
 
