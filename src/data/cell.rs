@@ -42,6 +42,9 @@ impl CellReader<'_> {
 
     /// Whether a cell says in words that it has no value.
     pub fn is_void(&self, cell: &str) -> bool {
+        if self.missing().is_empty() && cell.as_bytes().last().is_some_and(u8::is_ascii_digit) {
+            return false;
+        }
         let is_word = !cell.ends_with(char::is_numeric);
         let listed = |entry: &Scalar| match entry {
             Scalar::Text(text) => text == cell || (is_word && folded(text) == folded(cell)),

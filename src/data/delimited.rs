@@ -54,7 +54,12 @@ pub fn best_split<'a>(
     }
     let split = |separator| Sheet::Text(Text { file, text, encoding, separator });
     let mut best = (layout::Fit::default(), Separator::Comma);
-    for separator in Separator::ALL {
+    // A separator that never occurs gives one column, like any other such.
+    let occurs = |separator: &Separator| memchr::memchr(separator.byte(), text.as_bytes()).is_some();
+    let first_absent = Separator::ALL.into_iter().find(|separator| !occurs(separator));
+    for separator in
+        Separator::ALL.into_iter().filter(|separator| occurs(separator) || Some(*separator) == first_absent)
+    {
         let fit = layout::fit(&split(separator), request);
         if fit > best.0 {
             best = (fit, separator);

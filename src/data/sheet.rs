@@ -29,7 +29,13 @@ impl Row {
     /// Without surrounding spaces or quotes; empty beyond the row's end.
     pub fn cell(&self, index: usize) -> &str {
         let start = index.checked_sub(1).and_then(|before| self.ends.get(before)).map_or(0, |end| *end);
-        let cell = self.ends.get(index).and_then(|end| self.text.get(start..*end)).unwrap_or_default().trim();
+        let cell = self.ends.get(index).and_then(|end| self.text.get(start..*end)).unwrap_or_default();
+        let is_digit = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_digit);
+        // Most cells of a long log end here.
+        if is_digit(cell.as_bytes().first()) && is_digit(cell.as_bytes().last()) {
+            return cell;
+        }
+        let cell = cell.trim();
         // Excel keeps text as text by writing ="…".
         let inner = cell.strip_suffix('"').and_then(|open| open.trim_start_matches('=').strip_prefix('"'));
         inner.map_or(cell, str::trim)

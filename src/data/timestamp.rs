@@ -65,16 +65,19 @@ impl Stamp {
     }
 }
 
+fn date([year, month, day]: [u16; 3]) -> Option<Date> {
+    Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()
+}
+
 /// Hours from 1970 to the start of the day, if there is such a day.
-pub fn day_start([year, month, day]: [u16; 3]) -> Option<f64> {
-    let date = Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()?;
-    Some(date.duration_since(Date::constant(1970, 1, 1)).as_secs_f64() / 3600.0)
+pub fn day_start(calendar: [u16; 3]) -> Option<f64> {
+    Some(date(calendar)?.duration_since(Date::constant(1970, 1, 1)).as_secs_f64() / 3600.0)
 }
 
 pub fn parse(cell: &str) -> Option<Stamp> {
     let text = plain(cell);
     let stamp = bare_number(&text).or_else(|| spelt_out(&text))?;
-    let is_real = |order| day_start(stamp.calendar(order)).is_some();
+    let is_real = |order| date(stamp.calendar(order)).is_some();
     (stamp.date == [0; 3] || DateOrder::ALL.into_iter().any(is_real)).then_some(stamp)
 }
 
@@ -110,15 +113,17 @@ impl Fields {
     }
 
     /// Splits runs such as YYYYMMDDHH and HHMMSS.
-    fn push_digits(&mut self, digits: &str) -> Option<()> {
+    fn push_digits(&mut self, digits: &[u8]) -> Option<()> {
         let head = match (self.count, digits.len()) {
             (0, 8 | 10 | 12 | 14) => 4,
             (3, 4 | 6) => 2,
             (_, length @ ..=4) => length,
             _ => return None,
         };
-        self.push(digits[..head].parse().ok()?)?;
-        (head..digits.len()).step_by(2).try_for_each(|at| self.push(digits.get(at..at + 2)?.parse().ok()?))
+        let value = |digits: &[u8]| digits.iter().fold(0, |value, digit| 10 * value + u16::from(digit - b'0'));
+        let (head, pairs) = digits.split_at(head);
+        self.push(value(head))?;
+        pairs.chunks(2).try_for_each(|pair| self.push(value(pair)))
     }
 
     fn push_word(&mut self, word: &str) -> Option<()> {
@@ -150,8 +155,8 @@ fn spelt_out(text: &str) -> Option<Stamp> {
         let run = |text: &str, test: fn(char) -> bool| text.find(|letter| !test(letter)).unwrap_or(text.len());
         let after = &rest[letter.len_utf8()..];
         let length = match letter {
-            '0'..='9' => Some(run(rest, |letter| letter.is_ascii_digit()))
-                .filter(|length| fields.push_digits(&rest[..*length]).is_some())?,
+            '0'..='9' => Some(rest.bytes().take_while(u8::is_ascii_digit).count())
+                .filter(|length| fields.push_digits(&rest.as_bytes()[..*length]).is_some())?,
             _ if letter.is_alphabetic() => {
                 Some(run(rest, char::is_alphabetic)).filter(|length| fields.push_word(&rest[..*length]).is_some())?
             }

@@ -8,11 +8,12 @@ use crate::units::Dimension;
 ///
 /// A term matches a whole word; `*term` also the end of a compound; Japanese matches anywhere.
 pub fn mentions(text: &str, terms: &str) -> bool {
-    let words = || text.split(|letter: char| !letter.is_alphanumeric());
-    terms.split(' ').any(|term| match term.strip_prefix('*') {
-        Some(ending) => words().any(|word| word.ends_with(ending)),
-        None if term.starts_with(|letter| letter > '\u{3000}') => text.contains(term),
-        None => words().any(|word| word == term),
+    let words: Vec<&str> = text.split(|letter: char| !letter.is_alphanumeric()).collect();
+    let may_be_japanese = !text.is_ascii();
+    terms.split_ascii_whitespace().any(|term| match term.strip_prefix('*') {
+        Some(ending) => words.iter().any(|word| word.ends_with(ending)),
+        None if may_be_japanese && term.starts_with(|letter| letter > '\u{3000}') => text.contains(term),
+        None => words.contains(&term),
     })
 }
 

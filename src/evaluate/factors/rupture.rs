@@ -91,10 +91,8 @@ impl Rupture {
 
     /// The λ at which ln Σ amount/L reaches `target`.
     fn multiplier(&self, draw: &Draw, target: f64) -> f64 {
-        let values = SLOPES
-            .iter()
-            .zip(draw.slopes)
-            .fold(Parameters::default(), |values, (slope, value)| values.with(*slope, value));
+        let mut values = Parameters::default();
+        SLOPES.iter().zip(draw.slopes).for_each(|(slope, value)| values[*slope] = value);
         let levels = || {
             self.levels
                 .iter()

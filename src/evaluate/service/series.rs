@@ -32,10 +32,14 @@ pub(super) fn resolve(
     let [steps, mut temperatures, mut humidities] = [Role::Timestamp, Role::Temperature, Role::Humidity]
         .map(|role| table.columns.remove(&role).unwrap_or_default());
     if let Some(rise) = given.temperature_rise {
-        humidities
-            .iter_mut()
-            .zip(&temperatures)
-            .for_each(|(humidity, air)| *humidity = vapour::humidity_after_heating(*air, *humidity, rise.0));
+        // A logger's readings repeat, and vapour pressures are dear.
+        let mut last = (f64::NAN, 1.0);
+        for (humidity, air) in humidities.iter_mut().zip(&temperatures) {
+            if *air != last.0 {
+                last = (*air, vapour::humidity_after_heating(*air, 1.0, rise.0));
+            }
+            *humidity *= last.1;
+        }
         temperatures.iter_mut().for_each(|temperature| *temperature += rise.0);
     }
     let (period, hours) = (steps.iter().sum::<f64>(), service.life.0 * given.share.map_or(1.0, |share| share.0));
