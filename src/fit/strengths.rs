@@ -299,10 +299,12 @@ mod tests {
             let rows = [20.0, 21.0].map(|value| (Conditions::climate(60.0, Some(80.0)), 100.0, value));
             let data = StrengthData::new(rows.into_iter(), None);
             let paths = DegradationPath::AGEING.into_iter().chain([DegradationPath::Logarithmic]).map(Curve::Path);
-            let soaking = [Curve::Uptake(Outline::Strip { width: 1.0 }), Curve::Coupon(Outline::Disc { diameter: 8.0 }, None)];
+            let (sheet, coupon) = (Outline::Strip { width: 1.0 }, Outline::Disc { diameter: 8.0 });
+            let soaking = [Curve::Uptake(sheet), Curve::Coupon(coupon, None)];
             for curve in paths.chain(soaking) {
                 let distribution = if lognormal { Distribution::Lognormal } else { Distribution::Normal };
-                let task = Task { form: Form { model: Default::default(), path: None, distribution }, held: Default::default(), anchor: None };
+                let form = Form { model: Default::default(), path: None, distribution };
+                let task = Task { form, held: Default::default(), anchor: None };
                 assert_derivatives(&Squares::new(&data, &task, &curve), Vector3::new(ln_life, 3.2, own));
             }
         }

@@ -91,7 +91,14 @@ fn as_value(spec: &Assessment) -> Value {
 }
 
 fn facts(spec: &Assessment, name: &str) -> Value {
-    minijinja::context! { spec => as_value(spec), name, url => url(name), badge => wording::badge(spec), headline => wording::headline(spec), version => env!("CARGO_PKG_VERSION") }
+    minijinja::context! {
+        spec => as_value(spec),
+        name,
+        url => url(name),
+        badge => wording::badge(spec),
+        headline => wording::headline(spec),
+        version => env!("CARGO_PKG_VERSION"),
+    }
 }
 
 /// `NAME.html`, `NAME.md` and the plots of the latter.
@@ -130,7 +137,8 @@ pub fn index(templates: &Templates, specs: &[(&Assessment, &str)]) -> Fallible<V
         .iter()
         .map(|(spec, name)| minijinja::context! { written => spec.verdict != Verdict::Error, ..facts(spec, name) })
         .collect();
-    let context = minijinja::context! { reports, tally => wording::tally(specs.iter().map(|(spec, _)| spec.verdict)), version => env!("CARGO_PKG_VERSION") };
+    let tally = wording::tally(specs.iter().map(|(spec, _)| spec.verdict));
+    let context = minijinja::context! { reports, tally, version => env!("CARGO_PKG_VERSION") };
     let render = |extension| {
         Ok((format!("{INDEX}.{extension}"), templates.render(&format!("{INDEX}.{extension}"), context.clone())?))
     };

@@ -160,7 +160,7 @@ impl Comparison<'_> {
         }
     }
 
-    /// Evaluates the head again with the base's settings put back by `restore`, so that other changes cannot hide a kinder one.
+    /// Evaluates the head with the base's settings put back by `restore`, so that no other change hides a kinder one.
     fn fitted(&mut self, [old_key, key]: [&Key; 2], has_same_kind_of_evidence: bool, restore: impl FnOnce(&mut Spec)) {
         let (base, head) = (self.base, self.head);
         if let Some((before, after)) =

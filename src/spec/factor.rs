@@ -83,7 +83,7 @@ pub struct Factor {
     /// The acceleration model. Default: the least favourable of those that fit.
     #[schemars(extend("examples" = [{"temperature": "arrhenius"}]))]
     pub model: Option<Model>,
-    /// The scatter: lognormal, weibull or exponential for lives; normal or lognormal for strengths. Default: the less favourable that fits.
+    /// Lives: lognormal, weibull, exponential. Strengths: normal, lognormal. Default: the less favourable that fits.
     #[schemars(example = &"lognormal")]
     pub distribution: Option<Distribution>,
     /// Parameters to hold instead of fitting them.
@@ -98,7 +98,7 @@ pub struct Factor {
     /// `thermal-cycling`: the cycle that was tested; with a `swing` column, the coldest and hottest of all.
     #[schemars(extend("examples" = [{"low": "-20 °C", "high": "60 °C"}]))]
     pub test: Option<TestCycle>,
-    /// `ageing`, `thermal-cycling`: how strength falls. Default: logarithmic for cycling; for ageing, the least favourable that fits.
+    /// How strength falls. Default: logarithmic for `thermal-cycling`; for `ageing`, the least favourable that fits.
     #[schemars(example = &"first-order")]
     pub path: Option<DegradationPath>,
     /// `ageing`: the retention that ends the time to threshold. Default: 50 %.
@@ -116,7 +116,7 @@ pub struct Factor {
     /// `diffusion`: the outline of the coupons in `data`.
     #[schemars(extend("examples" = [{"kind": "rectangle", "width": "25 mm", "length": "5 mm"}]))]
     pub coupon: Option<Shape>,
-    /// `diffusion`: the retention when saturated at 100 % RH, or [concentration, retention] points from 0 to 1. Fitted to `data` if left out.
+    /// `diffusion`: the retention saturated at 100 % RH, or [concentration, retention] points. Default: fitted.
     #[schemars(example = 0.55)]
     pub wet_retention: Option<WetRetention>,
     /// `diffusion`: D at `reference_temperature`, instead of data.

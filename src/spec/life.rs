@@ -19,7 +19,7 @@ pub struct LifeCheck {
     /// The acceleration model. Default: the least favourable of those that fit.
     #[schemars(extend("examples" = [{"temperature": "arrhenius"}]))]
     pub model: Option<Model>,
-    /// The scatter of lives: lognormal, weibull or exponential. Default: the less favourable of the first two that fits.
+    /// The scatter: lognormal, weibull or exponential. Default: the less favourable of the first two that fits.
     #[schemars(example = &"lognormal")]
     pub distribution: Option<Distribution>,
     /// Parameters to hold instead of fitting them.
@@ -89,7 +89,7 @@ pub struct Plan {
     /// The fitted factor, basis or life check whose model to use.
     #[schemars(example = &"heat")]
     pub from: Option<String>,
-    /// The environment entries that the test stands for. Default: those of `from`, or all of the kind that the model uses.
+    /// The entries that the test stands for. Default: those of `from`, or all of the kind that the model uses.
     #[schemars(example = ["summer"])]
     pub exposure: Option<Vec<String>>,
 }

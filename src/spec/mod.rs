@@ -71,7 +71,9 @@ pub struct Spec {
     #[serde(default)]
     pub factors: BTreeMap<String, Factor>,
     /// Other reference strengths: each is a factor that stands in for those it `replaces`. The lowest S_y governs.
-    #[schemars(extend("examples" = [{"hot_fatigue": {"method": "declared", "strength": "0.58 MPa", "replaces": ["temperature"]}}]))]
+    #[schemars(extend("examples" = [
+        {"hot_fatigue": {"method": "declared", "strength": "0.58 MPa", "replaces": ["temperature"]}}
+    ]))]
     #[serde(default)]
     pub bases: BTreeMap<String, Factor>,
     /// Life checks: each asks whether the share R outlives the service.
@@ -79,7 +81,9 @@ pub struct Spec {
     #[serde(default)]
     pub life: BTreeMap<String, LifeCheck>,
     /// Test plans: how long a test must run to stand for the service.
-    #[schemars(extend("examples" = [{"oven": {"at": {"temperature": "130 °C"}, "model": {"temperature": "ten-degree"}}}]))]
+    #[schemars(extend("examples" = [
+        {"oven": {"at": {"temperature": "130 °C"}, "model": {"temperature": "ten-degree"}}}
+    ]))]
     #[serde(default)]
     pub plan: BTreeMap<String, Plan>,
     /// The rows and columns of the margin table.

@@ -11,7 +11,7 @@ pub struct Requirements {
     /// How long the joint must last.
     #[schemars(example = &"25 years")]
     pub service_life: Hours,
-    /// R: the share of joints that must survive the service life, such as 0.99999 or "99.999 %". Give this or `defect_rate`.
+    /// R: the share of joints that must survive the service life, like 0.99999 or "99.999 %". Or give `defect_rate`.
     #[schemars(example = 0.99999, range(min = 0.5))]
     pub reliability: Option<Probability>,
     /// 1 − R: the share of joints that may fail.

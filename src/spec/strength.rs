@@ -32,7 +32,7 @@ pub struct Strength {
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct TemperatureEffect {
-    /// Specimens with `temperature` and `strength` columns that span the service range. Give this, `value` or `strength`.
+    /// Columns of `temperature` and `strength` that span the service range. Give this, `value` or `strength`.
     #[schemars(example = &"data/temperature.csv")]
     pub data: Option<Data>,
     /// T_0 itself, such as 0.23 or "23 %".

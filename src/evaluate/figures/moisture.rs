@@ -21,6 +21,8 @@ pub fn across_bond(key: &Key, outline: Outline, tau: f64, edge: f64, life: Hours
         let profile = depths.clone().map(|depth| (depth, 100.0 * edge * outline.concentration(tau * share, depth)));
         figure.add(Mark::Line, group, format!("after {}", Hours(life.0 * share)), profile);
     }
-    figure.caption = "Calculated by Fick's law, along the shortest way through the middle of the bond. Saturation is that at 100 % RH.".to_owned();
+    figure.caption = "Calculated by Fick's law, along the shortest way through the middle of the bond. \
+        Saturation is that at 100 % RH."
+        .to_owned();
     figure
 }

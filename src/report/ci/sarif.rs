@@ -11,7 +11,11 @@ use crate::text::keyword;
 const MISSED: &str = "requirement-missed";
 
 pub fn log(specs: &[Assessment]) -> String {
-    let missed = json!({ "id": MISSED, "shortDescription": { "text": "The design misses a requirement of its spec." }, "defaultConfiguration": { "level": "error" } });
+    let missed = json!({
+        "id": MISSED,
+        "shortDescription": { "text": "The design misses a requirement of its spec." },
+        "defaultConfiguration": { "level": "error" },
+    });
     let is_raised =
         |code: &&Code| specs.iter().flat_map(|spec| &spec.diagnostics).any(|diagnostic| diagnostic.code == **code);
     let rules: Vec<Value> = std::iter::once(missed).chain(Code::ALL.iter().filter(is_raised).map(rule)).collect();
