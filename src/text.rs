@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 /// Folds full-width and typographic characters to their plain forms.
 pub fn plain(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
-        return Cow::Borrowed(text.trim());
+        return Cow::Borrowed(text.trim_ascii());
     }
     let mut marked = String::with_capacity(text.len());
     for letter in text.chars() {

@@ -75,8 +75,13 @@ pub fn day_start(calendar: [u16; 3]) -> Option<f64> {
 }
 
 pub fn parse(cell: &str) -> Option<Stamp> {
-    let text = plain(cell);
-    let stamp = bare_number(&text).or_else(|| spelt_out(&text))?;
+    let stamp = match Fields::of_plain_numbers(cell) {
+        Some(fields) => fields.stamp()?,
+        None => {
+            let text = plain(cell);
+            bare_number(&text).or_else(|| spelt_out(&text))?
+        }
+    };
     let is_real = |order| date(stamp.calendar(order)).is_some();
     (stamp.date == [0; 3] || DateOrder::ALL.into_iter().any(is_real)).then_some(stamp)
 }
@@ -106,6 +111,46 @@ struct Fields {
 }
 
 impl Fields {
+    /// The quick way through what most loggers write, like `2025-08-13 14:00` or `13.08.2025 14:00:00`.
+    fn of_plain_numbers(text: &str) -> Option<Self> {
+        let (mut fields, mut digits) = (Self::default(), 0);
+        for byte in text.bytes() {
+            match (byte, fields.count, digits) {
+                (b'0'..=b'9', 0..=2, 0..=3) | (b'0'..=b'9', 3..=5, 0..=1) => {
+                    let number = &mut fields.numbers[fields.count];
+                    (*number, digits) = (10 * *number + u16::from(byte - b'0'), digits + 1);
+                }
+                (b'-' | b'/' | b'.', 0..=1, 1..) | (b' ' | b'T', 2, 1..) | (b':', 3..=4, 1..) => {
+                    (fields.count, digits) = (fields.count + 1, 0);
+                }
+                _ => return None,
+            }
+        }
+        fields.count += 1;
+        (digits > 0 && fields.count >= 3).then_some(fields)
+    }
+
+    fn stamp(&self) -> Option<Stamp> {
+        let [first, second, third, hour, minute, seconds] = self.numbers;
+        let hour = self
+            .is_afternoon
+            .filter(|_| hour <= 12)
+            .map_or(hour, |is_afternoon| hour % 12 + 12 * u16::from(is_afternoon));
+        if self.count < 3 || second == 0 || hour > 24 || minute > 59 || seconds > 60 {
+            return None;
+        }
+        let hours = f64::from(hour) + f64::from(minute) / 60.0 + (f64::from(seconds) + self.fraction) / 3600.0
+            - self.zone_hours;
+        let stamp = Stamp { date: [first, second, third], hours };
+        Some(match self.month_at {
+            None => stamp,
+            Some(at) => Stamp {
+                date: stamp.calendar(if at == 0 { DateOrder::MonthDayYear } else { DateOrder::DayMonthYear }),
+                hours,
+            },
+        })
+    }
+
     fn push(&mut self, number: u16) -> Option<()> {
         *self.numbers.get_mut(self.count)? = number;
         self.count += 1;
@@ -180,24 +225,7 @@ fn spelt_out(text: &str) -> Option<Stamp> {
         };
         rest = &rest[length..];
     }
-    let [first, second, third, hour, minute, seconds] = fields.numbers;
-    let hour = fields
-        .is_afternoon
-        .filter(|_| hour <= 12)
-        .map_or(hour, |is_afternoon| hour % 12 + 12 * u16::from(is_afternoon));
-    if fields.count < 3 || second == 0 || hour > 24 || minute > 59 || seconds > 60 {
-        return None;
-    }
-    let hours = f64::from(hour) + f64::from(minute) / 60.0 + (f64::from(seconds) + fields.fraction) / 3600.0
-        - fields.zone_hours;
-    let stamp = Stamp { date: [first, second, third], hours };
-    Some(match fields.month_at {
-        None => stamp,
-        Some(at) => Stamp {
-            date: stamp.calendar(if at == 0 { DateOrder::MonthDayYear } else { DateOrder::DayMonthYear }),
-            hours,
-        },
-    })
+    fields.stamp()
 }
 
 #[cfg(test)]
