@@ -109,10 +109,9 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         strength,
         service_years: service.life.0 / HOURS_PER_YEAR,
         wettest_edge: wettest.unwrap_or_default() / 100.0,
-        draws: fit
-            .draws(sampling.stream(stream.unwrap_or_default()))
-            .map(|values| draw(fit.model(), &doses, &values))
-            .collect(),
+        draws: doses.for_each_draw(fit.draws(sampling.stream(stream.unwrap_or_default())), |values| {
+            draw(fit.model(), &doses, values)
+        }),
     };
     let (tau, edge) = (soaking.draws[0].tau, soaking.edge(&soaking.draws[0], outline));
     context.draw(|| vec![figures::moisture::across_bond(&job.key, outline, tau, edge, service.life)]);

@@ -35,7 +35,7 @@ struct Wear {
 impl Wear {
     fn new(fit: &Fit, doses: &Doses, parameters: impl Iterator<Item = Parameters>) -> Self {
         let path = fit.form().path.unwrap_or(DegradationPath::FirstOrder);
-        Self { path, draws: parameters.map(|values| (doses.ln_used(&values), path.own(&values))).collect() }
+        Self { path, draws: doses.for_each_draw(parameters, |values| (doses.ln_used(values), path.own(values))) }
     }
 }
 

@@ -1,5 +1,7 @@
 //! The part of the service that one factor, life check or plan answers.
 
+use rayon::prelude::*;
+
 use super::{Entry, Service, unfit};
 use crate::assessment::ExposureKind;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
@@ -266,6 +268,21 @@ impl Doses {
     /// ln Σ amount/L: Miner's sum.
     pub fn ln_used(&self, values: &Parameters) -> f64 {
         ln_sum_exp(self.points.iter().map(|(point, ln_amount)| ln_amount - self.model.ln_life(point, values)))
+    }
+
+    /// One result for each draw, in order. A log has thousands of doses, and then the cores share the draws.
+    pub fn for_each_draw<T: Send>(
+        &self,
+        draws: impl Iterator<Item = Parameters>,
+        result: impl Fn(&Parameters) -> T + Send + Sync,
+    ) -> Vec<T> {
+        let draws: Vec<Parameters> = draws.collect();
+        // On a worker thread, other specs keep the cores busy already.
+        let is_worth_sharing = self.list.len() * draws.len() > 500_000 && rayon::current_thread_index().is_none();
+        match is_worth_sharing.then(|| rayon::ThreadPoolBuilder::new().build().ok()).flatten() {
+            Some(pool) => pool.install(|| draws.par_iter().map(result).collect()),
+            None => draws.iter().map(result).collect(),
+        }
     }
 
     /// The conditions that do the most damage.
