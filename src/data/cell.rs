@@ -70,9 +70,7 @@ impl CellReader<'_> {
             _ => Side::Exact,
         };
         let signs: &[char] = if is_life { &['>', '≥', '≧', '<', '≤', '≦', '=', ' ', '\''] } else { &['\''] };
-        let is_bare = text.as_bytes().first().is_some_and(u8::is_ascii_digit);
-        let text = if is_bare { &*text } else { text.trim_start_matches(signs) };
-        let mark = self.mark_of(row, binding.index);
+        let (text, mark) = (text.trim_start_matches(signs), self.mark_of(row, binding.index));
         let quick = text
             .parse::<f64>()
             .ok()

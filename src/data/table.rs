@@ -45,6 +45,11 @@ impl Table {
         self.columns.contains_key(&role)
     }
 
+    /// Whether its stresses are amplitudes or ranges, which need a load ratio to become peaks.
+    pub fn needs_load_ratio(&self) -> bool {
+        matches!(self.measure, Some(Measure::Amplitude | Measure::Range))
+    }
+
     pub fn value(&self, role: Role, row: usize) -> Option<f64> {
         self.column(role).get(row).copied().filter(|value| !value.is_nan())
     }

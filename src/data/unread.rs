@@ -10,7 +10,6 @@ use crate::spec::Role;
 /// More different values than this are results, and not levels that were set.
 const MOST_LEVELS: usize = 12;
 
-#[derive(Default)]
 pub struct Unread {
     columns: Vec<(usize, Role, BTreeSet<String>)>,
     rows: usize,

@@ -128,7 +128,7 @@ impl Job<'_> {
         )?;
         let has_swing = has_swing_term || (table.has(Swing) && (model.is_none() || table.has(Cycles)));
         let mut loading = self.loading(table.has(Cycles), has_swing, table.dimensions.get(&Stress).copied())?;
-        if samples::to_peak(&table, 0.5) != 1.0 && self.given.load_ratio.is_none() {
+        if table.needs_load_ratio() && self.given.load_ratio.is_none() {
             let help = format!("add it to [{}], like `load_ratio = -1` for fully reversed tests", self.key);
             return Err(unfit("amplitudes and ranges become peaks only with the tests' load ratio", help).on(&key));
         }

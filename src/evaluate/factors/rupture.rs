@@ -169,7 +169,7 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         .on(&data_key));
     }
     if is_fatigue && job.given.load_ratio.is_none() {
-        checks::reach::note_load_ratio(context, job.service, &loading, samples::to_peak(&table, 0.5) != 1.0);
+        checks::reach::note_load_ratio(context, job.service, &loading, table.needs_load_ratio());
     }
     let scale = samples::scale_of(context, job.service, (&table, data, &data_key), Role::Stress, job.dimension())?;
     let lives = samples::lives(&table, scale * samples::to_peak(&table, loading.load_ratio));
