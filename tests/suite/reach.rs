@@ -138,6 +138,16 @@ fn a_life_check_needs_the_load_ratio_of_its_amplitudes() {
 }
 
 #[test]
+fn creep_data_are_never_scaled_up_as_amplitudes_or_ranges() {
+    let data = exact_lives("stress [MPa],time [h]", &grid(&[&[10.0, 15.0]]), 0.1, |at| 1e14 * at[0].powi(-10));
+    for measure in ["amplitude", "range"] {
+        let data = edited(&data.to_string(), "rows =", &format!("columns.stress.measure = '{measure}', rows ="));
+        let result = evaluate(&joint(&format!("[factors.c]\nmethod = 'creep'\ndata = {data}")));
+        assert_refused(&result, "schema", "no amplitude or range");
+    }
+}
+
+#[test]
 fn a_fixed_stress_exponent_cannot_make_stress_helpful() {
     let spec = "[life.l]
         reference = { life = '10 h', stress = '2 MPa' }

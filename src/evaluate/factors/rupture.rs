@@ -161,7 +161,7 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         Columns { content: Content::Lives, required: &required, optional: &optional },
     )?;
     let loading = job.loading(clock)?;
-    if !is_fatigue && samples::to_peak(&table, 0.0) != 1.0 {
+    if !is_fatigue && table.needs_load_ratio() {
         return Err(conflict(
             "a sustained load has no amplitude or range",
             "remove `measure`, and give the load itself",
