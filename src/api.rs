@@ -25,7 +25,17 @@ pub struct Assessment(assessment::Assessment);
 pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
     let path = path.as_ref();
     let mut result = match options.root.as_deref().map(Root::new).transpose() {
-        Ok(root) => evaluate(Source { root: root.as_ref(), ..Source::default() }, path, Depth::Numbers).assessment,
+        Ok(root) => {
+            evaluate(
+                Source {
+                    root: root.as_ref(),
+                    ..Source::default()
+                },
+                path,
+                Depth::Numbers,
+            )
+            .assessment
+        }
         Err(error) => assessment::Assessment {
             path: Source::default().name(path),
             diagnostics: vec![*Diagnostic::new(

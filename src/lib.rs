@@ -14,7 +14,10 @@
 //! [`Assessment::to_json`], whose fields `bondlife schema --result` describes.
 
 #![deny(missing_docs)]
-#![cfg_attr(not(test), deny(clippy::unwrap_used, clippy::expect_used, clippy::panic))]
+#![cfg_attr(
+    not(test),
+    deny(clippy::unwrap_used, clippy::expect_used, clippy::panic)
+)]
 
 mod api;
 mod assessment;

@@ -13,8 +13,10 @@ pub fn plain(text: &str) -> Cow<'_, str> {
     for letter in text.chars() {
         match letter {
             // Normalisation alone would turn 10⁷ into 107.
-            '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '⁻' if marked.ends_with(char::is_numeric) => {
-                if !marked.ends_with(['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹']) {
+            '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '⁻' if marked.ends_with(char::is_numeric) =>
+            {
+                if !marked.ends_with(['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
+                {
                     marked.push('^');
                 }
                 marked.push(letter);
@@ -48,8 +50,13 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
         .map(|candidate| {
             let known = folded(candidate);
             let distance = strsim::osa_distance(&typed, &known);
-            let overlaps = typed.len().min(known.len()) >= 4 && (known.contains(&typed) || typed.contains(&known));
-            let distance = if overlaps { distance.min(allowed) } else { distance };
+            let overlaps = typed.len().min(known.len()) >= 4
+                && (known.contains(&typed) || typed.contains(&known));
+            let distance = if overlaps {
+                distance.min(allowed)
+            } else {
+                distance
+            };
             (distance, candidate)
         })
         .filter(|(distance, _)| *distance <= allowed)
@@ -68,7 +75,9 @@ pub fn suggestion<S: AsRef<str>>(typed: &str, candidates: &[S]) -> String {
 
 /// The items in backticks, cut short where they would swamp a message.
 pub fn quoted_list<S: AsRef<str>>(items: &[S]) -> String {
-    let quoted = items.iter().map(|item| format!("`{}`", excerpt(item.as_ref())));
+    let quoted = items
+        .iter()
+        .map(|item| format!("`{}`", excerpt(item.as_ref())));
     short_list(quoted, 30)
 }
 
@@ -131,7 +140,10 @@ mod tests {
 
     #[test]
     fn hints_have_a_distance_cap() {
-        assert_eq!(closest("scater_growth", ["cv", "scatter_growth"]), Some("scatter_growth"));
+        assert_eq!(
+            closest("scater_growth", ["cv", "scatter_growth"]),
+            Some("scatter_growth")
+        );
         assert_eq!(closest("banana", ["cv", "scatter_growth"]), None);
     }
 }

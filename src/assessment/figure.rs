@@ -65,12 +65,21 @@ pub enum Mark {
 
 impl Axis {
     pub fn new(label: impl Into<String>, scale: Scale) -> Self {
-        Self { label: label.into(), scale }
+        Self {
+            label: label.into(),
+            scale,
+        }
     }
 }
 
 impl Figure {
-    pub fn new(section: impl ToString, kind: &'static str, title: impl Into<String>, x: Axis, y: Axis) -> Self {
+    pub fn new(
+        section: impl ToString,
+        kind: &'static str,
+        title: impl Into<String>,
+        x: Axis,
+        y: Axis,
+    ) -> Self {
         Self {
             section: section.to_string(),
             kind,
@@ -91,7 +100,12 @@ impl Figure {
     ) {
         let points: Vec<(f64, f64)> = points.into_iter().collect();
         if !points.is_empty() {
-            self.layers.push(Layer { mark, group, label: label.into(), points });
+            self.layers.push(Layer {
+                mark,
+                group,
+                label: label.into(),
+                points,
+            });
         }
     }
 }

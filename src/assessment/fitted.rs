@@ -42,7 +42,10 @@ pub struct Step {
 
 impl Step {
     pub fn new(what: impl Into<String>, working: impl Into<String>) -> Self {
-        Self { what: what.into(), working: working.into() }
+        Self {
+            what: what.into(),
+            working: working.into(),
+        }
     }
 }
 

@@ -87,15 +87,21 @@ pub struct Assessment {
 
 impl Assessment {
     pub fn open_warnings(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.diagnostics.iter().filter(|diagnostic| diagnostic.is_open_warning())
+        self.diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.is_open_warning())
     }
 
     pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
-        self.diagnostics.iter().filter(|diagnostic| diagnostic.level == Level::Error)
+        self.diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.level == Level::Error)
     }
 
     pub fn minimum(&self) -> f64 {
-        self.requirements.as_ref().map_or(1.0, |requirements| requirements.min_safety_factor)
+        self.requirements
+            .as_ref()
+            .map_or(1.0, |requirements| requirements.min_safety_factor)
     }
 
     /// Whether it holds only plans, so that its pass verifies nothing.
@@ -107,7 +113,10 @@ impl Assessment {
         let count = self.open_warnings().count();
         if count > 0 && self.verdict != Verdict::Error {
             self.verdict = Verdict::Fail;
-            self.reasons.push(format!("{} with --deny-warnings", crate::text::counted(count, "open warning")));
+            self.reasons.push(format!(
+                "{} with --deny-warnings",
+                crate::text::counted(count, "open warning")
+            ));
         }
     }
 }

@@ -20,28 +20,41 @@ impl Specs {
     pub fn root(&self) -> Result<Option<Root>, Problem> {
         let open = |folder: &std::path::PathBuf| {
             Root::new(folder).map_err(|error| {
-                Problem::new(format!("--root `{}`: {}", folder.display(), error.kind()), "name a folder that exists")
+                Problem::new(
+                    format!("--root `{}`: {}", folder.display(), error.kind()),
+                    "name a folder that exists",
+                )
             })
         };
         self.root.as_ref().map(open).transpose()
     }
 
     pub fn none_found(&self) -> Problem {
-        let places: Vec<String> = self.paths.iter().map(|path| path.display().to_string()).collect();
-        let help =
-            "a spec's name ends in .bond.toml, and .gitignore must not hide it; `bondlife init` writes an example";
-        Problem::new(format!("no spec was found in {}", crate::text::quoted_list(&places)), help)
+        let places: Vec<String> = self
+            .paths
+            .iter()
+            .map(|path| path.display().to_string())
+            .collect();
+        let help = "a spec's name ends in .bond.toml, and .gitignore must not hide it; `bondlife init` writes an example";
+        Problem::new(
+            format!("no spec was found in {}", crate::text::quoted_list(&places)),
+            help,
+        )
     }
 }
 
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
     // Without threads, as under a tight memory cap, the work is still done.
-    let pool = (items.len() > 1).then(|| rayon::ThreadPoolBuilder::new().build().ok()).flatten();
+    let pool = (items.len() > 1)
+        .then(|| rayon::ThreadPoolBuilder::new().build().ok())
+        .flatten();
     let Some(pool) = pool else {
         return items.iter().map(work).collect();
     };
-    let (started, bar) =
-        (Instant::now(), ProgressBar::with_draw_target(Some(items.len() as u64), ProgressDrawTarget::hidden()));
+    let (started, bar) = (
+        Instant::now(),
+        ProgressBar::with_draw_target(Some(items.len() as u64), ProgressDrawTarget::hidden()),
+    );
     let reveal = std::sync::Once::new();
     let step = |item: &T| {
         let result = work(item);
@@ -63,14 +76,28 @@ pub fn internal_error(cause: &(dyn std::any::Any + Send)) -> Problem {
         .map(String::as_str)
         .or(cause.downcast_ref::<&str>().copied())
         .unwrap_or_default();
-    Problem::new(format!("bondlife met an internal error: {cause}"), "please report it, with the spec and its data")
+    Problem::new(
+        format!("bondlife met an internal error: {cause}"),
+        "please report it, with the spec and its data",
+    )
 }
 
 /// Even a bug that one spec meets must not stop the others, or let that one pass.
 pub fn evaluate_guarded(source: Source<'_>, path: &Path, depth: Depth) -> Evaluation {
     catch_unwind(AssertUnwindSafe(|| evaluate(source, path, depth))).unwrap_or_else(|cause| {
         let path = source.name(path);
-        let diagnostics = vec![*internal_error(&*cause).coded(Code::Incomplete).at(Place::file(&path))];
-        Evaluation { assessment: Assessment { path, diagnostics, ..Assessment::default() }, ..Evaluation::default() }
+        let diagnostics = vec![
+            *internal_error(&*cause)
+                .coded(Code::Incomplete)
+                .at(Place::file(&path)),
+        ];
+        Evaluation {
+            assessment: Assessment {
+                path,
+                diagnostics,
+                ..Assessment::default()
+            },
+            ..Evaluation::default()
+        }
     })
 }

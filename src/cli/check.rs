@@ -13,10 +13,18 @@ use crate::source::{Source, discover, git, paths};
 pub fn check(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome {
     let (root, found) = (specs.root()?, discover::specs(&specs.paths));
     let is_for_ci = !matches!(format, CheckFormat::Human | CheckFormat::Json);
-    let repository = found.first().and_then(|first| git::repository_of(paths::folder_of(first)));
+    let repository = found
+        .first()
+        .and_then(|first| git::repository_of(paths::folder_of(first)));
     let names_from = is_for_ci.then(|| repository.as_deref().unwrap_or(Path::new(".")));
-    let source = Source { root: root.as_ref(), revision: None, names_from };
-    let mut results = batch::map(&found, |path| batch::evaluate_guarded(source, path, Depth::Numbers).assessment);
+    let source = Source {
+        root: root.as_ref(),
+        revision: None,
+        names_from,
+    };
+    let mut results = batch::map(&found, |path| {
+        batch::evaluate_guarded(source, path, Depth::Numbers).assessment
+    });
     results.sort_by(|a, b| a.path.cmp(&b.path));
     if deny_warnings {
         results.iter_mut().for_each(|result| result.deny_warnings());
@@ -29,14 +37,30 @@ pub fn check(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome
         CheckFormat::Sarif => emit(&ci::sarif::log(&results)),
         CheckFormat::Junit => emit(&ci::junit::document(&results)),
     }?;
-    results.iter().map(|result| result.verdict).max().ok_or_else(|| specs.none_found())
+    results
+        .iter()
+        .map(|result| result.verdict)
+        .max()
+        .ok_or_else(|| specs.none_found())
 }
 
 pub fn plan(specs: &Specs, format: PlanFormat) -> Outcome {
     let (root, found) = (specs.root()?, discover::specs(&specs.paths));
-    let programmes = batch::map(&found, |path| programme(Source { root: root.as_ref(), ..Source::default() }, path));
+    let programmes = batch::map(&found, |path| {
+        programme(
+            Source {
+                root: root.as_ref(),
+                ..Source::default()
+            },
+            path,
+        )
+    });
     match format {
-        PlanFormat::Human => say(&programmes.iter().map(report::programme::text).collect::<Vec<_>>().join("\n")),
+        PlanFormat::Human => say(&programmes
+            .iter()
+            .map(report::programme::text)
+            .collect::<Vec<_>>()
+            .join("\n")),
         PlanFormat::Json => emit(&report::json(&programmes)),
     }?;
     let has_errors = programmes

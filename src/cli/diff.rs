@@ -21,27 +21,53 @@ pub fn run(arguments: &Diff) -> Outcome {
             "run it in the repository that holds the specs; to evaluate them alone, use `bondlife check`",
         )
     };
-    let top = specs.paths.first().and_then(|first| git::repository_of(first)).ok_or_else(outside)?;
+    let top = specs
+        .paths
+        .first()
+        .and_then(|first| git::repository_of(first))
+        .ok_or_else(outside)?;
     let revision = Revision::open(&top, &arguments.base)?;
-    let now = Source { root: root.as_ref(), revision: None, names_from: Some(&top) };
-    let then = Source { revision: Some(&revision), ..now };
+    let now = Source {
+        root: root.as_ref(),
+        revision: None,
+        names_from: Some(&top),
+    };
+    let then = Source {
+        revision: Some(&revision),
+        ..now
+    };
 
     let given: Vec<PathBuf> = specs
         .paths
         .iter()
-        .map(|path| path.canonicalize().ok().filter(|_| path.is_dir()).unwrap_or_else(|| paths::anchored(path)))
+        .map(|path| {
+            path.canonicalize()
+                .ok()
+                .filter(|_| path.is_dir())
+                .unwrap_or_else(|| paths::anchored(path))
+        })
         .collect();
     let in_base: BTreeSet<PathBuf> = revision
         .files()
-        .filter(|file| given.iter().any(|path| file == path || (file.starts_with(path) && discover::is_spec(file))))
+        .filter(|file| {
+            given
+                .iter()
+                .any(|path| file == path || (file.starts_with(path) && discover::is_spec(file)))
+        })
         .collect();
-    let is_gone = |path: &Path| path.symlink_metadata().is_err() && in_base.iter().any(|file| file.starts_with(path));
-    let visible: BTreeSet<PathBuf> = discover::specs(&given).into_iter().filter(|path| !is_gone(path)).collect();
+    let is_gone = |path: &Path| {
+        path.symlink_metadata().is_err() && in_base.iter().any(|file| file.starts_with(path))
+    };
+    let visible: BTreeSet<PathBuf> = discover::specs(&given)
+        .into_iter()
+        .filter(|path| !is_gone(path))
+        .collect();
     // A spec that .gitignore has come to hide is still judged.
     let all: Vec<&PathBuf> = visible.union(&in_base).collect();
     let compare = |old: Option<&Path>, new: Option<&Path>| {
-        let evaluate =
-            |source, path: Option<&Path>| path.map(|path| batch::evaluate_guarded(source, path, Depth::Numbers));
+        let evaluate = |source, path: Option<&Path>| {
+            path.map(|path| batch::evaluate_guarded(source, path, Depth::Numbers))
+        };
         Change::between(evaluate(then, old), evaluate(now, new), now)
     };
     let mut found = batch::map(&all, |path| {
@@ -67,13 +93,26 @@ pub fn run(arguments: &Diff) -> Outcome {
         DiffFormat::Json => emit(&report::json(&found)),
         DiffFormat::Markdown => emit(&changes::markdown(&found)),
     }?;
-    let is_denied = arguments.deny_weakening && found.iter().any(|change| !change.weakenings.is_empty());
-    let worst = found.iter().map(Change::verdict).max().ok_or_else(|| specs.none_found())?;
-    Ok(worst.max(if is_denied { Verdict::Fail } else { Verdict::Pass }))
+    let is_denied =
+        arguments.deny_weakening && found.iter().any(|change| !change.weakenings.is_empty());
+    let worst = found
+        .iter()
+        .map(Change::verdict)
+        .max()
+        .ok_or_else(|| specs.none_found())?;
+    Ok(worst.max(if is_denied {
+        Verdict::Fail
+    } else {
+        Verdict::Pass
+    }))
 }
 
 fn is_moved(then: Source<'_>, old: &Path, now: Source<'_>, new: &Path) -> bool {
-    let bytes = |source: Source<'_>, path| source.read(path, "", crate::source::limits::SPEC_BYTES).ok();
+    let bytes = |source: Source<'_>, path| {
+        source
+            .read(path, "", crate::source::limits::SPEC_BYTES)
+            .ok()
+    };
     bytes(then, old).is_some_and(|old| Some(old) == bytes(now, new))
 }
 
@@ -83,8 +122,11 @@ fn follow_moves(
     compare: impl Fn(usize, usize) -> Change,
     is_moved: impl Fn(usize, usize) -> bool,
 ) {
-    let with_status =
-        |found: &[Change], status| (0..found.len()).filter(|at| found[*at].status == status).collect::<Vec<_>>();
+    let with_status = |found: &[Change], status| {
+        (0..found.len())
+            .filter(|at| found[*at].status == status)
+            .collect::<Vec<_>>()
+    };
     let mut added = with_status(found, Status::Added);
     for old in with_status(found, Status::Removed) {
         if let Some(position) = added.iter().position(|new| is_moved(old, *new)) {

@@ -32,12 +32,21 @@ const SCHEMA_FILE: &str = "bondlife.schema.json";
 
 pub fn init(folder: &Path) -> Outcome {
     let file = |(name, text): (&str, &str)| {
-        (name.to_owned(), text.replace("../../schema/spec.schema.json", &format!("./{SCHEMA_FILE}")))
+        (
+            name.to_owned(),
+            text.replace("../../schema/spec.schema.json", &format!("./{SCHEMA_FILE}")),
+        )
     };
-    let files: Vec<_> =
-        EXAMPLE.map(file).into_iter().chain([(SCHEMA_FILE.to_owned(), report::pretty(&*SCHEMA))]).collect();
+    let files: Vec<_> = EXAMPLE
+        .map(file)
+        .into_iter()
+        .chain([(SCHEMA_FILE.to_owned(), report::pretty(&*SCHEMA))])
+        .collect();
     store::write_new(folder, &files)?;
-    let (folder, spec) = (folder.display(), crate::source::paths::tidy(&folder.join(EXAMPLE[0].0)));
+    let (folder, spec) = (
+        folder.display(),
+        crate::source::paths::tidy(&folder.join(EXAMPLE[0].0)),
+    );
     say(&format!(
         "Wrote {}, with simulated test data in data/ and a schema for your editor.\n\n  bondlife check {folder}\n  \
          bondlife report {folder} --out report\n",
@@ -47,7 +56,10 @@ pub fn init(folder: &Path) -> Outcome {
 }
 
 pub fn templates(folder: &Path) -> Outcome {
-    store::write_new(folder, &templates::BUILT_IN.map(|(name, text)| (name.to_owned(), text.to_owned())))?;
+    store::write_new(
+        folder,
+        &templates::BUILT_IN.map(|(name, text)| (name.to_owned(), text.to_owned())),
+    )?;
     say(&format!(
         "Wrote the templates. Keep those that you change, and pass `--templates {}` to `bondlife report`.\n",
         folder.display()
@@ -62,7 +74,11 @@ pub fn schema(of_result: bool) -> Outcome {
             .into_generator()
             .into_root_schema_for::<Results<'_>>()
     };
-    emit(&if of_result { report::pretty(&for_output()) } else { report::pretty(&*SCHEMA) })?;
+    emit(&if of_result {
+        report::pretty(&for_output())
+    } else {
+        report::pretty(&*SCHEMA)
+    })?;
     Ok(Verdict::Pass)
 }
 
@@ -84,10 +100,17 @@ pub fn explain(name: Option<&str>) -> Outcome {
             let names = Code::names();
             let help = || {
                 closest(name, names.iter().map(String::as_str))
-                    .map_or("`bondlife explain` lists the codes".to_owned(), |near| format!("did you mean `{near}`?"))
+                    .map_or("`bondlife explain` lists the codes".to_owned(), |near| {
+                        format!("did you mean `{near}`?")
+                    })
             };
-            let code = Code::named(name).ok_or_else(|| Problem::new(format!("unknown code `{name}`"), help()))?;
-            format!("{name} ({})\n\n{}\n", keyword(code.level()), code.explanation().replace("**", ""))
+            let code = Code::named(name)
+                .ok_or_else(|| Problem::new(format!("unknown code `{name}`"), help()))?;
+            format!(
+                "{name} ({})\n\n{}\n",
+                keyword(code.level()),
+                code.explanation().replace("**", "")
+            )
         }
     };
     say(&text)?;

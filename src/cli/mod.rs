@@ -25,8 +25,8 @@ pub fn run() -> ExitCode {
     let command = Arguments::parse().command;
     // A damaged workbook can make its parser panic. That is caught, and reported as the file's fault.
     std::panic::set_hook(Box::new(|_| {}));
-    let outcome =
-        std::panic::catch_unwind(|| dispatch(command)).unwrap_or_else(|cause| Err(batch::internal_error(&*cause)));
+    let outcome = std::panic::catch_unwind(|| dispatch(command))
+        .unwrap_or_else(|cause| Err(batch::internal_error(&*cause)));
     ExitCode::from(match outcome {
         Ok(Verdict::Pass) => 0,
         Ok(Verdict::Fail) => 1,
@@ -40,7 +40,11 @@ pub fn run() -> ExitCode {
 
 fn dispatch(command: Command) -> Outcome {
     match command {
-        Command::Check { specs, format, deny_warnings } => check::check(&specs, format, deny_warnings),
+        Command::Check {
+            specs,
+            format,
+            deny_warnings,
+        } => check::check(&specs, format, deny_warnings),
         Command::Plan { specs, format } => check::plan(&specs, format),
         Command::Report(arguments) => report::run(&arguments),
         Command::Diff(arguments) => diff::run(&arguments),
@@ -60,15 +64,20 @@ fn say(text: &str) -> Result<(), Problem> {
 /// Prints a machine format, byte for byte.
 fn emit(text: &str) -> Result<(), Problem> {
     let mut output = std::io::stdout();
-    printed(output.write_all(text.as_bytes()).and_then(|()| output.flush()))
+    printed(
+        output
+            .write_all(text.as_bytes())
+            .and_then(|()| output.flush()),
+    )
 }
 
 /// A reader such as `head` may leave early; a full disk must not pass for a result.
 fn printed(outcome: std::io::Result<()>) -> Result<(), Problem> {
     match outcome {
-        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(Problem::new(format!("cannot print the result: {error}"), "check where the output goes"))
-        }
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(Problem::new(
+            format!("cannot print the result: {error}"),
+            "check where the output goes",
+        )),
         _ => Ok(()),
     }
 }

@@ -20,7 +20,10 @@ struct Rendered {
 }
 
 pub fn run(arguments: &Report) -> Outcome {
-    let (root, found) = (arguments.specs.root()?, discover::specs(&arguments.specs.paths));
+    let (root, found) = (
+        arguments.specs.root()?,
+        discover::specs(&arguments.specs.paths),
+    );
     if found.is_empty() {
         return Err(arguments.specs.none_found());
     }
@@ -32,12 +35,26 @@ pub fn run(arguments: &Report) -> Outcome {
             return Ok(Verdict::Error);
         }
     };
-    let written = || results.iter().zip(&names).filter(|(result, _)| result.verdict != Verdict::Error);
-    let plot_folders: Vec<String> = written().map(|(_, name)| documents::plot_folder(name)).collect();
+    let written = || {
+        results
+            .iter()
+            .zip(&names)
+            .filter(|(result, _)| result.verdict != Verdict::Error)
+    };
+    let plot_folders: Vec<String> = written()
+        .map(|(_, name)| documents::plot_folder(name))
+        .collect();
     let shown = |path: &Path| one_line(&paths::portable(&paths::tidy(path)));
     let mut text = terminal::assessments(&results) + "\n";
-    let mut verdict = results.iter().map(|result| result.verdict).max().unwrap_or_default();
-    for result in results.iter().filter(|result| result.verdict == Verdict::Error) {
+    let mut verdict = results
+        .iter()
+        .map(|result| result.verdict)
+        .max()
+        .unwrap_or_default();
+    for result in results
+        .iter()
+        .filter(|result| result.verdict == Verdict::Error)
+    {
         text += &format!(
             "no report for {}; any earlier one is left as it was, and no longer holds\n",
             one_line(&result.path)
@@ -45,20 +62,33 @@ pub fn run(arguments: &Report) -> Outcome {
     }
     if arguments.check {
         let stale = store::stale(out, &documents, &plot_folders);
-        text.extend(stale.iter().map(|path| format!("out of date: {}\n", shown(path))));
+        text.extend(
+            stale
+                .iter()
+                .map(|path| format!("out of date: {}\n", shown(path))),
+        );
         match stale.is_empty() {
             true if verdict != Verdict::Error => text += "the reports are up to date\n",
             true => {}
             false => text += "run the same command without --check to write them again\n",
         }
-        verdict = verdict.max(if stale.is_empty() { Verdict::Pass } else { Verdict::Fail });
+        verdict = verdict.max(if stale.is_empty() {
+            Verdict::Pass
+        } else {
+            Verdict::Fail
+        });
     } else {
         store::write(out, &documents, &plot_folders)?;
         text.extend(
             documents
                 .iter()
                 .filter(|(name, _)| name.ends_with(".html"))
-                .map(|(name, _)| format!("wrote {}, and the same in Markdown\n", shown(&out.join(name)))),
+                .map(|(name, _)| {
+                    format!(
+                        "wrote {}, and the same in Markdown\n",
+                        shown(&out.join(name))
+                    )
+                }),
         );
     }
     say(&text)?;
@@ -66,29 +96,50 @@ pub fn run(arguments: &Report) -> Outcome {
 }
 
 /// Renders everything before anything is written.
-fn render(arguments: &Report, root: Option<&Root>, found: &[PathBuf], names: &[String]) -> Fallible<Rendered> {
+fn render(
+    arguments: &Report,
+    root: Option<&Root>,
+    found: &[PathBuf],
+    names: &[String],
+) -> Fallible<Rendered> {
     let templates = Templates::new(arguments.templates.as_deref(), root)?;
     let specs: Vec<(&PathBuf, &String)> = found.iter().zip(names).collect();
     let outcomes = batch::map(&specs, |(path, name)| {
         // Named from the spec's own folder, a report is the same wherever it is made.
-        let source = Source { root, revision: None, names_from: Some(paths::folder_of(path)) };
+        let source = Source {
+            root,
+            revision: None,
+            names_from: Some(paths::folder_of(path)),
+        };
         let mut result = batch::evaluate_guarded(source, path, Depth::Figures).assessment;
-        let documents =
-            if result.verdict == Verdict::Error { Vec::new() } else { documents::report(&templates, &result, name)? };
+        let documents = if result.verdict == Verdict::Error {
+            Vec::new()
+        } else {
+            documents::report(&templates, &result, name)?
+        };
         result.figures.clear();
         Ok((result, documents))
     });
-    let (mut results, documents): (Vec<Assessment>, Vec<Vec<Document>>) =
-        outcomes.into_iter().collect::<Fallible<Vec<_>>>()?.into_iter().unzip();
+    let (mut results, documents): (Vec<Assessment>, Vec<Vec<Document>>) = outcomes
+        .into_iter()
+        .collect::<Fallible<Vec<_>>>()?
+        .into_iter()
+        .unzip();
     let mut documents = documents.concat();
     if results.len() > 1 {
         documents.extend(documents::index(
             &templates,
-            &results.iter().zip(names.iter().map(String::as_str)).collect::<Vec<_>>(),
+            &results
+                .iter()
+                .zip(names.iter().map(String::as_str))
+                .collect::<Vec<_>>(),
         )?);
     }
     for (result, path) in results.iter_mut().zip(found) {
-        let files = result.diagnostics.iter_mut().filter_map(|diagnostic| diagnostic.place.file.as_mut());
+        let files = result
+            .diagnostics
+            .iter_mut()
+            .filter_map(|diagnostic| diagnostic.place.file.as_mut());
         files
             .chain([&mut result.path])
             .for_each(|file| *file = Source::default().name(&paths::folder_of(path).join(&*file)));

@@ -48,9 +48,15 @@ pub fn is_by_position(role: Role, request: Request<'_>) -> bool {
 
 /// The columns that answer to a name or a position. A header in full beats one without its unit.
 pub fn answering(headers: &[Header], name: &Scalar) -> Vec<usize> {
-    let all = |test: &dyn Fn(&Header) -> bool| (0..headers.len()).filter(|at| test(&headers[*at])).collect::<Vec<_>>();
+    let all = |test: &dyn Fn(&Header) -> bool| {
+        (0..headers.len())
+            .filter(|at| test(&headers[*at]))
+            .collect::<Vec<_>>()
+    };
     match name {
-        Scalar::Number(position) => (0..headers.len()).filter(|at| (at + 1) as f64 == *position).collect(),
+        Scalar::Number(position) => (0..headers.len())
+            .filter(|at| (at + 1) as f64 == *position)
+            .collect(),
         Scalar::Text(name) => Some(all(&|header| header.text == *name))
             .filter(|exact| !exact.is_empty())
             .unwrap_or_else(|| all(&|header| header.answers_to(name))),
@@ -61,12 +67,19 @@ pub fn answering(headers: &[Header], name: &Scalar) -> Vec<usize> {
 /// Every column that could play `role`.
 pub fn matches(headers: &[Header], role: Role, request: Request<'_>) -> Vec<usize> {
     if let Some(names) = given_names(role, request) {
-        return names.iter().flat_map(|name| answering(headers, name)).collect();
+        return names
+            .iter()
+            .flat_map(|name| answering(headers, name))
+            .collect();
     }
-    let given = Role::all().filter_map(|other| given_names(other, request)).flatten();
+    let given = Role::all()
+        .filter_map(|other| given_names(other, request))
+        .flatten();
     let taken: Vec<usize> = given.flat_map(|name| answering(headers, name)).collect();
     let all = |test: &dyn Fn(&Header) -> bool| {
-        (0..headers.len()).filter(|at| !taken.contains(at) && test(&headers[*at])).collect::<Vec<_>>()
+        (0..headers.len())
+            .filter(|at| !taken.contains(at) && test(&headers[*at]))
+            .collect::<Vec<_>>()
     };
     let tiers: [&dyn Fn(&Header) -> bool; 3] = match role {
         Role::Timestamp => [
@@ -80,7 +93,11 @@ pub fn matches(headers: &[Header], role: Role, request: Request<'_>) -> Vec<usiz
             &|header| vocabulary::may_be(header, role),
         ],
     };
-    tiers.into_iter().map(all).find(|found| !found.is_empty()).unwrap_or_default()
+    tiers
+        .into_iter()
+        .map(all)
+        .find(|found| !found.is_empty())
+        .unwrap_or_default()
 }
 
 pub struct Binder<'a> {
@@ -114,8 +131,15 @@ impl Binder<'_> {
             };
             let Some(index) = index else { continue };
             if let Some(other) = bindings.iter().find(|other| other.index == index) {
-                let message = format!("one column is given as both `{}` and `{}`", other.role.name(), role.name());
-                return Err(self.at(fault(message, "give each role its own column in `columns`"), Some(index)));
+                let message = format!(
+                    "one column is given as both `{}` and `{}`",
+                    other.role.name(),
+                    role.name()
+                );
+                return Err(self.at(
+                    fault(message, "give each role its own column in `columns`"),
+                    Some(index),
+                ));
             }
             let header = self.heading.headers[index].text.clone();
             bindings.push(Binding {
@@ -136,14 +160,33 @@ impl Binder<'_> {
     }
 
     fn header_texts(&self) -> Vec<&str> {
-        self.heading.headers.iter().map(|header| header.text.as_str()).filter(|text| !text.is_empty()).collect()
+        self.heading
+            .headers
+            .iter()
+            .map(|header| header.text.as_str())
+            .filter(|text| !text.is_empty())
+            .collect()
     }
 
     fn naming(&self, role: Role, index: usize) -> String {
-        let text = self.heading.headers.get(index).map_or("", |header| &header.text);
-        let is_unique = self.header_texts().iter().filter(|other| **other == text).count() == 1;
-        let name = if is_unique { format!("{text:?}") } else { (index + 1).to_string() };
-        self.request.add(&format!("columns.{} = {name}", role.name()))
+        let text = self
+            .heading
+            .headers
+            .get(index)
+            .map_or("", |header| &header.text);
+        let is_unique = self
+            .header_texts()
+            .iter()
+            .filter(|other| **other == text)
+            .count()
+            == 1;
+        let name = if is_unique {
+            format!("{text:?}")
+        } else {
+            (index + 1).to_string()
+        };
+        self.request
+            .add(&format!("columns.{} = {name}", role.name()))
     }
 
     fn column(&self, role: Role) -> Fallible<Option<usize>> {
@@ -153,14 +196,29 @@ impl Binder<'_> {
             ([], None | Some([Scalar::Flag(false)])) if self.request.required.contains(&role) => {
                 Err(self.no_column(role))
             }
-            ([], None) if role == Role::Status => Ok(status::unnamed_column(self.body, self.heading.headers.len())),
+            ([], None) if role == Role::Status => Ok(status::unnamed_column(
+                self.body,
+                self.heading.headers.len(),
+            )),
             ([], None | Some([Scalar::Flag(false)])) => Ok(None),
             ([], Some(names)) => Err(self.unknown_column(role, names.first())),
             ([first, ..], _) => {
-                let names: Vec<&str> = found.iter().map(|at| self.heading.headers[*at].text.as_str()).collect();
-                let message = format!("more than one column could be the `{}`: {}", role.name(), quoted_list(&names));
-                Err(self
-                    .at(fault(message, format!("say which, for example {}", self.naming(role, *first))), Some(*first)))
+                let names: Vec<&str> = found
+                    .iter()
+                    .map(|at| self.heading.headers[*at].text.as_str())
+                    .collect();
+                let message = format!(
+                    "more than one column could be the `{}`: {}",
+                    role.name(),
+                    quoted_list(&names)
+                );
+                Err(self.at(
+                    fault(
+                        message,
+                        format!("say which, for example {}", self.naming(role, *first)),
+                    ),
+                    Some(*first),
+                ))
             }
         }
     }
@@ -174,30 +232,52 @@ impl Binder<'_> {
         };
         let example = match headers.iter().rposition(is_likely) {
             Some(guess) => self.naming(role, guess),
-            None => self.request.add(&format!("columns.{} = \"its header\"", role.name())),
+            None => self
+                .request
+                .add(&format!("columns.{} = \"its header\"", role.name())),
         };
         let listing = match self.header_texts() {
             texts if texts.is_empty() => "the table has no header".to_owned(),
             texts => format!("the headers are {}", quoted_list(&texts)),
         };
         let garbled = if listing.contains(|letter| {
-            matches!(letter, '\u{80}'..='\u{bf}' | 'À'..='Ã' | 'Å'..='Õ' | '\u{fffd}') && !"°²³µ".contains(letter)
+            matches!(letter, '\u{80}'..='\u{bf}' | 'À'..='Ã' | 'Å'..='Õ' | '\u{fffd}')
+                && !"°²³µ".contains(letter)
         }) {
             "; if the headers look garbled, give the file's `encoding`"
         } else {
             ""
         };
-        let help = format!("add such a column; or, if it is there, name it like {example}{garbled}");
-        self.at(fault(format!("no column holds the `{}`; {listing}", role.name()), help), None)
+        let help =
+            format!("add such a column; or, if it is there, name it like {example}{garbled}");
+        self.at(
+            fault(
+                format!("no column holds the `{}`; {listing}", role.name()),
+                help,
+            ),
+            None,
+        )
     }
 
     fn unknown_column(&self, role: Role, name: Option<&Scalar>) -> Box<Diagnostic> {
-        let (name, headers) = (name.map(Scalar::to_string).unwrap_or_default(), self.header_texts());
-        let message = format!("there is no column `{name}`; the headers are {}", quoted_list(&headers));
-        let names = self.heading.headers.iter().map(|header| header.name.as_str());
+        let (name, headers) = (
+            name.map(Scalar::to_string).unwrap_or_default(),
+            self.header_texts(),
+        );
+        let message = format!(
+            "there is no column `{name}`; the headers are {}",
+            quoted_list(&headers)
+        );
+        let names = self
+            .heading
+            .headers
+            .iter()
+            .map(|header| header.name.as_str());
         let near = closest(&name, headers.iter().copied().chain(names));
-        let help = near
-            .map_or("give a header, or a position counted from 1".to_owned(), |near| format!("did you mean `{near}`?"));
+        let help = near.map_or(
+            "give a header, or a position counted from 1".to_owned(),
+            |near| format!("did you mean `{near}`?"),
+        );
         fault(message, help).on(&self.request.key.join("columns").join(role.name()))
     }
 
@@ -213,28 +293,51 @@ impl Binder<'_> {
             return names.iter().map(find).collect();
         }
         let first = self.column(Role::Timestamp)?.unwrap_or_default();
-        let part = |names: &&str| headers.iter().position(|header| vocabulary::is_one_of(&header.name, names));
+        let part = |names: &&str| {
+            headers
+                .iter()
+                .position(|header| vocabulary::is_one_of(&header.name, names))
+        };
         if part(&vocabulary::CALENDAR[0]) == Some(first) {
             return Ok(vocabulary::CALENDAR.iter().map_while(part).collect());
         }
-        let has_clock = |at: usize| self.body.iter().any(|row| row.cell(at).contains([':', '時']));
+        let has_clock = |at: usize| {
+            self.body
+                .iter()
+                .any(|row| row.cell(at).contains([':', '時']))
+        };
         let is_hour = |at: usize| vocabulary::is_one_of(&headers[at].name, vocabulary::CALENDAR[3]);
-        let clock = (0..headers.len())
-            .find(|at| *at != first && (is_hour(*at) || (vocabulary::is_clock(&headers[*at]) && has_clock(*at))));
-        let is_whole =
-            self.body.iter().any(|row| row.cell(first).contains(':') && !row.cell(first).ends_with("00:00:00"));
-        Ok(std::iter::once(first).chain(clock.filter(|_| !is_whole)).collect())
+        let clock = (0..headers.len()).find(|at| {
+            *at != first
+                && (is_hour(*at) || (vocabulary::is_clock(&headers[*at]) && has_clock(*at)))
+        });
+        let is_whole = self
+            .body
+            .iter()
+            .any(|row| row.cell(first).contains(':') && !row.cell(first).ends_with("00:00:00"));
+        Ok(std::iter::once(first)
+            .chain(clock.filter(|_| !is_whole))
+            .collect())
     }
 
     fn unit(&self, role: Role, index: usize) -> Fallible<Option<(Unit, String)>> {
         let (header, wanted) = (&self.heading.headers[index], dimensions(role));
         let is_multiple = header.whole.contains(char::is_numeric)
-            || vocabulary::mentions(&header.whole, "k thousand thousands million millions tsd mio 千 万");
+            || vocabulary::mentions(
+                &header.whole,
+                "k thousand thousands million millions tsd mio 千 万",
+            );
         // In "Cycles (thousands)", the name is no unit.
-        let stated =
-            header.unit(wanted).filter(|unit| unit.0 != Unit::base(Dimension::Count) || !is_multiple || unit.1 == "1");
+        let stated = header
+            .unit(wanted)
+            .filter(|unit| unit.0 != Unit::base(Dimension::Count) || !is_multiple || unit.1 == "1");
         if let Some(given) = setting(role, self.request).and_then(|column| column.unit.as_ref()) {
-            let key = self.request.key.join("columns").join(role.name()).join("unit");
+            let key = self
+                .request
+                .key
+                .join("columns")
+                .join(role.name())
+                .join("unit");
             let known: Vec<&str> = wanted.iter().flat_map(|each| each.spellings()).collect();
             let unknown = || {
                 Diagnostic::new(
@@ -246,17 +349,23 @@ impl Binder<'_> {
             let unit = Unit::any_case(given, wanted).ok_or_else(|| unknown().on(&key))?;
             return match stated {
                 Some((other, spelling)) if other != unit && given != "fraction" => {
-                    let message =
-                        format!("the spec says `{given}`, but the header `{}` says `{spelling}`", header.text);
+                    let message = format!(
+                        "the spec says `{given}`, but the header `{}` says `{spelling}`",
+                        header.text
+                    );
                     Err(Diagnostic::new(Code::Unit, message, "correct whichever is wrong").on(&key))
                 }
                 _ => Ok(Some((unit, given.clone()))),
             };
         }
-        let documented =
-            vocabulary::documented_unit(header).and_then(|name| Some((Unit::any_case(name, wanted)?, name)));
-        let plain_count = (wanted == [Dimension::Count] && !is_multiple).then_some((Unit::base(Dimension::Count), ""));
-        Ok(stated.or(documented).or(plain_count).map(|(unit, spelling)| (unit, spelling.to_owned())))
+        let documented = vocabulary::documented_unit(header)
+            .and_then(|name| Some((Unit::any_case(name, wanted)?, name)));
+        let plain_count = (wanted == [Dimension::Count] && !is_multiple)
+            .then_some((Unit::base(Dimension::Count), ""));
+        Ok(stated
+            .or(documented)
+            .or(plain_count)
+            .map(|(unit, spelling)| (unit, spelling.to_owned())))
     }
 
     fn measure(&self, role: Role, index: usize) -> Fallible<Option<Measure>> {
@@ -265,10 +374,20 @@ impl Binder<'_> {
         match (role, given, vocabulary::stated_measure(header)) {
             (Role::Stress, None, Some(stated)) => {
                 let word = crate::text::keyword(stated);
-                let fix = self.request.add_to_column(role, &header.text, &format!("measure = {word:?}"));
-                let message = format!("`{}` is a stress {word}, and the peak stress is needed", header.text);
-                Err(self
-                    .at(fault(message, format!("have it converted with the tests' `load_ratio`: {fix}")), Some(index)))
+                let fix =
+                    self.request
+                        .add_to_column(role, &header.text, &format!("measure = {word:?}"));
+                let message = format!(
+                    "`{}` is a stress {word}, and the peak stress is needed",
+                    header.text
+                );
+                Err(self.at(
+                    fault(
+                        message,
+                        format!("have it converted with the tests' `load_ratio`: {fix}"),
+                    ),
+                    Some(index),
+                ))
             }
             _ => Ok(given.filter(|_| role == Role::Stress)),
         }
@@ -279,15 +398,28 @@ impl Binder<'_> {
         if self.request.content != Content::Lives {
             return Ok(());
         }
-        let index = |role| bindings.iter().find(|binding| binding.role == role).map(|binding| binding.index);
+        let index = |role| {
+            bindings
+                .iter()
+                .find(|binding| binding.role == role)
+                .map(|binding| binding.index)
+        };
         let is_given = |role| given_names(role, self.request).is_some();
         let unwanted = match (index(Role::Time), index(Role::Cycles)) {
             (None, None) => return Err(self.no_column(Role::Time)),
             (Some(time), Some(_)) if is_given(Role::Time) == is_given(Role::Cycles) => {
-                let help = format!("say which one is the life, for example {}", self.naming(Role::Time, time));
-                return Err(self.at(fault("this table has both a time and a cycles column", help), None));
+                let help = format!(
+                    "say which one is the life, for example {}",
+                    self.naming(Role::Time, time)
+                );
+                return Err(self.at(
+                    fault("this table has both a time and a cycles column", help),
+                    None,
+                ));
             }
-            (Some(_), cycles) if cycles.is_none() || is_given(Role::Time) => [Role::Cycles, Role::CyclesUpper],
+            (Some(_), cycles) if cycles.is_none() || is_given(Role::Time) => {
+                [Role::Cycles, Role::CyclesUpper]
+            }
             _ => [Role::Time, Role::TimeUpper],
         };
         bindings.retain(|binding| !unwanted.contains(&binding.role));
@@ -296,7 +428,11 @@ impl Binder<'_> {
 
     /// A test condition under an unknown name would otherwise drop out of the model unnoticed.
     fn refuse_unnamed_conditions(&self, bindings: &[Binding]) -> Fallible<()> {
-        let of_humidity = if self.request.is_log() { "%rh %rf %" } else { "%rh %rf" };
+        let of_humidity = if self.request.is_log() {
+            "%rh %rf %"
+        } else {
+            "%rh %rf"
+        };
         let signs = [
             (Role::Temperature, "°c degc °f degf"),
             (Role::Humidity, of_humidity),
@@ -310,21 +446,34 @@ impl Binder<'_> {
         };
         for (role, spellings) in signs.into_iter().filter(|sign| is_open(sign.0)) {
             let is_suspect = |(index, header): &(usize, &Header)| {
-                let spelling = header.unit(dimensions(role)).map(|unit| unit.1.to_lowercase().replace(' ', ""));
+                let spelling = header
+                    .unit(dimensions(role))
+                    .map(|unit| unit.1.to_lowercase().replace(' ', ""));
                 let is_named = role == Role::Humidity
                     && vocabulary::mentions(&header.name, "humidity *feuchte 湿度")
                     && spelling.is_some();
-                (is_named || spelling.is_some_and(|spelling| spellings.split(' ').any(|known| known == spelling)))
+                (is_named
+                    || spelling.is_some_and(|spelling| {
+                        spellings.split(' ').any(|known| known == spelling)
+                    }))
                     && vocabulary::usual_role(header).is_none()
                     && !vocabulary::is_bystander(header)
                     && bindings.iter().all(|binding| binding.index != *index)
             };
-            if let Some((index, header)) = self.heading.headers.iter().enumerate().find(is_suspect) {
+            if let Some((index, header)) = self.heading.headers.iter().enumerate().find(is_suspect)
+            {
                 let name = role.name();
-                let help = format!("if so, write {}; if not, `columns.{name} = false`", self.naming(role, index));
-                return Err(
-                    self.at(fault(format!("is `{}` the `{name}` of the test?", header.text), help), Some(index))
+                let help = format!(
+                    "if so, write {}; if not, `columns.{name} = false`",
+                    self.naming(role, index)
                 );
+                return Err(self.at(
+                    fault(
+                        format!("is `{}` the `{name}` of the test?", header.text),
+                        help,
+                    ),
+                    Some(index),
+                ));
             }
         }
         Ok(())

@@ -20,7 +20,11 @@ use crate::text::{excerpt, folded};
 
 const MOST_FAULTS: usize = 10;
 
-pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<Rows, Vec<Diagnostic>> {
+pub fn read(
+    sheet: &Sheet<'_>,
+    layout: &Layout,
+    request: Request<'_>,
+) -> Result<Rows, Vec<Diagnostic>> {
     let mut reader = Reader::new(sheet, layout, request).map_err(|diagnostic| vec![*diagnostic])?;
     let mut faults: Vec<Diagnostic> = Vec::new();
     let visited = each_body_row(sheet, layout, |row| {
@@ -28,17 +32,28 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
             return ControlFlow::Continue(());
         };
         let is_final = diagnostic.code != Code::Data;
-        if faults.iter().all(|earlier| earlier.message != diagnostic.message) {
+        if faults
+            .iter()
+            .all(|earlier| earlier.message != diagnostic.message)
+        {
             faults.push(*diagnostic);
         }
         reader.faulty_rows += 1;
-        if is_final || reader.faulty_rows >= MOST_FAULTS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if is_final || reader.faulty_rows >= MOST_FAULTS {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     });
     faults.extend(visited.err().map(|diagnostic| *diagnostic));
     if faults.is_empty() {
         faults.extend(reader.screen.finish());
     }
-    if faults.is_empty() { Ok(reader.rows) } else { Err(faults) }
+    if faults.is_empty() {
+        Ok(reader.rows)
+    } else {
+        Err(faults)
+    }
 }
 
 struct Reader<'a> {
@@ -64,15 +79,22 @@ impl<'a> Reader<'a> {
         // A logger without a humidity probe still writes the column.
         let is_used = |binding: &&Binding| binding.role != Role::Humidity || found.has_humidity;
         let bindings: Vec<&Binding> = layout.bindings.iter().filter(is_used).collect();
-        let mut numeric: Vec<&Binding> =
-            bindings.iter().copied().filter(|binding| !binding::dimensions(binding.role).is_empty()).collect();
+        let mut numeric: Vec<&Binding> = bindings
+            .iter()
+            .copied()
+            .filter(|binding| !binding::dimensions(binding.role).is_empty())
+            .collect();
         numeric.sort_by_key(|binding| !matches!(binding.role, Role::Time | Role::Cycles));
         Ok(Self {
             sheet,
             layout,
             request,
             numeric,
-            cells: CellReader { mark, request, reserved: layout.weather.map_or(&[], weather::Format::reserved) },
+            cells: CellReader {
+                mark,
+                request,
+                reserved: layout.weather.map_or(&[], weather::Format::reserved),
+            },
             status: layout
                 .binding(Role::Status)
                 .map(|binding| StatusReader::new(request, binding, &found.status_words)),
@@ -106,7 +128,10 @@ impl<'a> Reader<'a> {
         self.rows_seen += 1;
         match self.rows_seen > most {
             true => Err(self.sheet.locate(
-                limits::exceeded(format!("{most} rows"), "thin a log out, or merge equal lives with a `count` column"),
+                limits::exceeded(
+                    format!("{most} rows"),
+                    "thin a log out, or merge equal lives with a `count` column",
+                ),
                 row,
                 None,
             )),
@@ -121,7 +146,9 @@ impl<'a> Reader<'a> {
             _ => None,
         };
         let is_needed = |role: Role| match role {
-            Role::Time | Role::TimeUpper | Role::Cycles | Role::CyclesUpper if life.is_some() => false,
+            Role::Time | Role::TimeUpper | Role::Cycles | Role::CyclesUpper if life.is_some() => {
+                false
+            }
             Role::Temperature | Role::Humidity | Role::Swing if is_control => false,
             // Beside initial strengths, conditions are only looked at.
             _ => self.request.required != [Role::Strength] || role == Role::Strength,
@@ -160,24 +187,38 @@ impl<'a> Reader<'a> {
         self.values.clear();
         let mut is_control = false;
         for binding in &self.numeric {
-            let is_optional =
-                !self.request.required.contains(&binding.role) && self.request.required == [Role::Strength];
+            let is_optional = !self.request.required.contains(&binding.role)
+                && self.request.required == [Role::Strength];
             let is_measured = matches!(binding.role, Role::Strength | Role::Uptake)
-                || (self.request.content == Content::Lives && matches!(binding.role, Role::Time | Role::Cycles));
+                || (self.request.content == Content::Lives
+                    && matches!(binding.role, Role::Time | Role::Cycles));
             let value = match self.cells.read(row, binding) {
                 // A merged cell is one measurement, however many rows it spans.
                 _ if is_measured && row.merged.contains(&binding.index) => None,
                 // A control's "RT" or "none" is not a test condition.
-                _ if is_control && matches!(binding.role, Role::Temperature | Role::Humidity | Role::Swing) => None,
+                _ if is_control
+                    && matches!(
+                        binding.role,
+                        Role::Temperature | Role::Humidity | Role::Swing
+                    ) =>
+                {
+                    None
+                }
                 Err(_) if is_optional => None,
                 Err(diagnostic) if diagnostic.code == Code::Unit => {
-                    return Err(self.sheet.locate(diagnostic, &self.layout.heading.row, Some(binding.index)));
+                    return Err(self.sheet.locate(
+                        diagnostic,
+                        &self.layout.heading.row,
+                        Some(binding.index),
+                    ));
                 }
-                Err(diagnostic) => return Err(self.sheet.locate(diagnostic, row, Some(binding.index))),
+                Err(diagnostic) => {
+                    return Err(self.sheet.locate(diagnostic, row, Some(binding.index)));
+                }
                 Ok(value) => value,
             };
-            let is_age =
-                matches!(binding.role, Role::Time | Role::Cycles) && self.request.content == Content::Specimens;
+            let is_age = matches!(binding.role, Role::Time | Role::Cycles)
+                && self.request.content == Content::Specimens;
             is_control |= is_age && value.is_some_and(|value| value.number == 0.0);
             self.values.push((binding.role, value));
         }
@@ -185,11 +226,20 @@ impl<'a> Reader<'a> {
     }
 
     fn life(&mut self, row: &Row) -> Fallible<Option<(f64, f64)>> {
-        let column =
-            |roles: [Role; 2]| self.values.iter().find(|(role, _)| roles.contains(role)).map(|(_, value)| *value);
-        let (lower, upper) =
-            (column([Role::Time, Role::Cycles]).flatten(), column([Role::TimeUpper, Role::CyclesUpper]));
-        let index = self.layout.binding(Role::Status).map(|binding| binding.index);
+        let column = |roles: [Role; 2]| {
+            self.values
+                .iter()
+                .find(|(role, _)| roles.contains(role))
+                .map(|(_, value)| *value)
+        };
+        let (lower, upper) = (
+            column([Role::Time, Role::Cycles]).flatten(),
+            column([Role::TimeUpper, Role::CyclesUpper]),
+        );
+        let index = self
+            .layout
+            .binding(Role::Status)
+            .map(|binding| binding.index);
         let status = self
             .status
             .as_mut()
@@ -201,8 +251,12 @@ impl<'a> Reader<'a> {
         let is_blank = index.is_some_and(|index| row.cell(index).is_empty());
         match status {
             Some(None) if !is_signed => Ok(None),
-            _ => status::life_limits(lower, upper, status.flatten().filter(|_| !(is_signed && is_blank)))
-                .map_err(|diagnostic| self.sheet.locate(diagnostic, row, None)),
+            _ => status::life_limits(
+                lower,
+                upper,
+                status.flatten().filter(|_| !(is_signed && is_blank)),
+            )
+            .map_err(|diagnostic| self.sheet.locate(diagnostic, row, None)),
         }
     }
 

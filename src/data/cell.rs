@@ -33,7 +33,11 @@ pub struct CellReader<'a> {
 
 impl CellReader<'_> {
     pub fn mark_of(&self, row: &Row, index: usize) -> DecimalMark {
-        if row.is_typed(index) { DecimalMark::Point } else { self.mark }
+        if row.is_typed(index) {
+            DecimalMark::Point
+        } else {
+            self.mark
+        }
     }
 
     fn missing(&self) -> &[Scalar] {
@@ -63,23 +67,32 @@ impl CellReader<'_> {
             return Ok(None);
         }
         let text = plain(cell);
-        let is_life = self.request.content == Content::Lives && matches!(binding.role, Role::Time | Role::Cycles);
+        let is_life = self.request.content == Content::Lives
+            && matches!(binding.role, Role::Time | Role::Cycles);
         let side = match text.chars().next() {
             Some('>' | '≥' | '≧') if is_life => Side::Above,
             Some('<' | '≤' | '≦') if is_life => Side::Below,
             _ => Side::Exact,
         };
-        let signs: &[char] = if is_life { &['>', '≥', '≧', '<', '≤', '≦', '=', ' ', '\''] } else { &['\''] };
-        let (text, mark) = (text.trim_start_matches(signs), self.mark_of(row, binding.index));
-        let quick = text
-            .parse::<f64>()
-            .ok()
-            .filter(|value| value.is_finite() && (mark == DecimalMark::Point || !text.contains('.')));
+        let signs: &[char] = if is_life {
+            &['>', '≥', '≧', '<', '≤', '≦', '=', ' ', '\'']
+        } else {
+            &['\'']
+        };
+        let (text, mark) = (
+            text.trim_start_matches(signs),
+            self.mark_of(row, binding.index),
+        );
+        let quick = text.parse::<f64>().ok().filter(|value| {
+            value.is_finite() && (mark == DecimalMark::Point || !text.contains('.'))
+        });
         let (written, suffix) = quick
             .map(|value| (value, ""))
             .or_else(|| number::parse(text, mark))
             .ok_or_else(|| self.unreadable(cell, binding))?;
-        if self.missing().contains(&Scalar::Number(written)) || self.reserved.contains(&(binding.role, written)) {
+        if self.missing().contains(&Scalar::Number(written))
+            || self.reserved.contains(&(binding.role, written))
+        {
             return Ok(None);
         }
         let unit = match (suffix, &binding.unit) {
@@ -92,15 +105,29 @@ impl CellReader<'_> {
         let number = unit.to_base(written);
         match self.broken_rule(binding.role, number) {
             None => Ok(Some(Value {
-                number: if binding.role == Role::Humidity { number.min(100.0) } else { number },
+                number: if binding.role == Role::Humidity {
+                    number.min(100.0)
+                } else {
+                    number
+                },
                 side,
                 dimension: unit.dimension,
             })),
             Some(rule) => {
-                let fix = self.request.add(&format!("missing = [{}]", format::exact(written)));
-                let message =
-                    format!("`{}` cannot be a `{}`, which must be {rule}", excerpt(cell), binding.role.name());
-                Err(fault(message, format!("correct the cell or its unit; if it means \"no reading\", write {fix}")))
+                let fix = self
+                    .request
+                    .add(&format!("missing = [{}]", format::exact(written)));
+                let message = format!(
+                    "`{}` cannot be a `{}`, which must be {rule}",
+                    excerpt(cell),
+                    binding.role.name()
+                );
+                Err(fault(
+                    message,
+                    format!(
+                        "correct the cell or its unit; if it means \"no reading\", write {fix}"
+                    ),
+                ))
             }
         }
     }
@@ -109,9 +136,10 @@ impl CellReader<'_> {
         let (holds, rule) = match role {
             _ if value.abs() > 1e30 => (false, "of a believable size"),
             Role::Humidity => ((0.0..=105.0).contains(&value), "from 0 to 105 %"),
-            Role::Temperature if self.request.is_log() => {
-                ((-90.0..=500.0).contains(&value), "from -90 to 500 °C in a series")
-            }
+            Role::Temperature if self.request.is_log() => (
+                (-90.0..=500.0).contains(&value),
+                "from -90 to 500 °C in a series",
+            ),
             Role::Temperature => ((-272.0..=2000.0).contains(&value), "from -272 to 2000 °C"),
             Role::Stress if self.request.content == Content::History => (true, ""),
             Role::Stress => (value > 0.0, "above zero"),
@@ -123,12 +151,17 @@ impl CellReader<'_> {
     }
 
     fn unreadable(&self, cell: &str, binding: &Binding) -> Box<Diagnostic> {
-        let (other, name) =
-            if self.mark == DecimalMark::Point { (DecimalMark::Comma, "point") } else { (DecimalMark::Point, "comma") };
+        let (other, name) = if self.mark == DecimalMark::Point {
+            (DecimalMark::Comma, "point")
+        } else {
+            (DecimalMark::Point, "comma")
+        };
         let cell = excerpt(cell);
         let help = match number::parse(&plain(&cell), other) {
             Some((_, "")) => {
-                format!("this file is read with a decimal {name}; write all its numbers that way, or check `decimal`")
+                format!(
+                    "this file is read with a decimal {name}; write all its numbers that way, or check `decimal`"
+                )
             }
             // Declaring these missing would drop a real result.
             _ if cell.contains(char::is_numeric) && !cell.starts_with('#') => {
@@ -142,15 +175,28 @@ impl CellReader<'_> {
                 self.request.add(&format!("missing = [{cell:?}]"))
             ),
         };
-        fault(format!("`{cell}` is not a number, and the `{}` must be one", binding.role.name()), help)
+        fault(
+            format!(
+                "`{cell}` is not a number, and the `{}` must be one",
+                binding.role.name()
+            ),
+            help,
+        )
     }
 
     fn no_unit(&self, binding: &Binding) -> Box<Diagnostic> {
         // A count needs a unit only where its header speaks of a multiple.
-        let symbol =
-            |dimension: &Dimension| if *dimension == Dimension::Count { "kilocycles" } else { dimension.symbol() };
+        let symbol = |dimension: &Dimension| {
+            if *dimension == Dimension::Count {
+                "kilocycles"
+            } else {
+                dimension.symbol()
+            }
+        };
         let usual = binding::dimensions(binding.role).first().map_or("", symbol);
-        let fix = self.request.add_to_column(binding.role, &binding.header, &format!("unit = {usual:?}"));
+        let fix =
+            self.request
+                .add_to_column(binding.role, &binding.header, &format!("unit = {usual:?}"));
         let message = format!(
             "the column `{}` states no unit of `{}` that is known, and a unit is never guessed",
             binding.header,

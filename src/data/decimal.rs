@@ -38,11 +38,17 @@ impl Evidence {
     }
 
     pub fn gather(&mut self, row: &Row, layout: &Layout) {
-        for (index, cell) in
-            row.filled().filter(|(index, _)| !row.is_typed(*index) && !layout.timestamp.contains(index))
+        for (index, cell) in row
+            .filled()
+            .filter(|(index, _)| !row.is_typed(*index) && !layout.timestamp.contains(index))
         {
-            let used = layout.bindings.iter().find(|binding| binding.index == index);
-            let role = used.map(|binding| binding.role).filter(|role| !binding::dimensions(*role).is_empty());
+            let used = layout
+                .bindings
+                .iter()
+                .find(|binding| binding.index == index);
+            let role = used
+                .map(|binding| binding.role)
+                .filter(|role| !binding::dimensions(*role).is_empty());
             if role.is_none() && (used.is_some() || self.votes[0] != [0; 2]) {
                 continue;
             }
@@ -55,10 +61,16 @@ impl Evidence {
                 continue;
             }
             // Elsewhere, "1.2 b" is a label and says nothing of numbers.
-            let reads = |mark| number::parse(text, mark).is_some_and(|(_, rest)| role.is_some() || rest.is_empty());
+            let reads = |mark| {
+                number::parse(text, mark).is_some_and(|(_, rest)| role.is_some() || rest.is_empty())
+            };
             match (reads(Point), reads(Comma), role) {
-                (true, true, Some(_)) => used.into_iter().for_each(|binding| self.doubt(row, binding, text)),
-                (point, comma, _) if point != comma => self.votes[usize::from(role.is_none())][usize::from(comma)] += 1,
+                (true, true, Some(_)) => used
+                    .into_iter()
+                    .for_each(|binding| self.doubt(row, binding, text)),
+                (point, comma, _) if point != comma => {
+                    self.votes[usize::from(role.is_none())][usize::from(comma)] += 1
+                }
                 _ => {}
             }
         }
@@ -66,14 +78,28 @@ impl Evidence {
 
     fn doubt(&mut self, row: &Row, binding: &Binding, text: &str) {
         let (index, role) = (binding.index, binding.role);
-        let has_small_unit =
-            binding.unit.as_ref().is_some_and(|unit| is_one_of(&unit.1.to_lowercase(), "n|psi|kpa|lbf"));
-        let (sign, is_round) = (if text.contains(',') { Comma } else { Point }, text.ends_with("00"));
-        match self.doubts.iter_mut().find(|doubt| doubt.index == index && doubt.sign == sign) {
+        let has_small_unit = binding
+            .unit
+            .as_ref()
+            .is_some_and(|unit| is_one_of(&unit.1.to_lowercase(), "n|psi|kpa|lbf"));
+        let (sign, is_round) = (
+            if text.contains(',') { Comma } else { Point },
+            text.ends_with("00"),
+        );
+        match self
+            .doubts
+            .iter_mut()
+            .find(|doubt| doubt.index == index && doubt.sign == sign)
+        {
             Some(known) => known.all_round &= is_round,
-            None => {
-                self.doubts.push(Doubt { row: row.clone(), index, role, sign, all_round: is_round, has_small_unit })
-            }
+            None => self.doubts.push(Doubt {
+                row: row.clone(),
+                index,
+                role,
+                sign,
+                all_round: is_round,
+                has_small_unit,
+            }),
         }
     }
 
@@ -81,16 +107,26 @@ impl Evidence {
         if let Some(given) = request.options.decimal {
             return Ok(given);
         }
-        let by_separator = if sheet.separator() == Some(Separator::Semicolon) { Comma } else { Point };
+        let by_separator = if sheet.separator() == Some(Separator::Semicolon) {
+            Comma
+        } else {
+            Point
+        };
         let presumed = match self.votes {
             // The odd ones out become errors at their own lines.
-            [[points, commas], _] if points + commas > 0 => return Ok(if commas > points { Comma } else { Point }),
+            [[points, commas], _] if points + commas > 0 => {
+                return Ok(if commas > points { Comma } else { Point });
+            }
             [_, [0, (1..)]] => return Ok(Comma),
             // A specimen label such as 1.2 must not settle what 1,234 is.
             [_, [(1..), 0]] if self.doubts.iter().all(|doubt| doubt.sign == Point) => Point,
             _ => by_separator,
         };
-        let Some(doubt) = self.doubts.iter().find(|doubt| !self.is_plain(doubt, presumed, sheet)) else {
+        let Some(doubt) = self
+            .doubts
+            .iter()
+            .find(|doubt| !self.is_plain(doubt, presumed, sheet))
+        else {
             return Ok(presumed);
         };
         let cell = doubt.row.cell(doubt.index);
@@ -108,12 +144,17 @@ impl Evidence {
     fn is_plain(&self, doubt: &Doubt, presumed: DecimalMark, sheet: &Sheet<'_>) -> bool {
         let is_whole = matches!(doubt.role, Role::Cycles | Role::CyclesUpper | Role::Count);
         let is_comma_separated = sheet.separator() == Some(Separator::Comma);
-        let is_small = matches!(doubt.role, Role::Temperature | Role::Humidity | Role::Swing | Role::Uptake);
+        let is_small = matches!(
+            doubt.role,
+            Role::Temperature | Role::Humidity | Role::Swing | Role::Uptake
+        );
         // Test machines pad decimals with zeros, but nobody pads the times of a test plan.
-        let is_round = doubt.all_round && (doubt.sign == Point || matches!(doubt.role, Role::Time | Role::TimeUpper));
+        let is_round = doubt.all_round
+            && (doubt.sign == Point || matches!(doubt.role, Role::Time | Role::TimeUpper));
         let is_in_thousands = doubt.sign == Point && doubt.has_small_unit;
-        let like_thousands =
-            is_whole || (!is_small && (is_round || is_in_thousands || self.with_hundreds.contains(&doubt.index)));
+        let like_thousands = is_whole
+            || (!is_small
+                && (is_round || is_in_thousands || self.with_hundreds.contains(&doubt.index)));
         match doubt.sign == presumed {
             true => !like_thousands || (is_comma_separated && !is_whole),
             false => like_thousands && (is_whole || is_comma_separated),

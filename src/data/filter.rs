@@ -24,12 +24,18 @@ pub fn filters<'a>(layout: &Layout, request: Request<'a>) -> Fallible<Vec<Filter
         let key = request.key.join("where").join(name);
         let role = Role::all().find(|role| role.name() == folded(name));
         let mut found = binding::answering(headers, &Scalar::Text(name.clone()));
-        if let Some(role) = role.filter(|role| found.len() != 1 || request.options.columns.contains_key(role)) {
+        if let Some(role) =
+            role.filter(|role| found.len() != 1 || request.options.columns.contains_key(role))
+        {
             found = binding::matches(headers, role, request);
         }
         let [index] = found[..] else {
             let texts: Vec<&str> = headers.iter().map(|header| header.text.as_str()).collect();
-            let count = if found.is_empty() { "no" } else { "more than one" };
+            let count = if found.is_empty() {
+                "no"
+            } else {
+                "more than one"
+            };
             return Err(fault(
                 format!("`where` names `{name}`, and {count} column is called that"),
                 suggestion(name, &texts),
@@ -42,7 +48,13 @@ pub fn filters<'a>(layout: &Layout, request: Request<'a>) -> Fallible<Vec<Filter
             .find(|binding| binding.index == index)
             .and_then(|binding| Some(binding.unit.as_ref()?.0));
         let unit = bound.or_else(|| Some(headers[index].unit(&crate::units::Dimension::ALL)?.0));
-        Ok(Filter { key, index, unit, wanted: values.iter().map(|value| (value, false)).collect(), seen: Vec::new() })
+        Ok(Filter {
+            key,
+            index,
+            unit,
+            wanted: values.iter().map(|value| (value, false)).collect(),
+            seen: Vec::new(),
+        })
     };
     request.options.filter.iter().map(filter).collect()
 }
@@ -65,7 +77,9 @@ impl Filter<'_> {
             let text = wanted.to_string();
             // As text, batch "1.10" is not batch "1.1".
             let is_quantity = matches!(wanted, Scalar::Number(_)) || unit.is_some();
-            let pair = found.zip(value(&text, DecimalMark::Point)).filter(|_| is_quantity);
+            let pair = found
+                .zip(value(&text, DecimalMark::Point))
+                .filter(|_| is_quantity);
             if pair.map_or_else(
                 || folded(&text) == word,
                 |(found, wanted)| (found - wanted).abs() <= 1e-9 * (1.0 + wanted.abs()),
@@ -82,8 +96,14 @@ impl Filter<'_> {
             None => Ok(()),
             Some((value, _)) => {
                 let message = format!("no row has `{value}` under `{}`", self.key.last());
-                Err(fault(message, format!("correct `where`; the column holds {}", quoted_list(&self.seen)))
-                    .on(&self.key))
+                Err(fault(
+                    message,
+                    format!(
+                        "correct `where`; the column holds {}",
+                        quoted_list(&self.seen)
+                    ),
+                )
+                .on(&self.key))
             }
         }
     }

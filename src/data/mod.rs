@@ -74,7 +74,12 @@ impl Request<'_> {
     /// The fix that adds `setting` to the `data` key.
     fn add(&self, setting: &str) -> String {
         // Pasted whole over a key with other settings, it would drop them.
-        match self.options.file.as_ref().filter(|_| self.options.is_only_a_file()) {
+        match self
+            .options
+            .file
+            .as_ref()
+            .filter(|_| self.options.is_only_a_file())
+        {
             Some(file) => format!("`{} = {{ file = {file:?}, {setting} }}`", self.key.last()),
             None => format!("`{setting}` in `{}`", self.key),
         }
@@ -82,7 +87,11 @@ impl Request<'_> {
 
     /// The fix that gives the column headed `header` a `setting`.
     fn add_to_column(&self, role: Role, header: &str, setting: &str) -> String {
-        let name = if header.is_empty() { String::new() } else { format!("name = {header:?}, ") };
+        let name = if header.is_empty() {
+            String::new()
+        } else {
+            format!("name = {header:?}, ")
+        };
         self.add(&format!("columns.{} = {{ {name}{setting} }}", role.name()))
     }
 }
@@ -109,10 +118,16 @@ pub fn read_file(bytes: Vec<u8>, name: &str, request: Request<'_>) -> Outcome {
 pub fn read_inline(request: Request<'_>) -> Outcome {
     let sheet = Sheet::inline(request).map_err(|diagnostic| vec![*diagnostic])?;
     let found = layout::find(&sheet, request).map_err(|diagnostic| vec![*diagnostic])?;
-    body::read(&sheet, &found, request)?.finish(request).map_err(|diagnostic| vec![*diagnostic])
+    body::read(&sheet, &found, request)?
+        .finish(request)
+        .map_err(|diagnostic| vec![*diagnostic])
 }
 
-fn read_text(bytes: &[u8], name: &str, request: Request<'_>) -> Result<rows::Rows, Vec<Diagnostic>> {
+fn read_text(
+    bytes: &[u8],
+    name: &str,
+    request: Request<'_>,
+) -> Result<rows::Rows, Vec<Diagnostic>> {
     let mut first_fault = None;
     for encoding in encodings(bytes, request).map_err(|diagnostic| vec![*diagnostic])? {
         let text = decode::text(bytes, encoding).map_err(|diagnostic| vec![*diagnostic])?;
@@ -137,17 +152,36 @@ fn encodings(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<&'static Encodi
         return Ok(decode::candidates(bytes));
     };
     let usual = ["utf-8", "utf-16le", "windows-1252", "shift_jis"];
-    let unknown =
-        || fault(format!("unknown encoding `{label}`"), suggestion(label, &usual)).on(&request.key.join("encoding"));
-    decode::named(label).map(|encoding| vec![encoding]).ok_or_else(unknown)
+    let unknown = || {
+        fault(
+            format!("unknown encoding `{label}`"),
+            suggestion(label, &usual),
+        )
+        .on(&request.key.join("encoding"))
+    };
+    decode::named(label)
+        .map(|encoding| vec![encoding])
+        .ok_or_else(unknown)
 }
 
-fn read_workbook(bytes: &[u8], name: &str, request: Request<'_>) -> Result<rows::Rows, Vec<Diagnostic>> {
+fn read_workbook(
+    bytes: &[u8],
+    name: &str,
+    request: Request<'_>,
+) -> Result<rows::Rows, Vec<Diagnostic>> {
     let sheets = workbook::sheets(bytes, name, request).map_err(|diagnostic| vec![*diagnostic])?;
-    let titles =
-        |sheets: &[&Sheet<'_>]| sheets.iter().filter_map(|sheet| sheet.title()).map(str::to_owned).collect::<Vec<_>>();
+    let titles = |sheets: &[&Sheet<'_>]| {
+        sheets
+            .iter()
+            .filter_map(|sheet| sheet.title())
+            .map(str::to_owned)
+            .collect::<Vec<_>>()
+    };
     let all: Vec<&Sheet<'_>> = sheets.iter().collect();
-    let fitting: Vec<&Sheet<'_>> = sheets.iter().filter(|sheet| layout::has_required_columns(sheet, request)).collect();
+    let fitting: Vec<&Sheet<'_>> = sheets
+        .iter()
+        .filter(|sheet| layout::has_required_columns(sheet, request))
+        .collect();
     let sheet = match (&fitting[..], &all[..]) {
         ([only], _) | ([], [only]) => only,
         ([], []) => {
@@ -157,13 +191,21 @@ fn read_workbook(bytes: &[u8], name: &str, request: Request<'_>) -> Result<rows:
             )]);
         }
         (several, _) => {
-            let (count, choices) =
-                if several.is_empty() { ("no sheet", titles(&all)) } else { ("more than one sheet", titles(several)) };
-            let message =
-                format!("{count} of `{name}` has the columns that are needed; look at {}", quoted_list(&choices));
+            let (count, choices) = if several.is_empty() {
+                ("no sheet", titles(&all))
+            } else {
+                ("more than one sheet", titles(several))
+            };
+            let message = format!(
+                "{count} of `{name}` has the columns that are needed; look at {}",
+                quoted_list(&choices)
+            );
             let help = format!(
                 "name the sheet: {}",
-                request.add(&format!("sheet = {:?}", choices.first().map_or("", String::as_str)))
+                request.add(&format!(
+                    "sheet = {:?}",
+                    choices.first().map_or("", String::as_str)
+                ))
             );
             return Err(vec![*fault(message, help)]);
         }

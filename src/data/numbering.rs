@@ -29,13 +29,18 @@ fn form(cell: &str) -> String {
 
 impl Numbering {
     pub fn of_column(index: usize) -> Self {
-        Self { index, ..Self::default() }
+        Self {
+            index,
+            ..Self::default()
+        }
     }
 
     pub fn gather(&mut self, row: &Row) {
         let cell = crate::text::plain(row.cell(self.index));
-        let last_digits =
-            cell.trim_end_matches(".0").rsplit(|letter: char| !letter.is_ascii_digit()).find(|run| !run.is_empty());
+        let last_digits = cell
+            .trim_end_matches(".0")
+            .rsplit(|letter: char| !letter.is_ascii_digit())
+            .find(|run| !run.is_empty());
         let number = last_digits.and_then(|digits| digits.parse::<u64>().ok());
         self.with_digits += usize::from(number.is_some());
         if number.is_some_and(|number| self.previous == number.checked_sub(1) && number > 0) {
@@ -54,7 +59,9 @@ impl Numbering {
     /// Whether the row has a specimen's number, perhaps with a mark such as 5a or 5*.
     pub fn numbers(&self, row: &Row) -> bool {
         let cell = crate::text::plain(row.cell(self.index));
-        let unmarked = cell.strip_suffix(|mark: char| mark.is_ascii_alphabetic() || mark == '*').unwrap_or(&cell);
+        let unmarked = cell
+            .strip_suffix(|mark: char| mark.is_ascii_alphabetic() || mark == '*')
+            .unwrap_or(&cell);
         self.forms.contains(&form(&cell)) || self.forms.contains(&form(unmarked))
     }
 

@@ -68,16 +68,28 @@ impl Rows {
         let value_columns = bindings.iter().map(|binding| ColumnReading {
             role: binding.role.name(),
             header: binding.header.clone(),
-            unit: binding.unit.as_ref().map(|unit| unit.1.clone()).filter(|spelling| !spelling.is_empty()),
+            unit: binding
+                .unit
+                .as_ref()
+                .map(|unit| unit.1.clone())
+                .filter(|spelling| !spelling.is_empty()),
         });
-        let is_used = |at: &usize| layout.timestamp.contains(at) || bindings.iter().any(|binding| binding.index == *at);
-        let text = if let Sheet::Text(text) = sheet { Some(text) } else { None };
+        let is_used = |at: &usize| {
+            layout.timestamp.contains(at) || bindings.iter().any(|binding| binding.index == *at)
+        };
+        let text = if let Sheet::Text(text) = sheet {
+            Some(text)
+        } else {
+            None
+        };
         let reading = Reading {
             key: request.key.to_string(),
             file: sheet.file().map(str::to_owned),
             sheet: sheet.title().map(str::to_owned),
             encoding: text.map(|text| text.encoding.name().to_owned()),
-            separator: text.filter(|_| headers.len() > 1).map(|text| text.separator.name().to_owned()),
+            separator: text
+                .filter(|_| headers.len() > 1)
+                .map(|text| text.separator.name().to_owned()),
             decimal: text.map(|_| keyword(mark)),
             columns: stamp_columns.chain(value_columns).collect(),
             unused_columns: (0..headers.len())
@@ -87,10 +99,17 @@ impl Rows {
                 .collect(),
             ..Reading::default()
         };
-        let notes = layout.timestamp.first().map_or(&[][..], |at| &headers[*at].bracketed);
+        let notes = layout
+            .timestamp
+            .first()
+            .map_or(&[][..], |at| &headers[*at].bracketed);
         let order_hint = notes
             .iter()
-            .find(|note| ["yy", "jj"].iter().any(|year| note.to_lowercase().contains(year)))
+            .find(|note| {
+                ["yy", "jj"]
+                    .iter()
+                    .any(|year| note.to_lowercase().contains(year))
+            })
             .and_then(|note| DateOrder::of_pattern(note));
         Self {
             table: Table {
@@ -114,7 +133,10 @@ impl Rows {
     }
 
     pub fn omit(&mut self, omission: Omission, line: u32) {
-        self.left_out.entry(omission).or_insert_with(|| LeftOut::new(omission.reason())).add(line);
+        self.left_out
+            .entry(omission)
+            .or_insert_with(|| LeftOut::new(omission.reason()))
+            .add(line);
     }
 
     pub fn push(
@@ -131,7 +153,11 @@ impl Rows {
                 && *table.dimensions.entry(*role).or_insert(value.dimension) != value.dimension
             {
                 return Err(fault(
-                    format!("this `{}` is {}, unlike those above it", role.name(), value.dimension.noun()),
+                    format!(
+                        "this `{}` is {}, unlike those above it",
+                        role.name(),
+                        value.dimension.noun()
+                    ),
                     "use one kind of unit in a column",
                 ));
             }
@@ -139,7 +165,14 @@ impl Rows {
                 (Role::TimeUpper | Role::CyclesUpper, Some(_)) => {}
                 (Role::Time | Role::Cycles, Some((low, high))) => {
                     put(*role, low);
-                    put(if *role == Role::Time { Role::TimeUpper } else { Role::CyclesUpper }, high);
+                    put(
+                        if *role == Role::Time {
+                            Role::TimeUpper
+                        } else {
+                            Role::CyclesUpper
+                        },
+                        high,
+                    );
                 }
                 _ => put(*role, value.map_or(f64::NAN, |value| value.number)),
             }
@@ -148,12 +181,20 @@ impl Rows {
             put(Role::Batch, batch as f64);
         }
         if table.has(Role::Strength) {
-            let look =
-                (row.filled().count(), row.filled().next().is_some_and(|(_, cell)| cell.contains(char::is_numeric)));
-            self.stands_out.push(look.0 < self.last_look.0 || (self.last_look.1 && !look.1));
+            let look = (
+                row.filled().count(),
+                row.filled()
+                    .next()
+                    .is_some_and(|(_, cell)| cell.contains(char::is_numeric)),
+            );
+            self.stands_out
+                .push(look.0 < self.last_look.0 || (self.last_look.1 && !look.1));
             self.last_look = look;
             // Controls have no test conditions.
-            if [Role::Time, Role::Cycles].iter().any(|age| table.column(*age).last().is_some_and(|age| *age > 0.0)) {
+            if [Role::Time, Role::Cycles]
+                .iter()
+                .any(|age| table.column(*age).last().is_some_and(|age| *age > 0.0))
+            {
                 self.unread.gather(row);
             }
         }
@@ -162,28 +203,60 @@ impl Rows {
     }
 
     pub fn finish(mut self, request: Request<'_>) -> Fallible<Table> {
-        if let Some(skipped) = self.left_out.get_mut(&Omission::Incomplete).filter(|_| !self.lacking.is_empty()) {
-            skipped.reason =
-                format!("no {}", self.lacking.iter().map(|role| role.name()).collect::<Vec<_>>().join(" or no "));
+        if let Some(skipped) = self
+            .left_out
+            .get_mut(&Omission::Incomplete)
+            .filter(|_| !self.lacking.is_empty())
+        {
+            skipped.reason = format!(
+                "no {}",
+                self.lacking
+                    .iter()
+                    .map(|role| role.name())
+                    .collect::<Vec<_>>()
+                    .join(" or no ")
+            );
         }
-        let whole_file = self.table.reading.file.as_deref().map(Place::file).unwrap_or_default();
+        let whole_file = self
+            .table
+            .reading
+            .file
+            .as_deref()
+            .map(Place::file)
+            .unwrap_or_default();
         if self.table.len() == 0 {
-            let reasons: Vec<String> =
-                self.left_out.values().map(|rows| format!("; {}: {}", rows.where_text(), rows.reason)).collect();
+            let reasons: Vec<String> = self
+                .left_out
+                .values()
+                .map(|rows| format!("; {}: {}", rows.where_text(), rows.reason))
+                .collect();
             let help = "check the file, and `where` and `columns` if the spec has them";
-            return Err(fault(format!("no row of this table can be used{}", reasons.concat()), help).at(whole_file));
+            return Err(fault(
+                format!("no row of this table can be used{}", reasons.concat()),
+                help,
+            )
+            .at(whole_file));
         }
         self.table.unread_conditions = self.unread.varying();
         self.refuse_fractions(request)?;
         self.refuse_unlabelled_mean(request)?;
         if request.is_log() {
             let first = self.table.place(0);
-            self.resolve_steps(request)
-                .map_err(|diagnostic| if diagnostic.key.0.is_empty() { diagnostic.at(first) } else { diagnostic })?;
+            self.resolve_steps(request).map_err(|diagnostic| {
+                if diagnostic.key.0.is_empty() {
+                    diagnostic.at(first)
+                } else {
+                    diagnostic
+                }
+            })?;
         }
         if let Some(skipped) = self.left_out.get(&Omission::Incomplete) {
-            let message =
-                format!("{} left out ({}): {}", counted(skipped.count, "row"), skipped.reason, skipped.where_text());
+            let message = format!(
+                "{} left out ({}): {}",
+                counted(skipped.count, "row"),
+                skipped.reason,
+                skipped.where_text()
+            );
             self.warn(
                 Code::RowsSkipped,
                 message,
@@ -198,8 +271,14 @@ impl Rows {
 
     fn warn(&mut self, code: Code, message: String, help: &str, line: u32) {
         let file = self.table.reading.file.clone();
-        let place = Place { line: file.as_ref().map(|_| line as usize), file, ..Place::default() };
-        self.table.warnings.push(*Diagnostic::new(code, message, help).at(place));
+        let place = Place {
+            line: file.as_ref().map(|_| line as usize),
+            file,
+            ..Place::default()
+        };
+        self.table
+            .warnings
+            .push(*Diagnostic::new(code, message, help).at(place));
     }
 
     /// Spreadsheets export 85 % as 0.85, which would read as dry air.
@@ -209,7 +288,8 @@ impl Rows {
             .filter(|role| request.required != [Role::Strength] || *role == Role::Strength)
         {
             let highest = self.table.column(role).iter().copied().fold(0.0, f64::max);
-            let is_given = binding::setting(role, request).is_some_and(|column| column.unit.is_some());
+            let is_given =
+                binding::setting(role, request).is_some_and(|column| column.unit.is_some());
             if self.table.dimensions.get(&role) == Some(&Dimension::Percent)
                 && highest > 0.0
                 && highest <= 1.5
@@ -223,9 +303,15 @@ impl Rows {
                     .find(|column| column.role == role.name())
                     .map_or("", |column| &column.header);
                 let fix = request.add_to_column(role, header, "unit = \"fraction\"");
-                let message = format!("no `{}` here is above 1.5 %, so they look like fractions of 1", role.name());
-                return Err(fault(message, format!("if 0.85 means 85 %, write {fix}; if not, `unit = \"%\"`"))
-                    .at(self.table.place(0)));
+                let message = format!(
+                    "no `{}` here is above 1.5 %, so they look like fractions of 1",
+                    role.name()
+                );
+                return Err(fault(
+                    message,
+                    format!("if 0.85 means 85 %, write {fix}; if not, `unit = \"%\"`"),
+                )
+                .at(self.table.place(0)));
             }
         }
         Ok(())
@@ -236,7 +322,10 @@ impl Rows {
         match summary::unlabelled_mean(strengths, &self.table.lines, &self.stands_out) {
             Some(row) if request.required == [Role::Strength] => {
                 let help = "if it is, label it \"Mean\" or delete it; if it is a specimen, move it up among the others";
-                Err(fault("this row looks like the mean of the rows above it", help).at(self.table.place(row)))
+                Err(
+                    fault("this row looks like the mean of the rows above it", help)
+                        .at(self.table.place(row)),
+                )
             }
             _ => Ok(()),
         }
@@ -247,7 +336,13 @@ impl Rows {
             Some(elapsed) => elapsed.into_iter().map(Stamp::absolute).collect(),
             None => std::mem::take(&mut self.stamps),
         };
-        let steps = steps::resolve(&stamps, &self.table.lines, self.is_typical_year, self.order_hint, request)?;
+        let steps = steps::resolve(
+            &stamps,
+            &self.table.lines,
+            self.is_typical_year,
+            self.order_hint,
+            request,
+        )?;
         if let Some(first) = steps.gaps.lines.first() {
             let message = format!(
                 "this log, with a usual step of {}, has {}: before {}",

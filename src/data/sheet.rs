@@ -28,8 +28,15 @@ impl Row {
 
     /// Without surrounding spaces or quotes; empty beyond the row's end.
     pub fn cell(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).and_then(|before| self.ends.get(before)).map_or(0, |end| *end);
-        let cell = self.ends.get(index).and_then(|end| self.text.get(start..*end)).unwrap_or_default();
+        let start = index
+            .checked_sub(1)
+            .and_then(|before| self.ends.get(before))
+            .map_or(0, |end| *end);
+        let cell = self
+            .ends
+            .get(index)
+            .and_then(|end| self.text.get(start..*end))
+            .unwrap_or_default();
         let is_digit = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_digit);
         // Most cells of a long log end here.
         if is_digit(cell.as_bytes().first()) && is_digit(cell.as_bytes().last()) {
@@ -37,7 +44,9 @@ impl Row {
         }
         let cell = cell.trim();
         // Excel keeps text as text by writing ="…".
-        let inner = cell.strip_suffix('"').and_then(|open| open.trim_start_matches('=').strip_prefix('"'));
+        let inner = cell
+            .strip_suffix('"')
+            .and_then(|open| open.trim_start_matches('=').strip_prefix('"'));
         inner.map_or(cell, str::trim)
     }
 
@@ -46,7 +55,9 @@ impl Row {
     }
 
     pub fn filled(&self) -> impl Iterator<Item = (usize, &str)> {
-        self.cells().enumerate().filter(|(_, cell)| !cell.is_empty())
+        self.cells()
+            .enumerate()
+            .filter(|(_, cell)| !cell.is_empty())
     }
 
     pub fn is_typed(&self, index: usize) -> bool {
@@ -65,15 +76,24 @@ impl Row {
 
     /// Blank, or a ruled line.
     fn is_blank(&self) -> bool {
-        self.cells()
-            .all(|cell| cell.is_empty() || (cell.len() > 2 && cell.bytes().all(|byte| b"-=_:+*".contains(&byte))))
+        self.cells().all(|cell| {
+            cell.is_empty()
+                || (cell.len() > 2 && cell.bytes().all(|byte| b"-=_:+*".contains(&byte)))
+        })
     }
 }
 
 pub enum Sheet<'a> {
     Text(Text<'a>),
-    Workbook { file: &'a str, title: String, rows: Vec<Row> },
-    Inline { key: &'a Key, rows: Vec<Row> },
+    Workbook {
+        file: &'a str,
+        title: String,
+        rows: Vec<Row>,
+    },
+    Inline {
+        key: &'a Key,
+        rows: Vec<Row>,
+    },
 }
 
 impl<'a> Sheet<'a> {
@@ -86,22 +106,38 @@ impl<'a> Sheet<'a> {
         let mut rows = Vec::new();
         for (line, cells) in std::iter::once(&header).chain(body).enumerate() {
             if cells.len() != header.len() {
-                let message = format!("this row has {} values for {} headers", cells.len(), header.len());
+                let message = format!(
+                    "this row has {} values for {} headers",
+                    cells.len(),
+                    header.len()
+                );
                 let help = "give one value for each header; write \"\" for an empty cell";
                 return Err(fault(message, help).on(&request.key.join("rows").join(line - 1)));
             }
-            let mut row = Row { line: line as u32, ..Row::default() };
+            let mut row = Row {
+                line: line as u32,
+                ..Row::default()
+            };
             for (index, cell) in cells.iter().enumerate() {
                 row.put(index, &cell.to_string(), matches!(cell, Scalar::Number(_)));
             }
             rows.push(row);
         }
-        Ok(Self::Inline { key: request.key, rows })
+        Ok(Self::Inline {
+            key: request.key,
+            rows,
+        })
     }
 
     /// Visits the rows that are not blank.
     pub fn each_row(&self, mut visit: impl FnMut(&Row) -> ControlFlow<()>) -> Fallible<()> {
-        let mut unless_blank = |row: &Row| if row.is_blank() { ControlFlow::Continue(()) } else { visit(row) };
+        let mut unless_blank = |row: &Row| {
+            if row.is_blank() {
+                ControlFlow::Continue(())
+            } else {
+                visit(row)
+            }
+        };
         match self {
             Self::Text(text) => text.each_row(&mut unless_blank),
             Self::Workbook { rows, .. } | Self::Inline { rows, .. } => {
@@ -117,7 +153,11 @@ impl<'a> Sheet<'a> {
         self.each_row(|row| {
             rows.push(row.clone());
             cells += row.width();
-            if rows.len() < 300 && cells < 100_000 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            if rows.len() < 300 && cells < 100_000 {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
         })?;
         Ok(rows)
     }
@@ -145,12 +185,18 @@ impl<'a> Sheet<'a> {
     }
 
     /// Points a diagnostic at a cell, or without an index at a whole row.
-    pub fn locate(&self, mut diagnostic: Box<Diagnostic>, row: &Row, index: Option<usize>) -> Box<Diagnostic> {
+    pub fn locate(
+        &self,
+        mut diagnostic: Box<Diagnostic>,
+        row: &Row,
+        index: Option<usize>,
+    ) -> Box<Diagnostic> {
         match self {
             Self::Text(text) => diagnostic.at(text.place(row, index)),
             Self::Workbook { file, title, .. } => {
-                let cell =
-                    index.map_or(format!("row {}", row.line), |index| format!("cell {}{}", letters(index), row.line));
+                let cell = index.map_or(format!("row {}", row.line), |index| {
+                    format!("cell {}{}", letters(index), row.line)
+                });
                 diagnostic.message += &format!(" (sheet `{title}`, {cell})");
                 diagnostic.at(Place {
                     line: Some(row.line as usize),
@@ -159,7 +205,10 @@ impl<'a> Sheet<'a> {
                 })
             }
             Self::Inline { key, .. } => {
-                let list = row.line.checked_sub(1).map_or(key.join("header"), |at| key.join("rows").join(at));
+                let list = row
+                    .line
+                    .checked_sub(1)
+                    .map_or(key.join("header"), |at| key.join("rows").join(at));
                 diagnostic.on(&index.map_or(list.clone(), |index| list.join(index)))
             }
         }
@@ -169,5 +218,9 @@ impl<'a> Sheet<'a> {
 /// A spreadsheet's name for a column.
 fn letters(index: usize) -> String {
     let last = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { last.to_string() } else { format!("{}{last}", letters(index / 26 - 1)) }
+    if index < 26 {
+        last.to_string()
+    } else {
+        format!("{}{last}", letters(index / 26 - 1))
+    }
 }

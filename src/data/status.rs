@@ -31,13 +31,21 @@ fn by_word(word: &str) -> Option<Status> {
 /// A column that holds status words, whatever its header: ignoring it would count run-outs as failures.
 pub fn unnamed_column(rows: &[Row], width: usize) -> Option<usize> {
     let words = |index: usize| {
-        rows.iter().map(move |row| row.cell(index)).filter(|cell| !cell.is_empty()).map(|cell| by_word(&folded(cell)))
+        rows.iter()
+            .map(move |row| row.cell(index))
+            .filter(|cell| !cell.is_empty())
+            .map(|cell| by_word(&folded(cell)))
     };
-    let is_run_out =
-        |cell: &str| by_word(cell) == Some(Status::RanOut) || mentions(cell, "runout durchläufer censored 未破断");
-    let with_run_outs = (0..width).find(|index| rows.iter().any(|row| is_run_out(&folded(row.cell(*index)))));
+    let is_run_out = |cell: &str| {
+        by_word(cell) == Some(Status::RanOut)
+            || mentions(cell, "runout durchläufer censored 未破断")
+    };
+    let with_run_outs =
+        (0..width).find(|index| rows.iter().any(|row| is_run_out(&folded(row.cell(*index)))));
     with_run_outs.or_else(|| {
-        (0..width).find(|index| words(*index).next().is_some() && words(*index).all(|status| status.is_some()))
+        (0..width).find(|index| {
+            words(*index).next().is_some() && words(*index).all(|status| status.is_some())
+        })
     })
 }
 
@@ -57,17 +65,26 @@ impl<'a> StatusReader<'a> {
     /// `seen` holds the different cells of the column.
     pub fn new(request: Request<'a>, binding: &'a Binding, seen: &[String]) -> Self {
         let list = |values: Option<&Scalars>| -> Vec<String> {
-            values.iter().flat_map(|values| values.iter()).map(|value: &Scalar| flag(&value.to_string())).collect()
+            values
+                .iter()
+                .flat_map(|values| values.iter())
+                .map(|value: &Scalar| flag(&value.to_string()))
+                .collect()
         };
         let column = binding::setting(Role::Status, request);
         let (failed, mut censored) = (
             list(column.and_then(|column| column.failed.as_ref())),
             list(column.and_then(|column| column.censored.as_ref())),
         );
-        let seen: Vec<String> = seen.iter().map(|cell| flag(cell)).filter(|word| !word.is_empty()).collect();
+        let seen: Vec<String> = seen
+            .iter()
+            .map(|cell| flag(cell))
+            .filter(|word| !word.is_empty())
+            .collect();
         let mut others = seen.iter().filter(|word| !failed.contains(word));
-        let (other, is_only_other) =
-            others.next().map_or((None, true), |first| (Some(first), others.all(|word| word == first)));
+        let (other, is_only_other) = others.next().map_or((None, true), |first| {
+            (Some(first), others.all(|word| word == first))
+        });
         let is_slip = |word: &String| {
             word.len() > 3
                 && closest(word, failed.iter().map(String::as_str)).is_some()
@@ -75,17 +92,36 @@ impl<'a> StatusReader<'a> {
         };
         let blank = match (failed.is_empty(), other) {
             (false, None) if censored.is_empty() => Some(Status::RanOut),
-            (true, _) if seen.iter().all(|word| by_word(word) == Some(Status::RanOut) || censored.contains(word)) => {
+            (true, _)
+                if seen.iter().all(|word| {
+                    by_word(word) == Some(Status::RanOut) || censored.contains(word)
+                }) =>
+            {
                 Some(Status::Failed)
             }
             _ => None,
         };
         // Beside the listed failures, a single other value is the run-outs' flag.
         if !failed.is_empty() && censored.is_empty() && is_only_other {
-            censored.extend(other.filter(|word| by_word(word).is_none() && !is_slip(word)).cloned());
+            censored.extend(
+                other
+                    .filter(|word| by_word(word).is_none() && !is_slip(word))
+                    .cloned(),
+            );
         }
-        let unknown = seen.into_iter().filter(|word| by_word(word).is_none()).collect();
-        Self { request, binding, failed, censored, blank, known: Vec::new(), unknown }
+        let unknown = seen
+            .into_iter()
+            .filter(|word| by_word(word).is_none())
+            .collect();
+        Self {
+            request,
+            binding,
+            failed,
+            censored,
+            blank,
+            known: Vec::new(),
+            unknown,
+        }
     }
 
     /// `None` where the row does not say.
@@ -111,7 +147,9 @@ impl<'a> StatusReader<'a> {
                     crate::text::quoted_list(&self.unknown)
                 );
                 return Err(fault(
-                    format!("does the status `{cell}` mean that the specimen failed, or that it ran out?"),
+                    format!(
+                        "does the status `{cell}` mean that the specimen failed, or that it ran out?"
+                    ),
                     help,
                 ));
             }
@@ -127,7 +165,9 @@ impl<'a> StatusReader<'a> {
 /// Folded, with 1.0 and 1 the same flag.
 fn flag(cell: &str) -> String {
     let word = folded(cell);
-    word.replace(',', ".").parse::<f64>().map_or(word, |number| number.to_string())
+    word.replace(',', ".")
+        .parse::<f64>()
+        .map_or(word, |number| number.to_string())
 }
 
 /// The limits between which the life lies. `upper` is `None` in a table without such a column.
@@ -153,14 +193,18 @@ pub fn life_limits(
         (_, None, None) if upper.is_some() => {
             let help = "add a `status` column; or write `>` before a run-out's time, and an exact failure's time in \
                         both columns";
-            return Err(fault("without an upper limit, this row could be a failure or a run-out", help));
+            return Err(fault(
+                "without an upper limit, this row could be a failure or a run-out",
+                help,
+            ));
         }
         (_, _, None) => (low, low),
     };
     match limits {
-        (low, high) if high < low => {
-            Err(fault("the upper limit of this life is below the lower one", "swap them, or correct the cell"))
-        }
+        (low, high) if high < low => Err(fault(
+            "the upper limit of this life is below the lower one",
+            "swap them, or correct the cell",
+        )),
         (0.0, 0.0 | f64::INFINITY) => Err(fault(
             "a life must be above zero",
             "for a failure before the first inspection, write `<` and the time of that inspection",

@@ -42,7 +42,10 @@ pub fn resolve(
     let mut readings: Vec<Steps> = orders
         .iter()
         .filter_map(|order| {
-            Some(Steps { order: is_open.then_some(*order), ..under(*order, stamps, lines, is_typical_year, request)? })
+            Some(Steps {
+                order: is_open.then_some(*order),
+                ..under(*order, stamps, lines, is_typical_year, request)?
+            })
         })
         .collect();
     // Nobody logs once a year: such steps come from reading days as years.
@@ -51,9 +54,17 @@ pub fn resolve(
     let mut readings = readings.into_iter();
     let Some(best) = readings.next() else {
         let help = "check `date_format`, and that all dates are spelt one way";
-        return Err(fault("the dates of this log are not valid in any one order of day, month and year", help));
+        return Err(fault(
+            "the dates of this log are not valid in any one order of day, month and year",
+            help,
+        ));
     };
-    let differs = |other: &Steps| best.hours.iter().zip(&other.hours).any(|(one, two)| (one - two).abs() > 1e-6);
+    let differs = |other: &Steps| {
+        best.hours
+            .iter()
+            .zip(&other.hours)
+            .any(|(one, two)| (one - two).abs() > 1e-6)
+    };
     if readings.any(|other| rank(&other) == rank(&best) && differs(&other)) {
         let help = format!(
             "write {} for day first, or \"MM/DD/YYYY\" for month first",
@@ -64,12 +75,17 @@ pub fn resolve(
             help,
         ));
     }
-    if best.median <= 0.0 || 2 * best.irregular > stamps.len() + 2 && best.gaps.count * 2 < best.irregular {
+    if best.median <= 0.0
+        || 2 * best.irregular > stamps.len() + 2 && best.gaps.count * 2 < best.irregular
+    {
         let fix = request.add("columns.timestamp = [\"Date\", \"Time\"]");
         let help = format!(
             "a log needs samples at different times, in order; if the time of day has its own column, write {fix}"
         );
-        return Err(fault("the timestamps of this log do not advance from row to row", help));
+        return Err(fault(
+            "the timestamps of this log do not advance from row to row",
+            help,
+        ));
     }
     Ok(best)
 }
@@ -82,8 +98,16 @@ fn under(
     request: Request<'_>,
 ) -> Option<Steps> {
     // A typical year takes its months from different years.
-    let year = is_typical_year
-        .then(|| if stamps.iter().any(|stamp| stamp.calendar(order)[1..] == [2, 29]) { 2000 } else { 2001 });
+    let year = is_typical_year.then(|| {
+        if stamps
+            .iter()
+            .any(|stamp| stamp.calendar(order)[1..] == [2, 29])
+        {
+            2000
+        } else {
+            2001
+        }
+    });
     let mut today = ([0; 3], 0.0);
     let mut hours = Vec::with_capacity(stamps.len());
     for stamp in stamps {
@@ -91,7 +115,11 @@ fn under(
             let [own_year, month, day] = stamp.calendar(order);
             today = (
                 stamp.date,
-                if stamp.date == [0; 3] { 0.0 } else { day_start([year.unwrap_or(own_year), month, day])? },
+                if stamp.date == [0; 3] {
+                    0.0
+                } else {
+                    day_start([year.unwrap_or(own_year), month, day])?
+                },
             );
         }
         hours.push(today.1 + stamp.hours);
@@ -102,10 +130,16 @@ fn under(
     }
     hours.pop();
     let backwards = hours.iter().filter(|step| **step < 0.0).count();
-    let mut sizes: Vec<f64> = hours.iter().map(|step| step.abs()).filter(|step| *step > 0.0).collect();
+    let mut sizes: Vec<f64> = hours
+        .iter()
+        .map(|step| step.abs())
+        .filter(|step| *step > 0.0)
+        .collect();
     let (moving, median) = (sizes.len(), median(&mut sizes));
     let longest = match request.content {
-        Content::Log { max_gap: Some(given) } => given.0,
+        Content::Log {
+            max_gap: Some(given),
+        } => given.0,
         _ => 3.0 * median,
     };
     let mut gaps = LeftOut::new("gap");
@@ -114,15 +148,29 @@ fn under(
         if is_gap {
             gaps.add(*line);
         }
-        *step = if is_gap || *step == 0.0 { median } else { step.abs() };
+        *step = if is_gap || *step == 0.0 {
+            median
+        } else {
+            step.abs()
+        };
     }
     let irregular = gaps.count + (hours.len() - moving) + backwards.min(moving - backwards);
     hours.push(median);
-    Some(Steps { hours, median, gaps, irregular, order: None })
+    Some(Steps {
+        hours,
+        median,
+        gaps,
+        irregular,
+        order: None,
+    })
 }
 
 fn median(values: &mut [f64]) -> f64 {
     let count = values.len();
     let mut ranked = |rank| *values.select_nth_unstable_by(rank, f64::total_cmp).1;
-    if count == 0 { 0.0 } else { 0.5 * (ranked(count / 2) + ranked((count - 1) / 2)) }
+    if count == 0 {
+        0.0
+    } else {
+        0.5 * (ranked(count / 2) + ranked((count - 1) / 2))
+    }
 }

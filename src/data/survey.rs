@@ -23,7 +23,11 @@ pub fn each_body_row(
     let mut seen = 0;
     sheet.each_row(|row| {
         seen += 1;
-        if seen > layout.heading.rows_above { visit(row) } else { ControlFlow::Continue(()) }
+        if seen > layout.heading.rows_above {
+            visit(row)
+        } else {
+            ControlFlow::Continue(())
+        }
     })
 }
 
@@ -51,8 +55,8 @@ pub fn survey(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Falli
     };
     each_body_row(sheet, layout, |row| {
         count += 1;
-        let is_settled =
-            count > SURVEYED_ROWS && (!found.decimals.is_empty() || sheet.separator() == Some(Separator::Comma));
+        let is_settled = count > SURVEYED_ROWS
+            && (!found.decimals.is_empty() || sheet.separator() == Some(Separator::Comma));
         if !is_settled {
             found.decimals.gather(row, layout);
         }
@@ -60,8 +64,8 @@ pub fn survey(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Falli
             true => found.labels.gather(row),
             false => found.labels.cut_short(),
         }
-        found.has_humidity =
-            found.has_humidity || humidity.is_none_or(|binding| !matches!(probe.read(row, binding), Ok(None)));
+        found.has_humidity = found.has_humidity
+            || humidity.is_none_or(|binding| !matches!(probe.read(row, binding), Ok(None)));
         if let Some(cell) = status.map(|binding| row.cell(binding.index))
             && found.status_words.len() < 50
             && !found.status_words.iter().any(|word| word == cell)
@@ -70,7 +74,11 @@ pub fn survey(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Falli
             found.status_words.push(cell.to_owned());
         }
         let is_done = is_settled && status.is_none() && found.has_humidity;
-        if is_done || count > limits::LOG_ROWS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if is_done || count > limits::LOG_ROWS {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     })?;
     Ok(found)
 }

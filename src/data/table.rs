@@ -51,14 +51,19 @@ impl Table {
     }
 
     pub fn value(&self, role: Role, row: usize) -> Option<f64> {
-        self.column(role).get(row).copied().filter(|value| !value.is_nan())
+        self.column(role)
+            .get(row)
+            .copied()
+            .filter(|value| !value.is_nan())
     }
 
     /// Equal for tables that hold the same rows in any order.
     pub fn fingerprint(&self) -> u64 {
         let of_row = |row: usize| {
             let mut hasher = DefaultHasher::new();
-            self.columns.values().for_each(|column| hasher.write_u64(column[row].to_bits()));
+            self.columns
+                .values()
+                .for_each(|column| hasher.write_u64(column[row].to_bits()));
             hasher.finish()
         };
         (0..self.len()).map(of_row).fold(0, u64::wrapping_add)
@@ -66,8 +71,17 @@ impl Table {
 
     /// Nowhere for a table in the spec, whose diagnostics are placed by their key.
     pub fn place(&self, row: usize) -> Place {
-        let line = self.reading.file.as_ref().and(self.lines.get(row)).map(|line| *line as usize);
-        Place { file: self.reading.file.clone(), line, ..Place::default() }
+        let line = self
+            .reading
+            .file
+            .as_ref()
+            .and(self.lines.get(row))
+            .map(|line| *line as usize);
+        Place {
+            file: self.reading.file.clone(),
+            line,
+            ..Place::default()
+        }
     }
 }
 
@@ -107,7 +121,11 @@ pub struct LeftOut {
 
 impl LeftOut {
     pub fn new(reason: &str) -> Self {
-        Self { reason: reason.to_owned(), count: 0, lines: Vec::new() }
+        Self {
+            reason: reason.to_owned(),
+            count: 0,
+            lines: Vec::new(),
+        }
     }
 
     pub fn add(&mut self, line: u32) {
@@ -119,7 +137,15 @@ impl LeftOut {
 
     pub fn where_text(&self) -> String {
         let lines: Vec<String> = self.lines.iter().map(u32::to_string).collect();
-        let more = if self.count > lines.len() { ", …" } else { "" };
-        format!("line{} {}{more}", if self.count == 1 { "" } else { "s" }, lines.join(", "))
+        let more = if self.count > lines.len() {
+            ", …"
+        } else {
+            ""
+        };
+        format!(
+            "line{} {}{more}",
+            if self.count == 1 { "" } else { "s" },
+            lines.join(", ")
+        )
     }
 }

@@ -4,8 +4,20 @@ use jiff::civil::Date;
 
 use crate::text::plain;
 
-const MONTHS: [&str; 12] =
-    ["jan", "feb", "mar mär mrz", "apr", "may mai", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec dez"];
+const MONTHS: [&str; 12] = [
+    "jan",
+    "feb",
+    "mar mär mrz",
+    "apr",
+    "may mai",
+    "jun",
+    "jul",
+    "aug",
+    "sep",
+    "oct okt",
+    "nov",
+    "dec dez",
+];
 /// 1970-01-01 as a spreadsheet's day number.
 const SERIAL_OF_1970: f64 = 25569.0;
 
@@ -45,7 +57,10 @@ pub struct Stamp {
 
 impl Stamp {
     pub fn absolute(hours: f64) -> Self {
-        Self { date: [0; 3], hours }
+        Self {
+            date: [0; 3],
+            hours,
+        }
     }
 
     /// Year, month and day.
@@ -57,7 +72,15 @@ impl Stamp {
             DateOrder::DayMonthYear => [third, second, first],
             DateOrder::MonthDayYear => [third, first, second],
         };
-        [if year < 100 { year + if year < 70 { 2000 } else { 1900 } } else { year }, month, day]
+        [
+            if year < 100 {
+                year + if year < 70 { 2000 } else { 1900 }
+            } else {
+                year
+            },
+            month,
+            day,
+        ]
     }
 
     pub fn is_open(&self) -> bool {
@@ -66,12 +89,22 @@ impl Stamp {
 }
 
 fn date([year, month, day]: [u16; 3]) -> Option<Date> {
-    Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()
+    Date::new(
+        year.try_into().ok()?,
+        month.try_into().ok()?,
+        day.try_into().ok()?,
+    )
+    .ok()
 }
 
 /// Hours from 1970 to the start of the day, if there is such a day.
 pub fn day_start(calendar: [u16; 3]) -> Option<f64> {
-    Some(date(calendar)?.duration_since(Date::constant(1970, 1, 1)).as_secs_f64() / 3600.0)
+    Some(
+        date(calendar)?
+            .duration_since(Date::constant(1970, 1, 1))
+            .as_secs_f64()
+            / 3600.0,
+    )
 }
 
 pub fn parse(cell: &str) -> Option<Stamp> {
@@ -92,7 +125,9 @@ fn bare_number(text: &str) -> Option<Stamp> {
     let number = || text.replace(',', ".").parse::<f64>().ok();
     match digits {
         // Whole seconds, since a day number's digits cannot hold them exactly.
-        5 => Some(Stamp::absolute(((number()? - SERIAL_OF_1970) * 86400.0).round() / 3600.0)),
+        5 => Some(Stamp::absolute(
+            ((number()? - SERIAL_OF_1970) * 86400.0).round() / 3600.0,
+        )),
         10 if text < "19" => Some(Stamp::absolute(number()? / 3600.0)),
         13 => Some(Stamp::absolute(number()? / 3600e3)),
         _ => None,
@@ -135,17 +170,28 @@ impl Fields {
         let hour = self
             .is_afternoon
             .filter(|_| hour <= 12)
-            .map_or(hour, |is_afternoon| hour % 12 + 12 * u16::from(is_afternoon));
+            .map_or(hour, |is_afternoon| {
+                hour % 12 + 12 * u16::from(is_afternoon)
+            });
         if self.count < 3 || second == 0 || hour > 24 || minute > 59 || seconds > 60 {
             return None;
         }
-        let hours = f64::from(hour) + f64::from(minute) / 60.0 + (f64::from(seconds) + self.fraction) / 3600.0
+        let hours = f64::from(hour)
+            + f64::from(minute) / 60.0
+            + (f64::from(seconds) + self.fraction) / 3600.0
             - self.zone_hours;
-        let stamp = Stamp { date: [first, second, third], hours };
+        let stamp = Stamp {
+            date: [first, second, third],
+            hours,
+        };
         Some(match self.month_at {
             None => stamp,
             Some(at) => Stamp {
-                date: stamp.calendar(if at == 0 { DateOrder::MonthDayYear } else { DateOrder::DayMonthYear }),
+                date: stamp.calendar(if at == 0 {
+                    DateOrder::MonthDayYear
+                } else {
+                    DateOrder::DayMonthYear
+                }),
                 hours,
             },
         })
@@ -165,7 +211,11 @@ impl Fields {
             (_, length @ ..=4) => length,
             _ => return None,
         };
-        let value = |digits: &[u8]| digits.iter().fold(0, |value, digit| 10 * value + u16::from(digit - b'0'));
+        let value = |digits: &[u8]| {
+            digits
+                .iter()
+                .fold(0, |value, digit| 10 * value + u16::from(digit - b'0'))
+        };
         let (head, pairs) = digits.split_at(head);
         self.push(value(head))?;
         pairs.chunks(2).try_for_each(|pair| self.push(value(pair)))
@@ -176,11 +226,15 @@ impl Fields {
             return Some(());
         }
         let word = word.to_lowercase();
-        let month = MONTHS.iter().position(|names| names.split(' ').any(|name| word.starts_with(name)));
+        let month = MONTHS
+            .iter()
+            .position(|names| names.split(' ').any(|name| word.starts_with(name)));
         match (word.as_str(), month) {
             ("am" | "a" | "vorm", _) => self.is_afternoon = Some(false),
             ("pm" | "p" | "nachm", _) => self.is_afternoon = Some(true),
-            _ if word.contains("午前") || word.contains("午後") => self.is_afternoon = Some(word.contains("午後")),
+            _ if word.contains("午前") || word.contains("午後") => {
+                self.is_afternoon = Some(word.contains("午後"))
+            }
             (_, Some(month)) if self.count < 3 => {
                 self.month_at = Some(self.count);
                 self.push(month as u16 + 1)?;
@@ -197,14 +251,15 @@ fn spelt_out(text: &str) -> Option<Stamp> {
     let mut fields = Fields::default();
     let mut rest = text;
     while let Some(letter) = rest.chars().next() {
-        let run = |text: &str, test: fn(char) -> bool| text.find(|letter| !test(letter)).unwrap_or(text.len());
+        let run = |text: &str, test: fn(char) -> bool| {
+            text.find(|letter| !test(letter)).unwrap_or(text.len())
+        };
         let after = &rest[letter.len_utf8()..];
         let length = match letter {
             '0'..='9' => Some(rest.bytes().take_while(u8::is_ascii_digit).count())
                 .filter(|length| fields.push_digits(&rest.as_bytes()[..*length]).is_some())?,
-            _ if letter.is_alphabetic() => {
-                Some(run(rest, char::is_alphabetic)).filter(|length| fields.push_word(&rest[..*length]).is_some())?
-            }
+            _ if letter.is_alphabetic() => Some(run(rest, char::is_alphabetic))
+                .filter(|length| fields.push_word(&rest[..*length]).is_some())?,
             '.' | ',' if fields.count == 6 => {
                 let length = run(after, |letter| letter.is_ascii_digit());
                 fields.fraction += format!("0.{}", &after[..length]).parse::<f64>().ok()?;
@@ -256,15 +311,25 @@ mod tests {
         ];
         for text in spellings {
             let stamp = parse(text).unwrap_or_else(|| panic!("{text}"));
-            let start =
-                if stamp.date == [0; 3] { 0.0 } else { day_start(stamp.calendar(DateOrder::DayMonthYear)).unwrap() };
+            let start = if stamp.date == [0; 3] {
+                0.0
+            } else {
+                day_start(stamp.calendar(DateOrder::DayMonthYear)).unwrap()
+            };
             assert_eq!((start + stamp.hours) * 3600.0, 1755093600.0, "{text}");
         }
     }
 
     #[test]
     fn slips_are_refused() {
-        for text in ["2025-13-01 10:00", "2025-02-30", "2025-08-01 25:00", "10:30:00", "2025-08-O1 10:00", "17"] {
+        for text in [
+            "2025-13-01 10:00",
+            "2025-02-30",
+            "2025-08-01 25:00",
+            "10:30:00",
+            "2025-08-O1 10:00",
+            "17",
+        ] {
             assert_eq!(parse(text), None, "{text}");
         }
     }

@@ -27,11 +27,15 @@ impl Format {
 }
 
 fn epw_header_end(rows: &[Row]) -> Option<usize> {
-    rows.iter().take(12).position(|row| row.cell(0).eq_ignore_ascii_case("DATA PERIODS"))
+    rows.iter()
+        .take(12)
+        .position(|row| row.cell(0).eq_ignore_ascii_case("DATA PERIODS"))
 }
 
 pub fn is_epw(rows: &[Row]) -> bool {
-    rows.first().is_some_and(|row| row.cell(0).eq_ignore_ascii_case("LOCATION")) && epw_header_end(rows).is_some()
+    rows.first()
+        .is_some_and(|row| row.cell(0).eq_ignore_ascii_case("LOCATION"))
+        && epw_header_end(rows).is_some()
 }
 
 pub fn is_tmy3(headers: &[Header]) -> bool {
@@ -43,14 +47,31 @@ pub fn is_tmy3(headers: &[Header]) -> bool {
 pub fn epw_layout(rows: &[Row]) -> Layout {
     let field = |role, index, header: &str, dimension: Dimension| {
         let unit = Some((Unit::base(dimension), dimension.symbol().to_owned()));
-        Binding { role, index, header: header.to_owned(), unit, measure: None }
+        Binding {
+            role,
+            index,
+            header: header.to_owned(),
+            unit,
+            measure: None,
+        }
     };
-    let mut headers = ["Year", "Month", "Day", "Hour", "Minute"].map(Header::new).to_vec();
+    let mut headers = ["Year", "Month", "Day", "Hour", "Minute"]
+        .map(Header::new)
+        .to_vec();
     headers.resize(EPW_WIDTH, Header::default());
     Layout {
-        heading: Heading { row: Row::default(), headers, rows_above: epw_header_end(rows).map_or(0, |end| end + 1) },
+        heading: Heading {
+            row: Row::default(),
+            headers,
+            rows_above: epw_header_end(rows).map_or(0, |end| end + 1),
+        },
         bindings: vec![
-            field(Role::Temperature, 6, "Dry Bulb Temperature", Dimension::Temperature),
+            field(
+                Role::Temperature,
+                6,
+                "Dry Bulb Temperature",
+                Dimension::Temperature,
+            ),
             field(Role::Humidity, 8, "Relative Humidity", Dimension::Percent),
         ],
         timestamp: (0..5).collect(),
@@ -62,5 +83,8 @@ pub fn epw_layout(rows: &[Row]) -> Layout {
 pub fn epw_stamp(row: &Row) -> Option<Stamp> {
     let field = |index| row.cell(index).parse::<u16>().ok();
     let minute = Some(field(4)?).filter(|minute| *minute > 0).unwrap_or(60);
-    Some(Stamp { date: [2000, field(1)?, field(2)?], hours: f64::from(field(3)?) - 1.0 + f64::from(minute) / 60.0 })
+    Some(Stamp {
+        date: [2000, field(1)?, field(2)?],
+        hours: f64::from(field(3)?) - 1.0 + f64::from(minute) / 60.0,
+    })
 }

@@ -74,7 +74,11 @@ mod tests {
     fn every_code_says_what_it_means_why_it_matters_and_what_to_do() {
         for code in Code::ALL {
             for part in ["**Meaning.**", "**Why it matters.**", "**What to do.**"] {
-                assert!(code.explanation().contains(part), "{} lacks {part}", code.name());
+                assert!(
+                    code.explanation().contains(part),
+                    "{} lacks {part}",
+                    code.name()
+                );
             }
         }
     }

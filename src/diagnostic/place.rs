@@ -30,17 +30,26 @@ pub struct Snippet {
 
 impl Place {
     pub fn file(file: &str) -> Self {
-        Self { file: Some(file.to_owned()), ..Self::default() }
+        Self {
+            file: Some(file.to_owned()),
+            ..Self::default()
+        }
     }
 
     /// The place of the bytes `span` of a file's `text`.
     pub fn within(file: &str, text: &str, span: Range<usize>) -> Self {
         let start = text.floor_char_boundary(span.start);
         let line_start = text[..start].rfind(['\n', '\r']).map_or(0, |at| at + 1);
-        let line_end = text[start..].find(['\n', '\r']).map_or(text.len(), |at| start + at);
+        let line_end = text[start..]
+            .find(['\n', '\r'])
+            .map_or(text.len(), |at| start + at);
         let end = text.floor_char_boundary(span.end.clamp(start, line_end));
         let before = &text[line_start..start];
-        let skipped = before.char_indices().rev().nth(CONTEXT).map_or(0, |(at, _)| at);
+        let skipped = before
+            .char_indices()
+            .rev()
+            .nth(CONTEXT)
+            .map_or(0, |(at, _)| at);
         let head = |part: &str| one_line(&part.chars().take(CONTEXT).collect::<String>());
         let (shown, marked) = (one_line(&before[skipped..]), head(&text[start..end]));
         Self {

@@ -44,22 +44,50 @@ pub struct Draws<'a> {
 }
 
 impl Chain {
-    pub fn new(service: &Service, max_load: Load, initial: Initial, temperature: Link, factors: Vec<Link>) -> Self {
+    pub fn new(
+        service: &Service,
+        max_load: Load,
+        initial: Initial,
+        temperature: Link,
+        factors: Vec<Link>,
+    ) -> Self {
         let links: Vec<Link> = std::iter::once(temperature).chain(factors).collect();
         let of_kind = |is_basis: bool| {
-            (0..links.len()).filter(|at| (links[*at].kind == LinkKind::Basis) == is_basis).collect::<Vec<_>>()
+            (0..links.len())
+                .filter(|at| (links[*at].kind == LinkKind::Basis) == is_basis)
+                .collect::<Vec<_>>()
         };
         let basis = |own: usize| {
-            let kept = of_kind(false)
-                .into_iter()
-                .filter(|at| !links[own].replaces.iter().any(|name| name == links[*at].name()));
-            Basis { name: links[own].name().to_owned(), links: std::iter::once(own).chain(kept).collect() }
+            let kept = of_kind(false).into_iter().filter(|at| {
+                !links[own]
+                    .replaces
+                    .iter()
+                    .any(|name| name == links[*at].name())
+            });
+            Basis {
+                name: links[own].name().to_owned(),
+                links: std::iter::once(own).chain(kept).collect(),
+            }
         };
-        let bases = std::iter::once(Basis { name: "static".to_owned(), links: of_kind(false) })
-            .chain(of_kind(true).into_iter().map(basis))
-            .collect();
-        let as_specified = Scenario { life: 1.0, area: 1.0, defect_rate: service.defect_rate, is_kindest: false };
-        Self { initial, max_load, links, bases, as_specified }
+        let bases = std::iter::once(Basis {
+            name: "static".to_owned(),
+            links: of_kind(false),
+        })
+        .chain(of_kind(true).into_iter().map(basis))
+        .collect();
+        let as_specified = Scenario {
+            life: 1.0,
+            area: 1.0,
+            defect_rate: service.defect_rate,
+            is_kindest: false,
+        };
+        Self {
+            initial,
+            max_load,
+            links,
+            bases,
+            as_specified,
+        }
     }
 
     /// Whether any input is a sample, so that there is something to bound.
@@ -69,13 +97,32 @@ impl Chain {
 
     /// The first `count` draws. F_μR0 is the same draw wherever it appears.
     pub fn draws(&self, scenario: Scenario, count: usize) -> Draws<'_> {
-        let Scenario { life, area, defect_rate, is_kindest } = scenario;
-        let (means, dispersions) = (&self.initial.means[..count], &self.initial.dispersions(defect_rate, count));
-        let case = Case { life, area, defect_rate, means, dispersions, varies: true };
+        let Scenario {
+            life,
+            area,
+            defect_rate,
+            is_kindest,
+        } = scenario;
+        let (means, dispersions) = (
+            &self.initial.means[..count],
+            &self.initial.dispersions(defect_rate, count),
+        );
+        let case = Case {
+            life,
+            area,
+            defect_rate,
+            means,
+            dispersions,
+            varies: true,
+        };
         let gammas = |link: &Link| {
             link.options
                 .iter()
-                .skip(if is_kindest { link.options.len() - 1 } else { 0 })
+                .skip(if is_kindest {
+                    link.options.len() - 1
+                } else {
+                    0
+                })
                 .map(|option| option.draws(&case))
                 .collect()
         };
@@ -83,29 +130,47 @@ impl Chain {
             .iter()
             .zip(dispersions)
             .map(|(mean, dispersion)| mean * dispersion.max(0.0) * area / self.max_load.value);
-        Draws { chain: self, head: head.collect(), gammas: self.links.iter().map(gammas).collect() }
+        Draws {
+            chain: self,
+            head: head.collect(),
+            gammas: self.links.iter().map(gammas).collect(),
+        }
     }
 
     /// S_y on the lowest basis.
     pub fn estimate(&self, scenario: Scenario) -> f64 {
         let draws = self.draws(scenario, 1);
-        self.bases.iter().map(|basis| draws.estimate(basis)).fold(f64::INFINITY, f64::min)
+        self.bases
+            .iter()
+            .map(|basis| draws.estimate(basis))
+            .fold(f64::INFINITY, f64::min)
     }
 
     /// The lowest of the bases' bounds. A design passes only if each basis does, so no more is needed.
     pub fn bound(&self, scenario: Scenario, sampling: &Sampling) -> f64 {
         let draws = self.draws(scenario, sampling.len());
-        self.bases.iter().map(|basis| draws.bound(basis, sampling).0).fold(f64::INFINITY, f64::min)
+        self.bases
+            .iter()
+            .map(|basis| draws.bound(basis, sampling).0)
+            .fold(f64::INFINITY, f64::min)
     }
 
     /// How far each data set alone would lower the bound of `basis`, as shares of the sum of squares.
-    pub fn uncertainty(&self, all: &Draws<'_>, basis: &Basis, sampling: &Sampling) -> Vec<UncertaintyShare> {
+    pub fn uncertainty(
+        &self,
+        all: &Draws<'_>,
+        basis: &Basis,
+        sampling: &Sampling,
+    ) -> Vec<UncertaintyShare> {
         let picks = all.bound(basis, sampling).1;
         let (count, defect_rate) = (sampling.len(), self.as_specified.defect_rate);
         let gap = |series: Vec<f64>| (series[ESTIMATE] - sampling.lower_bound(&series)).powi(2);
         let series = |means: &[f64], dispersions: &[f64], stream: Option<u64>| {
-            let mut product: Vec<f64> =
-                means.iter().zip(dispersions).map(|(mean, dispersion)| mean * dispersion.max(0.0)).collect();
+            let mut product: Vec<f64> = means
+                .iter()
+                .zip(dispersions)
+                .map(|(mean, dispersion)| mean * dispersion.max(0.0))
+                .collect();
             for (link, pick) in basis.links.iter().map(|at| &self.links[*at]).zip(&picks) {
                 let varies = stream.is_some() && link.stream == stream;
                 // A link that does not vary, under a strength that does not either, is one number.
@@ -118,7 +183,10 @@ impl Chain {
                     dispersions: &dispersions[..length],
                     varies,
                 });
-                product.iter_mut().zip(gammas.iter().cycle()).for_each(|(value, gamma)| *value *= gamma);
+                product
+                    .iter_mut()
+                    .zip(gammas.iter().cycle())
+                    .for_each(|(value, gamma)| *value *= gamma);
             }
             product
         };
@@ -127,23 +195,40 @@ impl Chain {
             gaps.push((
                 "strength".to_owned(),
                 None,
-                gap(series(&self.initial.means, &self.initial.dispersions(defect_rate, count), None)),
+                gap(series(
+                    &self.initial.means,
+                    &self.initial.dispersions(defect_rate, count),
+                    None,
+                )),
             ));
         }
-        let (means, dispersions) = (vec![self.initial.mean; count], vec![self.initial.dispersion(defect_rate); count]);
-        for link in basis.links.iter().map(|at| &self.links[*at]).filter(|link| link.stream.is_some()) {
+        let (means, dispersions) = (
+            vec![self.initial.mean; count],
+            vec![self.initial.dispersion(defect_rate); count],
+        );
+        for link in basis
+            .links
+            .iter()
+            .map(|at| &self.links[*at])
+            .filter(|link| link.stream.is_some())
+        {
             match gaps.iter_mut().find(|known| known.1 == link.stream) {
                 Some(known) => known.0 += &format!(" + {}", link.name()),
-                None => {
-                    gaps.push((link.name().to_owned(), link.stream, gap(series(&means, &dispersions, link.stream))))
-                }
+                None => gaps.push((
+                    link.name().to_owned(),
+                    link.stream,
+                    gap(series(&means, &dispersions, link.stream)),
+                )),
             }
         }
         let total: f64 = gaps.iter().map(|known| known.2).sum();
         gaps.sort_by(|a, b| b.2.total_cmp(&a.2));
         gaps.into_iter()
             .filter(|_| total > 0.0)
-            .map(|(name, _, gap)| UncertaintyShare { name, share: gap / total })
+            .map(|(name, _, gap)| UncertaintyShare {
+                name,
+                share: gap / total,
+            })
             .collect()
     }
 }
@@ -151,30 +236,58 @@ impl Chain {
 impl Draws<'_> {
     /// The lowest γ among a link's plausible models.
     pub fn gamma(&self, link: usize) -> f64 {
-        self.gammas[link].iter().map(|series| series[ESTIMATE]).fold(f64::INFINITY, f64::min)
+        self.gammas[link]
+            .iter()
+            .map(|series| series[ESTIMATE])
+            .fold(f64::INFINITY, f64::min)
     }
 
     pub fn gamma_bound(&self, link: usize, sampling: &Sampling) -> f64 {
-        self.gammas[link].iter().map(|series| sampling.lower_bound(series)).fold(f64::INFINITY, f64::min)
+        self.gammas[link]
+            .iter()
+            .map(|series| sampling.lower_bound(series))
+            .fold(f64::INFINITY, f64::min)
     }
 
     pub fn estimate(&self, basis: &Basis) -> f64 {
-        basis.links.iter().fold(self.head[ESTIMATE], |product, link| product * self.gamma(*link))
+        basis
+            .links
+            .iter()
+            .fold(self.head[ESTIMATE], |product, link| {
+                product * self.gamma(*link)
+            })
     }
 
     /// The independent samples behind a basis. Links that share their data count as one.
     fn parts(&self, basis: &Basis, picks: &[usize]) -> Vec<Part> {
         let mut spreads = Vec::from_iter(
-            self.chain.initial.specimens.map(|count| (None, draws::spread(&self.head), count as f64 - 1.0)),
+            self.chain
+                .initial
+                .specimens
+                .map(|count| (None, draws::spread(&self.head), count as f64 - 1.0)),
         );
-        for (at, pick) in basis.links.iter().zip(picks).filter(|(at, _)| self.chain.links[**at].stream.is_some()) {
-            let (link, spread) = (&self.chain.links[*at], draws::spread(&self.gammas[*at][*pick]));
+        for (at, pick) in basis
+            .links
+            .iter()
+            .zip(picks)
+            .filter(|(at, _)| self.chain.links[**at].stream.is_some())
+        {
+            let (link, spread) = (
+                &self.chain.links[*at],
+                draws::spread(&self.gammas[*at][*pick]),
+            );
             match spreads.iter_mut().find(|known| known.0 == link.stream) {
                 Some(known) => known.1 += spread,
                 None => spreads.push((link.stream, spread, link.freedom)),
             }
         }
-        spreads.into_iter().map(|(_, spread, freedom)| Part { variance: spread * spread, freedom }).collect()
+        spreads
+            .into_iter()
+            .map(|(_, spread, freedom)| Part {
+                variance: spread * spread,
+                freedom,
+            })
+            .collect()
     }
 
     /// The lowest bound, and the model of each link that gives it, sought one link at a time.
@@ -182,7 +295,10 @@ impl Draws<'_> {
         let bound_with = |picks: &[usize]| {
             let mut product = self.head.clone();
             for (link, pick) in basis.links.iter().zip(picks) {
-                product.iter_mut().zip(&self.gammas[*link][*pick]).for_each(|(value, gamma)| *value *= gamma);
+                product
+                    .iter_mut()
+                    .zip(&self.gammas[*link][*pick])
+                    .for_each(|(value, gamma)| *value *= gamma);
             }
             sampling.lower_bound_of_product(&product, &self.parts(basis, picks))
         };

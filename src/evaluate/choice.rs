@@ -18,8 +18,18 @@ pub struct Choice {
 }
 
 /// `result` gives a fit's γ or quantile. Its errors concern the spec, and so end the choice.
-pub fn choose(evidence: &dyn Evidence, tasks: Vec<Task>, result: impl Fn(&Fit) -> Fallible<f64>) -> Fallible<Choice> {
-    among(tasks.into_iter().map(|task| (task.form, evidence.fit(task))).collect(), result)
+pub fn choose(
+    evidence: &dyn Evidence,
+    tasks: Vec<Task>,
+    result: impl Fn(&Fit) -> Fallible<f64>,
+) -> Fallible<Choice> {
+    among(
+        tasks
+            .into_iter()
+            .map(|task| (task.form, evidence.fit(task)))
+            .collect(),
+        result,
+    )
 }
 
 pub fn among(
@@ -27,7 +37,11 @@ pub fn among(
     result: impl Fn(&Fit) -> Fallible<f64>,
 ) -> Fallible<Choice> {
     let aicc = |fit: &Fit| fit.aicc().unwrap_or_default();
-    let best = tried.iter().flat_map(|(_, fit)| fit).map(aicc).fold(f64::INFINITY, f64::min);
+    let best = tried
+        .iter()
+        .flat_map(|(_, fit)| fit)
+        .map(aicc)
+        .fold(f64::INFINITY, f64::min);
     let (mut plausible, mut candidates, mut failures) = (Vec::new(), Vec::new(), Vec::new());
     for (form, outcome) in tried {
         let fit = outcome.as_ref().ok();
@@ -43,7 +57,10 @@ pub fn among(
             value,
             plausible: is_plausible,
             chosen: false,
-            failure: outcome.as_ref().err().map(|failure| failure.message.clone()),
+            failure: outcome
+                .as_ref()
+                .err()
+                .map(|failure| failure.message.clone()),
         });
         match outcome {
             Ok(fit) => plausible.extend(value.filter(|_| is_plausible).map(|value| (fit, value))),
@@ -52,16 +69,30 @@ pub fn among(
     }
     plausible.sort_by(|a, b| a.1.total_cmp(&b.1).then(aicc(&a.0).total_cmp(&aicc(&b.0))));
     let Some((chosen, _)) = plausible.first() else {
-        let nothing =
-            || Diagnostic::new(Code::NoConvergence, "no model could be fitted", "name a `model` and a `distribution`");
+        let nothing = || {
+            Diagnostic::new(
+                Code::NoConvergence,
+                "no model could be fitted",
+                "name a `model` and a `distribution`",
+            )
+        };
         return Err(failures.into_iter().next().unwrap_or_else(nothing));
     };
-    candidates.iter_mut().for_each(|candidate| candidate.chosen = candidate.label == chosen.form().label());
-    candidates.sort_by(|a, b| a.aicc.unwrap_or(f64::INFINITY).total_cmp(&b.aicc.unwrap_or(f64::INFINITY)));
+    candidates
+        .iter_mut()
+        .for_each(|candidate| candidate.chosen = candidate.label == chosen.form().label());
+    candidates.sort_by(|a, b| {
+        a.aicc
+            .unwrap_or(f64::INFINITY)
+            .total_cmp(&b.aicc.unwrap_or(f64::INFINITY))
+    });
     if candidates.len() == 1 {
         candidates.clear();
     }
-    Ok(Choice { plausible, candidates })
+    Ok(Choice {
+        plausible,
+        candidates,
+    })
 }
 
 impl Choice {
@@ -79,7 +110,10 @@ impl Choice {
 
     /// The lowest and the highest plausible result, where the spec left a choice.
     pub fn spread(&self) -> Option<(f64, f64)> {
-        self.plausible.last().filter(|_| !self.candidates.is_empty()).map(|highest| (self.value(), highest.1))
+        self.plausible
+            .last()
+            .filter(|_| !self.candidates.is_empty())
+            .map(|highest| (self.value(), highest.1))
     }
 
     /// `strength_unit` is that of the fitted values, where they are strengths.
@@ -87,8 +121,12 @@ impl Choice {
         let (fit, form) = (self.fit(), self.fit().form());
         let estimate = |parameter: Parameter| {
             let has_own_unit = parameter == Parameter::Initial
-                || (parameter == Parameter::Sigma && form.distribution == crate::spec::Distribution::Normal);
-            let unit = parameter.unit().or(strength_unit.filter(|_| has_own_unit)).map(str::to_owned);
+                || (parameter == Parameter::Sigma
+                    && form.distribution == crate::spec::Distribution::Normal);
+            let unit = parameter
+                .unit()
+                .or(strength_unit.filter(|_| has_own_unit))
+                .map(str::to_owned);
             (
                 parameter.name(),
                 Estimate {
@@ -99,7 +137,10 @@ impl Choice {
                 },
             )
         };
-        let parameters = form.model.parameters().chain(fit.errors.keys().chain(fit.task.held.keys()).copied());
+        let parameters = form
+            .model
+            .parameters()
+            .chain(fit.errors.keys().chain(fit.task.held.keys()).copied());
         assessment::Fit {
             model: form.model,
             path: form.path,
@@ -121,14 +162,22 @@ pub fn require_valid_range(fit: &Fit, doses: &Doses) -> Fallible<()> {
     let (model, values) = (fit.model(), &fit.values);
     let pole = values[Parameter::WlfReference] - values[Parameter::WlfC2];
     if model.temperature == Some(TemperatureTerm::Wlf)
-        && doses.range(Variable::Temperature).is_some_and(|(_, hottest)| hottest <= pole)
+        && doses
+            .range(Variable::Temperature)
+            .is_some_and(|(_, hottest)| hottest <= pole)
     {
-        let message =
-            format!("the WLF equation breaks down at {}, and the service is colder", crate::units::Celsius(pole));
-        return Err(unfit(message, "use `arrhenius`, or constants that were measured near the service temperature"));
+        let message = format!(
+            "the WLF equation breaks down at {}, and the service is colder",
+            crate::units::Celsius(pole)
+        );
+        return Err(unfit(
+            message,
+            "use `arrhenius`, or constants that were measured near the service temperature",
+        ));
     }
     let is_beyond_vertex = |(_, highest): (f64, f64)| {
-        values[Parameter::StressCurvature] > 0.0 && !model.life_falls_at(Stress::new(highest), values)
+        values[Parameter::StressCurvature] > 0.0
+            && !model.life_falls_at(Stress::new(highest), values)
     };
     if doses.range(Variable::Stress).is_some_and(is_beyond_vertex) {
         return Err(unfit(
@@ -137,7 +186,10 @@ pub fn require_valid_range(fit: &Fit, doses: &Doses) -> Fallible<()> {
         ));
     }
     match doses.ln_used(values).is_nan() {
-        true => Err(unfit("the model gives no life at the service conditions", "check the values in `fixed` and `at`")),
+        true => Err(unfit(
+            "the model gives no life at the service conditions",
+            "check the values in `fixed` and `at`",
+        )),
         false => Ok(()),
     }
 }

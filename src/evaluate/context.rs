@@ -40,9 +40,20 @@ pub struct Columns<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(source: Source<'a>, document: &'a Document, depth: Depth, faults: Vec<Diagnostic>) -> Self {
-        let inputs =
-            document.files.iter().map(|file| Input { path: file.name.clone(), sha256: file.sha256.clone() }).collect();
+    pub fn new(
+        source: Source<'a>,
+        document: &'a Document,
+        depth: Depth,
+        faults: Vec<Diagnostic>,
+    ) -> Self {
+        let inputs = document
+            .files
+            .iter()
+            .map(|file| Input {
+                path: file.name.clone(),
+                sha256: file.sha256.clone(),
+            })
+            .collect();
         Self {
             source,
             document,
@@ -51,7 +62,11 @@ impl<'a> Context<'a> {
             tables: BTreeMap::new(),
             streams: Vec::new(),
             sampling: Rc::new(Sampling::estimate_only()),
-            result: Assessment { diagnostics: faults, inputs, ..Assessment::default() },
+            result: Assessment {
+                diagnostics: faults,
+                inputs,
+                ..Assessment::default()
+            },
         }
     }
 
@@ -69,19 +84,32 @@ impl<'a> Context<'a> {
     fn is_echo(&self, diagnostic: &Diagnostic) -> bool {
         let is_shared = |key: &Key| matches!(key.first(), "requirements" | "joint" | "environment");
         let stands_alone = diagnostic.place.line.is_some()
-            || matches!(diagnostic.code, Code::Schema | Code::Reference | Code::File | Code::Data | Code::Limit);
+            || matches!(
+                diagnostic.code,
+                Code::Schema | Code::Reference | Code::File | Code::Data | Code::Limit
+            );
         let by_refused_value = self.faulty.iter().any(|fault| {
             let is_inside = diagnostic.key.0.starts_with(section_of(fault));
-            is_inside || diagnostic.level != Level::Error || (!stands_alone && (fault.0.len() == 1 || is_shared(fault)))
+            is_inside
+                || diagnostic.level != Level::Error
+                || (!stands_alone && (fault.0.len() == 1 || is_shared(fault)))
         });
-        let is_service_unsound =
-            self.result.errors().any(|error| is_shared(&error.key) && error.code != Code::Incomplete);
+        let is_service_unsound = self
+            .result
+            .errors()
+            .any(|error| is_shared(&error.key) && error.code != Code::Incomplete);
         by_refused_value || (is_service_unsound && !stands_alone && !is_shared(&diagnostic.key))
     }
 
     /// Reports the error of the step at `key`, if it has one.
-    pub fn attempt<T>(&mut self, key: &Key, step: impl FnOnce(&mut Self) -> Fallible<T>) -> Option<T> {
-        step(self).map_err(|diagnostic| self.report(diagnostic.on(key))).ok()
+    pub fn attempt<T>(
+        &mut self,
+        key: &Key,
+        step: impl FnOnce(&mut Self) -> Fallible<T>,
+    ) -> Option<T> {
+        step(self)
+            .map_err(|diagnostic| self.report(diagnostic.on(key)))
+            .ok()
     }
 
     /// Records a check on what is at `key`.
@@ -97,22 +125,40 @@ impl<'a> Context<'a> {
                 (CheckOutcome::Warned, message)
             }
         };
-        self.result.checks.push(Check { code, subject, outcome, detail });
+        self.result.checks.push(Check {
+            code,
+            subject,
+            outcome,
+            detail,
+        });
     }
 
     /// Records a check that raises `problem`, or else passes with `detail`.
-    pub fn judge(&mut self, code: Code, key: &Key, problem: Option<Problem>, detail: impl Into<String>) {
+    pub fn judge(
+        &mut self,
+        code: Code,
+        key: &Key,
+        problem: Option<Problem>,
+        detail: impl Into<String>,
+    ) {
         self.check(
             code,
             key,
-            problem.map_or_else(|| Finding::Passed(detail.into()), |problem| Finding::Raised(problem.coded(code))),
+            problem.map_or_else(
+                || Finding::Passed(detail.into()),
+                |problem| Finding::Raised(problem.coded(code)),
+            ),
         );
     }
 
     pub fn assume(&mut self, key: &Key, message: impl Into<String>, help: impl Into<String>) {
         let mut note = Diagnostic::new(Code::Assumption, message, help).on(key);
         note.subject = subject_of(key);
-        if self.result.diagnostics.iter().all(|earlier| (&earlier.key, &earlier.message) != (&note.key, &note.message))
+        if self
+            .result
+            .diagnostics
+            .iter()
+            .all(|earlier| (&earlier.key, &earlier.message) != (&note.key, &note.message))
         {
             self.report(note);
         }
@@ -126,11 +172,25 @@ impl<'a> Context<'a> {
     }
 
     /// Reads the table that the `data` key at `key` describes.
-    pub fn table(&mut self, key: &Key, options: &Data, columns: Columns<'_>) -> Fallible<Rc<Table>> {
-        let optional: Vec<Role> =
-            columns.optional.iter().copied().filter(|role| !columns.required.contains(role)).collect();
-        let request =
-            Request { content: columns.content, required: columns.required, optional: &optional, options, key };
+    pub fn table(
+        &mut self,
+        key: &Key,
+        options: &Data,
+        columns: Columns<'_>,
+    ) -> Fallible<Rc<Table>> {
+        let optional: Vec<Role> = columns
+            .optional
+            .iter()
+            .copied()
+            .filter(|role| !columns.required.contains(role))
+            .collect();
+        let request = Request {
+            content: columns.content,
+            required: columns.required,
+            optional: &optional,
+            options,
+            key,
+        };
         let outcome = match &options.file {
             Some(_) if options.header.is_some() || options.rows.is_some() => {
                 return Err(Diagnostic::new(
@@ -147,20 +207,32 @@ impl<'a> Context<'a> {
                     .read(&path, &paths::from_spec(written), limits::DATA_BYTES)
                     .map_err(|diagnostic| diagnostic.on(&key.join("file")))?;
                 let name = self.source.name(&path);
-                self.result.inputs.push(Input { path: name.clone(), sha256: source::sha256(&bytes) });
+                self.result.inputs.push(Input {
+                    path: name.clone(),
+                    sha256: source::sha256(&bytes),
+                });
                 data::read_file(bytes, &name, request)
             }
             None => data::read_inline(request),
         };
         let mut table = outcome.map_err(|faults| self.all_but_last(key, faults))?;
         let warnings = std::mem::take(&mut table.warnings);
-        let gap = matches!(columns.content, Content::Log { .. }).then_some((Code::SeriesGap, "no gap"));
-        for (code, passed) in [(Code::RowsSkipped, "every row has its values")].into_iter().chain(gap) {
-            let raised = warnings.iter().find(|warning| warning.code == code).cloned();
+        let gap =
+            matches!(columns.content, Content::Log { .. }).then_some((Code::SeriesGap, "no gap"));
+        for (code, passed) in [(Code::RowsSkipped, "every row has its values")]
+            .into_iter()
+            .chain(gap)
+        {
+            let raised = warnings
+                .iter()
+                .find(|warning| warning.code == code)
+                .cloned();
             self.check(
                 code,
                 key,
-                raised.map_or(Finding::Passed(passed.to_owned()), |warning| Finding::Raised(warning.into())),
+                raised.map_or(Finding::Passed(passed.to_owned()), |warning| {
+                    Finding::Raised(warning.into())
+                }),
             );
         }
         self.result.data.push(table.reading.clone());
@@ -172,10 +244,13 @@ impl<'a> Context<'a> {
     }
 
     fn all_but_last(&mut self, key: &Key, mut faults: Vec<Diagnostic>) -> Box<Diagnostic> {
-        let last = faults
-            .pop()
-            .map_or_else(|| Diagnostic::new(Code::Data, "this table cannot be read", "check the file"), Box::new);
-        faults.into_iter().for_each(|fault| self.report(Box::new(fault).on(key)));
+        let last = faults.pop().map_or_else(
+            || Diagnostic::new(Code::Data, "this table cannot be read", "check the file"),
+            Box::new,
+        );
+        faults
+            .into_iter()
+            .for_each(|fault| self.report(Box::new(fault).on(key)));
         last.on(key)
     }
 
@@ -194,28 +269,54 @@ impl<'a> Context<'a> {
             table.len() as u64
         };
         let family = (specimens % (1 << 40) + 1) << 16;
-        let stream = family + self.streams.iter().filter(|known| known.1 >> 16 == family >> 16).count() as u64;
+        let stream = family
+            + self
+                .streams
+                .iter()
+                .filter(|known| known.1 >> 16 == family >> 16)
+                .count() as u64;
         self.streams.push((fingerprint, stream));
         stream
     }
 
-    pub fn finish(self, path: String, spec: Option<&Spec>) -> (Assessment, BTreeMap<Key, Rc<Table>>) {
-        let mut result = Assessment { path, title: spec.and_then(|spec| spec.title.clone()), ..self.result };
+    pub fn finish(
+        self,
+        path: String,
+        spec: Option<&Spec>,
+    ) -> (Assessment, BTreeMap<Key, Rc<Table>>) {
+        let mut result = Assessment {
+            path,
+            title: spec.and_then(|spec| spec.title.clone()),
+            ..self.result
+        };
         if let Some(spec) = spec {
             checks::waivers::apply(&mut result, spec);
         }
-        for diagnostic in result.diagnostics.iter_mut().filter(|diagnostic| diagnostic.place.file.is_none()) {
+        for diagnostic in result
+            .diagnostics
+            .iter_mut()
+            .filter(|diagnostic| diagnostic.place.file.is_none())
+        {
             diagnostic.place = self.document.place(&diagnostic.key);
         }
-        let is_elsewhere = |diagnostic: &Diagnostic| diagnostic.place.file.as_ref() != Some(&result.path);
+        let is_elsewhere =
+            |diagnostic: &Diagnostic| diagnostic.place.file.as_ref() != Some(&result.path);
         result.diagnostics.sort_by_cached_key(|diagnostic| {
-            (diagnostic.level, is_elsewhere(diagnostic), diagnostic.place.file.clone(), diagnostic.place.line)
+            (
+                diagnostic.level,
+                is_elsewhere(diagnostic),
+                diagnostic.place.file.clone(),
+                diagnostic.place.line,
+            )
         });
         result.diagnostics.dedup_by(|next, kept| {
-            next.level == Level::Error && (&next.message, &next.place) == (&kept.message, &kept.place)
+            next.level == Level::Error
+                && (&next.message, &next.place) == (&kept.message, &kept.place)
         });
         let requirements = self.document.place(&Key::of("requirements"));
-        result.verdict_line = requirements.line.filter(|_| requirements.file.as_ref() == Some(&result.path));
+        result.verdict_line = requirements
+            .line
+            .filter(|_| requirements.file.as_ref() == Some(&result.path));
         result.inputs.sort();
         result.inputs.dedup();
         result.verdict = match () {

@@ -21,7 +21,11 @@ impl Case<'_> {
         let last = if self.varies { own.len() - 1 } else { 0 };
         let draws = self.means.iter().zip(self.dispersions).enumerate();
         let within_bounds = |gamma: f64| if gamma > 0.0 { gamma.min(1.0) } else { 0.0 };
-        draws.map(|(draw, (mean, dispersion))| within_bounds(gamma(&own[draw.min(last)], *mean, *dispersion))).collect()
+        draws
+            .map(|(draw, (mean, dispersion))| {
+                within_bounds(gamma(&own[draw.min(last)], *mean, *dispersion))
+            })
+            .collect()
     }
 }
 

@@ -55,12 +55,22 @@ pub struct Evaluation {
 }
 
 pub fn evaluate(source: Source<'_>, path: &Path, depth: Depth) -> Evaluation {
-    let spec::Loaded { document, spec, faults } = spec::load(source, path);
+    let spec::Loaded {
+        document,
+        spec,
+        faults,
+    } = spec::load(source, path);
     let is_valid = faults.is_empty();
     let mut context = Context::new(source, &document, depth, faults);
     let service = spec.as_ref().and_then(|spec| run(&mut context, spec));
     let (assessment, tables) = context.finish(source.name(path), spec.as_ref());
-    Evaluation { assessment, document, spec: spec.filter(|_| is_valid), service, tables }
+    Evaluation {
+        assessment,
+        document,
+        spec: spec.filter(|_| is_valid),
+        service,
+        tables,
+    }
 }
 
 /// What the assessment would be if the spec in `document` were `altered`.
@@ -83,10 +93,13 @@ fn run(context: &mut Context<'_>, spec: &Spec) -> Option<Service> {
     plan::evaluate_all(context, spec, &service, &links, &lives);
     if !context.has_errors() {
         checks::coverage::run(context, spec, &service, &links, &lives);
-        let chain = initial
-            .zip(temperature)
-            .zip(service.max_load)
-            .map(|((initial, temperature), load)| chain::Chain::new(&service, load, initial, temperature, links));
+        let chain =
+            initial
+                .zip(temperature)
+                .zip(service.max_load)
+                .map(|((initial, temperature), load)| {
+                    chain::Chain::new(&service, load, initial, temperature, links)
+                });
         outcome::conclude(context, spec, &service, chain.as_ref());
         margin::name_checks_left_out(&mut context.result, &lives);
     }
@@ -100,16 +113,34 @@ fn is_within_limits(context: &mut Context<'_>, spec: &Spec) -> bool {
         ("bases", spec.bases.len(), limits::NAMED_ENTRIES),
         ("life", spec.life.len(), limits::NAMED_ENTRIES),
         ("plan", spec.plan.len(), limits::NAMED_ENTRIES),
-        ("environment.series", environment.series.len(), limits::NAMED_ENTRIES),
-        ("environment.phases", environment.phases.len(), limits::LISTED_ENTRIES),
-        ("environment.cycles", environment.cycles.len(), limits::LISTED_ENTRIES),
-        ("environment.loads", environment.loads.len(), limits::LISTED_ENTRIES),
+        (
+            "environment.series",
+            environment.series.len(),
+            limits::NAMED_ENTRIES,
+        ),
+        (
+            "environment.phases",
+            environment.phases.len(),
+            limits::LISTED_ENTRIES,
+        ),
+        (
+            "environment.cycles",
+            environment.cycles.len(),
+            limits::LISTED_ENTRIES,
+        ),
+        (
+            "environment.loads",
+            environment.loads.len(),
+            limits::LISTED_ENTRIES,
+        ),
         ("waivers", spec.waivers.len(), limits::LISTED_ENTRIES),
     ];
     let too_many = counts.iter().find(|(_, count, most)| count > most);
     if let Some((section, _, most)) = too_many {
         let help = "split the spec, or move a long list into a log or a load history";
-        context.report(limits::exceeded(format!("{most} entries in [{section}]"), help).on(&Key::of(section)));
+        context.report(
+            limits::exceeded(format!("{most} entries in [{section}]"), help).on(&Key::of(section)),
+        );
     }
     too_many.is_none()
 }
@@ -121,7 +152,8 @@ fn require_a_purpose(context: &mut Context<'_>, spec: &Spec) {
     };
     let add_strength = "add [strength] and [temperature] for a safety factor, or a [life.NAME] check; `bondlife plan` \
                         says which tests to run";
-    let has_chain = spec.temperature.is_some() || !spec.factors.is_empty() || !spec.bases.is_empty();
+    let has_chain =
+        spec.temperature.is_some() || !spec.factors.is_empty() || !spec.bases.is_empty();
     match (&spec.strength, spec.requirements.max_load) {
         (Some(_), None) => lack(
             "requirements",
@@ -134,12 +166,16 @@ fn require_a_purpose(context: &mut Context<'_>, spec: &Spec) {
             "factors, bases and [temperature] scale a strength, and there is none",
             "add [strength] with `data`, or `mean` and `cv`",
         ),
-        (None, Some(_)) if spec.life.is_empty() => {
-            lack("requirements.max_load", "nothing is checked against `max_load`", add_strength)
-        }
-        (None, None) if spec.life.is_empty() && spec.plan.is_empty() => {
-            lack("requirements", "this spec has nothing to check or plan", add_strength)
-        }
+        (None, Some(_)) if spec.life.is_empty() => lack(
+            "requirements.max_load",
+            "nothing is checked against `max_load`",
+            add_strength,
+        ),
+        (None, None) if spec.life.is_empty() && spec.plan.is_empty() => lack(
+            "requirements",
+            "this spec has nothing to check or plan",
+            add_strength,
+        ),
         (None, _) => {}
     }
     if spec.strength.is_some() && spec.temperature.is_none() {

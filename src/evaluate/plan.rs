@@ -24,12 +24,17 @@ pub struct Pace {
 
 impl Pace {
     pub fn of(fit: &Fit, loading: Loading) -> Self {
-        Self { model: fit.model(), values: fit.values, loading }
+        Self {
+            model: fit.model(),
+            values: fit.values,
+            loading,
+        }
     }
 
     fn describe(&self) -> String {
         let is_shown = |parameter: &Parameter| {
-            (*parameter != Parameter::Intercept || self.model.is_larson_miller()) && self.values[*parameter] != 0.0
+            (*parameter != Parameter::Intercept || self.model.is_larson_miller())
+                && self.values[*parameter] != 0.0
         };
         let value = |parameter: Parameter| {
             format!(
@@ -41,18 +46,36 @@ impl Pace {
             .trim_end()
             .to_owned()
         };
-        self.model.label() + &self.model.parameters().filter(is_shown).map(value).collect::<String>()
+        self.model.label()
+            + &self
+                .model
+                .parameters()
+                .filter(is_shown)
+                .map(value)
+                .collect::<String>()
     }
 }
 
-pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, links: &[Link], lives: &[Checked]) {
-    let of_links = links.iter().filter_map(|link| Some((&link.key, link.pace.as_ref()?)));
-    let paces: Vec<(&Key, &Pace)> = of_links.chain(lives.iter().map(|life| (&life.key, &life.pace))).collect();
+pub fn evaluate_all(
+    context: &mut Context<'_>,
+    spec: &Spec,
+    service: &Service,
+    links: &[Link],
+    lives: &[Checked],
+) {
+    let of_links = links
+        .iter()
+        .filter_map(|link| Some((&link.key, link.pace.as_ref()?)));
+    let paces: Vec<(&Key, &Pace)> = of_links
+        .chain(lives.iter().map(|life| (&life.key, &life.pace)))
+        .collect();
     for (name, given) in &spec.plan {
         let key = Key::of("plan").join(name);
         let planned = context.attempt(&key, |context| {
             let pace = match (&given.from, given.model) {
-                (Some(from), None) if given.fixed.is_none() => borrowed(spec, service, &paces, from, given, &key)?,
+                (Some(from), None) if given.fixed.is_none() => {
+                    borrowed(spec, service, &paces, from, given, &key)?
+                }
                 (None, Some(_)) => Some(declared(context, service, given, &key)?),
                 _ => {
                     return Err(conflict(
@@ -61,9 +84,13 @@ pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, l
                     ));
                 }
             };
-            pace.map(|pace| plan(service, given, &pace, &key)).transpose()
+            pace.map(|pace| plan(service, given, &pace, &key))
+                .transpose()
         });
-        context.result.plan.extend(planned.flatten().map(|planned| (name.clone(), planned)));
+        context
+            .result
+            .plan
+            .extend(planned.flatten().map(|planned| (name.clone(), planned)));
     }
 }
 
@@ -79,7 +106,10 @@ pub fn sources(spec: &Spec) -> Vec<Key> {
     [
         fitted("factors", &spec.factors),
         fitted("bases", &spec.bases),
-        spec.life.keys().map(|name| Key::of("life").join(name)).collect(),
+        spec.life
+            .keys()
+            .map(|name| Key::of("life").join(name))
+            .collect(),
     ]
     .concat()
 }
@@ -99,28 +129,45 @@ fn borrowed(
     key: &Key,
 ) -> Fallible<Option<Pace>> {
     let known = sources(spec);
-    let meant: Vec<&Key> = known.iter().filter(|source| is_meant(source, from)).collect();
+    let meant: Vec<&Key> = known
+        .iter()
+        .filter(|source| is_meant(source, from))
+        .collect();
     let (message, help) = match meant[..] {
         [source] => {
-            let Some((_, pace)) = paces.iter().find(|pace| pace.0 == source) else { return Ok(None) };
-            let mut loading = Loading { key: key.clone(), ..pace.loading.clone() };
+            let Some((_, pace)) = paces.iter().find(|pace| pace.0 == source) else {
+                return Ok(None);
+            };
+            let mut loading = Loading {
+                key: key.clone(),
+                ..pace.loading.clone()
+            };
             if let Some(exposure) = &given.exposure {
                 loading.names = service.select(exposure, loading.clock.kinds(), key)?;
             }
-            return Ok(Some(Pace { loading, ..(*pace).clone() }));
+            return Ok(Some(Pace {
+                loading,
+                ..(*pace).clone()
+            }));
         }
         [] => (
             format!("there is no fitted factor, basis or life check `{from}`"),
             suggestion(from, &known.iter().map(Key::last).collect::<Vec<_>>()),
         ),
-        [first, ..] => {
-            (format!("more than one table is called `{from}`"), format!("name it in full: `from = \"{first}\"`"))
-        }
+        [first, ..] => (
+            format!("more than one table is called `{from}`"),
+            format!("name it in full: `from = \"{first}\"`"),
+        ),
     };
     Err(Diagnostic::new(Code::Reference, message, help).on(&key.join("from")))
 }
 
-fn declared(context: &mut Context<'_>, service: &Service, given: &spec::Plan, key: &Key) -> Fallible<Pace> {
+fn declared(
+    context: &mut Context<'_>,
+    service: &Service,
+    given: &spec::Plan,
+    key: &Key,
+) -> Fallible<Pace> {
     let study = Study {
         key,
         method: None,
@@ -131,11 +178,27 @@ fn declared(context: &mut Context<'_>, service: &Service, given: &spec::Plan, ke
         tested: Vec::new(),
         unread: Vec::new(),
     };
-    let task = study.tasks(context, service)?.pop().ok_or_else(|| conflict("this plan has no model", "add `model`"))?;
+    let task = study
+        .tasks(context, service)?
+        .pop()
+        .ok_or_else(|| conflict("this plan has no model", "add `model`"))?;
     let model = task.form.model;
-    require_fixed(&task, if model.is_larson_miller() { &[Parameter::Intercept] } else { &[] }, key)?;
+    require_fixed(
+        &task,
+        if model.is_larson_miller() {
+            &[Parameter::Intercept]
+        } else {
+            &[]
+        },
+        key,
+    )?;
     let has = |clock: Clock| {
-        service.of_kind(clock.kinds()).any(|(name, _)| given.exposure.as_ref().is_none_or(|names| names.contains(name)))
+        service.of_kind(clock.kinds()).any(|(name, _)| {
+            given
+                .exposure
+                .as_ref()
+                .is_none_or(|names| names.contains(name))
+        })
     };
     let is_of_loads = model.stress.is_some()
         && has(Clock::LoadCycles)
@@ -152,10 +215,18 @@ fn declared(context: &mut Context<'_>, service: &Service, given: &spec::Plan, ke
         .map(|block| block.peak_at(0.0).dimension)
         .next();
     let dimension = service.load_dimension(of_loads.unwrap_or(Dimension::Stress));
-    Ok(Pace::of(&Fit::declared(task), Loading::new(service, key, clock, given.exposure.as_deref(), dimension)?))
+    Ok(Pace::of(
+        &Fit::declared(task),
+        Loading::new(service, key, clock, given.exposure.as_deref(), dimension)?,
+    ))
 }
 
-fn plan(service: &Service, given: &spec::Plan, pace: &Pace, key: &Key) -> Fallible<assessment::Plan> {
+fn plan(
+    service: &Service,
+    given: &spec::Plan,
+    pace: &Pace,
+    key: &Key,
+) -> Fallible<assessment::Plan> {
     let (loading, at_key) = (&pace.loading, key.join("at"));
     let test = service.conditions(&given.at, loading.stress_dimension, &at_key)?;
     require_conditions(pace.model, &test, &at_key)?;

@@ -78,12 +78,19 @@ pub struct Oven {
 }
 
 pub fn programme(source: Source<'_>, path: &Path) -> Programme {
-    let spec::Loaded { document, spec, faults } = spec::load(source, path);
+    let spec::Loaded {
+        document,
+        spec,
+        faults,
+    } = spec::load(source, path);
     let mut context = Context::new(source, &document, Depth::Numbers, faults);
     let service = spec.as_ref().map(|spec| resolve(&mut context, spec));
     let is_sound = !context.has_errors();
     let (result, _) = context.finish(source.name(path), None);
-    let tests = service.filter(|_| is_sound).map(|service| tests_for(&service)).unwrap_or_default();
+    let tests = service
+        .filter(|_| is_sound)
+        .map(|service| tests_for(&service))
+        .unwrap_or_default();
     Programme {
         path: result.path,
         title: spec.and_then(|spec| spec.title),
@@ -106,11 +113,16 @@ fn resolve(context: &mut Context<'_>, spec: &Spec) -> Service {
     let mut needed = spec.clone();
     needed.factors.retain(|name, _| is_wanted("factors", name));
     needed.bases.retain(|name, _| is_wanted("bases", name));
-    needed.bases.values_mut().for_each(|basis| basis.replaces = Some(Vec::new()));
+    needed
+        .bases
+        .values_mut()
+        .for_each(|basis| basis.replaces = Some(Vec::new()));
     needed.life.retain(|name, _| is_wanted("life", name));
     // Which model is the least favourable can depend on the strength.
     let has_factors = !(needed.factors.is_empty() && needed.bases.is_empty());
-    let initial = has_factors.then(|| super::strength::evaluate(context, spec, &service)).flatten();
+    let initial = has_factors
+        .then(|| super::strength::evaluate(context, spec, &service))
+        .flatten();
     let links = factors::evaluate_all(context, &needed, &service, initial.as_ref());
     let lives = life::evaluate_all(context, &needed, &service);
     plan::evaluate_all(context, spec, &service, &links, &lives);
@@ -118,8 +130,15 @@ fn resolve(context: &mut Context<'_>, spec: &Spec) -> Service {
 }
 
 fn tests_for(service: &Service) -> Programme {
-    let to_test = |cycles: f64, usual: f64| cycles.min(usual.max(cycles / FARTHEST_EXTRAPOLATION)).ceil();
-    let hot = service.range.map(|range| range.1).filter(|hottest| *hottest > ROOM.0 + 20.0);
+    let to_test = |cycles: f64, usual: f64| {
+        cycles
+            .min(usual.max(cycles / FARTHEST_EXTRAPOLATION))
+            .ceil()
+    };
+    let hot = service
+        .range
+        .map(|range| range.1)
+        .filter(|hottest| *hottest > ROOM.0 + 20.0);
     let fatigue = service.of_kind(&[ExposureKind::Load]).map(|(name, entry)| {
         let service_cycles = entry.summary.count.unwrap_or_default();
         let temperatures = std::iter::once(ROOM.0).chain(hot).collect();
@@ -133,21 +152,29 @@ fn tests_for(service: &Service) -> Programme {
             },
         )
     });
-    let cycling = service.entries.iter().filter(|(_, entry)| !entry.swings.is_empty()).filter_map(|(name, entry)| {
-        let (low, high) = entry.summary.min_temperature.zip(entry.summary.max_temperature)?;
-        let equivalent =
-            |dose: &Dose| Some(dose.amount * (dose.conditions.get(Variable::Swing)? / (high - low)).powi(2));
-        let service_cycles: f64 = entry.swings.iter().filter_map(equivalent).sum();
-        Some((
-            name.clone(),
-            CyclingTest {
-                low,
-                high,
-                service_cycles,
-                test_cycles: to_test(service_cycles - 1e-9, USUAL_THERMAL_CYCLES),
-            },
-        ))
-    });
+    let cycling = service
+        .entries
+        .iter()
+        .filter(|(_, entry)| !entry.swings.is_empty())
+        .filter_map(|(name, entry)| {
+            let (low, high) = entry
+                .summary
+                .min_temperature
+                .zip(entry.summary.max_temperature)?;
+            let equivalent = |dose: &Dose| {
+                Some(dose.amount * (dose.conditions.get(Variable::Swing)? / (high - low)).powi(2))
+            };
+            let service_cycles: f64 = entry.swings.iter().filter_map(equivalent).sum();
+            Some((
+                name.clone(),
+                CyclingTest {
+                    low,
+                    high,
+                    service_cycles,
+                    test_cycles: to_test(service_cycles - 1e-9, USUAL_THERMAL_CYCLES),
+                },
+            ))
+        });
     Programme {
         service_life: Some(service.life.0),
         least_specimens: 15,
@@ -158,27 +185,41 @@ fn tests_for(service: &Service) -> Programme {
         fatigue: fatigue.collect(),
         cycling: cycling.collect(),
         heat: heat_test(service),
-        humidity: service.entries.values().filter_map(|entry| entry.summary.max_humidity).reduce(f64::max),
+        humidity: service
+            .entries
+            .values()
+            .filter_map(|entry| entry.summary.max_humidity)
+            .reduce(f64::max),
         ..Programme::default()
     }
 }
 
 /// Both ends and room temperature, with steps of at most 40 K between them.
 fn test_temperatures((cold, hot): (f64, f64)) -> Vec<f64> {
-    let from_room =
-        |end: f64| crate::stats::spaced(ROOM.0, end, ((end - ROOM.0).abs() / 40.0).ceil() as usize + 1).skip(1);
+    let from_room = |end: f64| {
+        crate::stats::spaced(
+            ROOM.0,
+            end,
+            ((end - ROOM.0).abs() / 40.0).ceil() as usize + 1,
+        )
+        .skip(1)
+    };
     let between = from_room(cold)
         .chain(from_room(hot))
         .map(|temperature| (temperature / 10.0).round() * 10.0)
         .filter(|temperature| cold + 10.0 < *temperature && *temperature < hot - 10.0);
-    let mut temperatures: Vec<f64> = between.chain([(cold + 1e-6).floor(), ROOM.0, (hot - 1e-6).ceil()]).collect();
+    let mut temperatures: Vec<f64> = between
+        .chain([(cold + 1e-6).floor(), ROOM.0, (hot - 1e-6).ceil()])
+        .collect();
     temperatures.sort_by(f64::total_cmp);
     temperatures.dedup();
     temperatures
 }
 
 fn heat_test(service: &Service) -> Option<HeatTest> {
-    let threshold = service.glass_transition.map(|glass| glass.0 - KELVIN_BELOW_GLASS);
+    let threshold = service
+        .glass_transition
+        .map(|glass| glass.0 - KELVIN_BELOW_GLASS);
     let climates: Vec<Dose> = service
         .entries
         .values()
@@ -191,16 +232,27 @@ fn heat_test(service: &Service) -> Option<HeatTest> {
             .zip(dose.conditions.get(Variable::Temperature))
             .is_none_or(|(threshold, temperature)| temperature >= threshold - 1e-9)
     };
-    let (rule, none) = (Model::only_temperature(TemperatureTerm::TenDegree), Parameters::default());
+    let (rule, none) = (
+        Model::only_temperature(TemperatureTerm::TenDegree),
+        Parameters::default(),
+    );
     let doses = Doses::new(rule, climates.iter().filter(is_hot).copied().collect());
     let oven = |temperature: f64| Oven {
         temperature,
-        hours: (doses.ln_used(&none) + rule.ln_life_at(&Conditions::climate(temperature, None), &none)).exp(),
+        hours: (doses.ln_used(&none)
+            + rule.ln_life_at(&Conditions::climate(temperature, None), &none))
+        .exp(),
     };
     let ovens = doses
         .range(Variable::Temperature)
         .iter()
-        .flat_map(|(_, hottest)| OVEN_STEPS.map(|step| oven((hottest / 5.0 - 1e-6).ceil() * 5.0 + step)))
+        .flat_map(|(_, hottest)| {
+            OVEN_STEPS.map(|step| oven((hottest / 5.0 - 1e-6).ceil() * 5.0 + step))
+        })
         .collect();
-    (!climates.is_empty()).then(|| HeatTest { threshold, service_hours: doses.total(), ovens })
+    (!climates.is_empty()).then(|| HeatTest {
+        threshold,
+        service_hours: doses.total(),
+        ovens,
+    })
 }

@@ -19,17 +19,30 @@ pub fn role_of(variable: Variable) -> Role {
 
 /// `always`, and the columns that a given model cannot do without.
 pub fn required_roles(always: &[Role], model: Option<Model>) -> Vec<Role> {
-    let needed =
-        Variable::ALL.into_iter().filter(|variable| model.is_some_and(|model| model.needs(*variable))).map(role_of);
-    always.iter().copied().chain(needed.filter(|role| !always.contains(role))).collect()
+    let needed = Variable::ALL
+        .into_iter()
+        .filter(|variable| model.is_some_and(|model| model.needs(*variable)))
+        .map(role_of);
+    always
+        .iter()
+        .copied()
+        .chain(needed.filter(|role| !always.contains(role)))
+        .collect()
 }
 
 pub fn unread_variables(table: &Table) -> Vec<Variable> {
-    Variable::ALL.into_iter().filter(|variable| table.unread_conditions.contains(&role_of(*variable))).collect()
+    Variable::ALL
+        .into_iter()
+        .filter(|variable| table.unread_conditions.contains(&role_of(*variable)))
+        .collect()
 }
 
 pub fn dimension_of(table: &Table, role: Role) -> Dimension {
-    table.dimensions.get(&role).copied().unwrap_or(Dimension::Stress)
+    table
+        .dimensions
+        .get(&role)
+        .copied()
+        .unwrap_or(Dimension::Stress)
 }
 
 /// What turns the table's `role` column into the dimension `to`.
@@ -41,18 +54,28 @@ pub fn scale_of(
     to: Dimension,
 ) -> Fallible<f64> {
     let from = dimension_of(table, role);
-    let scale = service.conversion(from, to, data.specimen_area).map_err(|diagnostic| diagnostic.on(key))?;
+    let scale = service
+        .conversion(from, to, data.specimen_area)
+        .map_err(|diagnostic| diagnostic.on(key))?;
     if (from, to, data.specimen_area) == (Dimension::Force, Dimension::Stress, None) {
         if let Some(header) = &table.area_column {
-            let message =
-                format!("these forces come with an area of their own, `{header}`, so the joint's is not used");
-            let help =
-                format!("give it as `specimen_area` in `{key}`; if it varies, name a column of stresses in `columns`");
+            let message = format!(
+                "these forces come with an area of their own, `{header}`, so the joint's is not used"
+            );
+            let help = format!(
+                "give it as `specimen_area` in `{key}`; if it varies, name a column of stresses in `columns`"
+            );
             return Err(Diagnostic::new(Code::Unit, message, help).on(key));
         }
-        let message =
-            format!("the forces in `{key}` are divided by the joint's own area, {} mm2", format::number(1.0 / scale));
-        context.assume(key, message, "if the specimens had another area, give `specimen_area`");
+        let message = format!(
+            "the forces in `{key}` are divided by the joint's own area, {} mm2",
+            format::number(1.0 / scale)
+        );
+        context.assume(
+            key,
+            message,
+            "if the specimens had another area, give `specimen_area`",
+        );
     }
     Ok(scale)
 }
@@ -71,21 +94,41 @@ fn conditions_of(table: &Table, stress_scale: f64) -> impl Fn(usize) -> Conditio
     let columns = Variable::ALL.map(|variable| table.column(role_of(variable)));
     move |row| {
         Conditions::from_fn(|variable| {
-            let value = columns[variable as usize].get(row).filter(|value| !value.is_nan())?;
-            Some(if variable == Variable::Stress { value * stress_scale } else { (value * 1e9).round() / 1e9 })
+            let value = columns[variable as usize]
+                .get(row)
+                .filter(|value| !value.is_nan())?;
+            Some(if variable == Variable::Stress {
+                value * stress_scale
+            } else {
+                (value * 1e9).round() / 1e9
+            })
         })
     }
 }
 
 pub fn lives(table: &Table, stress_scale: f64) -> LifeData {
-    let (lower, upper) =
-        if table.has(Role::Time) { (Role::Time, Role::TimeUpper) } else { (Role::Cycles, Role::CyclesUpper) };
-    let (conditions, counts) = (conditions_of(table, stress_scale), table.column(Role::Count));
-    let limits = table.column(lower).iter().zip(table.column(upper)).enumerate();
+    let (lower, upper) = if table.has(Role::Time) {
+        (Role::Time, Role::TimeUpper)
+    } else {
+        (Role::Cycles, Role::CyclesUpper)
+    };
+    let (conditions, counts) = (
+        conditions_of(table, stress_scale),
+        table.column(Role::Count),
+    );
+    let limits = table
+        .column(lower)
+        .iter()
+        .zip(table.column(upper))
+        .enumerate();
     LifeData::new(limits.map(|(row, (low, high))| {
         (
             conditions(row),
-            Observation { low: low.ln(), high: high.ln(), count: counts.get(row).copied().unwrap_or(1.0) },
+            Observation {
+                low: low.ln(),
+                high: high.ln(),
+                count: counts.get(row).copied().unwrap_or(1.0),
+            },
         )
     }))
 }
@@ -99,6 +142,13 @@ pub fn strengths(
     curve: Option<Curve>,
 ) -> StrengthData {
     let conditions = conditions_of(table, stress_scale);
-    let rows = table.column(age).iter().zip(table.column(value)).enumerate();
-    StrengthData::new(rows.map(|(row, (age, value))| (conditions(row).or(&stated), *age, *value)), curve)
+    let rows = table
+        .column(age)
+        .iter()
+        .zip(table.column(value))
+        .enumerate();
+    StrengthData::new(
+        rows.map(|(row, (age, value))| (conditions(row).or(&stated), *age, *value)),
+        curve,
+    )
 }

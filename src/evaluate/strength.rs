@@ -30,25 +30,46 @@ pub struct Initial {
 
 impl Initial {
     /// Draws the exact pivots of a normal sample.
-    fn new(mean: f64, cv: f64, specimens: Option<usize>, scatter_growth: f64, sampling: &Sampling) -> Self {
+    fn new(
+        mean: f64,
+        cv: f64,
+        specimens: Option<usize>,
+        scatter_growth: f64,
+        sampling: &Sampling,
+    ) -> Self {
         let (mut means, mut cvs) = (vec![mean; sampling.len()], vec![cv; sampling.len()]);
         if let Some(count) = specimens.map(|count| count as f64) {
             let mut stream = sampling.stream(STREAM);
-            for (draw, (precision, z)) in
-                stream.precisions(count - 1.0).into_iter().zip(stream.normals()).enumerate().skip(1)
+            for (draw, (precision, z)) in stream
+                .precisions(count - 1.0)
+                .into_iter()
+                .zip(stream.normals())
+                .enumerate()
+                .skip(1)
             {
                 let deviation = mean * cv / precision;
                 means[draw] = (mean + z * deviation / count.sqrt()).max(1e-9 * mean);
                 cvs[draw] = deviation / means[draw];
             }
         }
-        Self { mean, cv, specimens, scatter_growth, means, cvs }
+        Self {
+            mean,
+            cv,
+            specimens,
+            scatter_growth,
+            means,
+            cvs,
+        }
     }
 
     /// The first `count` draws of D_y.
     pub fn dispersions(&self, defect_rate: f64, count: usize) -> Vec<f64> {
         let z = -normal::quantile(defect_rate);
-        self.cvs.iter().take(count).map(|cv| 1.0 - z * self.scatter_growth * cv).collect()
+        self.cvs
+            .iter()
+            .take(count)
+            .map(|cv| 1.0 - z * self.scatter_growth * cv)
+            .collect()
     }
 
     pub fn dispersion(&self, defect_rate: f64) -> f64 {
@@ -99,8 +120,13 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service) -> Op
             "write `data = \"initial.csv\"`, or `mean = \"26.46 MPa\"` and `cv = 0.067`",
         )),
     })?;
-    let initial =
-        Initial::new(mean, cv, specimens, given.scatter_growth.unwrap_or(DEFAULT_SCATTER_GROWTH), &context.sampling);
+    let initial = Initial::new(
+        mean,
+        cv,
+        specimens,
+        given.scatter_growth.unwrap_or(DEFAULT_SCATTER_GROWTH),
+        &context.sampling,
+    );
     checks::initial::summary(context, &initial, service, given.data.is_none());
     context.result.strength = Some(assessment::Strength {
         mean,
@@ -128,11 +154,25 @@ fn measured(
     let table = context.table(
         key,
         data,
-        Columns { content: Content::Specimens, required: &[Role::Strength], optional: &optional },
+        Columns {
+            content: Content::Specimens,
+            required: &[Role::Strength],
+            optional: &optional,
+        },
     )?;
     let dimension = service.load_dimension(Dimension::Stress);
-    let scale = samples::scale_of(context, service, (&table, data, key), Role::Strength, dimension)?;
-    let mut values: Vec<f64> = table.column(Role::Strength).iter().map(|strength| strength * scale).collect();
+    let scale = samples::scale_of(
+        context,
+        service,
+        (&table, data, key),
+        Role::Strength,
+        dimension,
+    )?;
+    let mut values: Vec<f64> = table
+        .column(Role::Strength)
+        .iter()
+        .map(|strength| strength * scale)
+        .collect();
     values.sort_by(f64::total_cmp);
     let summary = Summary::of(values.iter().copied());
     if summary.squares <= 1e-20 * summary.mean.powi(2) {
@@ -141,11 +181,18 @@ fn measured(
         } else {
             "all specimens have the very same strength, so they show no scatter"
         };
-        return Err(
-            Diagnostic::new(Code::Data, message, "give the single results of 15 or more specimens, unrounded").on(key)
-        );
+        return Err(Diagnostic::new(
+            Code::Data,
+            message,
+            "give the single results of 15 or more specimens, unrounded",
+        )
+        .on(key));
     }
     checks::initial::specimens(context, &table, &values, key);
     context.draw(|| vec![figures::strength::probability(&values, dimension.symbol())]);
-    Ok((summary.mean, summary.deviation() / summary.mean, Some(values.len())))
+    Ok((
+        summary.mean,
+        summary.deviation() / summary.mean,
+        Some(values.len()),
+    ))
 }

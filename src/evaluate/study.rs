@@ -42,15 +42,23 @@ pub struct Study<'a> {
 
 impl Study<'_> {
     pub fn tested_range(&self, variable: Variable) -> Option<(f64, f64)> {
-        range(self.tested.iter().filter_map(|conditions| conditions.get(variable)))
+        range(
+            self.tested
+                .iter()
+                .filter_map(|conditions| conditions.get(variable)),
+        )
     }
 
     pub fn varies(&self, variable: Variable) -> bool {
-        self.tested_range(variable).is_some_and(|(low, high)| variable.differs(low, high))
+        self.tested_range(variable)
+            .is_some_and(|(low, high)| variable.differs(low, high))
     }
 
     fn is_of_strengths(&self) -> bool {
-        matches!(self.method, Some(Method::Ageing | Method::ThermalCycling | Method::Diffusion))
+        matches!(
+            self.method,
+            Some(Method::Ageing | Method::ThermalCycling | Method::Diffusion)
+        )
     }
 
     /// Every combination that agrees with the spec. This set is frozen for format 1.
@@ -62,19 +70,31 @@ impl Study<'_> {
                 .flat_map(|path| {
                     distributions
                         .iter()
-                        .map(|distribution| Form { model, path: *path, distribution: *distribution })
+                        .map(|distribution| Form {
+                            model,
+                            path: *path,
+                            distribution: *distribution,
+                        })
                         .collect::<Vec<_>>()
                 })
                 .collect::<Vec<_>>()
         };
-        let forms: Vec<Form> =
-            self.model.map_or_else(|| self.models(), |model| vec![model]).into_iter().flat_map(combine).collect();
+        let forms: Vec<Form> = self
+            .model
+            .map_or_else(|| self.models(), |model| vec![model])
+            .into_iter()
+            .flat_map(combine)
+            .collect();
         let mut wanted: Vec<Parameter> = self.fixed.values().into_keys().collect();
         wanted.extend(self.fixed.fits_offset().then_some(Parameter::SwingOffset));
         let agreeing: Vec<Form> = forms
             .iter()
             .copied()
-            .filter(|form| wanted.iter().all(|parameter| self.parameters(form).contains(parameter)))
+            .filter(|form| {
+                wanted
+                    .iter()
+                    .all(|parameter| self.parameters(form).contains(parameter))
+            })
             .collect();
         if let (true, Some(form)) = (agreeing.is_empty(), forms.first()) {
             let own = self.parameters(form);
@@ -88,15 +108,24 @@ impl Study<'_> {
                 "name a `model`, `path` or `distribution` that has it, or remove it; this one has {}",
                 quoted_list(&names)
             );
-            return Err(conflict(format!("`{stray}` is not a parameter of {}", form.label()), help)
-                .on(&self.key.join("fixed").join(stray)));
+            return Err(conflict(
+                format!("`{stray}` is not a parameter of {}", form.label()),
+                help,
+            )
+            .on(&self.key.join("fixed").join(stray)));
         }
-        agreeing.into_iter().map(|form| self.task(context, service, form)).collect()
+        agreeing
+            .into_iter()
+            .map(|form| self.task(context, service, form))
+            .collect()
     }
 
     fn parameters(&self, form: &Form) -> Vec<Parameter> {
         let is_anchored = form.path == Some(DegradationPath::Logarithmic);
-        let of_model = form.model.parameters().filter(|parameter| !(is_anchored && *parameter == Parameter::Intercept));
+        let of_model = form
+            .model
+            .parameters()
+            .filter(|parameter| !(is_anchored && *parameter == Parameter::Intercept));
         let further = [
             self.is_of_strengths().then_some(Parameter::Initial),
             form.path.and_then(DegradationPath::parameter),
@@ -108,27 +137,51 @@ impl Study<'_> {
     fn models(&self) -> Vec<Model> {
         let fixed = self.fixed.values();
         let is_in_play = |variable: Variable, parameters: &[Parameter]| {
-            self.varies(variable) || parameters.iter().any(|parameter| fixed.contains_key(parameter))
+            self.varies(variable)
+                || parameters
+                    .iter()
+                    .any(|parameter| fixed.contains_key(parameter))
         };
         fn options<T: Copy>(is_in_play: bool, terms: &[T]) -> Vec<Option<T>> {
-            if is_in_play { terms.iter().copied().map(Some).collect() } else { vec![None] }
+            if is_in_play {
+                terms.iter().copied().map(Some).collect()
+            } else {
+                vec![None]
+            }
         }
         let is_rupture = matches!(self.method, Some(Method::Creep | Method::Fatigue));
         let heat_terms = [TemperatureTerm::Arrhenius, TemperatureTerm::LarsonMiller];
         let temperatures = options(
-            is_in_play(Variable::Temperature, &[Parameter::ActivationEnergy, Parameter::LarsonMillerConstant]),
-            &heat_terms[..if self.method == Some(Method::Creep) { 2 } else { 1 }],
+            is_in_play(
+                Variable::Temperature,
+                &[Parameter::ActivationEnergy, Parameter::LarsonMillerConstant],
+            ),
+            &heat_terms[..if self.method == Some(Method::Creep) {
+                2
+            } else {
+                1
+            }],
         );
         let humidities = options(
-            is_in_play(Variable::Humidity, &[Parameter::HumidityExponent, Parameter::HumidityCoefficient]),
+            is_in_play(
+                Variable::Humidity,
+                &[Parameter::HumidityExponent, Parameter::HumidityCoefficient],
+            ),
             &HUMIDITY_TERMS,
         );
         let stresses = options(
-            is_rupture || is_in_play(Variable::Stress, &[Parameter::StressExponent, Parameter::StressCoefficient]),
+            is_rupture
+                || is_in_play(
+                    Variable::Stress,
+                    &[Parameter::StressExponent, Parameter::StressCoefficient],
+                ),
             &[StressTerm::Power, StressTerm::Exponential],
         );
         let has_swing = self.method == Some(Method::ThermalCycling)
-            || is_in_play(Variable::Swing, &[Parameter::SwingExponent, Parameter::SwingOffset]);
+            || is_in_play(
+                Variable::Swing,
+                &[Parameter::SwingExponent, Parameter::SwingOffset],
+            );
         let mut climates: Vec<_> = temperatures
             .iter()
             .flat_map(|temperature| humidities.iter().map(|humidity| (*temperature, *humidity)))
@@ -138,7 +191,12 @@ impl Study<'_> {
         }
         let swing = has_swing.then_some(SwingTerm::CoffinManson);
         let models = climates.into_iter().flat_map(|(temperature, humidity)| {
-            stresses.iter().map(move |stress| Model { temperature, humidity, stress: *stress, swing })
+            stresses.iter().map(move |stress| Model {
+                temperature,
+                humidity,
+                stress: *stress,
+                swing,
+            })
         });
         // Vapour pressure cannot be worked out for tests whose temperature is not given.
         models
@@ -175,9 +233,15 @@ impl Study<'_> {
             None => Ok(allowed[..2].to_vec()),
             Some(given) if allowed.contains(&given) => Ok(vec![given]),
             Some(given) => {
-                let help = format!("use one of {}", quoted_list(&allowed.iter().map(keyword).collect::<Vec<_>>()));
-                Err(conflict(format!("`{}` is not a distribution for {what}", keyword(given)), help)
-                    .on(&self.key.join("distribution")))
+                let help = format!(
+                    "use one of {}",
+                    quoted_list(&allowed.iter().map(keyword).collect::<Vec<_>>())
+                );
+                Err(conflict(
+                    format!("`{}` is not a distribution for {what}", keyword(given)),
+                    help,
+                )
+                .on(&self.key.join("distribution")))
             }
         }
     }
@@ -186,7 +250,9 @@ impl Study<'_> {
         let mut held: BTreeMap<Parameter, f64> = self.fixed.values();
         let model = form.model;
         if let Some(variable) = Variable::ALL.into_iter().find(|variable| {
-            model.needs(*variable) && !self.tested.is_empty() && self.tested_range(*variable).is_none()
+            model.needs(*variable)
+                && !self.tested.is_empty()
+                && self.tested_range(*variable).is_none()
         }) {
             let name = variable.name();
             return Err(super::service::unfit(
@@ -215,23 +281,32 @@ impl Study<'_> {
                 "test a second swing, or set `fixed.swing_exponent`",
             );
         }
-        if model.temperature == Some(TemperatureTerm::Wlf) && !held.contains_key(&Parameter::WlfReference) {
+        if model.temperature == Some(TemperatureTerm::Wlf)
+            && !held.contains_key(&Parameter::WlfReference)
+        {
             held.insert(Parameter::WlfReference, self.wlf_reference(service)?.0);
         }
         let harshest = self.tested.iter().copied().max_by(|a, b| {
-            a.only(|variable| variable == Variable::Swing).order(&b.only(|variable| variable == Variable::Swing))
+            a.only(|variable| variable == Variable::Swing)
+                .order(&b.only(|variable| variable == Variable::Swing))
         });
-        Ok(Task { form, held, anchor: harshest.filter(|_| form.path == Some(DegradationPath::Logarithmic)) })
+        Ok(Task {
+            form,
+            held,
+            anchor: harshest.filter(|_| form.path == Some(DegradationPath::Logarithmic)),
+        })
     }
 
     /// Where both constants are fitted, any reference gives the same curve.
     fn wlf_reference(&self, service: &Service) -> Fallible<Celsius> {
         let is_free = self.fixed.wlf_c1.is_none() && self.fixed.wlf_c2.is_none();
-        let any = self.tested_range(Variable::Temperature).filter(|_| is_free).map(|range| Celsius(range.0));
+        let any = self
+            .tested_range(Variable::Temperature)
+            .filter(|_| is_free)
+            .map(|range| Celsius(range.0));
         let help = "add `wlf_reference = \"60 °C\"` to `fixed`, or `glass_transition` to [joint]";
-        service
-            .glass_transition
-            .or(any)
-            .ok_or_else(|| super::service::unfit("the WLF constants need their reference temperature", help))
+        service.glass_transition.or(any).ok_or_else(|| {
+            super::service::unfit("the WLF constants need their reference temperature", help)
+        })
     }
 }

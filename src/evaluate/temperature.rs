@@ -30,14 +30,24 @@ struct Probe {
 impl Probe {
     fn strength(&self, mean: impl Fn(usize) -> f64) -> f64 {
         let (first, second) = (mean(self.levels.0), mean(self.levels.1));
-        self.weight.map_or(first.min(second), |weight| first + weight * (second - first))
+        self.weight.map_or(first.min(second), |weight| {
+            first + weight * (second - first)
+        })
     }
 }
 
-pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service, initial: Option<&Initial>) -> Option<Link> {
+pub fn evaluate(
+    context: &mut Context<'_>,
+    spec: &Spec,
+    service: &Service,
+    initial: Option<&Initial>,
+) -> Option<Link> {
     let (given, key) = (spec.temperature.as_ref()?, Key::of("temperature"));
     let stand_in = Initial::stand_in();
-    let mut result = assessment::Temperature { source: given.source.clone(), ..Default::default() };
+    let mut result = assessment::Temperature {
+        source: given.source.clone(),
+        ..Default::default()
+    };
     let link = context.attempt(&key, |context| match (&given.data, given.value, given.strength) {
         (Some(data), None, None) => measured(context, service, initial.unwrap_or(&stand_in), data, &mut result),
         (None, value, strength) if value.is_some() != strength.is_some() => {
@@ -51,7 +61,10 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service, initi
     result.value = initial?.in_service(service, |case| link.options[0].draws(case))[ESTIMATE];
     result.strength = result.strength.or(Some(result.value * initial?.mean));
     context.result.temperature = Some(result);
-    Some(Link { kind: LinkKind::Temperature, ..link })
+    Some(Link {
+        kind: LinkKind::Temperature,
+        ..link
+    })
 }
 
 fn measured(
@@ -65,14 +78,24 @@ fn measured(
     let table = context.table(
         &key,
         data,
-        Columns { content: Content::Specimens, required: &[Role::Temperature, Role::Strength], optional: &[] },
+        Columns {
+            content: Content::Specimens,
+            required: &[Role::Temperature, Role::Strength],
+            optional: &[],
+        },
     )?;
     let is_retention = samples::dimension_of(&table, Role::Strength) == Dimension::Percent;
     let dimension = service.load_dimension(Dimension::Stress);
     let scale = if is_retention {
         initial.mean / 100.0
     } else {
-        samples::scale_of(context, service, (&table, data, &key), Role::Strength, dimension)?
+        samples::scale_of(
+            context,
+            service,
+            (&table, data, &key),
+            Role::Strength,
+            dimension,
+        )?
     };
     let mut specimens: Vec<(f64, f64)> = table
         .column(Role::Temperature)
@@ -92,7 +115,10 @@ fn measured(
         let (deviation, freedom) = if level.count > 1.0 {
             (level.deviation(), level.count - 1.0)
         } else {
-            (initial.cv * level.mean, initial.specimens.map_or(1e3, |count| count as f64 - 1.0))
+            (
+                initial.cv * level.mean,
+                initial.specimens.map_or(1e3, |count| count as f64 - 1.0),
+            )
         };
         stream
             .precisions(freedom)
@@ -101,14 +127,27 @@ fn measured(
             .map(|(precision, z)| level.mean + z * deviation / (precision * level.count.sqrt()))
             .collect()
     };
-    let is_probed = |at: usize| probes.iter().any(|probe| probe.levels.0 == at || probe.levels.1 == at);
+    let is_probed = |at: usize| {
+        probes
+            .iter()
+            .any(|probe| probe.levels.0 == at || probe.levels.1 == at)
+    };
     let means: Vec<Vec<f64>> = levels
         .iter()
         .enumerate()
-        .map(|(at, level)| if is_probed(at) { draw_mean(&level.1) } else { Vec::new() })
+        .map(|(at, level)| {
+            if is_probed(at) {
+                draw_mean(&level.1)
+            } else {
+                Vec::new()
+            }
+        })
         .collect();
     let lowest = |draw: usize| {
-        probes.iter().map(|probe| probe.strength(|level| means[level][draw])).fold(f64::INFINITY, f64::min)
+        probes
+            .iter()
+            .map(|probe| probe.strength(|level| means[level][draw]))
+            .fold(f64::INFINITY, f64::min)
     };
     let strengths: Vec<f64> = (0..sampling.len()).map(lowest).collect();
 
@@ -127,19 +166,34 @@ fn measured(
         )]
     });
     let gamma: Box<dyn Gamma> = match is_retention {
-        true => Box::new(Ratios(strengths.iter().map(|strength| strength / initial.mean).collect())),
+        true => Box::new(Ratios(
+            strengths
+                .iter()
+                .map(|strength| strength / initial.mean)
+                .collect(),
+        )),
         false => Box::new(Strengths(strengths)),
     };
-    let nearest = levels.iter().min_by(|a, b| (a.0 - worst).abs().total_cmp(&(b.0 - worst).abs()));
-    let freedom = nearest.map(|level| level.1.count - 1.0).filter(|freedom| *freedom > 0.0).unwrap_or(f64::INFINITY);
-    Ok(Link { stream: Some(number), freedom, ..Link::new(&Key::of("temperature"), vec![gamma]) })
+    let nearest = levels
+        .iter()
+        .min_by(|a, b| (a.0 - worst).abs().total_cmp(&(b.0 - worst).abs()));
+    let freedom = nearest
+        .map(|level| level.1.count - 1.0)
+        .filter(|freedom| *freedom > 0.0)
+        .unwrap_or(f64::INFINITY);
+    Ok(Link {
+        stream: Some(number),
+        freedom,
+        ..Link::new(&Key::of("temperature"), vec![gamma])
+    })
 }
 
 /// Each test temperature with its strengths.
 fn levels(specimens: &[(f64, f64)]) -> Vec<(f64, Summary)> {
     let (mut levels, mut rest) = (Vec::new(), specimens);
     while let Some(first) = rest.first() {
-        let (level, later) = rest.split_at(rest.partition_point(|specimen| specimen.0 < first.0 + SAME_LEVEL - 1e-9));
+        let (level, later) = rest
+            .split_at(rest.partition_point(|specimen| specimen.0 < first.0 + SAME_LEVEL - 1e-9));
         levels.push((
             Summary::of(level.iter().map(|specimen| specimen.0)).mean,
             Summary::of(level.iter().map(|specimen| specimen.1)),
@@ -151,8 +205,11 @@ fn levels(specimens: &[(f64, f64)]) -> Vec<(f64, Summary)> {
 
 fn covered_range(service: &Service, specimens: &[(f64, f64)]) -> Fallible<(f64, f64)> {
     let help = "add `temperature_range = [\"-40 °C\", \"100 °C\"]` to [environment]";
-    let (cold, hot) = service.range.ok_or_else(|| unfit("T_0 needs the range of service temperatures", help))?;
-    let (coldest, hottest) = crate::stats::range(specimens.iter().map(|specimen| specimen.0)).unwrap_or_default();
+    let (cold, hot) = service
+        .range
+        .ok_or_else(|| unfit("T_0 needs the range of service temperatures", help))?;
+    let (coldest, hottest) =
+        crate::stats::range(specimens.iter().map(|specimen| specimen.0)).unwrap_or_default();
     if cold < coldest - SAME_TEMPERATURE || hot > hottest + SAME_TEMPERATURE {
         let message = format!(
             "the service runs from {} to {}, and the tests only from {} to {}",
@@ -161,22 +218,37 @@ fn covered_range(service: &Service, specimens: &[(f64, f64)]) -> Fallible<(f64, 
             Celsius(coldest),
             Celsius(hottest)
         );
-        let untested = Celsius(if hot > hottest + SAME_TEMPERATURE { hot } else { cold });
+        let untested = Celsius(if hot > hottest + SAME_TEMPERATURE {
+            hot
+        } else {
+            cold
+        });
         let help = format!(
             "test the strength at {untested} or beyond; it is not extrapolated, because it can collapse within a few \
              degrees"
         );
-        return Err(Diagnostic::new(Code::TemperatureNotCovered, message, help).on(&Key::of("temperature.data")));
+        return Err(Diagnostic::new(Code::TemperatureNotCovered, message, help)
+            .on(&Key::of("temperature.data")));
     }
     Ok((cold, hot))
 }
 
 /// The minimum of a broken line lies at an end of the range or at a test level inside it.
-fn probes(levels: &[(f64, Summary)], (cold, hot): (f64, f64), glass: Option<Celsius>) -> Vec<Probe> {
+fn probes(
+    levels: &[(f64, Summary)],
+    (cold, hot): (f64, f64),
+    glass: Option<Celsius>,
+) -> Vec<Probe> {
     let probe = |temperature: f64| {
-        let above = levels.partition_point(|level| level.0 < temperature - SAME_TEMPERATURE).min(levels.len() - 1);
+        let above = levels
+            .partition_point(|level| level.0 < temperature - SAME_TEMPERATURE)
+            .min(levels.len() - 1);
         if above == 0 || levels[above].0 <= temperature + SAME_TEMPERATURE {
-            return Probe { temperature, levels: (above, above), weight: Some(0.0) };
+            return Probe {
+                temperature,
+                levels: (above, above),
+                weight: Some(0.0),
+            };
         }
         let (low, high) = (levels[above - 1].0, levels[above].0);
         let spans_glass = glass.is_some_and(|glass| (low..high).contains(&glass.0));
@@ -186,6 +258,9 @@ fn probes(levels: &[(f64, Summary)], (cold, hot): (f64, f64), glass: Option<Cels
             weight: (!spans_glass).then_some((temperature - low) / (high - low)),
         }
     };
-    let inside = levels.iter().map(|level| level.0).filter(|level| cold < *level && *level < hot);
+    let inside = levels
+        .iter()
+        .map(|level| level.0)
+        .filter(|level| cold < *level && *level < hot);
     [hot, cold].into_iter().chain(inside).map(probe).collect()
 }

@@ -59,13 +59,19 @@ impl Trace {
         match self {
             Self::Path(path) => path.retention(ln_used, own),
             Self::Uptake(outline) => outline.saturation(ln_used.exp()),
-            Self::Coupon(outline, edge) => (own - 1.0) * outline.saturation(ln_used.exp()) * *edge + 1.0,
+            Self::Coupon(outline, edge) => {
+                (own - 1.0) * outline.saturation(ln_used.exp()) * *edge + 1.0
+            }
             Self::Tabulated(spline) => spline.at(ln_used),
         }
     }
 
     /// The ratio before any exposure.
     pub fn start(&self) -> f64 {
-        if matches!(self, Self::Uptake(_)) { 0.0 } else { 1.0 }
+        if matches!(self, Self::Uptake(_)) {
+            0.0
+        } else {
+            1.0
+        }
     }
 }

@@ -32,8 +32,14 @@ pub struct Form {
 
 impl Form {
     pub fn label(&self) -> String {
-        let path = self.path.map_or(String::new(), |path| format!(", {} path", keyword(path)));
-        format!("{}{path}, {}", self.model.label(), keyword(self.distribution))
+        let path = self
+            .path
+            .map_or(String::new(), |path| format!(", {} path", keyword(path)));
+        format!(
+            "{}{path}, {}",
+            self.model.label(),
+            keyword(self.distribution)
+        )
     }
 
     pub fn family(&self) -> Family {
@@ -55,30 +61,44 @@ pub struct Task {
 
 impl Task {
     fn held_values(&self) -> Parameters {
-        self.held.iter().fold(Parameters::default(), |values, (parameter, value)| values.with(*parameter, *value))
+        self.held
+            .iter()
+            .fold(Parameters::default(), |values, (parameter, value)| {
+                values.with(*parameter, *value)
+            })
     }
 
     /// The free parameters of ln L that it is linear in, or those that it is not.
     fn free(&self, linear: bool) -> Vec<Parameter> {
-        let is_implied = |parameter: &Parameter| *parameter == Parameter::Intercept && self.anchor.is_some();
+        let is_implied =
+            |parameter: &Parameter| *parameter == Parameter::Intercept && self.anchor.is_some();
         let all = self.form.model.parameters();
         all.filter(|parameter| {
-            parameter.is_linear() == linear && !self.held.contains_key(parameter) && !is_implied(parameter)
+            parameter.is_linear() == linear
+                && !self.held.contains_key(parameter)
+                && !is_implied(parameter)
         })
         .collect()
     }
 
     fn completed(&self, values: Parameters) -> Parameters {
         let model = &self.form.model;
-        self.anchor.map_or(values, |anchor| model.anchored(values, &model.point(&anchor), 0.0))
+        self.anchor.map_or(values, |anchor| {
+            model.anchored(values, &model.point(&anchor), 0.0)
+        })
     }
 
     /// ln L at each point as offset + columns · free parameters. A control has no point.
-    fn linearised(&self, points: &[Option<Point>], held: Parameters) -> (DMatrix<f64>, DVector<f64>) {
+    fn linearised(
+        &self,
+        points: &[Option<Point>],
+        held: Parameters,
+    ) -> (DMatrix<f64>, DVector<f64>) {
         let ln_lives = |values: Parameters| {
             let values = self.completed(values);
-            let ln_life =
-                |point: &Option<Point>| point.map_or(0.0, |point| self.form.model.ln_life_linear(&point, &values));
+            let ln_life = |point: &Option<Point>| {
+                point.map_or(0.0, |point| self.form.model.ln_life_linear(&point, &values))
+            };
             DVector::from_iterator(points.len(), points.iter().map(ln_life))
         };
         let (offset, free) = (ln_lives(held), self.free(true));
@@ -106,26 +126,53 @@ struct Peak {
 }
 
 fn is_logarithmic(parameter: Parameter) -> bool {
-    matches!(parameter, Parameter::Sigma | Parameter::Shape | Parameter::Initial)
+    matches!(
+        parameter,
+        Parameter::Sigma | Parameter::Shape | Parameter::Initial
+    )
 }
 
 impl Peak {
     fn new(task: &Task, held: Parameters, extras: &[Parameter], optimum: Optimum) -> Self {
         let free = [&task.free(true), extras].concat();
-        let natural = |parameter, estimate: f64| if is_logarithmic(parameter) { estimate.exp() } else { estimate };
+        let natural = |parameter, estimate: f64| {
+            if is_logarithmic(parameter) {
+                estimate.exp()
+            } else {
+                estimate
+            }
+        };
         let values = free
             .iter()
             .zip(&optimum.estimates)
-            .fold(held, |values, (parameter, estimate)| values.with(*parameter, natural(*parameter, *estimate)));
-        Self { log_likelihood: optimum.value, values: task.completed(values), free, covariance: optimum.covariance }
+            .fold(held, |values, (parameter, estimate)| {
+                values.with(*parameter, natural(*parameter, *estimate))
+            });
+        Self {
+            log_likelihood: optimum.value,
+            values: task.completed(values),
+            free,
+            covariance: optimum.covariance,
+        }
     }
 
     fn variances(&self) -> BTreeMap<Parameter, f64> {
-        let scale = |parameter| if is_logarithmic(parameter) { self.values[parameter] } else { 1.0 };
+        let scale = |parameter| {
+            if is_logarithmic(parameter) {
+                self.values[parameter]
+            } else {
+                1.0
+            }
+        };
         self.free
             .iter()
             .enumerate()
-            .map(|(at, parameter)| (*parameter, self.covariance[(at, at)] * scale(*parameter).powi(2)))
+            .map(|(at, parameter)| {
+                (
+                    *parameter,
+                    self.covariance[(at, at)] * scale(*parameter).powi(2),
+                )
+            })
             .collect()
     }
 }
@@ -191,7 +238,10 @@ impl Fit {
 
     /// The fitted parameters that shape the mean.
     fn mean_parameters(&self) -> f64 {
-        self.errors.keys().filter(|parameter| **parameter != Parameter::Sigma).count() as f64
+        self.errors
+            .keys()
+            .filter(|parameter| **parameter != Parameter::Sigma)
+            .count() as f64
     }
 
     /// The p-value for `gain` in log-likelihood from freeing all `means`.
@@ -199,7 +249,10 @@ impl Fit {
     /// The likelihood ratio is read as an F statistic, which is exact for normal errors;
     /// χ² would cry wolf in small samples.
     fn lack_of_fit(&self, gain: f64, means: f64) -> Option<f64> {
-        let (extra, residual) = ((means - self.mean_parameters()).max(1.0), self.informative - means);
+        let (extra, residual) = (
+            (means - self.mean_parameters()).max(1.0),
+            self.informative - means,
+        );
         if !self.errors.contains_key(&Parameter::Sigma) {
             return Some(crate::stats::tails::chi_squared(2.0 * gain, extra));
         }
@@ -220,5 +273,9 @@ pub trait Evidence {
 }
 
 fn no_convergence(task: &Task, help: &str) -> Box<Diagnostic> {
-    Diagnostic::new(Code::NoConvergence, format!("these data have no best fit under {}", task.form.label()), help)
+    Diagnostic::new(
+        Code::NoConvergence,
+        format!("these data have no best fit under {}", task.form.label()),
+        help,
+    )
 }

@@ -20,16 +20,25 @@ pub struct Curved {
 
 impl Curved {
     pub fn of(task: &Task, tested: &[Conditions]) -> Fallible<Option<Self>> {
-        let lowest = |variable| range(tested.iter().filter_map(|at| at.get(variable))).map_or(1.0, |range| range.0);
+        let lowest = |variable| {
+            range(tested.iter().filter_map(|at| at.get(variable))).map_or(1.0, |range| range.0)
+        };
         let (parameter, pole, direction, (near, far)) = match task.free(false)[..] {
             [] => return Ok(None),
             [Parameter::WlfC2] => {
-                let pole = (task.held_values()[Parameter::WlfReference] - lowest(Variable::Temperature)).max(0.0);
+                let pole = (task.held_values()[Parameter::WlfReference]
+                    - lowest(Variable::Temperature))
+                .max(0.0);
                 (Parameter::WlfC2, pole, 1.0, (1.0, 1e4))
             }
             [Parameter::SwingOffset] => {
                 let pole = lowest(Variable::Swing);
-                (Parameter::SwingOffset, pole, -1.0, (0.005 * pole, 10.0 * pole))
+                (
+                    Parameter::SwingOffset,
+                    pole,
+                    -1.0,
+                    (0.005 * pole, 10.0 * pole),
+                )
             }
             [first, ..] => {
                 return Err(refuse(
@@ -38,7 +47,12 @@ impl Curved {
                 ));
             }
         };
-        Ok(Some(Self { parameter, pole, direction, ln_distances: (f64::ln(near), f64::ln(far)) }))
+        Ok(Some(Self {
+            parameter,
+            pole,
+            direction,
+            ln_distances: (f64::ln(near), f64::ln(far)),
+        }))
     }
 
     pub fn value(&self, ln_distance: f64) -> f64 {
@@ -65,13 +79,19 @@ pub(super) fn fit(
     let (peak, variances, ridge) = match Curved::of(&task, tested)? {
         None => solve(&task, held).map(|peak| (peak.clone(), peak.variances(), Vec::new()))?,
         Some(curved) => along(&curved, counts.1, |ln_distance| {
-            solve(&task, held.with(curved.parameter, curved.value(ln_distance)))
+            solve(
+                &task,
+                held.with(curved.parameter, curved.value(ln_distance)),
+            )
         })?,
     };
     Ok(Fit {
         task,
         values: peak.values,
-        errors: variances.into_iter().map(|(parameter, variance)| (parameter, variance.sqrt())).collect(),
+        errors: variances
+            .into_iter()
+            .map(|(parameter, variance)| (parameter, variance.sqrt()))
+            .collect(),
         log_likelihood: Some(peak.log_likelihood),
         specimens: counts.0,
         informative: counts.1,
@@ -80,27 +100,58 @@ pub(super) fn fit(
     })
 }
 
-type Profiled = (Peak, std::collections::BTreeMap<Parameter, f64>, Vec<(f64, Peak)>);
+type Profiled = (
+    Peak,
+    std::collections::BTreeMap<Parameter, f64>,
+    Vec<(f64, Peak)>,
+);
 
-fn along(curved: &Curved, informative: f64, solve: impl Fn(f64) -> Fallible<Peak>) -> Fallible<Profiled> {
+fn along(
+    curved: &Curved,
+    informative: f64,
+    solve: impl Fn(f64) -> Fallible<Peak>,
+) -> Fallible<Profiled> {
     const STEP: f64 = 1e-3;
     let (low, high) = curved.ln_distances;
     let height = |at: f64| solve(at).map_or(f64::NEG_INFINITY, |peak| peak.log_likelihood);
-    let heights: Vec<(f64, f64)> = spaced(low, high, SEARCH_POINTS).map(|at| (at, height(at))).collect();
-    let best = (0..SEARCH_POINTS).max_by(|&a, &b| heights[a].1.total_cmp(&heights[b].1)).unwrap_or_default();
+    let heights: Vec<(f64, f64)> = spaced(low, high, SEARCH_POINTS)
+        .map(|at| (at, height(at)))
+        .collect();
+    let best = (0..SEARCH_POINTS)
+        .max_by(|&a, &b| heights[a].1.total_cmp(&heights[b].1))
+        .unwrap_or_default();
     solve(heights[best].0)?;
     let flat = || {
-        let message = format!("the data show too little curvature to determine `{}`", curved.parameter.name());
+        let message = format!(
+            "the data show too little curvature to determine `{}`",
+            curved.parameter.name()
+        );
         if best == 0 && curved.parameter == Parameter::WlfC2 {
-            let help = "set `fixed.wlf_reference` to the coolest test temperature, or use `arrhenius`";
-            return refuse("the data curve more sharply than WLF can about this reference temperature", help);
+            let help =
+                "set `fixed.wlf_reference` to the coolest test temperature, or use `arrhenius`";
+            return refuse(
+                "the data curve more sharply than WLF can about this reference temperature",
+                help,
+            );
         }
-        refuse(message, format!("test over a wider range, or hold it: {}", fixing(curved.parameter)))
+        refuse(
+            message,
+            format!(
+                "test over a wider range, or hold it: {}",
+                fixing(curved.parameter)
+            ),
+        )
     };
-    let neighbours = best.checked_sub(1).map(|before| heights[before].0).zip(heights.get(best + 1));
-    let top = neighbours.map(|(before, after)| solve::peak(height, before, after.0)).ok_or_else(flat)?;
+    let neighbours = best
+        .checked_sub(1)
+        .map(|before| heights[before].0)
+        .zip(heights.get(best + 1));
+    let top = neighbours
+        .map(|(before, after)| solve::peak(height, before, after.0))
+        .ok_or_else(flat)?;
     let (before, peak, after) = (solve(top - STEP)?, solve(top)?, solve(top + STEP)?);
-    let spread = STEP * STEP / (2.0 * peak.log_likelihood - before.log_likelihood - after.log_likelihood);
+    let spread =
+        STEP * STEP / (2.0 * peak.log_likelihood - before.log_likelihood - after.log_likelihood);
     if !(spread > 0.0 && spread < 1e4) {
         return Err(flat());
     }
@@ -108,11 +159,18 @@ fn along(curved: &Curved, informative: f64, solve: impl Fn(f64) -> Fallible<Peak
     let mut variances = peak.variances();
     variances.insert(curved.parameter, 0.0);
     for (parameter, variance) in &mut variances {
-        *variance += ((after.values[*parameter] - before.values[*parameter]) / (2.0 * STEP)).powi(2) * spread;
+        *variance += ((after.values[*parameter] - before.values[*parameter]) / (2.0 * STEP))
+            .powi(2)
+            * spread;
     }
     let freedom_share = (1.0 - variances.len() as f64 / informative).max(0.2);
     let reach = 6.0 * (spread / freedom_share).sqrt();
-    let peaks = spaced((top - reach).max(low), (top + reach).min(high), RIDGE_POINTS).filter_map(|at| solve(at).ok());
+    let peaks = spaced(
+        (top - reach).max(low),
+        (top + reach).min(high),
+        RIDGE_POINTS,
+    )
+    .filter_map(|at| solve(at).ok());
     let cumulate = |total: &mut f64, point: Peak| {
         *total += (freedom_share * (point.log_likelihood - peak.log_likelihood)).exp();
         Some((*total, point))

@@ -16,7 +16,12 @@ use crate::stats::sample::Summary;
 use crate::stats::{normal, solve, tails};
 
 /// Starts, as multiples of the guessed initial value and own parameter, and shifts of ln L.
-const STARTS: [(f64, f64, f64); 4] = [(1.0, 1.0, 0.0), (1.05, 0.6, 1.5), (1.3, 1.5, -0.5), (1.0, 1.0, 4.0)];
+const STARTS: [(f64, f64, f64); 4] = [
+    (1.0, 1.0, 0.0),
+    (1.05, 0.6, 1.5),
+    (1.3, 1.5, -0.5),
+    (1.0, 1.0, 4.0),
+];
 
 /// The specimens of one condition and one age. All controls form one batch without conditions.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,9 +37,13 @@ impl Batch {
     }
 
     fn on_scale(&self, distribution: Distribution) -> Summary {
-        Summary::of(
-            self.values.iter().map(|value| if distribution == Distribution::Lognormal { value.ln() } else { *value }),
-        )
+        Summary::of(self.values.iter().map(|value| {
+            if distribution == Distribution::Lognormal {
+                value.ln()
+            } else {
+                *value
+            }
+        }))
     }
 }
 
@@ -48,19 +57,33 @@ pub struct StrengthData {
 impl StrengthData {
     /// From conditions, ages and values; sorted, so that the order of the rows changes nothing.
     pub fn new(rows: impl Iterator<Item = (Conditions, f64, f64)>, curve: Option<Curve>) -> Self {
-        let mut rows: Vec<_> =
-            rows.map(|(conditions, age, value)| (conditions.only(|_| age > 0.0), age, value)).collect();
-        rows.sort_unstable_by(|a, b| a.0.order(&b.0).then(a.1.total_cmp(&b.1)).then(a.2.total_cmp(&b.2)));
+        let mut rows: Vec<_> = rows
+            .map(|(conditions, age, value)| (conditions.only(|_| age > 0.0), age, value))
+            .collect();
+        rows.sort_unstable_by(|a, b| {
+            a.0.order(&b.0)
+                .then(a.1.total_cmp(&b.1))
+                .then(a.2.total_cmp(&b.2))
+        });
         let batch = |rows: &[(Conditions, f64, f64)]| Batch {
             conditions: rows[0].0,
             age: rows[0].1,
             values: rows.iter().map(|row| row.2).collect(),
         };
-        Self { batches: rows.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).map(batch).collect(), curve }
+        Self {
+            batches: rows
+                .chunk_by(|a, b| (a.0, a.1) == (b.0, b.1))
+                .map(batch)
+                .collect(),
+            curve,
+        }
     }
 
     pub fn count(&self) -> f64 {
-        self.batches.iter().map(|batch| batch.values.len() as f64).sum()
+        self.batches
+            .iter()
+            .map(|batch| batch.values.len() as f64)
+            .sum()
     }
 
     pub fn controls(&self) -> Option<&Batch> {
@@ -77,19 +100,28 @@ impl StrengthData {
 
     /// The one-sided p-value for the fitted `initial` lying below the controls.
     pub fn initial_below_controls(&self, fit: &Fit) -> Option<f64> {
-        let (controls, initial) = (self.controls()?.on_scale(fit.form().distribution), fit.values[Parameter::Initial]);
+        let (controls, initial) = (
+            self.controls()?.on_scale(fit.form().distribution),
+            fit.values[Parameter::Initial],
+        );
         let error = fit.errors.get(&Parameter::Initial)?;
         let (initial, error) = if fit.form().distribution == Distribution::Lognormal {
             (initial.ln(), error / initial)
         } else {
             (initial, *error)
         };
-        let (own_variance, freedom) =
-            (fit.values[Parameter::Sigma].powi(2) / controls.count, fit.specimens - fit.mean_parameters());
+        let (own_variance, freedom) = (
+            fit.values[Parameter::Sigma].powi(2) / controls.count,
+            fit.specimens - fit.mean_parameters(),
+        );
         // The fit leans on the controls, so their residual varies less than their mean.
-        let variance = (own_variance - error * error).max(0.05 * own_variance) * fit.specimens / freedom;
-        Some(tails::student((controls.mean - initial) / variance.sqrt(), freedom))
-            .filter(|_| !matches!(self.curve, Some(Curve::Uptake(_))))
+        let variance =
+            (own_variance - error * error).max(0.05 * own_variance) * fit.specimens / freedom;
+        Some(tails::student(
+            (controls.mean - initial) / variance.sqrt(),
+            freedom,
+        ))
+        .filter(|_| !matches!(self.curve, Some(Curve::Uptake(_))))
     }
 }
 
@@ -108,9 +140,17 @@ struct Squares<'a> {
 
 impl Response for Squares<'_> {
     fn term(&self, cell: usize, at: Vector3<f64>) -> Term {
-        let (age, trace, summary) = (self.data.batches[cell].age, &self.traces[cell], self.summaries[cell]);
+        let (age, trace, summary) = (
+            self.data.batches[cell].age,
+            &self.traces[cell],
+            self.summaries[cell],
+        );
         let value = |at: Vector3<Dual2SVec64<3>>| {
-            let read = |parameter: Parameter| match self.extras.iter().position(|extra| *extra == parameter) {
+            let read = |parameter: Parameter| match self
+                .extras
+                .iter()
+                .position(|extra| *extra == parameter)
+            {
                 Some(index) if super::is_logarithmic(parameter) => at[1 + index].exp(),
                 Some(index) => at[1 + index],
                 None => self.held[parameter].into(),
@@ -122,22 +162,38 @@ impl Response for Squares<'_> {
             };
             let mean = read(Parameter::Initial) * ratio;
             let miss = if self.is_lognormal { mean.ln() } else { mean } - summary.mean;
-            (miss * miss * summary.count + summary.squares) * (-0.5 / self.provisional_sigma.powi(2))
+            (miss * miss * summary.count + summary.squares)
+                * (-0.5 / self.provisional_sigma.powi(2))
         };
         let (value, gradient, hessian) = num_dual::hessian(value, &at);
-        Term { value, gradient, hessian }
+        Term {
+            value,
+            gradient,
+            hessian,
+        }
     }
 }
 
 impl<'a> Squares<'a> {
     fn new(data: &'a StrengthData, task: &Task, curve: &Curve) -> Self {
         let is_lognormal = task.form.distribution == Distribution::Lognormal;
-        let highest =
-            data.batches.iter().flat_map(|batch| &batch.values).fold(0.0, |highest, value| value.max(highest));
+        let highest = data
+            .batches
+            .iter()
+            .flat_map(|batch| &batch.values)
+            .fold(0.0, |highest, value| value.max(highest));
         Self {
             data,
-            traces: data.batches.iter().map(|batch| curve.at(batch.conditions.get(Variable::Humidity))).collect(),
-            summaries: data.batches.iter().map(|batch| batch.on_scale(task.form.distribution)).collect(),
+            traces: data
+                .batches
+                .iter()
+                .map(|batch| curve.at(batch.conditions.get(Variable::Humidity)))
+                .collect(),
+            summaries: data
+                .batches
+                .iter()
+                .map(|batch| batch.on_scale(task.form.distribution))
+                .collect(),
             is_lognormal,
             own: curve.parameter(),
             extras: std::iter::once(Parameter::Initial)
@@ -151,15 +207,32 @@ impl<'a> Squares<'a> {
 
     /// Reads each batch's life off the curve, trusting most those that are halfway along it.
     fn start(&self, (initial_factor, own_factor, shift): (f64, f64, f64)) -> Start {
-        let means: Vec<f64> = self.data.batches.iter().map(|batch| batch.summary().mean).collect();
+        let means: Vec<f64> = self
+            .data
+            .batches
+            .iter()
+            .map(|batch| batch.summary().mean)
+            .collect();
         let (lowest, highest) = crate::stats::range(means.iter().copied()).unwrap_or_default();
-        let (lost, oldest) =
-            (1.0 - lowest / highest, self.data.batches.iter().map(|batch| batch.age).fold(0.0, f64::max));
+        let (lost, oldest) = (
+            1.0 - lowest / highest,
+            self.data
+                .batches
+                .iter()
+                .map(|batch| batch.age)
+                .fold(0.0, f64::max),
+        );
         let guesses = [
             (Parameter::Initial, highest * initial_factor),
             (Parameter::Shape, own_factor),
-            (Parameter::Slope, own_factor * lost.max(0.01) / oldest.ln_1p()),
-            (Parameter::WetRetention, 1.0 - (1.2 * own_factor * lost).max(0.01)),
+            (
+                Parameter::Slope,
+                own_factor * lost.max(0.01) / oldest.ln_1p(),
+            ),
+            (
+                Parameter::WetRetention,
+                1.0 - (1.2 * own_factor * lost).max(0.01),
+            ),
         ];
         let values = guesses
             .iter()
@@ -169,9 +242,14 @@ impl<'a> Squares<'a> {
         let guess = |(cell, batch): (usize, &Batch)| {
             let ratio = |ln_used: f64| self.traces[cell].ratio(ln_used, own);
             let (first, last) = (self.traces[cell].start(), ratio(40.0).max(0.0));
-            let progress = ((means[cell] / values[Parameter::Initial] - first) / (last - first)).clamp(0.02, 0.98);
-            let ln_used =
-                solve::root(|ln_used| ratio(ln_used).max(0.0) - first - progress * (last - first), -40.0, 40.0, 0.01);
+            let progress = ((means[cell] / values[Parameter::Initial] - first) / (last - first))
+                .clamp(0.02, 0.98);
+            let ln_used = solve::root(
+                |ln_used| ratio(ln_used).max(0.0) - first - progress * (last - first),
+                -40.0,
+                40.0,
+                0.01,
+            );
             match ln_used.filter(|_| batch.age > 0.0 && progress.is_finite()) {
                 Some(ln_used) => (
                     batch.age.ln() - ln_used + shift,
@@ -180,9 +258,15 @@ impl<'a> Squares<'a> {
                 None => (0.0, 0.0),
             }
         };
-        let (locations, weights): (Vec<f64>, Vec<f64>) = self.data.batches.iter().enumerate().map(guess).unzip();
-        let on_scale =
-            |extra: &Parameter| if super::is_logarithmic(*extra) { values[*extra].ln() } else { values[*extra] };
+        let (locations, weights): (Vec<f64>, Vec<f64>) =
+            self.data.batches.iter().enumerate().map(guess).unzip();
+        let on_scale = |extra: &Parameter| {
+            if super::is_logarithmic(*extra) {
+                values[*extra].ln()
+            } else {
+                values[*extra]
+            }
+        };
         Start {
             locations: DVector::from_vec(locations),
             weights: DVector::from_vec(weights),
@@ -192,27 +276,47 @@ impl<'a> Squares<'a> {
 
     /// The best of several climbs, unless one that never settled went higher.
     fn climb(&self, design: &Design, starts: &[Start]) -> Option<Optimum> {
-        let (peaks, slopes): (Vec<_>, Vec<_>) =
-            starts.iter().map(|start| design.maximise(self, start)).partition(Result::is_ok);
-        let best = peaks
-            .into_iter()
-            .flatten()
-            .reduce(|best, next| if next.value > best.value + 1e-7 { next } else { best })?;
+        let (peaks, slopes): (Vec<_>, Vec<_>) = starts
+            .iter()
+            .map(|start| design.maximise(self, start))
+            .partition(Result::is_ok);
+        let best = peaks.into_iter().flatten().reduce(|best, next| {
+            if next.value > best.value + 1e-7 {
+                next
+            } else {
+                best
+            }
+        })?;
         let is_beaten = slopes.iter().any(|slope| {
-            slope.as_ref().is_err_and(|slope| slope.reached > best.value + 1e-6 * (1.0 + best.value.abs()))
+            slope
+                .as_ref()
+                .is_err_and(|slope| slope.reached > best.value + 1e-6 * (1.0 + best.value.abs()))
         });
         (!is_beaten).then_some(best)
     }
 
     fn log_likelihood(&self, squares: f64, sigma: f64) -> f64 {
-        let jacobian: f64 =
-            self.summaries.iter().filter(|_| self.is_lognormal).map(|logs| logs.count * logs.mean).sum();
-        -self.data.count() * (sigma.ln() + normal::LN_SQRT_TAU) - 0.5 * squares / (sigma * sigma) - jacobian
+        let jacobian: f64 = self
+            .summaries
+            .iter()
+            .filter(|_| self.is_lognormal)
+            .map(|logs| logs.count * logs.mean)
+            .sum();
+        -self.data.count() * (sigma.ln() + normal::LN_SQRT_TAU)
+            - 0.5 * squares / (sigma * sigma)
+            - jacobian
     }
 
     fn sigma(&self, task: &Task, squares: f64) -> f64 {
-        let fitted = || (squares / self.data.count()).sqrt().max(1e-8 * self.provisional_sigma);
-        task.held.get(&Parameter::Sigma).copied().unwrap_or_else(fitted)
+        let fitted = || {
+            (squares / self.data.count())
+                .sqrt()
+                .max(1e-8 * self.provisional_sigma)
+        };
+        task.held
+            .get(&Parameter::Sigma)
+            .copied()
+            .unwrap_or_else(fitted)
     }
 
     /// Swaps the provisional σ for the real one.
@@ -236,17 +340,29 @@ impl Evidence for StrengthData {
     fn tests(&self) -> Vec<(Conditions, f64)> {
         let aged: Vec<&Batch> = self.aged().collect();
         let oldest = |batches: &[&Batch]| batches.last().map(|batch| (batch.conditions, batch.age));
-        aged.chunk_by(|a, b| a.conditions == b.conditions).filter_map(oldest).collect()
+        aged.chunk_by(|a, b| a.conditions == b.conditions)
+            .filter_map(oldest)
+            .collect()
     }
 
     fn fit(&self, task: Task) -> Fallible<Fit> {
         let tested: Vec<Conditions> = self.tests().iter().map(|test| test.0).collect();
         let Some(curve) = self.curve_of(&task).filter(|_| !tested.is_empty()) else {
-            return Err(refuse("all specimens are controls", "add specimens that were exposed, at three or more ages"));
+            return Err(refuse(
+                "all specimens are controls",
+                "add specimens that were exposed, at three or more ages",
+            ));
         };
         let squares = Squares::new(self, &task, &curve);
-        if squares.summaries.iter().any(|summary| !summary.mean.is_finite()) {
-            return Err(refuse("a value of zero has no logarithm", "use `distribution = \"normal\"`"));
+        if squares
+            .summaries
+            .iter()
+            .any(|summary| !summary.mean.is_finite())
+        {
+            return Err(refuse(
+                "a value of zero has no logarithm",
+                "use `distribution = \"normal\"`",
+            ));
         }
         identify::check(&task, &tested, "exposed specimens")?;
         identify::check_count(&task, self.count(), squares.extras.len(), "specimens")?;
@@ -256,7 +372,10 @@ impl Evidence for StrengthData {
                 "{} combinations of condition and age cannot determine {parameters} parameters",
                 self.batches.len()
             );
-            return Err(refuse(message, "add unexposed controls at time 0, and specimens of more ages"));
+            return Err(refuse(
+                message,
+                "add unexposed controls at time 0, and specimens of more ages",
+            ));
         }
         let points: Vec<Option<Point>> = self
             .batches
@@ -267,17 +386,30 @@ impl Evidence for StrengthData {
         profile::fit(task, &tested, (self.count(), self.count()), |task, held| {
             let help = "the change must be clear under at least two conditions and follow the path; test for longer, \
                         or hold a parameter in `fixed`";
-            let optimum = task.design(&points, held).and_then(|design| squares.climb(&design, &starts));
-            Ok(squares.peak(task, held, optimum.ok_or_else(|| no_convergence(task, help))?))
+            let optimum = task
+                .design(&points, held)
+                .and_then(|design| squares.climb(&design, &starts));
+            Ok(squares.peak(
+                task,
+                held,
+                optimum.ok_or_else(|| no_convergence(task, help))?,
+            ))
         })
     }
 
     fn lack_of_fit(&self, fit: &Fit) -> Option<f64> {
         let squares = Squares::new(self, &fit.task, &self.curve_of(&fit.task)?);
-        let (within, means) =
-            (squares.summaries.iter().map(|summary| summary.squares).sum(), self.batches.len() as f64);
+        let (within, means) = (
+            squares
+                .summaries
+                .iter()
+                .map(|summary| summary.squares)
+                .sum(),
+            self.batches.len() as f64,
+        );
         let free = squares.log_likelihood(within, squares.sigma(&fit.task, within));
-        fit.lack_of_fit(free - fit.log_likelihood?, means).filter(|_| means > fit.mean_parameters())
+        fit.lack_of_fit(free - fit.log_likelihood?, means)
+            .filter(|_| means > fit.mean_parameters())
     }
 }
 

@@ -107,13 +107,19 @@ pub struct Stress {
 
 impl Stress {
     pub fn new(value: f64) -> Self {
-        Self { value, ln: value.ln() }
+        Self {
+            value,
+            ln: value.ln(),
+        }
     }
 }
 
 impl Model {
     pub fn only_temperature(term: TemperatureTerm) -> Self {
-        Self { temperature: Some(term), ..Self::default() }
+        Self {
+            temperature: Some(term),
+            ..Self::default()
+        }
     }
 
     fn description(&self, variable: Variable) -> Option<Description> {
@@ -126,17 +132,23 @@ impl Model {
     }
 
     pub fn parameters_of(&self, variable: Variable) -> &'static [Parameter] {
-        self.description(variable).map_or(&[], |term| term.parameters)
+        self.description(variable)
+            .map_or(&[], |term| term.parameters)
     }
 
     pub fn parameters(&self) -> impl Iterator<Item = Parameter> {
-        let of_terms = Variable::ALL.into_iter().flat_map(|variable| self.parameters_of(variable));
+        let of_terms = Variable::ALL
+            .into_iter()
+            .flat_map(|variable| self.parameters_of(variable));
         std::iter::once(Intercept).chain(of_terms.copied())
     }
 
     /// Whether the life depends on the variable. Vapour pressure depends on temperature too.
     pub fn needs(&self, variable: Variable) -> bool {
-        let by_vapour = matches!(self.humidity, Some(HumidityTerm::VapourPressure | HumidityTerm::Absolute));
+        let by_vapour = matches!(
+            self.humidity,
+            Some(HumidityTerm::VapourPressure | HumidityTerm::Absolute)
+        );
         self.description(variable).is_some() || (variable == Variable::Temperature && by_vapour)
     }
 
@@ -148,17 +160,24 @@ impl Model {
     pub fn label(&self) -> String {
         let terms = [
             self.temperature.map(keyword),
-            self.humidity.map(|term| format!("{} humidity", keyword(term))),
+            self.humidity
+                .map(|term| format!("{} humidity", keyword(term))),
             self.stress.map(|term| format!("{} stress", keyword(term))),
             self.swing.map(keyword),
         ];
         let terms: Vec<String> = terms.into_iter().flatten().collect();
-        if terms.is_empty() { "no acceleration".to_owned() } else { terms.join(" + ") }
+        if terms.is_empty() {
+            "no acceleration".to_owned()
+        } else {
+            terms.join(" + ")
+        }
     }
 
     pub fn formula(&self) -> String {
-        let [temperature, humidity, stress, swing] = Variable::ALL
-            .map(|variable| self.description(variable).map_or(String::new(), |term| format!(" {}", term.formula)));
+        let [temperature, humidity, stress, swing] = Variable::ALL.map(|variable| {
+            self.description(variable)
+                .map_or(String::new(), |term| format!(" {}", term.formula))
+        });
         match self.is_larson_miller() {
             true => format!("ln L = (intercept{stress})/T{temperature}{humidity}{swing}"),
             false => format!("ln L = intercept{temperature}{humidity}{stress}{swing}"),
@@ -186,12 +205,21 @@ impl Model {
             Some(HumidityTerm::Absolute) => -vapour::density(celsius, humidity).ln(),
         };
         let stress = Stress::new(stress);
-        Point { celsius, inverse_kelvin: 1.0 / kelvin, constant, moisture, stress, swing, ln_swing: swing.ln() }
+        Point {
+            celsius,
+            inverse_kelvin: 1.0 / kelvin,
+            constant,
+            moisture,
+            stress,
+            swing,
+            ln_swing: swing.ln(),
+        }
     }
 
     /// Infinite where the conditions do no damage.
     pub fn ln_life(&self, point: &Point, values: &Parameters) -> f64 {
-        self.ln_life_unloaded(point, values) + self.stress_lever(point) * self.stress_term(point.stress, values)
+        self.ln_life_unloaded(point, values)
+            + self.stress_lever(point) * self.stress_term(point.stress, values)
     }
 
     pub fn ln_life_at(&self, conditions: &Conditions, values: &Parameters) -> f64 {
@@ -200,7 +228,8 @@ impl Model {
 
     /// ln L with a quadratic stress term followed past its vertex, so linear in the parameters.
     pub fn ln_life_linear(&self, point: &Point, values: &Parameters) -> f64 {
-        self.ln_life_unloaded(point, values) + self.stress_lever(point) * self.plain_stress_term(point.stress, values)
+        self.ln_life_unloaded(point, values)
+            + self.stress_lever(point) * self.plain_stress_term(point.stress, values)
     }
 
     /// ln L without its stress term.
@@ -231,7 +260,11 @@ impl Model {
 
     /// What multiplies the intercept and the stress term.
     pub fn stress_lever(&self, point: &Point) -> f64 {
-        if self.is_larson_miller() { point.inverse_kelvin } else { 1.0 }
+        if self.is_larson_miller() {
+            point.inverse_kelvin
+        } else {
+            1.0
+        }
     }
 
     /// A quadratic term holds its vertex value where it would let life grow with stress.
@@ -261,7 +294,9 @@ impl Model {
     pub fn stress_for(&self, term: f64, values: &Parameters) -> f64 {
         let (exponent, curvature) = (values[StressExponent], values[StressCurvature]);
         let stress = match self.stress {
-            Some(StressTerm::Exponential) if values[StressCoefficient] > 0.0 => -term / values[StressCoefficient],
+            Some(StressTerm::Exponential) if values[StressCoefficient] > 0.0 => {
+                -term / values[StressCoefficient]
+            }
             Some(StressTerm::Power) if exponent > 0.0 => (-term / exponent).exp(),
             Some(StressTerm::Quadratic) => match exponent * exponent + 4.0 * curvature * term {
                 square @ 0.0.. => (-2.0 * term / (exponent + square.sqrt())).exp(),
@@ -287,9 +322,14 @@ mod tests {
 
     #[test]
     fn a_quadratic_term_is_inverted_on_its_falling_side() {
-        let model = Model { stress: Some(StressTerm::Quadratic), ..Model::default() };
+        let model = Model {
+            stress: Some(StressTerm::Quadratic),
+            ..Model::default()
+        };
         for (exponent, curvature) in [(9.0, 0.4), (-2.0, -1.5), (7.0, 0.0)] {
-            let values = Parameters::default().with(StressExponent, exponent).with(StressCurvature, curvature);
+            let values = Parameters::default()
+                .with(StressExponent, exponent)
+                .with(StressCurvature, curvature);
             let term = -exponent * 12f64.ln() + curvature * 12f64.ln().powi(2);
             assert_close(model.stress_for(term, &values), 12.0, 1e-12);
         }
@@ -297,10 +337,25 @@ mod tests {
 
     #[test]
     fn dry_air_and_small_swings_do_no_damage() {
-        let damp = Model { humidity: Some(HumidityTerm::Exponential), ..Model::default() };
-        assert_eq!(damp.ln_life_at(&Conditions::climate(20.0, Some(0.0)), &Parameters::default()), f64::INFINITY);
-        let cycling = Model { swing: Some(SwingTerm::CoffinManson), ..Model::default() };
+        let damp = Model {
+            humidity: Some(HumidityTerm::Exponential),
+            ..Model::default()
+        };
+        assert_eq!(
+            damp.ln_life_at(
+                &Conditions::climate(20.0, Some(0.0)),
+                &Parameters::default()
+            ),
+            f64::INFINITY
+        );
+        let cycling = Model {
+            swing: Some(SwingTerm::CoffinManson),
+            ..Model::default()
+        };
         let small = Conditions::default().with(Variable::Swing, 10.0);
-        assert_eq!(cycling.ln_life_at(&small, &Parameters::default().with(SwingOffset, 10.0)), f64::INFINITY);
+        assert_eq!(
+            cycling.ln_life_at(&small, &Parameters::default().with(SwingOffset, 10.0)),
+            f64::INFINITY
+        );
     }
 }

@@ -71,11 +71,15 @@ impl Conditions {
     }
 
     pub fn order(&self, other: &Self) -> std::cmp::Ordering {
-        self.0.partial_cmp(&other.0).unwrap_or(std::cmp::Ordering::Equal)
+        self.0
+            .partial_cmp(&other.0)
+            .unwrap_or(std::cmp::Ordering::Equal)
     }
 
     pub fn show(&self, stress_unit: &str) -> String {
-        let known = Variable::ALL.iter().filter_map(|each| Some(each.show(self.get(*each)?, stress_unit)));
+        let known = Variable::ALL
+            .iter()
+            .filter_map(|each| Some(each.show(self.get(*each)?, stress_unit)));
         known.collect::<Vec<_>>().join(", ")
     }
 }

@@ -37,7 +37,10 @@ mod tests {
 
     #[test]
     fn matches_the_repeating_example_of_astm_e1049() {
-        assert_eq!(ranges(&[-2.0, 1.0, -3.0, 5.0, -1.0, 3.0, -4.0, 4.0, -2.0]), [3.0, 4.0, 7.0, 9.0]);
+        assert_eq!(
+            ranges(&[-2.0, 1.0, -3.0, 5.0, -1.0, 3.0, -4.0, 4.0, -2.0]),
+            [3.0, 4.0, 7.0, 9.0]
+        );
     }
 
     #[test]

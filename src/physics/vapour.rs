@@ -47,8 +47,14 @@ mod tests {
 
     #[test]
     fn saturation_pressure_matches_the_steam_tables() {
-        let table =
-            [(0.01, 6.11657), (25.0, 31.699), (85.0, 578.67), (100.0, 1014.18), (200.0, 15549.0), (-33.15, 0.37667)];
+        let table = [
+            (0.01, 6.11657),
+            (25.0, 31.699),
+            (85.0, 578.67),
+            (100.0, 1014.18),
+            (200.0, 15549.0),
+            (-33.15, 0.37667),
+        ];
         for (celsius, hectopascals) in table {
             assert_close(saturation_pressure(celsius), hectopascals, 1e-4);
         }

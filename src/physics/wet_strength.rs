@@ -42,9 +42,17 @@ impl WetStrength {
         else {
             return cases.iter().map(exact).collect();
         };
-        let (intervals, rows) = (((high - low) / 0.2) as usize + 2, ((edges.1 - edges.0) / 0.01) as usize + 2);
+        let (intervals, rows) = (
+            ((high - low) / 0.2) as usize + 2,
+            ((edges.1 - edges.0) / 0.01) as usize + 2,
+        );
         let spline = |edge: f64| {
-            Spline::through(|ln_tau| self.retention(outline, ln_tau.exp(), edge), low, high + 1e-6, intervals)
+            Spline::through(
+                |ln_tau| self.retention(outline, ln_tau.exp(), edge),
+                low,
+                high + 1e-6,
+                intervals,
+            )
         };
         let splines: Vec<Spline> = spaced(edges.0, edges.1, rows).map(spline).collect();
         let interpolated = |&(tau, edge): &(f64, f64)| {
@@ -53,7 +61,9 @@ impl WetStrength {
             let (below, above) = (splines[row].at(tau.ln()), splines[row + 1].at(tau.ln()));
             below + (position - row as f64) * (above - below)
         };
-        std::iter::once(exact(first)).chain(cases[1..].iter().map(interpolated)).collect()
+        std::iter::once(exact(first))
+            .chain(cases[1..].iter().map(interpolated))
+            .collect()
     }
 }
 
@@ -66,10 +76,14 @@ mod tests {
     fn interpolated_draws_agree_with_the_integral() {
         let (table, outline) = (
             WetStrength::Table(vec![(0.0, 1.0), (0.5, 0.9), (1.0, 0.4)]),
-            Outline::Rectangle { width: 10.0, length: 30.0 },
+            Outline::Rectangle {
+                width: 10.0,
+                length: 30.0,
+            },
         );
-        let cases: Vec<(f64, f64)> =
-            (0..40).map(|step| (0.01 * 1.3f64.powi(step), 0.9 - 0.003 * f64::from(step % 7))).collect();
+        let cases: Vec<(f64, f64)> = (0..40)
+            .map(|step| (0.01 * 1.3f64.powi(step), 0.9 - 0.003 * f64::from(step % 7)))
+            .collect();
         for (found, (tau, edge)) in table.retentions(outline, &cases).into_iter().zip(&cases) {
             assert_close(found, table.retention(outline, *tau, *edge), 1e-3);
         }

@@ -44,21 +44,33 @@ pub fn names(specs: &[PathBuf]) -> Vec<String> {
             .filter_map(Path::file_name)
             .take(depth)
             .map(|folder| folder.to_string_lossy().into_owned());
-        let own = Some(discover::spec_name(path)).filter(|name| !name.is_empty()).unwrap_or("report".to_owned());
+        let own = Some(discover::spec_name(path))
+            .filter(|name| !name.is_empty())
+            .unwrap_or("report".to_owned());
         folders.fold(own, |name, folder| format!("{folder}-{name}"))
     };
     let mut depths = vec![0; specs.len()];
     loop {
-        let mut names: Vec<String> = specs.iter().zip(&depths).map(|(path, depth)| named(path, *depth)).collect();
+        let mut names: Vec<String> = specs
+            .iter()
+            .zip(&depths)
+            .map(|(path, depth)| named(path, *depth))
+            .collect();
         // Some file systems ignore case.
-        let mut uses: HashMap<String, usize> = HashMap::from_iter((specs.len() > 1).then(|| (INDEX.to_owned(), 1)));
-        names.iter().for_each(|name| *uses.entry(name.to_lowercase()).or_default() += 1);
-        let clashing: Vec<usize> = (0..specs.len()).filter(|at| uses[&names[*at].to_lowercase()] > 1).collect();
+        let mut uses: HashMap<String, usize> =
+            HashMap::from_iter((specs.len() > 1).then(|| (INDEX.to_owned(), 1)));
+        names
+            .iter()
+            .for_each(|name| *uses.entry(name.to_lowercase()).or_default() += 1);
+        let clashing: Vec<usize> = (0..specs.len())
+            .filter(|at| uses[&names[*at].to_lowercase()] > 1)
+            .collect();
         let folder_of = |at: usize| paths::absolute(paths::folder_of(&specs[at]));
         let can_differ = |at: &usize| {
             named(&specs[*at], depths[*at] + 1) != names[*at]
                 && clashing.iter().any(|other| {
-                    names[*other].to_lowercase() == names[*at].to_lowercase() && folder_of(*other) != folder_of(*at)
+                    names[*other].to_lowercase() == names[*at].to_lowercase()
+                        && folder_of(*other) != folder_of(*at)
                 })
         };
         let deepened: Vec<usize> = clashing.iter().copied().filter(can_differ).collect();
@@ -104,11 +116,25 @@ fn facts(spec: &Assessment, name: &str) -> Value {
 /// `NAME.html`, `NAME.md` and the plots of the latter.
 pub fn report(templates: &Templates, spec: &Assessment, name: &str) -> Fallible<Vec<Document>> {
     let (mut documents, mut plots) = (Vec::new(), Vec::new());
-    for (figure, drawing) in spec.figures.iter().filter_map(|figure| Some((figure, plot::lay_out(figure)?))) {
-        let (file, drawing) =
-            (format!("{}/{:02}-{}.svg", plot_folder(name), plots.len() + 1, figure.kind), Value::from(Serde(&drawing)));
+    for (figure, drawing) in spec
+        .figures
+        .iter()
+        .filter_map(|figure| Some((figure, plot::lay_out(figure)?)))
+    {
+        let (file, drawing) = (
+            format!(
+                "{}/{:02}-{}.svg",
+                plot_folder(name),
+                plots.len() + 1,
+                figure.kind
+            ),
+            Value::from(Serde(&drawing)),
+        );
         let render = |standalone: bool| {
-            templates.render("plot.svg", minijinja::context! { plot => drawing.clone(), standalone })
+            templates.render(
+                "plot.svg",
+                minijinja::context! { plot => drawing.clone(), standalone },
+            )
         };
         plots.push(Plot {
             section: &figure.section,
@@ -140,7 +166,10 @@ pub fn index(templates: &Templates, specs: &[(&Assessment, &str)]) -> Fallible<V
     let tally = wording::tally(specs.iter().map(|(spec, _)| spec.verdict));
     let context = minijinja::context! { reports, tally, version => env!("CARGO_PKG_VERSION") };
     let render = |extension| {
-        Ok((format!("{INDEX}.{extension}"), templates.render(&format!("{INDEX}.{extension}"), context.clone())?))
+        Ok((
+            format!("{INDEX}.{extension}"),
+            templates.render(&format!("{INDEX}.{extension}"), context.clone())?,
+        ))
     };
     ["html", "md"].into_iter().map(render).collect()
 }

@@ -9,8 +9,8 @@ use crate::units::{Celsius, format};
 const NOTHING: &str = "–";
 /// The symbols whose tails are set as subscripts.
 const SYMBOLS: [&str; 19] = [
-    "F_μR0", "F_y", "S_y", "D_y", "T_0", "T_g", "T_r", "P_max", "CV_0", "z_R", "k_B", "c_s", "λ_0.5", "λ_R", "ε_R",
-    "V_p", "V_w", "b_RH", "b_S",
+    "F_μR0", "F_y", "S_y", "D_y", "T_0", "T_g", "T_r", "P_max", "CV_0", "z_R", "k_B", "c_s",
+    "λ_0.5", "λ_R", "ε_R", "V_p", "V_w", "b_RH", "b_S",
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,13 +30,20 @@ impl Markup {
 }
 
 fn number_of(value: &Value) -> Option<f64> {
-    value.is_number().then(|| f64::try_from(value.clone()).ok()).flatten()
+    value
+        .is_number()
+        .then(|| f64::try_from(value.clone()).ok())
+        .flatten()
 }
 
 /// Escapes every value whatever the template is called, and never prints a raw float.
 pub fn install(environment: &mut Environment<'static>, markup: Markup) {
     environment.set_auto_escape_callback(move |_| {
-        if markup == Markup::Xml { AutoEscape::Html } else { AutoEscape::Custom("markdown".into()) }
+        if markup == Markup::Xml {
+            AutoEscape::Html
+        } else {
+            AutoEscape::Custom("markdown".into())
+        }
     });
     environment.set_formatter(move |output, _, value| {
         let text = match number_of(value) {
@@ -59,17 +66,23 @@ pub fn install(environment: &mut Environment<'static>, markup: Markup) {
         ("percent", format::percent),
         ("celsius", |value| Celsius(value).to_string()),
         ("duration", |hours| format::duration(hours, format::number)),
-        ("duration_down", |hours| format::duration(hours, format::down)),
+        ("duration_down", |hours| {
+            format::duration(hours, format::down)
+        }),
         ("tenths", |value| format!("{value:.1}")),
     ];
     for (name, show) in filters {
-        environment.add_filter(name, move |value: Value| number_of(&value).map_or(NOTHING.to_owned(), show));
+        environment.add_filter(name, move |value: Value| {
+            number_of(&value).map_or(NOTHING.to_owned(), show)
+        });
     }
     environment.add_filter("against", |value: Value, minimum: f64| {
         number_of(&value).map_or(NOTHING.to_owned(), |value| format::against(value, minimum))
     });
     environment.add_filter("symbols", move |text: &str| with_subscripts(text, markup));
-    environment.add_filter("prose", move |text: &str| with_subscripts(&with_quotes(text), markup));
+    environment.add_filter("prose", move |text: &str| {
+        with_subscripts(&with_quotes(text), markup)
+    });
 }
 
 fn with_subscripts(text: &str, markup: Markup) -> Value {
@@ -80,7 +93,11 @@ fn with_subscripts(text: &str, markup: Markup) -> Value {
         let joined = parts.windows(2).map(|pair| {
             format!(
                 "{}{}",
-                if pair[0].ends_with(is_part) || pair[1].starts_with(is_part) { symbol } else { set.as_str() },
+                if pair[0].ends_with(is_part) || pair[1].starts_with(is_part) {
+                    symbol
+                } else {
+                    set.as_str()
+                },
                 pair[1]
             )
         });
@@ -95,7 +112,13 @@ fn with_quotes(text: &str) -> String {
         0 => text
             .split('`')
             .enumerate()
-            .map(|(at, part)| if at % 2 == 1 { format!("‘{part}’") } else { part.to_owned() })
+            .map(|(at, part)| {
+                if at % 2 == 1 {
+                    format!("‘{part}’")
+                } else {
+                    part.to_owned()
+                }
+            })
             .collect(),
         _ => text.to_owned(),
     }

@@ -16,14 +16,17 @@ pub fn escape(text: &str) -> String {
         let is_markup = match letter {
             '\\' | '`' | '*' | '[' | ']' | '<' | '>' | '|' | '~' | '&' | '$' | '#' | '@' => true,
             '_' => {
-                !(before.last().is_some_and(|last| last.is_alphanumeric()) && after.is_some_and(char::is_alphanumeric))
+                !(before.last().is_some_and(|last| last.is_alphanumeric())
+                    && after.is_some_and(char::is_alphanumeric))
             }
             ':' => !is_spaced && !letters[at + 1..].iter().all(char::is_ascii_digit),
             '-' | '+' | '=' => {
-                before.iter().all(|earlier| *earlier == ' ') && !after.is_some_and(|next| next.is_ascii_digit())
+                before.iter().all(|earlier| *earlier == ' ')
+                    && !after.is_some_and(|next| next.is_ascii_digit())
             }
             '.' | ')' => {
-                before.ends_with(&['w'; 3]) || (is_spaced && at > 0 && before.iter().all(char::is_ascii_digit))
+                before.ends_with(&['w'; 3])
+                    || (is_spaced && at > 0 && before.iter().all(char::is_ascii_digit))
             }
             _ => false,
         };
@@ -42,13 +45,30 @@ pub fn quiet(text: &str) -> String {
 pub fn prose(message: &str) -> String {
     let line = crate::text::shortened(message, LONGEST_TEXT);
     let parts: Vec<&str> = line.split('`').collect();
-    let is_paired = parts.len() % 2 == 1 && parts[1..parts.len().max(2) - 1].iter().all(|part| !part.trim().is_empty());
-    let part = |(at, part): (usize, &&str)| if at % 2 == 1 { format!("`{part}`") } else { quiet(part) };
-    if is_paired { parts.iter().enumerate().map(part).collect() } else { quiet(message) }
+    let is_paired = parts.len() % 2 == 1
+        && parts[1..parts.len().max(2) - 1]
+            .iter()
+            .all(|part| !part.trim().is_empty());
+    let part = |(at, part): (usize, &&str)| {
+        if at % 2 == 1 {
+            format!("`{part}`")
+        } else {
+            quiet(part)
+        }
+    };
+    if is_paired {
+        parts.iter().enumerate().map(part).collect()
+    } else {
+        quiet(message)
+    }
 }
 
 pub fn table_head(headers: &[&str]) -> String {
-    format!("| {} |\n|{}\n", headers.join(" | "), "---|".repeat(headers.len()))
+    format!(
+        "| {} |\n|{}\n",
+        headers.join(" | "),
+        "---|".repeat(headers.len())
+    )
 }
 
 /// A comment whose later parts give way when it grows too long.
@@ -69,7 +89,8 @@ impl Comment {
         if items.is_empty() {
             return;
         }
-        let limit = self.0.len() + (MOST_BYTES.saturating_sub(self.0.len()) as f64 * share) as usize;
+        let limit =
+            self.0.len() + (MOST_BYTES.saturating_sub(self.0.len()) as f64 * share) as usize;
         self.0 += head;
         let shown = items.iter().take_while(|item| {
             let fits = self.0.len() + item.len() < limit;

@@ -7,13 +7,20 @@ use crate::diagnostic::{Diagnostic, Level, Problem};
 use crate::text::one_line;
 
 pub fn diagnostic(diagnostic: &Diagnostic) -> String {
-    let (name, text) = diagnostic.waiver.as_ref().map_or(("help", &diagnostic.help), |reason| ("reason", reason));
+    let (name, text) = diagnostic
+        .waiver
+        .as_ref()
+        .map_or(("help", &diagnostic.help), |reason| ("reason", reason));
     let level = match diagnostic.level {
         Level::Error => annotate_snippets::Level::ERROR,
         Level::Warning if !diagnostic.waived => annotate_snippets::Level::WARNING,
         // What needs no edit needs no snippet.
         _ => {
-            let label = format!("{}[{}]", if diagnostic.waived { "waived" } else { "note" }, diagnostic.code.name());
+            let label = format!(
+                "{}[{}]",
+                if diagnostic.waived { "waived" } else { "note" },
+                diagnostic.code.name()
+            );
             return format!(
                 "{BOLD}{label}{BOLD:#}: {}\n  = {name}: {}\n",
                 one_line(&diagnostic.message),
@@ -21,7 +28,11 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
             );
         }
     };
-    let mut group = Group::with_title(level.primary_title(one_line(&diagnostic.message)).id(diagnostic.code.name()));
+    let mut group = Group::with_title(
+        level
+            .primary_title(one_line(&diagnostic.message))
+            .id(diagnostic.code.name()),
+    );
     let place = &diagnostic.place;
     let file = place.file.as_deref().map(one_line);
     group = match (file, place.line, &place.snippet) {
@@ -35,11 +46,15 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
         (Some(file), None, _) => group.element(Origin::path(file)),
         (None, ..) => group,
     };
-    Renderer::styled().render(&[group.element(annotate_snippets::Level::HELP.message(one_line(text)))]) + "\n"
+    Renderer::styled()
+        .render(&[group.element(annotate_snippets::Level::HELP.message(one_line(text)))])
+        + "\n"
 }
 
 /// An error that concerns the run, and not one spec.
 pub fn problem(problem: &Problem) -> String {
     let title = annotate_snippets::Level::ERROR.primary_title(one_line(&problem.message));
-    Renderer::styled().render(&[title.element(annotate_snippets::Level::HELP.message(one_line(&problem.help)))]) + "\n"
+    Renderer::styled()
+        .render(&[title.element(annotate_snippets::Level::HELP.message(one_line(&problem.help)))])
+        + "\n"
 }

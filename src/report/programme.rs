@@ -8,7 +8,11 @@ use crate::units::format::{number, up};
 use crate::units::{Celsius, HOURS_PER_DAY, Hours};
 
 fn temperatures(values: &[f64]) -> String {
-    values.iter().map(|value| Celsius(*value).to_string()).collect::<Vec<_>>().join(", ")
+    values
+        .iter()
+        .map(|value| Celsius(*value).to_string())
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 fn days(hours: f64) -> String {
@@ -16,12 +20,19 @@ fn days(hours: f64) -> String {
 }
 
 pub fn text(programme: &Programme) -> String {
-    let mut blocks: Vec<String> = programme.diagnostics.iter().map(messages::diagnostic).collect();
+    let mut blocks: Vec<String> = programme
+        .diagnostics
+        .iter()
+        .map(messages::diagnostic)
+        .collect();
     let Some(life) = programme.service_life else {
         return blocks.join("\n");
     };
     let name = one_line(programme.title.as_ref().unwrap_or(&programme.path));
-    blocks.push(format!("{BOLD}Tests for {name}{BOLD:#}, with a service life of {}\n", Hours(life)));
+    blocks.push(format!(
+        "{BOLD}Tests for {name}{BOLD:#}, with a service life of {}\n",
+        Hours(life)
+    ));
     let unit = programme.unit.as_deref().unwrap_or_default();
     let line = |text: String| vec![vec![text]];
     let strength = format!(
@@ -31,13 +42,21 @@ pub fn text(programme: &Programme) -> String {
     let range = programme.temperature_range.map_or(
         "add `temperature_range` to [environment] to see which to cover".to_owned(),
         |(cold, hot)| {
-            let cover =
-                if cold < hot { format!("cover {} to {}: ", Celsius(cold), Celsius(hot)) } else { String::new() };
-            format!("{cover}5 specimens each at {}", temperatures(&programme.temperatures))
+            let cover = if cold < hot {
+                format!("cover {} to {}: ", Celsius(cold), Celsius(hot))
+            } else {
+                String::new()
+            };
+            format!(
+                "{cover}5 specimens each at {}",
+                temperatures(&programme.temperatures)
+            )
         },
     );
     let fatigue = programme.fatigue.iter().map(|(name, test)| {
-        let stress = test.stress.map_or(String::new(), |stress| format!(" of up to {} {unit}", number(stress)));
+        let stress = test.stress.map_or(String::new(), |stress| {
+            format!(" of up to {} {unit}", number(stress))
+        });
         vec![
             name.clone(),
             format!("{} cycles{stress} in service", number(test.service_cycles)),
@@ -58,7 +77,10 @@ pub fn text(programme: &Programme) -> String {
         vec![
             name.clone(),
             service,
-            format!("test to {} cycles, 5 specimens each at 0 and four more counts", up(test.test_cycles)),
+            format!(
+                "test to {} cycles, 5 specimens each at 0 and four more counts",
+                up(test.test_cycles)
+            ),
         ]
     });
     let sections = [
@@ -68,10 +90,17 @@ pub fn text(programme: &Programme) -> String {
         ("Thermal cycling", cycling.collect()),
         (
             "Heat ageing",
-            programme.heat.as_ref().map(|heat| heat_rows(heat, programme.glass_transition)).unwrap_or_default(),
+            programme
+                .heat
+                .as_ref()
+                .map(|heat| heat_rows(heat, programme.glass_transition))
+                .unwrap_or_default(),
         ),
         ("Humidity", humidity_rows(programme.humidity)),
-        ("Plans in the spec", programme.plan.iter().map(plan_row).collect()),
+        (
+            "Plans in the spec",
+            programme.plan.iter().map(plan_row).collect(),
+        ),
     ];
     blocks.extend(
         sections
@@ -83,7 +112,10 @@ pub fn text(programme: &Programme) -> String {
 }
 
 fn heat_rows(heat: &HeatTest, glass: Option<f64>) -> Vec<Vec<String>> {
-    let service = format!("{:.0} days", (heat.service_hours / HOURS_PER_DAY - 1e-9).ceil());
+    let service = format!(
+        "{:.0} days",
+        (heat.service_hours / HOURS_PER_DAY - 1e-9).ceil()
+    );
     let mut lines = vec![match heat.threshold {
         Some(threshold) if heat.ovens.is_empty() => format!(
             "no phase or series reaches T_g − 20 K = {}, so Haraga asks for no dry-heat test",
@@ -99,8 +131,17 @@ fn heat_rows(heat: &HeatTest, glass: Option<f64>) -> Vec<Vec<String>> {
         ),
     }];
     lines.extend(heat.ovens.iter().map(|oven| {
-        let above = if glass.is_some_and(|glass| oven.temperature > glass) { ", above T_g" } else { "" };
-        format!("  {} ({} h) at {}{above}", days(oven.hours), up(oven.hours), Celsius(oven.temperature))
+        let above = if glass.is_some_and(|glass| oven.temperature > glass) {
+            ", above T_g"
+        } else {
+            ""
+        };
+        format!(
+            "  {} ({} h) at {}{above}",
+            days(oven.hours),
+            up(oven.hours),
+            Celsius(oven.temperature)
+        )
     }));
     if !heat.ovens.is_empty() {
         lines.push(
@@ -115,7 +156,10 @@ fn heat_rows(heat: &HeatTest, glass: Option<f64>) -> Vec<Vec<String>> {
 fn humidity_rows(highest: Option<f64>) -> Vec<Vec<String>> {
     let need = match highest {
         Some(humidity) if humidity > 60.0 => {
-            format!("the service reaches {} % RH, so damp heat or water uptake must be tested", up(humidity))
+            format!(
+                "the service reaches {} % RH, so damp heat or water uptake must be tested",
+                up(humidity)
+            )
         }
         Some(humidity) => format!("the service stays at or below {} % RH", up(humidity)),
         None => "the spec gives no humidity; above 60 % RH, it must be tested".to_owned(),
@@ -124,5 +168,8 @@ fn humidity_rows(highest: Option<f64>) -> Vec<Vec<String>> {
         "warning: vary humidity apart from temperature, with two humidities at one temperature at least.",
         "At one relative humidity a hotter test is also a wetter one, and the activation energy is only apparent.",
     ];
-    std::iter::once(need).chain(warning.map(str::to_owned)).map(|line| vec![line]).collect()
+    std::iter::once(need)
+        .chain(warning.map(str::to_owned))
+        .map(|line| vec![line])
+        .collect()
 }

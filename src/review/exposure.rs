@@ -26,25 +26,45 @@ fn burden(entry: &Entry, load: &dyn Fn(Load) -> f64) -> Burden {
     let summary = &entry.summary;
     let amount = summary.hours.or(summary.count).unwrap_or_default();
     let mean = |doses: &[Dose], rate: &dyn Fn(&Dose) -> Option<f64>| {
-        doses.iter().filter_map(|dose| Some(dose.amount * rate(dose)?)).sum::<f64>() / amount
+        doses
+            .iter()
+            .filter_map(|dose| Some(dose.amount * rate(dose)?))
+            .sum::<f64>()
+            / amount
     };
     let heat = |dose: &Dose| Some(2f64.powf(dose.conditions.get(Variable::Temperature)? / 10.0));
     let power_mean = |exponent: f64| {
-        (entry.blocks.iter().map(|block| block.count * load(block.peak_at(0.1)).powf(exponent)).sum::<f64>() / amount)
+        (entry
+            .blocks
+            .iter()
+            .map(|block| block.count * load(block.peak_at(0.1)).powf(exponent))
+            .sum::<f64>()
+            / amount)
             .powf(1.0 / exponent)
     };
-    let cold = summary.min_temperature.map(|coldest| -coldest).filter(|_| summary.kind != ExposureKind::Phase);
+    let cold = summary
+        .min_temperature
+        .map(|coldest| -coldest)
+        .filter(|_| summary.kind != ExposureKind::Phase);
     let intensities = match summary.kind {
         ExposureKind::Load => vec![power_mean(3.0), power_mean(12.0)],
         ExposureKind::Series => [
             mean(&entry.climates, &heat),
-            mean(&entry.climates, &|dose| Some(heat(dose)? * dose.conditions.get(Variable::Humidity)?.powi(3))),
-            mean(&entry.swings, &|dose| Some(dose.conditions.get(Variable::Swing)?.powi(2))),
+            mean(&entry.climates, &|dose| {
+                Some(heat(dose)? * dose.conditions.get(Variable::Humidity)?.powi(3))
+            }),
+            mean(&entry.swings, &|dose| {
+                Some(dose.conditions.get(Variable::Swing)?.powi(2))
+            }),
         ]
         .to_vec(),
         _ => Vec::new(),
     };
-    Burden { amount, levels: vec![summary.max_temperature, cold, summary.max_humidity], intensities }
+    Burden {
+        amount,
+        levels: vec![summary.max_temperature, cold, summary.max_humidity],
+        intensities,
+    }
 }
 
 /// Whether the entries `later` are at least as harsh, for at least as long, as `entry` and those of `earlier` above it.
@@ -58,25 +78,39 @@ fn is_outdone(
     let [from, to] = versions.map(|version| version.service);
     let dimension = from.load_dimension(Dimension::Stress);
     let value = |load: Load| {
-        [to, from].iter().find_map(|service| service.load_in(load, dimension, &entry.key).ok()).unwrap_or(load.value)
+        [to, from]
+            .iter()
+            .find_map(|service| service.load_in(load, dimension, &entry.key).ok())
+            .unwrap_or(load.value)
     };
     // A load that merely follows `max_load` down is that key's weakening, and not another.
-    let load_scale =
-        from.max_load.zip(to.max_load).map_or(1.0, |(before, after)| (value(after) / before.value).min(1.0));
+    let load_scale = from
+        .max_load
+        .zip(to.max_load)
+        .map_or(1.0, |(before, after)| {
+            (value(after) / before.value).min(1.0)
+        });
     let bar = burden(entry, &|load| load_scale * value(load));
-    let slack = if entry.summary.samples.is_some() { LOG_SLACK } else { super::ROUNDING };
+    let slack = if entry.summary.samples.is_some() {
+        LOG_SLACK
+    } else {
+        super::ROUNDING
+    };
     let total = |entries: &[&Entry], scale: f64| -> f64 {
         let burdens = entries
             .iter()
             .filter(|other| other.summary.kind == entry.summary.kind)
             .map(|other| burden(other, &|load| scale * value(load)));
         let reaches = |other: &Burden| {
-            let levels = other
-                .levels
-                .iter()
-                .zip(&bar.levels)
-                .all(|(own, bar)| bar.is_none_or(|bar| own.is_some_and(|own| own >= bar - SLACK_KELVIN)));
-            levels && other.intensities.iter().zip(&bar.intensities).all(|(own, bar)| *own >= bar * (1.0 - slack))
+            let levels = other.levels.iter().zip(&bar.levels).all(|(own, bar)| {
+                bar.is_none_or(|bar| own.is_some_and(|own| own >= bar - SLACK_KELVIN))
+            });
+            levels
+                && other
+                    .intensities
+                    .iter()
+                    .zip(&bar.intensities)
+                    .all(|(own, bar)| *own >= bar * (1.0 - slack))
         };
         burdens.filter(reaches).map(|other| other.amount).sum()
     };
@@ -84,24 +118,44 @@ fn is_outdone(
 }
 
 fn entries<'a>(version: Version<'a>, names: &[String]) -> Vec<&'a Entry> {
-    names.iter().filter_map(|name| version.service.entries.get(name)).collect()
+    names
+        .iter()
+        .filter_map(|name| version.service.entries.get(name))
+        .collect()
 }
 
 fn describe(entry: &Entry) -> String {
     let summary = &entry.summary;
-    let temperatures = summary.min_temperature.zip(summary.max_temperature).map(|(low, high)| {
-        if low == high { Celsius(high).to_string() } else { format!("{} to {}", Celsius(low), Celsius(high)) }
-    });
-    let mean =
-        summary.mean_temperature.filter(|_| summary.samples.is_some()).map(|mean| format!("mean {}", Celsius(mean)));
+    let temperatures = summary
+        .min_temperature
+        .zip(summary.max_temperature)
+        .map(|(low, high)| {
+            if low == high {
+                Celsius(high).to_string()
+            } else {
+                format!("{} to {}", Celsius(low), Celsius(high))
+            }
+        });
+    let mean = summary
+        .mean_temperature
+        .filter(|_| summary.samples.is_some())
+        .map(|mean| format!("mean {}", Celsius(mean)));
     let parts = [
         summary.hours.map(|hours| Hours(hours).to_string()),
-        summary.count.map(|count| format!("{} cycles", number(count))),
+        summary
+            .count
+            .map(|count| format!("{} cycles", number(count))),
         temperatures,
         mean,
-        summary.mean_humidity.map(|humidity| format!("{} % RH", number(humidity))),
-        summary.stress.map(|stress| format!("peak {}", number(stress))),
-        summary.load_ratio.map(|ratio| format!("load ratio {}", number(ratio))),
+        summary
+            .mean_humidity
+            .map(|humidity| format!("{} % RH", number(humidity))),
+        summary
+            .stress
+            .map(|stress| format!("peak {}", number(stress))),
+        summary
+            .load_ratio
+            .map(|ratio| format!("load ratio {}", number(ratio))),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
@@ -114,8 +168,10 @@ impl Comparison<'_> {
 
     pub(super) fn environment(&mut self) {
         let (base, head) = (self.base, self.head);
-        let (earlier, later): (Vec<&Entry>, Vec<&Entry>) =
-            (base.service.entries.values().collect(), head.service.entries.values().collect());
+        let (earlier, later): (Vec<&Entry>, Vec<&Entry>) = (
+            base.service.entries.values().collect(),
+            head.service.entries.values().collect(),
+        );
         let flagged_before = self.found.len();
         for (name, entry) in &base.service.entries {
             let now = head.service.entries.get(name);
@@ -127,7 +183,11 @@ impl Comparison<'_> {
                     &entry.key,
                     Some(describe(entry)),
                     now.map(describe),
-                    if now.is_some() { "a milder exposure" } else { "an exposure is removed" },
+                    if now.is_some() {
+                        "a milder exposure"
+                    } else {
+                        "an exposure is removed"
+                    },
                 );
             }
         }
@@ -136,7 +196,10 @@ impl Comparison<'_> {
             && (self.found.len() == flagged_before || base.written(&key) != head.written(&key))
         {
             let show = |version: Version<'_>| {
-                version.service.range.map(|(cold, hot)| format!("{} to {}", Celsius(cold), Celsius(hot)))
+                version
+                    .service
+                    .range
+                    .map(|(cold, hot)| format!("{} to {}", Celsius(cold), Celsius(hot)))
             };
             self.flag_values(&key, show(base), show(head), "a narrower temperature range");
         }
@@ -144,7 +207,9 @@ impl Comparison<'_> {
 
     pub(super) fn is_range_narrower(&self, from: Version<'_>, to: Version<'_>) -> bool {
         from.service.range.is_some_and(|(cold, hot)| {
-            to.service.range.is_none_or(|range| range.0 > cold + SLACK_KELVIN || range.1 < hot - SLACK_KELVIN)
+            to.service
+                .range
+                .is_none_or(|range| range.0 > cold + SLACK_KELVIN || range.1 < hot - SLACK_KELVIN)
         })
     }
 
@@ -152,8 +217,18 @@ impl Comparison<'_> {
     pub(super) fn answered(&mut self, key: &Key, before: &[String], after: &[String]) {
         let (earlier, later) = (entries(self.base, before), entries(self.head, after));
         let is_lost = |entry: &&Entry| {
-            let is_flagged = self.found.iter().any(|weakening| weakening.key == entry.key.to_string());
-            !is_flagged && !is_outdone(entry, &earlier, &later, [self.base, self.head], self.life_scale())
+            let is_flagged = self
+                .found
+                .iter()
+                .any(|weakening| weakening.key == entry.key.to_string());
+            !is_flagged
+                && !is_outdone(
+                    entry,
+                    &earlier,
+                    &later,
+                    [self.base, self.head],
+                    self.life_scale(),
+                )
         };
         if earlier.iter().any(is_lost) {
             self.flag_values(
@@ -170,7 +245,9 @@ impl Comparison<'_> {
         let (earlier, later) = (entries(self.base, before), entries(self.head, after));
         match later.is_empty() {
             true => is_below(self.base.service.life.0, self.head.service.life.0),
-            false => later.iter().any(|entry| !is_outdone(entry, &later, &earlier, [self.head, self.base], 1.0)),
+            false => later
+                .iter()
+                .any(|entry| !is_outdone(entry, &later, &earlier, [self.head, self.base], 1.0)),
         }
     }
 }

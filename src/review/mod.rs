@@ -71,7 +71,11 @@ impl Side {
             safety_factor_lower: result.safety_factor_lower,
             min_safety_factor: result.minimum(),
             governing_basis: result.governing_basis.clone(),
-            life_margins: result.life.iter().filter_map(|(name, life)| Some((name.clone(), life.margin?))).collect(),
+            life_margins: result
+                .life
+                .iter()
+                .filter_map(|(name, life)| Some((name.clone(), life.margin?)))
+                .collect(),
         }
     }
 }
@@ -79,18 +83,25 @@ impl Side {
 impl Change {
     /// A spec that is gone has no verdict to hold the run back.
     pub fn verdict(&self) -> Verdict {
-        self.head.as_ref().map_or(Verdict::Pass, |head| head.verdict)
+        self.head
+            .as_ref()
+            .map_or(Verdict::Pass, |head| head.verdict)
     }
 
     /// `source` is where the head was read from.
     pub fn between(base: Option<Evaluation>, head: Option<Evaluation>, source: Source<'_>) -> Self {
         let [before, after] = [&base, &head].map(|side| side.as_ref().map(|side| &side.assessment));
         let mut change = Self {
-            path: after.or(before).map(|result| result.path.clone()).unwrap_or_default(),
+            path: after
+                .or(before)
+                .map(|result| result.path.clone())
+                .unwrap_or_default(),
             status: match (before, after) {
                 (None, _) => Status::Added,
                 (_, None) => Status::Removed,
-                (Some(before), Some(after)) if before.inputs == after.inputs && before.verdict == after.verdict => {
+                (Some(before), Some(after))
+                    if before.inputs == after.inputs && before.verdict == after.verdict =>
+                {
                     Status::Unchanged
                 }
                 _ => Status::Changed,
@@ -105,18 +116,23 @@ impl Change {
             notes: Vec::new(),
             assessment: None,
         };
-        if let Some(error) =
-            before.and_then(|before| before.errors().next()).filter(|_| change.status == Status::Changed)
+        if let Some(error) = before
+            .and_then(|before| before.errors().next())
+            .filter(|_| change.status == Status::Changed)
         {
-            change
-                .notes
-                .push(format!("at the base it could not be evaluated, so weakenings may go unseen: {}", error.message));
+            change.notes.push(format!(
+                "at the base it could not be evaluated, so weakenings may go unseen: {}",
+                error.message
+            ));
         }
         if let (Some(from), Some(to)) = (
             before.and_then(|side| side.governing_basis.as_ref()),
             after.and_then(|side| side.governing_basis.as_ref()),
         ) {
-            change.notes.extend((from != to).then(|| format!("the governing basis changes from `{from}` to `{to}`")));
+            change.notes.extend(
+                (from != to)
+                    .then(|| format!("the governing basis changes from `{from}` to `{to}`")),
+            );
         }
         match (&base, &head) {
             (Some(base), None) => {
@@ -144,20 +160,33 @@ impl Change {
 fn contributions(base: &Assessment, head: &Assessment) -> Option<BTreeMap<String, f64>> {
     let mut ratios = BTreeMap::new();
     for (side, power) in [(base, -1), (head, 1)] {
-        let links = side.bases.get(side.governing_basis.as_ref()?)?.links.iter().map(|link| match link.name.as_str() {
-            "strength" | "scatter" | "load" if link.kind >= LinkKind::Factor => {
-                (format!("factors.{}", link.name), link.value)
-            }
-            _ => (link.name.clone(), link.value),
-        });
-        let ends = [("strength".to_owned(), side.strength.as_ref()?.mean), ("load".to_owned(), 1.0 / side.max_load?)];
+        let links = side
+            .bases
+            .get(side.governing_basis.as_ref()?)?
+            .links
+            .iter()
+            .map(|link| match link.name.as_str() {
+                "strength" | "scatter" | "load" if link.kind >= LinkKind::Factor => {
+                    (format!("factors.{}", link.name), link.value)
+                }
+                _ => (link.name.clone(), link.value),
+            });
+        let ends = [
+            ("strength".to_owned(), side.strength.as_ref()?.mean),
+            ("load".to_owned(), 1.0 / side.max_load?),
+        ];
         for (name, value) in links.chain(ends) {
             let sides: &mut [f64; 2] = ratios.entry(name).or_insert([1.0; 2]);
             sides[usize::from(power > 0)] *= value;
         }
     }
-    Some(ratios.into_iter().map(|(name, [base, head])| (name, head / base)).collect())
-        .filter(|_| base.safety_factor > Some(0.0))
+    Some(
+        ratios
+            .into_iter()
+            .map(|(name, [base, head])| (name, head / base))
+            .collect(),
+    )
+    .filter(|_| base.safety_factor > Some(0.0))
 }
 
 /// One valid side of a comparison.
@@ -170,7 +199,11 @@ struct Version<'a> {
 
 impl<'a> Version<'a> {
     fn of(evaluation: &'a Evaluation) -> Option<Self> {
-        Some(Self { evaluation, spec: evaluation.spec.as_ref()?, service: evaluation.service.as_ref()? })
+        Some(Self {
+            evaluation,
+            spec: evaluation.spec.as_ref()?,
+            service: evaluation.service.as_ref()?,
+        })
     }
 
     fn written(&self, key: &Key) -> Option<String> {
@@ -192,8 +225,19 @@ impl Comparison<'_> {
         self.flag_values(key, self.base.written(key), self.head.written(key), message);
     }
 
-    fn flag_values(&mut self, key: &Key, base: Option<String>, head: Option<String>, message: &str) {
-        self.found.push(Weakening { key: key.to_string(), base, head, message: message.to_owned() });
+    fn flag_values(
+        &mut self,
+        key: &Key,
+        base: Option<String>,
+        head: Option<String>,
+        message: &str,
+    ) {
+        self.found.push(Weakening {
+            key: key.to_string(),
+            base,
+            head,
+            message: message.to_owned(),
+        });
     }
 }
 
@@ -202,9 +246,18 @@ fn is_below(value: f64, other: f64) -> bool {
 }
 
 /// The weakenings, and notes for the reviewer.
-fn weakenings(base: &Evaluation, head: &Evaluation, source: Source<'_>) -> Option<(Vec<Weakening>, Vec<String>)> {
-    let mut comparison =
-        Comparison { base: Version::of(base)?, head: Version::of(head)?, source, found: Vec::new(), notes: Vec::new() };
+fn weakenings(
+    base: &Evaluation,
+    head: &Evaluation,
+    source: Source<'_>,
+) -> Option<(Vec<Weakening>, Vec<String>)> {
+    let mut comparison = Comparison {
+        base: Version::of(base)?,
+        head: Version::of(head)?,
+        source,
+        found: Vec::new(),
+        notes: Vec::new(),
+    };
     comparison.requirements();
     comparison.environment();
     comparison.strength_and_temperature();

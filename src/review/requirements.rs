@@ -8,8 +8,11 @@ impl Comparison<'_> {
     /// The base's load in the dimension of the head's, beside the head's.
     pub(super) fn comparable(&self, base: Load, head: Load) -> Option<(f64, f64)> {
         let services = [self.base.service, self.head.service];
-        let scale =
-            services.iter().find_map(|service| service.conversion(base.dimension, head.dimension, None).ok())?;
+        let scale = services.iter().find_map(|service| {
+            service
+                .conversion(base.dimension, head.dimension, None)
+                .ok()
+        })?;
         Some((base.value * scale, head.value))
     }
 
@@ -23,18 +26,29 @@ impl Comparison<'_> {
             let in_rates = self.head.spec.requirements.defect_rate.is_some();
             let show = |rate: f64| {
                 Some(crate::units::format::significant(
-                    if in_rates { rate } else { crate::units::Probability(rate).complement() },
+                    if in_rates {
+                        rate
+                    } else {
+                        crate::units::Probability(rate).complement()
+                    },
                     15,
                 ))
             };
             self.flag_values(
-                &key(if in_rates { "defect_rate" } else { "reliability" }),
+                &key(if in_rates {
+                    "defect_rate"
+                } else {
+                    "reliability"
+                }),
                 show(base.defect_rate),
                 show(head.defect_rate),
                 "a lower reliability",
             );
         }
-        if base.confidence.is_some_and(|before| head.confidence.is_none_or(|after| is_below(after, before))) {
+        if base
+            .confidence
+            .is_some_and(|before| head.confidence.is_none_or(|after| is_below(after, before)))
+        {
             self.flag(&key("confidence"), "a lower confidence");
         }
         // A load of another kind cannot be shown to be as high.
@@ -54,22 +68,31 @@ impl Comparison<'_> {
             );
         }
         match (base.glass_transition, head.glass_transition) {
-            (Some(_), None) => {
-                self.flag(&Key::of("joint.glass_transition"), "without T_g, the checks that need it do not run")
-            }
-            (Some(before), Some(after)) if after.0 > before.0 + 0.06 => {
-                self.flag(&Key::of("joint.glass_transition"), "a declared value is raised")
-            }
+            (Some(_), None) => self.flag(
+                &Key::of("joint.glass_transition"),
+                "without T_g, the checks that need it do not run",
+            ),
+            (Some(before), Some(after)) if after.0 > before.0 + 0.06 => self.flag(
+                &Key::of("joint.glass_transition"),
+                "a declared value is raised",
+            ),
             _ => {}
         }
     }
 
     pub(super) fn waivers(&mut self) {
-        let parts = |waiver: &String| waiver.splitn(2, ':').map(|part| part.trim().to_owned()).collect::<Vec<_>>();
+        let parts = |waiver: &String| {
+            waiver
+                .splitn(2, ':')
+                .map(|part| part.trim().to_owned())
+                .collect::<Vec<_>>()
+        };
         let (base, head) = (self.base, self.head);
         let is_named_in = |version: Version<'_>, waiver: &[String]| {
             let checks = &version.evaluation.assessment.checks;
-            checks.iter().any(|check| check.subject.as_ref() == waiver.get(1))
+            checks
+                .iter()
+                .any(|check| check.subject.as_ref() == waiver.get(1))
         };
         for (waiver, reason) in &head.spec.waivers {
             let now = parts(waiver);

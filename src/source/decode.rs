@@ -22,7 +22,13 @@ pub fn candidates(bytes: &[u8]) -> Vec<&'static Encoding> {
         return vec![marked];
     }
     let head = &bytes[..bytes.len().min(1 << 16)];
-    let zeros = |parity| head.iter().skip(parity).step_by(2).filter(|byte| **byte == 0).count();
+    let zeros = |parity| {
+        head.iter()
+            .skip(parity)
+            .step_by(2)
+            .filter(|byte| **byte == 0)
+            .count()
+    };
     match (zeros(0), zeros(1)) {
         (even, odd) if odd > head.len() / 8 && odd > 2 * even => return vec![UTF_16LE],
         (even, odd) if even > head.len() / 8 && even > 2 * odd => return vec![UTF_16BE],
@@ -53,7 +59,10 @@ fn looks_japanese(head: &[u8]) -> bool {
 }
 
 /// Decodes without copying where the bytes are UTF-8 already, and drops a byte-order mark.
-pub fn text<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Fallible<std::borrow::Cow<'a, str>> {
+pub fn text<'a>(
+    bytes: &'a [u8],
+    encoding: &'static Encoding,
+) -> Fallible<std::borrow::Cow<'a, str>> {
     if let (true, Ok(valid)) = (encoding == UTF_8, std::str::from_utf8(bytes)) {
         return Ok(valid.trim_start_matches('\u{feff}').into());
     }
@@ -69,7 +78,10 @@ pub fn text<'a>(bytes: &'a [u8], encoding: &'static Encoding) -> Fallible<std::b
         }
         if decoded.len() as u64 > limits::DATA_BYTES {
             let what = format!("{} MiB of text", limits::DATA_BYTES / limits::MIB);
-            return Err(limits::exceeded(what, "keep only the columns and rows that are needed"));
+            return Err(limits::exceeded(
+                what,
+                "keep only the columns and rows that are needed",
+            ));
         }
         decoded.reserve_exact(bytes.len() / 8 + 1024);
     }

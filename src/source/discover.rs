@@ -7,7 +7,11 @@ use super::paths;
 const SUFFIX: &str = ".bond.toml";
 
 pub fn is_spec(path: &Path) -> bool {
-    path.file_name().is_some_and(|name| name.to_string_lossy().to_ascii_lowercase().ends_with(SUFFIX))
+    path.file_name().is_some_and(|name| {
+        name.to_string_lossy()
+            .to_ascii_lowercase()
+            .ends_with(SUFFIX)
+    })
 }
 
 /// `NAME` for `NAME.bond.toml`.
@@ -15,7 +19,11 @@ pub fn spec_name(path: &Path) -> String {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     match is_spec(path) {
         true => name[..name.len() - SUFFIX.len()].to_owned(),
-        false => path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
+        false => path
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned(),
     }
 }
 
@@ -40,7 +48,11 @@ fn below(folder: &Path) -> impl Iterator<Item = PathBuf> {
         .standard_filters(false)
         .git_ignore(true)
         .parents(true)
-        .require_git(paths::absolute(folder).ancestors().any(|above| above.join(".git").exists()))
+        .require_git(
+            paths::absolute(folder)
+                .ancestors()
+                .any(|above| above.join(".git").exists()),
+        )
         .filter_entry(|entry| entry.file_name() != ".git")
         .build();
     walk.filter_map(|entry| match entry {

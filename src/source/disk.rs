@@ -23,13 +23,17 @@ impl Root {
     /// Takes a path whose links are resolved. `.git` is out of bounds: CI keeps tokens there.
     pub fn holds(&self, resolved: &Path) -> bool {
         let in_git = |inner: &Path| inner.iter().any(|step| step.eq_ignore_ascii_case(".git"));
-        resolved.strip_prefix(&self.0).is_ok_and(|inner| !in_git(inner))
+        resolved
+            .strip_prefix(&self.0)
+            .is_ok_and(|inner| !in_git(inner))
     }
 }
 
 pub fn read(path: &Path, root: Option<&Root>, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
     let unreadable = |error: io::Error| Refusal::Unreadable(error.kind().to_string());
-    let resolved = path.canonicalize().map_err(|error| unresolved(path, root, &error))?;
+    let resolved = path
+        .canonicalize()
+        .map_err(|error| unresolved(path, root, &error))?;
     if root.is_some_and(|root| !root.holds(&resolved)) {
         return Err(Refusal::Outside);
     }
@@ -43,7 +47,9 @@ pub fn read(path: &Path, root: Option<&Root>, most_bytes: u64) -> Result<Vec<u8>
     }
     let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
     let file = fs::File::open(&resolved).map_err(unreadable)?;
-    file.take(most_bytes + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    file.take(most_bytes + 1)
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
     match bytes.len() as u64 > most_bytes {
         true => Err(Refusal::TooLarge),
         false => Ok(bytes),
@@ -54,21 +60,34 @@ fn unresolved(path: &Path, root: Option<&Root>, error: &io::Error) -> Refusal {
     // Whether something exists outside the root is not for a pull request to learn.
     if let Some(root) = root {
         let whole = Path::new(".").join(path);
-        let nearest = whole.ancestors().find(|step| step.symlink_metadata().is_ok());
+        let nearest = whole
+            .ancestors()
+            .find(|step| step.symlink_metadata().is_ok());
         let resolved = nearest.and_then(|step| step.canonicalize().ok());
         if !resolved.is_some_and(|resolved| root.holds(&resolved)) {
             return Refusal::Outside;
         }
     }
     match error.kind() {
-        io::ErrorKind::NotFound => Refusal::Missing { similar: similar_name(path) },
+        io::ErrorKind::NotFound => Refusal::Missing {
+            similar: similar_name(path),
+        },
         other => Refusal::Unreadable(other.to_string()),
     }
 }
 
 fn similar_name(path: &Path) -> Option<PathBuf> {
-    let entries = fs::read_dir(paths::folder_of(path)).ok()?.flatten().take(5000);
-    let mut names: Vec<String> = entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
+    let entries = fs::read_dir(paths::folder_of(path))
+        .ok()?
+        .flatten()
+        .take(5000);
+    let mut names: Vec<String> = entries
+        .filter_map(|entry| entry.file_name().into_string().ok())
+        .collect();
     names.sort();
-    closest(path.file_name()?.to_str()?, names.iter().map(String::as_str)).map(PathBuf::from)
+    closest(
+        path.file_name()?.to_str()?,
+        names.iter().map(String::as_str),
+    )
+    .map(PathBuf::from)
 }

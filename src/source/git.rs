@@ -14,7 +14,10 @@ const MOST_LINK_HOPS: usize = 40;
 /// The top folder of the repository that holds `folder`, if there is one.
 pub fn repository_of(folder: &Path) -> Option<PathBuf> {
     let folder = paths::anchored(&folder.join("_"));
-    folder.ancestors().find(|above| above.join(".git").exists()).map(Path::to_owned)
+    folder
+        .ancestors()
+        .find(|above| above.join(".git").exists())
+        .map(Path::to_owned)
 }
 
 struct Entry {
@@ -33,14 +36,30 @@ pub struct Revision {
 impl Revision {
     pub fn open(top: &Path, name: &str) -> Result<Self, Problem> {
         let commit = format!("{name}^{{commit}}");
-        let verify = ["rev-parse", "--verify", "--quiet", "--end-of-options", &commit];
+        let verify = [
+            "rev-parse",
+            "--verify",
+            "--quiet",
+            "--end-of-options",
+            &commit,
+        ];
         let is_shallow = run(top, &["rev-parse", "--is-shallow-repository"])?.starts_with(b"true");
         let commit = run(top, &verify).map_err(|_| unknown_revision(name, is_shallow))?;
         let commit = String::from_utf8_lossy(&commit);
-        let listing = run(top, &["ls-tree", "-r", "-z", "-l", "--full-tree", commit.trim()])?;
-        let entries = listing.split(|byte| *byte == 0).filter_map(parse_entry).collect();
+        let listing = run(
+            top,
+            &["ls-tree", "-r", "-z", "-l", "--full-tree", commit.trim()],
+        )?;
+        let entries = listing
+            .split(|byte| *byte == 0)
+            .filter_map(parse_entry)
+            .collect();
         let reader = ObjectReader::start(top).map_err(cannot_run)?;
-        Ok(Self { top: top.to_owned(), entries, reader: Mutex::new(reader) })
+        Ok(Self {
+            top: top.to_owned(),
+            entries,
+            reader: Mutex::new(reader),
+        })
     }
 
     /// Absolute paths of all files.
@@ -49,7 +68,12 @@ impl Revision {
     }
 
     /// `None` for a path outside the repository, of which git knows nothing.
-    pub(super) fn read(&self, path: &Path, root: Option<&Root>, most_bytes: u64) -> Option<Result<Vec<u8>, Refusal>> {
+    pub(super) fn read(
+        &self,
+        path: &Path,
+        root: Option<&Root>,
+        most_bytes: u64,
+    ) -> Option<Result<Vec<u8>, Refusal>> {
         let inner = match self.follow_links(path) {
             Ok(inner) => inner?,
             Err(refusal) => return Some(Err(refusal)),
@@ -74,8 +98,9 @@ impl Revision {
             let Ok(inner) = whole.strip_prefix(&self.top) else {
                 return Ok(None);
             };
-            let link =
-                inner.ancestors().find_map(|step| Some((step, self.entries.get(step).filter(|entry| entry.is_link)?)));
+            let link = inner.ancestors().find_map(|step| {
+                Some((step, self.entries.get(step).filter(|entry| entry.is_link)?))
+            });
             let Some((step, entry)) = link else {
                 return Ok(Some(inner.to_owned()));
             };
@@ -87,8 +112,13 @@ impl Revision {
     }
 
     fn contents(&self, entry: &Entry) -> Result<Vec<u8>, Refusal> {
-        let mut reader = self.reader.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
-        reader.fetch(entry).map_err(|error| Refusal::Unreadable(error.to_string()))
+        let mut reader = self
+            .reader
+            .lock()
+            .unwrap_or_else(|poisoned| poisoned.into_inner());
+        reader
+            .fetch(entry)
+            .map_err(|error| Refusal::Unreadable(error.to_string()))
     }
 }
 
@@ -97,7 +127,11 @@ fn parse_entry(line: &[u8]) -> Option<(PathBuf, Entry)> {
     let [mode, "blob", object, size] = fields.split_whitespace().collect::<Vec<_>>()[..] else {
         return None;
     };
-    let entry = Entry { object: object.to_owned(), size: size.parse().ok()?, is_link: mode == "120000" };
+    let entry = Entry {
+        object: object.to_owned(),
+        size: size.parse().ok()?,
+        is_link: mode == "120000",
+    };
     Some((path.into(), entry))
 }
 
@@ -119,12 +153,18 @@ impl ObjectReader {
     }
 
     fn fetch(&mut self, entry: &Entry) -> io::Result<Vec<u8>> {
-        let questions = self.process.stdin.as_mut().ok_or(io::ErrorKind::BrokenPipe)?;
+        let questions = self
+            .process
+            .stdin
+            .as_mut()
+            .ok_or(io::ErrorKind::BrokenPipe)?;
         writeln!(questions, "{}", entry.object)?;
         let mut header = String::new();
         self.answers.read_line(&mut header)?;
         if !header.contains(" blob ") {
-            return Err(io::Error::other("git does not have its contents; run `git fetch`"));
+            return Err(io::Error::other(
+                "git does not have its contents; run `git fetch`",
+            ));
         }
         let mut bytes = vec![0; entry.size as usize + 1];
         self.answers.read_exact(&mut bytes)?;
@@ -151,14 +191,20 @@ fn run(top: &Path, arguments: &[&str]) -> Result<Vec<u8>, Problem> {
     match output.status.success() {
         true => Ok(output.stdout),
         false => Err(Problem::new(
-            format!("git failed: {}", String::from_utf8_lossy(&output.stderr).trim()),
+            format!(
+                "git failed: {}",
+                String::from_utf8_lossy(&output.stderr).trim()
+            ),
             "check that `git status` works in this folder",
         )),
     }
 }
 
 fn cannot_run(error: io::Error) -> Problem {
-    Problem::new(format!("cannot run git: {error}"), "install git and put it on the PATH")
+    Problem::new(
+        format!("cannot run git: {error}"),
+        "install git and put it on the PATH",
+    )
 }
 
 fn unknown_revision(name: &str, is_shallow: bool) -> Problem {

@@ -32,7 +32,9 @@ impl Source<'_> {
 
     /// Reads a file; `written` is how the user spelt its path.
     pub fn read(&self, path: &Path, written: &str, most_bytes: u64) -> Fallible<Vec<u8>> {
-        let from_git = self.revision.and_then(|revision| revision.read(path, self.root, most_bytes));
+        let from_git = self
+            .revision
+            .and_then(|revision| revision.read(path, self.root, most_bytes));
         let bytes = from_git
             .unwrap_or_else(|| disk::read(path, self.root, most_bytes))
             .map_err(|refusal| refusal.explain(written, most_bytes))?;
@@ -58,20 +60,26 @@ pub enum Refusal {
 impl Refusal {
     fn explain(self, written: &str, most_bytes: u64) -> Box<Diagnostic> {
         let (fault, help) = match self {
-            Self::Missing { similar: Some(name) } => {
-                ("does not exist".to_owned(), format!("did you mean `{}`?", name.display()))
-            }
+            Self::Missing {
+                similar: Some(name),
+            } => (
+                "does not exist".to_owned(),
+                format!("did you mean `{}`?", name.display()),
+            ),
             Self::Missing { similar: None } => (
                 "does not exist".to_owned(),
-                "check the path; inside a spec, it is relative to the file that names it".to_owned(),
+                "check the path; inside a spec, it is relative to the file that names it"
+                    .to_owned(),
             ),
             Self::Outside => (
                 "lies outside the folder that --root allows".to_owned(),
-                "move the file itself, not a link to it, into that folder (and not into .git)".to_owned(),
+                "move the file itself, not a link to it, into that folder (and not into .git)"
+                    .to_owned(),
             ),
-            Self::NotAFile => {
-                ("is not a regular file".to_owned(), "name a file, not a folder, a device or a pipe".to_owned())
-            }
+            Self::NotAFile => (
+                "is not a regular file".to_owned(),
+                "name a file, not a folder, a device or a pipe".to_owned(),
+            ),
             Self::TooLarge => {
                 let what = format!("{} MiB for `{written}`", most_bytes / limits::MIB);
                 return limits::exceeded(what, "keep only the columns and rows that are needed");
@@ -86,5 +94,8 @@ impl Refusal {
 }
 
 pub fn sha256(bytes: &[u8]) -> String {
-    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+    Sha256::digest(bytes)
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect()
 }

@@ -25,10 +25,14 @@ pub fn absolute(path: &Path) -> PathBuf {
 /// The absolute path with the links among its existing folders resolved.
 pub fn anchored(path: &Path) -> PathBuf {
     let whole = absolute(path);
-    let resolved = whole
-        .ancestors()
-        .skip(1)
-        .find_map(|folder| Some(folder.canonicalize().ok()?.join(whole.strip_prefix(folder).ok()?)));
+    let resolved = whole.ancestors().skip(1).find_map(|folder| {
+        Some(
+            folder
+                .canonicalize()
+                .ok()?
+                .join(whole.strip_prefix(folder).ok()?),
+        )
+    });
     resolved.unwrap_or(whole)
 }
 
@@ -40,12 +44,15 @@ pub fn relative(path: &Path, base: &Path) -> Option<PathBuf> {
 
 /// With forward slashes on every system.
 pub fn portable(path: &Path) -> String {
-    path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+    path.to_string_lossy()
+        .replace(std::path::MAIN_SEPARATOR, "/")
 }
 
 /// The folder that holds `file`.
 pub fn folder_of(file: &Path) -> &Path {
-    file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    file.parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
 }
 
 /// Undoes Windows spelling. TOML reads `"data\temperature.csv"` as holding a tab.

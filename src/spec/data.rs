@@ -34,7 +34,9 @@ impl<'de, T: Abbreviated> Deserialize<'de> for Short<T> {
             table @ Value::Object(_) => table,
             main => json!({ T::MAIN_KEY: main }),
         };
-        serde_json::from_value(table).map(Self).map_err(D::Error::custom)
+        serde_json::from_value(table)
+            .map(Self)
+            .map_err(D::Error::custom)
     }
 }
 
@@ -105,7 +107,11 @@ pub struct DataTable {
 
 impl DataTable {
     pub fn is_only_a_file(&self) -> bool {
-        *self == Self { file: self.file.clone(), ..Self::default() }
+        *self
+            == Self {
+                file: self.file.clone(),
+                ..Self::default()
+            }
     }
 }
 
@@ -162,8 +168,9 @@ fn columns_schema(generator: &mut SchemaGenerator) -> Schema {
     let column = generator.subschema_for::<Short<Column>>();
     let property = |(role, meaning, header): &(Role, &str, &str)| {
         let mut schema = column.clone();
-        let description =
-            format!("The column with {meaning}. Give its header, its position from 1, or false for none.");
+        let description = format!(
+            "The column with {meaning}. Give its header, its position from 1, or false for none."
+        );
         schema.insert("description".into(), description.into());
         schema.insert("examples".into(), json!([header]));
         (role.name(), schema.to_value())

@@ -49,7 +49,8 @@ impl Node {
 
     /// Tables merge by key; anything else is replaced by `winner`.
     pub fn overlaid(self, mut winner: Self) -> Self {
-        if let (Content::Table(below), Content::Table(above)) = (self.content, &mut winner.content) {
+        if let (Content::Table(below), Content::Table(above)) = (self.content, &mut winner.content)
+        {
             for (name, older) in below {
                 let merged = match above.remove(&name) {
                     Some(newer) => older.overlaid(newer),
@@ -65,7 +66,10 @@ impl Node {
         match &self.content {
             Content::Scalar(value) => value.clone(),
             Content::Array(items) => items.iter().map(Self::to_json).collect(),
-            Content::Table(entries) => entries.iter().map(|(name, node)| (name.clone(), node.to_json())).collect(),
+            Content::Table(entries) => entries
+                .iter()
+                .map(|(name, node)| (name.clone(), node.to_json()))
+                .collect(),
         }
     }
 }
@@ -81,16 +85,25 @@ impl Document {
     /// The node at `key`, or else the nearest one above it.
     fn nearest(&self, key: &Key) -> &Node {
         let deeper = |node, step: &String| Node::child(node, step).ok_or(node);
-        key.0.iter().try_fold(&self.top, deeper).unwrap_or_else(|last| last)
+        key.0
+            .iter()
+            .try_fold(&self.top, deeper)
+            .unwrap_or_else(|last| last)
     }
 
     pub fn place_in(&self, file: usize, span: Range<usize>) -> Place {
-        self.files.get(file).map(|file| Place::within(&file.name, &file.text, span)).unwrap_or_default()
+        self.files
+            .get(file)
+            .map(|file| Place::within(&file.name, &file.text, span))
+            .unwrap_or_default()
     }
 
     /// The value as the spec writes it.
     pub fn written(&self, key: &Key) -> Option<String> {
-        let node = key.0.iter().try_fold(&self.top, |node, step| node.child(step))?;
+        let node = key
+            .0
+            .iter()
+            .try_fold(&self.top, |node, step| node.child(step))?;
         Some(super::schema::as_toml(&node.to_json()))
     }
 
@@ -98,8 +111,19 @@ impl Document {
     pub fn place(&self, key: &Key) -> Place {
         let node = self.nearest(key);
         match node.span.is_empty() && node.key_span.is_empty() {
-            true => Place { snippet: None, ..self.place_in(0, 0..0) },
-            false => self.place_in(node.file, if node.span.is_empty() { &node.key_span } else { &node.span }.clone()),
+            true => Place {
+                snippet: None,
+                ..self.place_in(0, 0..0)
+            },
+            false => self.place_in(
+                node.file,
+                if node.span.is_empty() {
+                    &node.key_span
+                } else {
+                    &node.span
+                }
+                .clone(),
+            ),
         }
     }
 

@@ -9,7 +9,9 @@ use super::{At, Data, Distribution, Fixed, Shape};
 use crate::physics::acceleration::Model;
 use crate::physics::path::DegradationPath;
 use crate::text::keyword;
-use crate::units::{Celsius, ElectronVolts, Fraction, Hours, Kind, Load, Millimetres, SquareMillimetresPerHour};
+use crate::units::{
+    Celsius, ElectronVolts, Fraction, Hours, Kind, Load, Millimetres, SquareMillimetresPerHour,
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
@@ -25,8 +27,14 @@ pub enum Method {
 }
 
 impl Method {
-    const ALL: [Self; 6] =
-        [Self::Declared, Self::Fatigue, Self::ThermalCycling, Self::Ageing, Self::Creep, Self::Diffusion];
+    const ALL: [Self; 6] = [
+        Self::Declared,
+        Self::Fatigue,
+        Self::ThermalCycling,
+        Self::Ageing,
+        Self::Creep,
+        Self::Diffusion,
+    ];
 
     /// The keys that a factor of this method may have.
     pub fn keys(self) -> Vec<&'static str> {
@@ -40,8 +48,15 @@ impl Method {
                 "coupon wet_retention diffusivity reference_temperature activation_energy uptake thickness"
             }
         };
-        let fitting = if self == Self::Declared { "" } else { "data model distribution fixed at" };
-        ["method source exposure replaces", fitting, own].iter().flat_map(|keys| keys.split_whitespace()).collect()
+        let fitting = if self == Self::Declared {
+            ""
+        } else {
+            "data model distribution fixed at"
+        };
+        ["method source exposure replaces", fitting, own]
+            .iter()
+            .flat_map(|keys| keys.split_whitespace())
+            .collect()
     }
 }
 

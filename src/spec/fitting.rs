@@ -101,10 +101,16 @@ impl Fixed {
         };
         let given = [
             (Parameter::Intercept, self.intercept),
-            (Parameter::ActivationEnergy, self.activation_energy.map(|energy| energy.0)),
+            (
+                Parameter::ActivationEnergy,
+                self.activation_energy.map(|energy| energy.0),
+            ),
             (Parameter::WlfC1, self.wlf_c1),
             (Parameter::WlfC2, self.wlf_c2.map(|constant| constant.0)),
-            (Parameter::WlfReference, self.wlf_reference.map(|reference| reference.0)),
+            (
+                Parameter::WlfReference,
+                self.wlf_reference.map(|reference| reference.0),
+            ),
             (Parameter::LarsonMillerConstant, self.larson_miller_constant),
             (Parameter::HumidityExponent, self.humidity_exponent),
             (Parameter::HumidityCoefficient, self.humidity_coefficient),
@@ -114,11 +120,17 @@ impl Fixed {
             (Parameter::SwingExponent, self.swing_exponent),
             (Parameter::SwingOffset, offset),
             (Parameter::Sigma, self.sigma),
-            (Parameter::Initial, self.initial.map(|initial| initial.0.value)),
+            (
+                Parameter::Initial,
+                self.initial.map(|initial| initial.0.value),
+            ),
             (Parameter::Shape, self.shape),
             (Parameter::Slope, self.slope),
         ];
-        given.into_iter().filter_map(|(parameter, value)| Some((parameter, value?))).collect()
+        given
+            .into_iter()
+            .filter_map(|(parameter, value)| Some((parameter, value?)))
+            .collect()
     }
 
     pub fn fits_offset(&self) -> bool {

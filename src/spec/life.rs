@@ -70,7 +70,12 @@ pub struct Reference {
 
 impl Reference {
     pub fn at(&self) -> At {
-        At { temperature: self.temperature, humidity: self.humidity, stress: self.stress, swing: self.swing }
+        At {
+            temperature: self.temperature,
+            humidity: self.humidity,
+            stress: self.stress,
+            swing: self.swing,
+        }
     }
 }
 

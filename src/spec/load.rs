@@ -20,23 +20,38 @@ pub struct Loaded {
 pub fn load(source: Source<'_>, path: &Path) -> Loaded {
     let (document, faults) = include::read(source, path);
     if !faults.is_empty() {
-        return Loaded { document, spec: None, faults };
+        return Loaded {
+            document,
+            spec: None,
+            faults,
+        };
     }
     let mut json = document.top.to_json();
     let mut faults = validate::faults(&document, &json);
     if !faults.is_empty() {
-        faults.iter().for_each(|fault| remove(&mut json, &fault.key.0));
+        faults
+            .iter()
+            .for_each(|fault| remove(&mut json, &fault.key.0));
         fill_required(&mut json, Rule::top());
     }
     let spec = Spec::deserialize(&json);
     if let (Err(cause), true) = (&spec, faults.is_empty()) {
-        let help = "compare the spec with `bondlife schema`; lists in `columns` hold headers or positions";
+        let help =
+            "compare the spec with `bondlife schema`; lists in `columns` hold headers or positions";
         faults.push(
-            *Diagnostic::new(Code::Schema, format!("the spec cannot be read: {cause}"), help)
-                .at(document.place(&Key::default())),
+            *Diagnostic::new(
+                Code::Schema,
+                format!("the spec cannot be read: {cause}"),
+                help,
+            )
+            .at(document.place(&Key::default())),
         );
     }
-    Loaded { document, spec: spec.ok(), faults }
+    Loaded {
+        document,
+        spec: spec.ok(),
+        faults,
+    }
 }
 
 /// Removes the value, or the whole list that it is in.
@@ -50,7 +65,9 @@ fn remove(value: &mut Value, steps: &[String]) {
 }
 
 fn fill_required(value: &mut Value, rule: Rule) {
-    let Value::Object(entries) = value else { return };
+    let Value::Object(entries) = value else {
+        return;
+    };
     for name in rule.keys().into_iter().filter(|name| rule.requires(name)) {
         if let Some(example) = rule.child(name).and_then(Rule::example) {
             entries.entry(name).or_insert(example.clone());

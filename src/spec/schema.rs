@@ -11,7 +11,10 @@ use crate::diagnostic::Key;
 
 pub static SCHEMA: LazyLock<Value> = LazyLock::new(|| {
     let settings = SchemaSettings::draft2020_12().with_transform(RecursiveTransform(without_null));
-    settings.into_generator().into_root_schema_for::<Spec>().to_value()
+    settings
+        .into_generator()
+        .into_root_schema_for::<Spec>()
+        .to_value()
 });
 
 /// TOML has no null: an optional key is simply left out.
@@ -21,7 +24,10 @@ fn without_null(schema: &mut Schema) {
     if let Some(Value::Array(mut branches)) = schema.remove("anyOf") {
         branches.retain(|branch| branch["type"] != "null");
         for (keyword, value) in branches.iter().filter_map(Value::as_object).flatten() {
-            schema.ensure_object().entry(keyword).or_insert(value.clone());
+            schema
+                .ensure_object()
+                .entry(keyword)
+                .or_insert(value.clone());
         }
     }
     if let Some(Value::Array(choices)) = schema.get_mut("enum") {
@@ -46,7 +52,9 @@ impl Rule {
     }
 
     pub fn at(key: &Key) -> Option<Self> {
-        key.0.iter().try_fold(Self::top(), |rule, step| rule.child(step))
+        key.0
+            .iter()
+            .try_fold(Self::top(), |rule, step| rule.child(step))
     }
 
     /// A keyword of this rule or of the definition that it refers to.
@@ -56,18 +64,29 @@ impl Rule {
     }
 
     pub fn child(self, step: &str) -> Option<Self> {
-        let named = self.get("properties").and_then(|properties| properties.get(step));
-        let any = || self.get("additionalProperties").filter(|rule| rule.is_object());
+        let named = self
+            .get("properties")
+            .and_then(|properties| properties.get(step));
+        let any = || {
+            self.get("additionalProperties")
+                .filter(|rule| rule.is_object())
+        };
         named.or_else(any).or_else(|| self.get("items")).map(Self)
     }
 
     pub fn keys(self) -> Vec<&'static str> {
         let properties = self.get("properties").and_then(Value::as_object);
-        properties.into_iter().flatten().map(|(name, _)| name.as_str()).collect()
+        properties
+            .into_iter()
+            .flatten()
+            .map(|(name, _)| name.as_str())
+            .collect()
     }
 
     pub fn requires(self, name: &str) -> bool {
-        self.get("required").and_then(Value::as_array).is_some_and(|names| names.iter().any(|each| each == name))
+        self.get("required")
+            .and_then(Value::as_array)
+            .is_some_and(|names| names.iter().any(|each| each == name))
     }
 
     pub fn example(self) -> Option<&'static Value> {
@@ -75,7 +94,9 @@ impl Rule {
     }
 
     pub fn description(self) -> &'static str {
-        self.get("description").and_then(Value::as_str).unwrap_or_default()
+        self.get("description")
+            .and_then(Value::as_str)
+            .unwrap_or_default()
     }
 
     /// The first table, at or below this rule, that has a key called `name`.
@@ -83,9 +104,17 @@ impl Rule {
         if self.keys().contains(&name) {
             return Some(Vec::new());
         }
-        let named = self.keys().into_iter().filter(|key| !matches!(*key, "data" | "uptake"));
-        let steps = named.chain(self.get("additionalProperties").filter(|rule| rule.is_object()).map(|_| "NAME"));
-        let homes = steps.filter_map(|step| Some([vec![step], self.child(step)?.home_of(name)?].concat()));
+        let named = self
+            .keys()
+            .into_iter()
+            .filter(|key| !matches!(*key, "data" | "uptake"));
+        let steps = named.chain(
+            self.get("additionalProperties")
+                .filter(|rule| rule.is_object())
+                .map(|_| "NAME"),
+        );
+        let homes =
+            steps.filter_map(|step| Some([vec![step], self.child(step)?.home_of(name)?].concat()));
         homes.min_by_key(Vec::len)
     }
 }
@@ -93,18 +122,28 @@ impl Rule {
 /// A value as TOML would write it on one line.
 pub fn as_toml(value: &Value) -> String {
     match value {
-        Value::Array(items) => format!("[{}]", items.iter().map(as_toml).collect::<Vec<_>>().join(", ")),
+        Value::Array(items) => format!(
+            "[{}]",
+            items.iter().map(as_toml).collect::<Vec<_>>().join(", ")
+        ),
         Value::Object(entries) => {
-            let entries = entries.iter().map(|(key, value)| format!("{key} = {}", as_toml(value)));
+            let entries = entries
+                .iter()
+                .map(|(key, value)| format!("{key} = {}", as_toml(value)));
             format!("{{ {} }}", entries.collect::<Vec<_>>().join(", "))
         }
-        Value::Number(number) => number.as_f64().map(crate::units::format::exact).unwrap_or_default(),
+        Value::Number(number) => number
+            .as_f64()
+            .map(crate::units::format::exact)
+            .unwrap_or_default(),
         other => other.to_string(),
     }
 }
 
 /// `name = example` for the key, to quote in a fix.
 pub fn example_line(key: &Key) -> String {
-    let example = Rule::at(key).and_then(Rule::example).map_or("…".to_owned(), as_toml);
+    let example = Rule::at(key)
+        .and_then(Rule::example)
+        .map_or("…".to_owned(), as_toml);
     format!("{} = {example}", key.last())
 }

@@ -42,19 +42,32 @@ impl Sampling {
     }
 
     pub fn estimate_only() -> Self {
-        Self { confidence: 0.5, scores: Vec::new() }
+        Self {
+            confidence: 0.5,
+            scores: Vec::new(),
+        }
     }
 
     /// The length of every series of draws.
     pub fn len(&self) -> usize {
-        if self.scores.is_empty() { 1 } else { FIRST_DRAW + self.scores.len() }
+        if self.scores.is_empty() {
+            1
+        } else {
+            FIRST_DRAW + self.scores.len()
+        }
     }
 
     /// Streams with different numbers are independent; equal numbers give equal draws.
     pub fn stream(&self, number: u64) -> Stream<'_> {
-        let mut generator = Pcg64::new(SEED.wrapping_mul(2 * u128::from(number) + 1), number.into());
+        let mut generator =
+            Pcg64::new(SEED.wrapping_mul(2 * u128::from(number) + 1), number.into());
         let ranks = shuffled_pairs(&mut generator, self.scores.len());
-        Stream { sampling: self, generator, ranks, dimension: 0 }
+        Stream {
+            sampling: self,
+            generator,
+            ranks,
+            dimension: 0,
+        }
     }
 
     /// The one-sided lower bound on a quantity of which `series` holds the draws.
@@ -73,11 +86,21 @@ impl Sampling {
             return series[ESTIMATE];
         };
         let below = draws.iter().filter(|draw| **draw < series[CENTRE]).count();
-        let total = parts.iter().map(|part| part.variance).sum::<f64>().max(f64::MIN_POSITIVE);
+        let total = parts
+            .iter()
+            .map(|part| part.variance)
+            .sum::<f64>()
+            .max(f64::MIN_POSITIVE);
         let overlap = |part: &Part| part.variance / total * (1.0 - part.variance / total);
         let mixture = (2.0 * parts.iter().map(overlap).sum::<f64>()).min(1.0);
-        let relief = parts.iter().map(|part| overlap(part) / part.freedom.max(2.0)).sum::<f64>().min(MOST_RELIEF);
-        let shift = 2.0 * mixture * normal::quantile(below as f64 / draws.len() as f64).clamp(0.0, MOST_CORRECTION);
+        let relief = parts
+            .iter()
+            .map(|part| overlap(part) / part.freedom.max(2.0))
+            .sum::<f64>()
+            .min(MOST_RELIEF);
+        let shift = 2.0
+            * mixture
+            * normal::quantile(below as f64 / draws.len() as f64).clamp(0.0, MOST_CORRECTION);
         let level = normal::cdf(normal::quantile(1.0 - self.confidence) * (1.0 - relief) + shift);
         percentile(draws, level).min(series[ESTIMATE])
     }
@@ -94,20 +117,37 @@ pub struct Part {
 
 /// The median relative distance of a series' first draws from its centre.
 pub fn spread(series: &[f64]) -> f64 {
-    let distances: Vec<f64> =
-        series.iter().skip(FIRST_DRAW).take(512).map(|draw| (draw / series[CENTRE] - 1.0).abs()).collect();
-    if distances.is_empty() { 0.0 } else { percentile(&distances, 0.5).clamp(0.0, 1.0) }
+    let distances: Vec<f64> = series
+        .iter()
+        .skip(FIRST_DRAW)
+        .take(512)
+        .map(|draw| (draw / series[CENTRE] - 1.0).abs())
+        .collect();
+    if distances.is_empty() {
+        0.0
+    } else {
+        percentile(&distances, 0.5).clamp(0.0, 1.0)
+    }
 }
 
 /// The central band that holds `coverage` of the draws.
 pub fn band(series: &[f64], coverage: f64) -> (f64, f64) {
-    let draws = series.get(FIRST_DRAW..).filter(|draws| !draws.is_empty()).unwrap_or(series);
-    (percentile(draws, 0.5 - coverage / 2.0), percentile(draws, 0.5 + coverage / 2.0))
+    let draws = series
+        .get(FIRST_DRAW..)
+        .filter(|draws| !draws.is_empty())
+        .unwrap_or(series);
+    (
+        percentile(draws, 0.5 - coverage / 2.0),
+        percentile(draws, 0.5 + coverage / 2.0),
+    )
 }
 
 /// A draw that is not a number counts as the lowest.
 fn percentile(draws: &[f64], level: f64) -> f64 {
-    let mut sorted: Vec<f64> = draws.iter().map(|draw| draw.max(f64::NEG_INFINITY)).collect();
+    let mut sorted: Vec<f64> = draws
+        .iter()
+        .map(|draw| draw.max(f64::NEG_INFINITY))
+        .collect();
     let rank = ((level * draws.len() as f64) as usize).min(draws.len() - 1);
     *sorted.select_nth_unstable_by(rank, f64::total_cmp).1
 }
@@ -134,13 +174,19 @@ impl Stream<'_> {
             0 => {}
             1 => {
                 let stride = (0.618_034 * scores.len() as f64) as usize | 1;
-                self.ranks.iter_mut().for_each(|rank| *rank = (*rank * stride + stride / 2) % scores.len());
+                self.ranks
+                    .iter_mut()
+                    .for_each(|rank| *rank = (*rank * stride + stride / 2) % scores.len());
             }
             _ => self.ranks = shuffled_pairs(&mut self.generator, scores.len()),
         }
         self.dimension += 1;
         let mut series = vec![0.0; self.sampling.len() - scores.len()];
-        series.extend(self.ranks.iter().flat_map(|&rank| [scores[rank], -scores[rank]]));
+        series.extend(
+            self.ranks
+                .iter()
+                .flat_map(|&rank| [scores[rank], -scores[rank]]),
+        );
         series
     }
 
@@ -148,7 +194,12 @@ impl Stream<'_> {
     pub fn gamma_ratios(&mut self, shape: f64, scale: f64, power: f64) -> Vec<f64> {
         let mut series = self.normals();
         if series.len() > 1 {
-            let ln_ratio = Spline::through(|z| (ln_gamma_quantile(z, shape) - scale.ln()) / power, -4.5, 4.5, 18);
+            let ln_ratio = Spline::through(
+                |z| (ln_gamma_quantile(z, shape) - scale.ln()) / power,
+                -4.5,
+                4.5,
+                18,
+            );
             series.iter_mut().for_each(|z| *z = ln_ratio.at(*z).exp());
         }
         series[ESTIMATE] = 1.0;
@@ -167,7 +218,9 @@ fn ln_gamma_quantile(z: f64, shape: f64) -> f64 {
         let variance = 1.0 / (9.0 * shape);
         return shape.ln() + 3.0 * (1.0 - variance + z * variance.sqrt()).ln();
     }
-    puruspe::invgammp(normal::cdf(z), shape.max(0.1)).max(1e-100).ln()
+    puruspe::invgammp(normal::cdf(z), shape.max(0.1))
+        .max(1e-100)
+        .ln()
 }
 
 /// One rank from each mirrored pair of `count` ranks, in random order.
@@ -175,7 +228,11 @@ fn shuffled_pairs(generator: &mut Pcg64, count: usize) -> Vec<usize> {
     let mut ranks = Vec::with_capacity(count / 2);
     for rank in 0..count / 2 {
         let random = generator.next_u64();
-        ranks.push(if random & 1 == 0 { rank } else { count - 1 - rank });
+        ranks.push(if random & 1 == 0 {
+            rank
+        } else {
+            count - 1 - rank
+        });
         ranks.swap(rank, (((random >> 32) * (rank as u64 + 1)) >> 32) as usize);
     }
     ranks
@@ -189,13 +246,20 @@ mod tests {
     #[test]
     fn one_sample_gives_the_tabulated_tolerance_factors() {
         // The B-basis (90 %) and A-basis (99 %) factors at 95 % confidence.
-        let table =
-            [(5.0, 0.10, 3.407), (10.0, 0.10, 2.355), (10.0, 0.01, 3.981), (30.0, 0.01, 3.064), (300.0, 0.01, 2.522)];
+        let table = [
+            (5.0, 0.10, 3.407),
+            (10.0, 0.10, 2.355),
+            (10.0, 0.01, 3.981),
+            (30.0, 0.01, 3.064),
+            (300.0, 0.01, 2.522),
+        ];
         let sampling = Sampling::new(0.95);
         for (count, tail, factor) in table {
             let mut stream = sampling.stream(0);
             let (precisions, normals) = (stream.precisions(count - 1.0), stream.normals());
-            let limit = |(precision, z): (&f64, &f64)| (z / f64::sqrt(count) + normal::quantile(tail)) / precision;
+            let limit = |(precision, z): (&f64, &f64)| {
+                (z / f64::sqrt(count) + normal::quantile(tail)) / precision
+            };
             let limits: Vec<f64> = precisions.iter().zip(&normals).map(limit).collect();
             assert_close(-sampling.lower_bound(&limits), factor, 0.004);
         }

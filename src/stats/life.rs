@@ -88,15 +88,27 @@ impl Response for Lives<'_> {
         let mut sums = [0.0; 6];
         let mut exact = 0.0;
         for row in self.cells[cell] {
-            let (low, high) = ((row.low - at[0]) * precision, (row.high - at[0]) * precision);
+            let (low, high) = (
+                (row.low - at[0]) * precision,
+                (row.high - at[0]) * precision,
+            );
             let parts = if row.low == row.high {
                 exact += row.count;
                 let (value, slope, bend) = self.family.ln_density(low);
-                [value - ln_sigma - row.low, slope, low * slope, bend, low * bend, low * low * bend]
+                [
+                    value - ln_sigma - row.low,
+                    slope,
+                    low * slope,
+                    bend,
+                    low * bend,
+                    low * low * bend,
+                ]
             } else {
                 censored(self.family, low, high)
             };
-            sums.iter_mut().zip(parts).for_each(|(sum, part)| *sum += row.count * part);
+            sums.iter_mut()
+                .zip(parts)
+                .for_each(|(sum, part)| *sum += row.count * part);
         }
         let [value, slope, z_slope, bend, z_bend, zz_bend] = sums;
         let mut hessian = Matrix3::zeros();
@@ -104,14 +116,25 @@ impl Response for Lives<'_> {
         hessian[(0, 1)] = (slope + z_bend) * precision;
         hessian[(1, 0)] = hessian[(0, 1)];
         hessian[(1, 1)] = z_slope + zz_bend;
-        Term { value, gradient: Vector3::new(-slope * precision, -z_slope - exact, 0.0), hessian }
+        Term {
+            value,
+            gradient: Vector3::new(-slope * precision, -z_slope - exact, 0.0),
+            hessian,
+        }
     }
 }
 
 fn censored(family: Family, low: f64, high: f64) -> [f64; 6] {
     if family == Family::SmallestExtremeValue && high == f64::INFINITY {
         let value = -low.exp();
-        return [value, value, low * value, value, low * value, low * low * value];
+        return [
+            value,
+            value,
+            low * value,
+            value,
+            low * value,
+            low * low * value,
+        ];
     }
     let value = family.ln_between(low, high);
     let mut parts = [value, 0.0, 0.0, 0.0, 0.0, 0.0];
@@ -119,8 +142,18 @@ fn censored(family: Family, low: f64, high: f64) -> [f64; 6] {
         let (ln_density, slope, _) = family.ln_density(z);
         let flow = sign * (ln_density - value).exp();
         if z.is_finite() && flow != 0.0 {
-            let added = [0.0, flow, z * flow, flow * slope, z * flow * slope, z * z * flow * slope];
-            parts.iter_mut().zip(added).for_each(|(part, more)| *part += more);
+            let added = [
+                0.0,
+                flow,
+                z * flow,
+                flow * slope,
+                z * flow * slope,
+                z * z * flow * slope,
+            ];
+            parts
+                .iter_mut()
+                .zip(added)
+                .for_each(|(part, more)| *part += more);
         }
     }
     let (slope, z_slope) = (parts[1], parts[2]);

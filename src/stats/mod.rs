@@ -37,5 +37,9 @@ pub fn ln_sum_exp(terms: impl Iterator<Item = f64>) -> f64 {
             sum += (term - largest).exp();
         }
     }
-    if sum == 1.0 { largest } else { largest + sum.ln() }
+    if sum == 1.0 {
+        largest
+    } else {
+        largest + sum.ln()
+    }
 }

@@ -70,7 +70,11 @@ impl Design {
     /// `None` unless the columns are independent.
     pub fn new(columns: DMatrix<f64>, offset: DVector<f64>) -> Option<Self> {
         if columns.ncols() == 0 {
-            return Some(Self { offset, basis: columns, to_coefficients: DMatrix::zeros(0, 0) });
+            return Some(Self {
+                offset,
+                basis: columns,
+                to_coefficients: DMatrix::zeros(0, 0),
+            });
         }
         if dependent_column(&columns).is_some() {
             return None;
@@ -78,7 +82,11 @@ impl Design {
         let (scale, count) = ((columns.nrows() as f64).sqrt(), columns.ncols());
         let (orthonormal, triangle) = columns.qr().unpack();
         let inverse = triangle.solve_upper_triangular(&DMatrix::identity(count, count))?;
-        Some(Self { offset, basis: orthonormal * scale, to_coefficients: inverse * scale })
+        Some(Self {
+            offset,
+            basis: orthonormal * scale,
+            to_coefficients: inverse * scale,
+        })
     }
 
     /// Climbs by Newton's method, and accepts only a point that is verified to be a peak.
@@ -86,7 +94,9 @@ impl Design {
         let mut point = self.first_point(start);
         let mut here = self.survey(response, &point);
         for _ in 0..MOST_STEPS {
-            let Some((stride, covariance)) = here.stride() else { break };
+            let Some((stride, covariance)) = here.stride() else {
+                break;
+            };
             if let Some(covariance) = covariance.filter(|_| stride.amax() < SETTLED_STRIDE) {
                 if covariance.amax() > FLAT_VARIANCE {
                     break;
@@ -104,28 +114,48 @@ impl Design {
                 None => break,
             }
         }
-        Err(NoPeak { reached: here.value })
+        Err(NoPeak {
+            reached: here.value,
+        })
     }
 
     /// Weighted least squares on the guessed locations.
     fn first_point(&self, start: &Start) -> DVector<f64> {
         let count = self.basis.ncols();
         let mut weighted = self.basis.clone();
-        weighted.column_iter_mut().for_each(|mut column| column.component_mul_assign(&start.weights));
+        weighted
+            .column_iter_mut()
+            .for_each(|mut column| column.component_mul_assign(&start.weights));
         let normal = weighted.tr_mul(&self.basis);
         let target = weighted.tr_mul(&(&start.locations - &self.offset));
-        let solved = normal.cholesky().map_or(DVector::zeros(count), |factor| factor.solve(&target));
-        DVector::from_iterator(count + start.extras.len(), solved.iter().chain(&start.extras).copied())
+        let solved = normal
+            .cholesky()
+            .map_or(DVector::zeros(count), |factor| factor.solve(&target));
+        DVector::from_iterator(
+            count + start.extras.len(),
+            solved.iter().chain(&start.extras).copied(),
+        )
     }
 
     fn survey(&self, response: &dyn Response, point: &DVector<f64>) -> Survey {
         let (count, size) = (self.basis.ncols(), point.len());
         let extra = |index: usize| point.get(count + index).copied().unwrap_or(0.0);
-        let mut total = Survey { value: 0.0, gradient: DVector::zeros(size), information: DMatrix::zeros(size, size) };
+        let mut total = Survey {
+            value: 0.0,
+            gradient: DVector::zeros(size),
+            information: DMatrix::zeros(size, size),
+        };
         for cell in 0..self.basis.nrows() {
             // Which of the term's three arguments a parameter moves, and how fast.
-            let lever = |at: usize| if at < count { (0, self.basis[(cell, at)]) } else { (1 + at - count, 1.0) };
-            let location = (0..count).map(|at| lever(at).1 * point[at]).sum::<f64>() + self.offset[cell];
+            let lever = |at: usize| {
+                if at < count {
+                    (0, self.basis[(cell, at)])
+                } else {
+                    (1 + at - count, 1.0)
+                }
+            };
+            let location =
+                (0..count).map(|at| lever(at).1 * point[at]).sum::<f64>() + self.offset[cell];
             let term = response.term(cell, Vector3::new(location, extra(0), extra(1)));
             total.value += term.value;
             for row in 0..size {
@@ -133,7 +163,8 @@ impl Design {
                 total.gradient[row] += pull * term.gradient[first];
                 for column in 0..size {
                     let (second, other_pull) = lever(column);
-                    total.information[(row, column)] -= pull * other_pull * term.hessian[(first, second)];
+                    total.information[(row, column)] -=
+                        pull * other_pull * term.hessian[(first, second)];
                 }
             }
         }
@@ -142,8 +173,13 @@ impl Design {
 
     fn optimum(&self, value: f64, point: &DVector<f64>, covariance: &DMatrix<f64>) -> Optimum {
         let mut back = DMatrix::identity(point.len(), point.len());
-        back.view_mut((0, 0), self.to_coefficients.shape()).copy_from(&self.to_coefficients);
-        Optimum { value, estimates: &back * point, covariance: &back * covariance * back.transpose() }
+        back.view_mut((0, 0), self.to_coefficients.shape())
+            .copy_from(&self.to_coefficients);
+        Optimum {
+            value,
+            estimates: &back * point,
+            covariance: &back * covariance * back.transpose(),
+        }
     }
 }
 
@@ -155,7 +191,12 @@ struct Survey {
 
 impl Survey {
     fn is_finite(&self) -> bool {
-        self.value.is_finite() && self.gradient.iter().chain(&self.information).all(|entry| entry.is_finite())
+        self.value.is_finite()
+            && self
+                .gradient
+                .iter()
+                .chain(&self.information)
+                .all(|entry| entry.is_finite())
     }
 
     /// An uphill stride, with the covariance where the surface curves down in every direction.
@@ -169,7 +210,10 @@ impl Survey {
         let eigen = self.information.clone().try_symmetric_eigen(1e-12, 1000)?;
         let least = 1e-9 * eigen.eigenvalues.amax() + 1e-12;
         let curvatures = eigen.eigenvalues.map(|value| value.abs().max(least));
-        let along = eigen.eigenvectors.tr_mul(&self.gradient).component_div(&curvatures);
+        let along = eigen
+            .eigenvectors
+            .tr_mul(&self.gradient)
+            .component_div(&curvatures);
         Some((&eigen.eigenvectors * along, None))
     }
 }

@@ -15,7 +15,11 @@ impl Summary {
         values.into_iter().fold(Self::default(), |so_far, value| {
             let count = so_far.count + 1.0;
             let mean = so_far.mean + (value - so_far.mean) / count;
-            Self { count, mean, squares: so_far.squares + (value - so_far.mean) * (value - mean) }
+            Self {
+                count,
+                mean,
+                squares: so_far.squares + (value - so_far.mean) * (value - mean),
+            }
         })
     }
 
@@ -32,7 +36,9 @@ pub fn anderson_darling(sorted: &[f64]) -> f64 {
     let z = |value: &f64| (value - summary.mean) / deviation;
     let pairs = sorted.iter().zip(sorted.iter().rev()).enumerate();
     let sum: f64 = pairs
-        .map(|(rank, (low, high))| (2 * rank + 1) as f64 * (normal::ln_cdf(z(low)) + normal::ln_cdf(-z(high))))
+        .map(|(rank, (low, high))| {
+            (2 * rank + 1) as f64 * (normal::ln_cdf(z(low)) + normal::ln_cdf(-z(high)))
+        })
         .sum();
     // The last formula turns upwards again far beyond 10.
     let a = ((-count - sum / count) * (1.0 + 0.75 / count + 2.25 / (count * count))).min(10.0);
@@ -47,22 +53,38 @@ pub fn anderson_darling(sorted: &[f64]) -> f64 {
 /// The index of the value farthest from the mean, and the p-value of its normed residual.
 pub fn most_extreme(values: &[f64]) -> (usize, f64) {
     let summary = Summary::of(values.iter().copied());
-    let distances = values.iter().map(|value| (value - summary.mean).abs()).enumerate();
-    let (index, distance) = distances.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
+    let distances = values
+        .iter()
+        .map(|value| (value - summary.mean).abs())
+        .enumerate();
+    let (index, distance) = distances
+        .max_by(|a, b| a.1.total_cmp(&b.1))
+        .unwrap_or_default();
     let (count, residual) = (summary.count, distance / summary.deviation());
     let room = ((count - 1.0).powi(2) - count * residual * residual).max(1e-12);
     let t = residual * (count * (count - 2.0) / room).sqrt();
-    (index, (2.0 * count * tails::student(t, count - 2.0)).min(1.0))
+    (
+        index,
+        (2.0 * count * tails::student(t, count - 2.0)).min(1.0),
+    )
 }
 
 /// The p-value of a one-way analysis of variance; `None` without two groups and some replicates.
 pub fn groups_differ(groups: &[Summary]) -> Option<f64> {
     let total: f64 = groups.iter().map(|group| group.count).sum();
-    let mean = groups.iter().map(|group| group.count * group.mean).sum::<f64>() / total;
-    let between: f64 = groups.iter().map(|group| group.count * (group.mean - mean).powi(2)).sum();
+    let mean = groups
+        .iter()
+        .map(|group| group.count * group.mean)
+        .sum::<f64>()
+        / total;
+    let between: f64 = groups
+        .iter()
+        .map(|group| group.count * (group.mean - mean).powi(2))
+        .sum();
     let within: f64 = groups.iter().map(|group| group.squares).sum();
     let (above, below) = (groups.len() as f64 - 1.0, total - groups.len() as f64);
-    (above >= 1.0 && below >= 1.0).then(|| tails::fisher(between / above / (within / below), above, below))
+    (above >= 1.0 && below >= 1.0)
+        .then(|| tails::fisher(between / above / (within / below), above, below))
 }
 
 /// A least-squares line.
@@ -80,16 +102,29 @@ impl Line {
     pub fn through(points: &[(f64, f64)]) -> Option<Self> {
         let x = Summary::of(points.iter().map(|point| point.0));
         let y = Summary::of(points.iter().map(|point| point.1));
-        let products: f64 = points.iter().map(|point| (point.0 - x.mean) * (point.1 - y.mean)).sum();
+        let products: f64 = points
+            .iter()
+            .map(|point| (point.0 - x.mean) * (point.1 - y.mean))
+            .sum();
         let (slope, freedom) = (products / x.squares, x.count - 2.0);
-        let residual_variance = (y.squares - slope * products).max(1e-24 * y.mean * y.mean) / freedom;
+        let residual_variance =
+            (y.squares - slope * products).max(1e-24 * y.mean * y.mean) / freedom;
         let intercept = y.mean - slope * x.mean;
-        (freedom >= 1.0 && x.squares > 0.0).then_some(Self { intercept, slope, freedom, x, residual_variance })
+        (freedom >= 1.0 && x.squares > 0.0).then_some(Self {
+            intercept,
+            slope,
+            freedom,
+            x,
+            residual_variance,
+        })
     }
 
     /// The one-sided p-value for a falling line.
     pub fn falls(&self) -> f64 {
-        tails::student(-self.slope / (self.residual_variance / self.x.squares).sqrt(), self.freedom)
+        tails::student(
+            -self.slope / (self.residual_variance / self.x.squares).sqrt(),
+            self.freedom,
+        )
     }
 
     /// The lower bound, missed with probability `tail`, on the height at `x`.
@@ -117,7 +152,9 @@ mod tests {
     #[test]
     fn normed_residual_matches_the_nist_handbook() {
         // Section 1.3.5.17.1: G = 2.4687, far beyond the critical value.
-        let values = [199.31, 199.53, 200.19, 200.82, 201.92, 201.95, 202.18, 245.57];
+        let values = [
+            199.31, 199.53, 200.19, 200.82, 201.92, 201.95, 202.18, 245.57,
+        ];
         let (index, probability) = most_extreme(&values);
         assert_eq!(index, 7);
         assert!(probability < 1e-5);
@@ -126,7 +163,15 @@ mod tests {
     #[test]
     fn analysis_of_variance_matches_the_nist_handbook() {
         // Section 7.4.3.3: F = 9.59 on 2 and 12 degrees of freedom.
-        let groups = [[6.9, 5.4, 5.8, 4.6, 4.0], [8.3, 6.8, 7.8, 9.2, 6.5], [8.0, 10.5, 8.1, 6.9, 9.3]];
-        assert_close(groups_differ(&groups.map(Summary::of)).unwrap(), 0.00325, 2e-3);
+        let groups = [
+            [6.9, 5.4, 5.8, 4.6, 4.0],
+            [8.3, 6.8, 7.8, 9.2, 6.5],
+            [8.0, 10.5, 8.1, 6.9, 9.3],
+        ];
+        assert_close(
+            groups_differ(&groups.map(Summary::of)).unwrap(),
+            0.00325,
+            2e-3,
+        );
     }
 }

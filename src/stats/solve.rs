@@ -34,7 +34,12 @@ pub enum Crossing {
 }
 
 /// Searches outwards from `start`, so that the crossing nearest to it is found.
-pub fn falling_root(mut function: impl FnMut(f64) -> f64, start: f64, (low, high): (f64, f64), width: f64) -> Crossing {
+pub fn falling_root(
+    mut function: impl FnMut(f64) -> f64,
+    start: f64,
+    (low, high): (f64, f64),
+    width: f64,
+) -> Crossing {
     let rising = function(start) >= 0.0;
     let (mut near, mut stride) = (start, if rising { 0.5 } else { -0.5 });
     loop {
@@ -43,7 +48,11 @@ pub fn falling_root(mut function: impl FnMut(f64) -> f64, start: f64, (low, high
             return Crossing::At(root(function, near, far, width).unwrap_or(near.min(far)));
         }
         if !(far > low && far < high) {
-            return if rising { Crossing::AboveRange } else { Crossing::BelowRange };
+            return if rising {
+                Crossing::AboveRange
+            } else {
+                Crossing::BelowRange
+            };
         }
         (near, stride) = (far, 3.0 * stride);
     }
@@ -69,7 +78,10 @@ pub fn peak(mut function: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -
 /// Joins sorted points by straight lines, and holds the end values beyond them.
 pub fn interpolate(points: &[(f64, f64)], at: f64) -> f64 {
     let next = points.partition_point(|point| point.0 < at);
-    match (next.checked_sub(1).map(|before| points[before]), points.get(next)) {
+    match (
+        next.checked_sub(1).map(|before| points[before]),
+        points.get(next),
+    ) {
         (Some((x0, y0)), Some(&(x1, y1))) => y0 + (y1 - y0) * (at - x0) / (x1 - x0),
         (Some((_, value)), None) | (None, Some(&(_, value))) => value,
         (None, None) => f64::NAN,

@@ -13,7 +13,9 @@ pub struct Spline {
 impl Spline {
     pub fn through(function: impl Fn(f64) -> f64, low: f64, high: f64, intervals: usize) -> Self {
         let step = (high - low) / intervals as f64;
-        let values = spaced(low - step, high + step, intervals + 3).map(function).collect();
+        let values = spaced(low - step, high + step, intervals + 3)
+            .map(function)
+            .collect();
         Self { low, step, values }
     }
 

@@ -9,7 +9,10 @@ pub fn significant(value: f64, figures: usize) -> String {
     let text = padded(value, figures);
     let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
     match digits.contains('.') {
-        true => format!("{}{exponent}", digits.trim_end_matches('0').trim_end_matches('.')),
+        true => format!(
+            "{}{exponent}",
+            digits.trim_end_matches('0').trim_end_matches('.')
+        ),
         false => text,
     }
 }
@@ -24,7 +27,9 @@ fn padded(value: f64, figures: usize) -> String {
     }
     let places = figures.clamp(1, 17) - 1;
     let scientific = format!("{value:.places$e}");
-    let exponent = scientific.split_once('e').and_then(|(_, power)| power.parse::<i32>().ok());
+    let exponent = scientific
+        .split_once('e')
+        .and_then(|(_, power)| power.parse::<i32>().ok());
     match (exponent, scientific.parse::<f64>()) {
         (Some(exponent @ -3..=5), Ok(rounded)) => {
             let decimals = (places as i32 - exponent).max(0) as usize;
@@ -74,7 +79,10 @@ pub fn against(value: f64, minimum: f64) -> String {
     let shown_minimum = exact(minimum).parse().unwrap_or(minimum);
     (3..=15)
         .map(|figures| padded(towards(value, figures, f64::floor), figures))
-        .find(|text| text.parse::<f64>().is_ok_and(|shown| (shown >= shown_minimum) == (value >= minimum)))
+        .find(|text| {
+            text.parse::<f64>()
+                .is_ok_and(|shown| (shown >= shown_minimum) == (value >= minimum))
+        })
         .unwrap_or_else(|| match value >= minimum {
             true => exact(minimum),
             false => format!("just below {}", exact(minimum)),
@@ -83,7 +91,11 @@ pub fn against(value: f64, minimum: f64) -> String {
 
 /// A share of failures, rounded up. No tail is known far enough to print a smaller one.
 pub fn rate(share: f64) -> String {
-    if share < 1e-20 { "below 1e-20".to_owned() } else { up(share) }
+    if share < 1e-20 {
+        "below 1e-20".to_owned()
+    } else {
+        up(share)
+    }
 }
 
 /// Hours in the unit that an engineer would say them in.

@@ -66,8 +66,13 @@ impl Kind {
     /// The message for a number that lacks its unit.
     pub fn missing_unit(self, number: &str) -> Problem {
         let help = match self.takes_number() {
-            true => format!("write a fraction of 1 without quotes, as {number}; a percentage needs its % sign"),
-            false => format!("write the number and its unit in quotes, such as {}", self.example(number)),
+            true => format!(
+                "write a fraction of 1 without quotes, as {number}; a percentage needs its % sign"
+            ),
+            false => format!(
+                "write the number and its unit in quotes, such as {}",
+                self.example(number)
+            ),
         };
         Problem::new(format!("{number} needs a unit"), help)
     }
@@ -78,7 +83,10 @@ impl Kind {
         let shown = excerpt(written);
         let Some((number, unit)) = leading_number(&text) else {
             let help = format!("write it like {}", self.example("25"));
-            return Err(Problem::new(format!("\"{shown}\" does not start with a number"), help));
+            return Err(Problem::new(
+                format!("\"{shown}\" does not start with a number"),
+                help,
+            ));
         };
         if unit.starts_with(|letter: char| letter == ',' || letter.is_ascii_digit()) {
             return Err(Problem::new(
@@ -95,7 +103,14 @@ impl Kind {
                 let known = Unit::exact(unit, self.dimensions());
                 let unit = known.ok_or_else(|| self.wrong_unit(number, unit))?;
                 let value = unit.to_base(number);
-                (if self.takes_number() { hundredth(value) } else { value }, unit.dimension)
+                (
+                    if self.takes_number() {
+                        hundredth(value)
+                    } else {
+                        value
+                    },
+                    unit.dimension,
+                )
             }
         };
         match self.range_fault(value) {
@@ -106,17 +121,31 @@ impl Kind {
 
     fn range_fault(self, value: f64) -> Option<&'static str> {
         let (holds, rule) = match self {
-            Self::Temperature => {
-                (value > 1.0 - ICE_POINT && value < 5000.0, "give a temperature between -272 °C and 5000 °C")
-            }
-            Self::Swing => ((0.0..5000.0).contains(&value), "give a difference from 0 to 5000 K"),
+            Self::Temperature => (
+                value > 1.0 - ICE_POINT && value < 5000.0,
+                "give a temperature between -272 °C and 5000 °C",
+            ),
+            Self::Swing => (
+                (0.0..5000.0).contains(&value),
+                "give a difference from 0 to 5000 K",
+            ),
             Self::Humidity => ((0.0..=100.0).contains(&value), "give 0 % to 100 %"),
-            Self::Share | Self::Fraction => {
-                (value > 0.0 && value <= 1.0 + 1e-12, "give more than 0 % and at most 100 %")
-            }
-            Self::Probability => (value > 0.0 && value < 1.0, "give more than 0 % and below 100 %"),
-            Self::Energy => ((0.0..100.0).contains(&value), "give an energy from 0 to 100 eV"),
-            _ => ((1.0 / LARGEST..LARGEST).contains(&value), "give a value above zero, and check its exponent"),
+            Self::Share | Self::Fraction => (
+                value > 0.0 && value <= 1.0 + 1e-12,
+                "give more than 0 % and at most 100 %",
+            ),
+            Self::Probability => (
+                value > 0.0 && value < 1.0,
+                "give more than 0 % and below 100 %",
+            ),
+            Self::Energy => (
+                (0.0..100.0).contains(&value),
+                "give an energy from 0 to 100 eV",
+            ),
+            _ => (
+                (1.0 / LARGEST..LARGEST).contains(&value),
+                "give a value above zero, and check its exponent",
+            ),
         };
         (!holds).then_some(rule)
     }
@@ -126,19 +155,27 @@ impl Kind {
         let known: Vec<&str> = wanted.iter().flat_map(|each| each.spellings()).collect();
         let nouns: Vec<&str> = wanted.iter().map(|each| each.noun()).collect();
         let example = self.example(&super::format::exact(number));
-        let choices = format!("write it like {example}; the units are {}", quoted_list(&known));
+        let choices = format!(
+            "write it like {example}; the units are {}",
+            quoted_list(&known)
+        );
         let unit_shown = excerpt(unit);
         match Unit::exact(unit, &Dimension::ALL) {
             Some(found) => {
                 let (found, wanted) = (found.dimension.noun(), nouns.join(" or "));
-                Problem::new(format!("`{unit_shown}` is {found}, but this must be {wanted}"), choices)
+                Problem::new(
+                    format!("`{unit_shown}` is {found}, but this must be {wanted}"),
+                    choices,
+                )
             }
-            None if unit.contains(['¡', 'Â', 'ã', 'Æ', 'ï', '\u{fffd}']) => {
-                Problem::new(format!("the unit `{unit_shown}` is garbled"), "save the file with the encoding UTF-8")
-            }
+            None if unit.contains(['¡', 'Â', 'ã', 'Æ', 'ï', '\u{fffd}']) => Problem::new(
+                format!("the unit `{unit_shown}` is garbled"),
+                "save the file with the encoding UTF-8",
+            ),
             None => Problem::new(
                 format!("unknown unit `{unit_shown}`"),
-                closest(unit, known.iter().copied()).map_or(choices, |near| format!("did you mean `{near}`?")),
+                closest(unit, known.iter().copied())
+                    .map_or(choices, |near| format!("did you mean `{near}`?")),
             ),
         }
     }
@@ -153,12 +190,14 @@ fn hundredth(value: f64) -> f64 {
 fn time_ratio(unit: &str) -> Result<f64, Problem> {
     let hours = |text| Some(Unit::exact(text, &[Dimension::Time])?.to_base(1.0));
     let parts = unit.split_once('/').or_else(|| unit.split_once("per "));
-    parts.and_then(|(part, whole)| Some(hours(part)? / hours(whole)?)).ok_or_else(|| {
-        Problem::new(
-            format!("`{}` is not a time per time", excerpt(unit)),
-            "write a share like \"4 months/year\", \"8 h/day\" or \"33 %\"",
-        )
-    })
+    parts
+        .and_then(|(part, whole)| Some(hours(part)? / hours(whole)?))
+        .ok_or_else(|| {
+            Problem::new(
+                format!("`{}` is not a time per time", excerpt(unit)),
+                "write a share like \"4 months/year\", \"8 h/day\" or \"33 %\"",
+            )
+        })
 }
 
 /// Splits text into the finite number that it starts with, and the trimmed rest.
@@ -167,7 +206,9 @@ pub fn leading_number(text: &str) -> Option<(f64, &str)> {
     let sign = |at: usize| at + usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));
     let run = |at: usize, also: u8| {
         let rest = bytes.iter().skip(at);
-        at + rest.take_while(|byte| byte.is_ascii_digit() || **byte == also).count()
+        at + rest
+            .take_while(|byte| byte.is_ascii_digit() || **byte == also)
+            .count()
     };
     let mut end = run(sign(0), b'.');
     if matches!(bytes.get(end), Some(b'e' | b'E')) {
@@ -176,7 +217,11 @@ pub fn leading_number(text: &str) -> Option<(f64, &str)> {
             end = run(digits, b'0');
         }
     }
-    let number = text.get(..end)?.parse::<f64>().ok().filter(|number| number.is_finite())?;
+    let number = text
+        .get(..end)?
+        .parse::<f64>()
+        .ok()
+        .filter(|number| number.is_finite())?;
     Some((number, text.get(end..)?.trim()))
 }
 

@@ -10,7 +10,9 @@ use super::{Dimension, Kind, format};
 
 fn read<'de, D: Deserializer<'de>>(kind: Kind, input: D) -> Result<(f64, Dimension), D::Error> {
     match serde_json::Value::deserialize(input)? {
-        serde_json::Value::String(text) => kind.parse(&text).map_err(|problem| D::Error::custom(problem.message)),
+        serde_json::Value::String(text) => kind
+            .parse(&text)
+            .map_err(|problem| D::Error::custom(problem.message)),
         other => match other.as_f64() {
             Some(number) if kind.takes_number() => Ok((number, Dimension::Percent)),
             _ => Err(D::Error::custom("expected a number and a unit")),
@@ -21,7 +23,11 @@ fn read<'de, D: Deserializer<'de>>(kind: Kind, input: D) -> Result<(f64, Dimensi
 fn schema(kind: Kind) -> Schema {
     let mut schema = json_schema!({ "type": "string", "x-quantity": kind });
     if kind.takes_number() {
-        let upper = if kind == Kind::Probability { "exclusiveMaximum" } else { "maximum" };
+        let upper = if kind == Kind::Probability {
+            "exclusiveMaximum"
+        } else {
+            "maximum"
+        };
         schema.insert("type".into(), serde_json::json!(["number", "string"]));
         schema.insert("exclusiveMinimum".into(), 0.into());
         schema.insert(upper.into(), 1.into());
@@ -92,12 +98,18 @@ in_specs!(Load, Load, |(value, dimension)| Self { value, dimension });
 /// What drives failure in a life check: a load, or a voltage.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Drive(pub Load);
-in_specs!(Drive, Drive, |(value, dimension)| Self(Load { value, dimension }));
+in_specs!(Drive, Drive, |(value, dimension)| Self(Load {
+    value,
+    dimension
+}));
 
 /// A strength as a data file may give it: a load, or a retention in %.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Level(pub Load);
-in_specs!(Level, Level, |(value, dimension)| Self(Load { value, dimension }));
+in_specs!(Level, Level, |(value, dimension)| Self(Load {
+    value,
+    dimension
+}));
 
 impl Probability {
     /// 1 − p, worked in decimal so that 0.999999999999 gives exactly 1e-12.
@@ -127,7 +139,12 @@ impl fmt::Display for Celsius {
 
 impl fmt::Display for Load {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} {}", format::number(self.value), self.dimension.symbol())
+        write!(
+            out,
+            "{} {}",
+            format::number(self.value),
+            self.dimension.symbol()
+        )
     }
 }
 

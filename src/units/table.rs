@@ -85,13 +85,48 @@ const FAHRENHEIT: &str = "°F degF F oF degreeF degreesF fahrenheit";
 
 /// Dimension, scale, offset added before scaling, and spellings.
 const UNITS: &[(Dimension, f64, f64, &str)] = &[
-    (Time, 1.0 / 3600.0, 0.0, "s sec secs second seconds Sekunde Sekunden 秒"),
-    (Time, 1.0 / 60.0, 0.0, "min mins minute minutes Minute Minuten 分"),
-    (Time, 1.0, 0.0, "h hr hrs hour hours Std Stunde Stunden 時間"),
-    (Time, HOURS_PER_DAY, 0.0, "days d day Tag Tage Tagen 日 日間"),
-    (Time, 7.0 * HOURS_PER_DAY, 0.0, "weeks week wk wks w Woche Wochen 週 週間"),
-    (Time, HOURS_PER_YEAR / 12.0, 0.0, "months month mo mos Monat Monate 月 ヶ月 か月 カ月"),
-    (Time, HOURS_PER_YEAR, 0.0, "years year y yr yrs a Jahr Jahre 年 年間"),
+    (
+        Time,
+        1.0 / 3600.0,
+        0.0,
+        "s sec secs second seconds Sekunde Sekunden 秒",
+    ),
+    (
+        Time,
+        1.0 / 60.0,
+        0.0,
+        "min mins minute minutes Minute Minuten 分",
+    ),
+    (
+        Time,
+        1.0,
+        0.0,
+        "h hr hrs hour hours Std Stunde Stunden 時間",
+    ),
+    (
+        Time,
+        HOURS_PER_DAY,
+        0.0,
+        "days d day Tag Tage Tagen 日 日間",
+    ),
+    (
+        Time,
+        7.0 * HOURS_PER_DAY,
+        0.0,
+        "weeks week wk wks w Woche Wochen 週 週間",
+    ),
+    (
+        Time,
+        HOURS_PER_YEAR / 12.0,
+        0.0,
+        "months month mo mos Monat Monate 月 ヶ月 か月 カ月",
+    ),
+    (
+        Time,
+        HOURS_PER_YEAR,
+        0.0,
+        "years year y yr yrs a Jahr Jahre 年 年間",
+    ),
     (Temperature, 1.0, 0.0, CELSIUS),
     (Temperature, 1.0, -ICE_POINT, "K kelvin"),
     (Temperature, 5.0 / 9.0, -32.0, FAHRENHEIT),
@@ -147,10 +182,25 @@ const UNITS: &[(Dimension, f64, f64, &str)] = &[
     (Rate, 1e-9, 0.0, "FIT"),
     (Percent, 1.0, 0.0, "% %RH RH% %rH %rF percent wt%"),
     (Percent, 100.0, 0.0, "fraction"),
-    (Count, 1.0, 0.0, "cycles cycle cyc - 1 Zyklen Lastwechsel LW SSp 回 サイクル pcs Stück 個"),
-    (Count, 1e3, 0.0, "kilocycles kcycles k thousand thousands Tsd 千 10^3 10^3cycles 1000 千回"),
+    (
+        Count,
+        1.0,
+        0.0,
+        "cycles cycle cyc - 1 Zyklen Lastwechsel LW SSp 回 サイクル pcs Stück 個",
+    ),
+    (
+        Count,
+        1e3,
+        0.0,
+        "kilocycles kcycles k thousand thousands Tsd 千 10^3 10^3cycles 1000 千回",
+    ),
     (Count, 1e4, 0.0, "10^4 万 10^4cycles 10^4回 万回"),
-    (Count, 1e6, 0.0, "megacycles Mcycles million millions 10^6 10^6cycles Mio"),
+    (
+        Count,
+        1e6,
+        0.0,
+        "megacycles Mcycles million millions 10^6 10^6cycles Mio",
+    ),
 ];
 
 /// One way of writing values of a dimension.
@@ -164,7 +214,11 @@ pub struct Unit {
 impl Unit {
     /// The unit in which values of `dimension` are held.
     pub fn base(dimension: Dimension) -> Self {
-        Self { dimension, scale: 1.0, offset: 0.0 }
+        Self {
+            dimension,
+            scale: 1.0,
+            offset: 0.0,
+        }
     }
 
     /// Looks a unit up as a spec spells it: case matters, except in whole words.
@@ -183,20 +237,31 @@ impl Unit {
         if text.len() > 40 {
             return None;
         }
-        let typed = plain(text).replace("per ", "/").replace("^2", "2").replace([' ', '.'], "");
+        let typed = plain(text)
+            .replace("per ", "/")
+            .replace("^2", "2")
+            .replace([' ', '.'], "");
         let typed = typed.trim_start_matches(['×', 'x']);
         if let Some((events, period)) = typed.split_once('/')
             && wanted.contains(&Rate)
             && matches!(events, "" | "1" | "cycles" | "cycle")
             && let Some(period) = Self::find(period, &[Time], same)
         {
-            return Some(Self { dimension: Rate, scale: 1.0 / period.scale, offset: 0.0 });
+            return Some(Self {
+                dimension: Rate,
+                scale: 1.0 / period.scale,
+                offset: 0.0,
+            });
         }
         UNITS
             .iter()
             .filter(|entry| wanted.contains(&entry.0))
             .find(|entry| entry.3.split(' ').any(|known| same(known, typed)))
-            .map(|&(dimension, scale, offset, _)| Self { dimension, scale, offset })
+            .map(|&(dimension, scale, offset, _)| Self {
+                dimension,
+                scale,
+                offset,
+            })
     }
 
     pub fn to_base(self, value: f64) -> f64 {

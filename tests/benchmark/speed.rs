@@ -53,7 +53,10 @@ impl Measurement {
     }
 
     fn specs(&self) -> Vec<Value> {
-        serde_json::from_str::<Value>(&self.output).unwrap()["specs"].as_array().unwrap().clone()
+        serde_json::from_str::<Value>(&self.output).unwrap()["specs"]
+            .as_array()
+            .unwrap()
+            .clone()
     }
 
     fn row(&self, case: &str, compared: &str, target: &str, is_met: bool) -> bool {
@@ -78,7 +81,10 @@ fn beside_r(folder: &Path, case: &str, lives: &str, least_ratio: f64) -> bool {
     let ratio = theirs.seconds / ours.seconds;
     ours.row(
         case,
-        &format!("R takes {:.0} ms: {ratio:.0} times as long", 1e3 * theirs.seconds),
+        &format!(
+            "R takes {:.0} ms: {ratio:.0} times as long",
+            1e3 * theirs.seconds
+        ),
         &format!("{least_ratio} times"),
         ratio >= least_ratio,
     )
@@ -89,7 +95,11 @@ fn many_specs(folder: &Path, example: &Path, count: u64) {
     for copy in 0..count {
         let (own, mut lab) = (folder.join(format!("{copy:04}")), Lab::new(copy));
         fs::create_dir_all(own.join("data")).unwrap();
-        fs::copy(example.join("cover-panel.bond.toml"), own.join("cover-panel.bond.toml")).unwrap();
+        fs::copy(
+            example.join("cover-panel.bond.toml"),
+            own.join("cover-panel.bond.toml"),
+        )
+        .unwrap();
         for (name, column) in [
             ("initial", 1),
             ("temperature", 1),
@@ -108,7 +118,11 @@ fn many_specs(folder: &Path, example: &Path, count: u64) {
             let file = format!("data/{name}.csv");
             fs::write(
                 own.join(&file),
-                fs::read_to_string(example.join(&file)).unwrap().lines().map(moved).collect::<String>(),
+                fs::read_to_string(example.join(&file))
+                    .unwrap()
+                    .lines()
+                    .map(moved)
+                    .collect::<String>(),
             )
             .unwrap();
         }
@@ -117,10 +131,16 @@ fn many_specs(folder: &Path, example: &Path, count: u64) {
 
 /// The outdoor example, with a simulated log in steps of six minutes.
 fn long_log(folder: &Path, example: &Path, rows: i64) -> Measurement {
-    let (mut lab, mut weather, mut log) = (Lab::new(1), 0.0, "timestamp,temperature [°C],humidity [%]\n".to_owned());
+    let (mut lab, mut weather, mut log) = (
+        Lab::new(1),
+        0.0,
+        "timestamp,temperature [°C],humidity [%]\n".to_owned(),
+    );
     for row in 0..rows {
-        let moment = jiff::civil::date(2000, 1, 1).at(0, 0, 0, 0) + jiff::SignedDuration::from_mins(6 * row);
-        let [day, year] = [240.0, 87660.0].map(|period| (std::f64::consts::TAU * row as f64 / period).sin());
+        let moment =
+            jiff::civil::date(2000, 1, 1).at(0, 0, 0, 0) + jiff::SignedDuration::from_mins(6 * row);
+        let [day, year] =
+            [240.0, 87660.0].map(|period| (std::f64::consts::TAU * row as f64 / period).sin());
         weather = 0.998 * weather + 0.15 * lab.normal();
         writeln!(
             log,
@@ -142,7 +162,10 @@ fn long_log(folder: &Path, example: &Path, rows: i64) -> Measurement {
 }
 
 fn main() -> ExitCode {
-    let (scratch, specs) = (tempfile::tempdir().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("specs"));
+    let (scratch, specs) = (
+        tempfile::tempdir().unwrap(),
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("specs"),
+    );
     let folder = scratch.path();
     println!("| Case | Time | Peak memory | Compared | Target |\n|---|---|---|---|---|");
     let mut is_met = beside_r(
@@ -158,16 +181,38 @@ fn main() -> ExitCode {
         (Scatter::Weibull(0.35), 5000.0),
         |at| 2000.0 * arrhenius(0.8, at[0], 190.0),
     );
-    is_met &= beside_r(folder, "200,000 lives, a third of them censored", &lives.csv(), 10.0);
+    is_met &= beside_r(
+        folder,
+        "200,000 lives, a third of them censored",
+        &lives.csv(),
+        10.0,
+    );
 
     let one = Measurement::of_check(&specs.join("cover-panel"), 21);
-    is_met &= one.row("Fitted example, with its bound", "", "50 ms", one.seconds < 0.05);
+    is_met &= one.row(
+        "Fitted example, with its bound",
+        "",
+        "50 ms",
+        one.seconds < 0.05,
+    );
     many_specs(&folder.join("many"), &specs.join("cover-panel"), 1000);
     let many = Measurement::of_check(&folder.join("many"), 3);
-    assert!(many.specs().iter().filter(|spec| spec["safety_factor_lower"].is_number()).count() == 1000);
-    is_met &= many.row("1,000 such specs", "", "15 s, 300 MiB", many.seconds < 15.0 && many.mebibytes < MOST_MEBIBYTES);
+    assert!(
+        many.specs()
+            .iter()
+            .filter(|spec| spec["safety_factor_lower"].is_number())
+            .count()
+            == 1000
+    );
+    is_met &= many.row(
+        "1,000 such specs",
+        "",
+        "15 s, 300 MiB",
+        many.seconds < 15.0 && many.mebibytes < MOST_MEBIBYTES,
+    );
 
-    let [short, long] = [220_000, 2_200_000].map(|rows| long_log(folder, &specs.join("outdoor"), rows));
+    let [short, long] =
+        [220_000, 2_200_000].map(|rows| long_log(folder, &specs.join("outdoor"), rows));
     short.row("Outdoor example, log of 220,000 rows", "", "", true);
     let growth = long.seconds / short.seconds;
     is_met &= long.row(
@@ -176,5 +221,9 @@ fn main() -> ExitCode {
         "2 s, 300 MiB, linear",
         long.seconds < 2.0 && long.mebibytes < MOST_MEBIBYTES && growth < 12.0,
     );
-    if is_met { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if is_met {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
 }

@@ -18,7 +18,12 @@ pub const SPEC: &str = "format = 1
 
 pub fn command(lives: &Path) -> Command {
     let mut command = Command::new("Rscript");
-    command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/benchmark/survreg.R")).arg(lives);
+    command
+        .arg(concat!(
+            env!("CARGO_MANIFEST_DIR"),
+            "/tests/benchmark/survreg.R"
+        ))
+        .arg(lives);
     command
 }
 
@@ -29,10 +34,16 @@ pub fn assert_agreement(ours: &Value, printed_by_r: &str) {
         "fit.parameters.sigma.value",
         "quantile",
     ];
-    let theirs: Vec<f64> = printed_by_r.split_whitespace().map(|number| number.parse().unwrap()).collect();
+    let theirs: Vec<f64> = printed_by_r
+        .split_whitespace()
+        .map(|number| number.parse().unwrap())
+        .collect();
     assert_eq!(theirs.len(), paths.len(), "R gave no answer");
     for (path, theirs) in paths.iter().zip(theirs) {
         let ours = at(ours, &format!("life.main.{path}")).as_f64().unwrap();
-        assert!((ours / theirs - 1.0).abs() < 1e-6, "{path}: {ours} here, {theirs} in R");
+        assert!(
+            (ours / theirs - 1.0).abs() < 1e-6,
+            "{path}: {ours} here, {theirs} in R"
+        );
     }
 }

@@ -22,38 +22,71 @@ pub struct Design {
 }
 
 const fn chain(name: &'static str, simulate: fn(&mut Lab) -> Campaign) -> Design {
-    Design { name, result: "safety_factor", simulate }
+    Design {
+        name,
+        result: "safety_factor",
+        simulate,
+    }
 }
 
 pub const WITH_MODEL_GIVEN: [Design; 10] = [
-    chain("Strength alone, 10 specimens", |lab| joined(lab, 10, &[Part::room_temperature()])),
-    chain("Four-part chain, small: 8 + 9 + 9 + 24 specimens", |lab| four_parts(lab, 8, 3, true)),
-    chain("Four-part chain, large: 50 + 30 + 30 + 108 specimens", |lab| four_parts(lab, 50, 10, true)),
-    chain("Weibull fatigue whose tail governs, 20 specimens, 30 % run-outs", |lab| {
-        let parts = [Part::room_temperature(), Part::weibull_fatigue(lab)];
-        joined(lab, 25, &parts)
+    chain("Strength alone, 10 specimens", |lab| {
+        joined(lab, 10, &[Part::room_temperature()])
     }),
-    chain("Ageing extrapolated from 100–130 °C to 45 °C, 48 specimens", |lab| {
-        let parts = [Part::room_temperature(), Part::ageing(lab, 4, [100.0, 115.0, 130.0], 0.7, true)];
-        joined(lab, 25, &parts)
+    chain("Four-part chain, small: 8 + 9 + 9 + 24 specimens", |lab| {
+        four_parts(lab, 8, 3, true)
     }),
+    chain(
+        "Four-part chain, large: 50 + 30 + 30 + 108 specimens",
+        |lab| four_parts(lab, 50, 10, true),
+    ),
+    chain(
+        "Weibull fatigue whose tail governs, 20 specimens, 30 % run-outs",
+        |lab| {
+            let parts = [Part::room_temperature(), Part::weibull_fatigue(lab)];
+            joined(lab, 25, &parts)
+        },
+    ),
+    chain(
+        "Ageing extrapolated from 100–130 °C to 45 °C, 48 specimens",
+        |lab| {
+            let parts = [
+                Part::room_temperature(),
+                Part::ageing(lab, 4, [100.0, 115.0, 130.0], 0.7, true),
+            ];
+            joined(lab, 25, &parts)
+        },
+    ),
     chain("Creep at three temperatures, 18 specimens", |lab| {
         let parts = [Part::room_temperature(), Part::creep(lab)];
         joined(lab, 25, &parts)
     }),
-    chain("Thermal cycling and coupon diffusion, 20 + 30 specimens", |lab| {
-        let parts = [Part::room_temperature(), Part::cycling(lab), Part::coupons(lab)];
-        joined(lab, 25, &parts)
-    }),
+    chain(
+        "Thermal cycling and coupon diffusion, 20 + 30 specimens",
+        |lab| {
+            let parts = [
+                Part::room_temperature(),
+                Part::cycling(lab),
+                Part::coupons(lab),
+            ];
+            joined(lab, 25, &parts)
+        },
+    ),
     Design {
         name: "Life check, Weibull, 45 specimens, 55 % run-outs",
         result: "life.main.quantile",
         simulate: |lab| life_check(lab, true),
     },
-    chain("Two equally weak temperatures and 3 % ageing, 15 + 48 specimens", |lab| {
-        let parts = [Part::temperature(lab, 5, 15.0), Part::ageing(lab, 4, [100.0, 115.0, 130.0], 0.97, true)];
-        joined(lab, 25, &parts)
-    }),
+    chain(
+        "Two equally weak temperatures and 3 % ageing, 15 + 48 specimens",
+        |lab| {
+            let parts = [
+                Part::temperature(lab, 5, 15.0),
+                Part::ageing(lab, 4, [100.0, 115.0, 130.0], 0.97, true),
+            ];
+            joined(lab, 25, &parts)
+        },
+    ),
     chain("Log-logistic ageing, 48 specimens", |lab| {
         let parts = [Part::room_temperature(), Part::log_logistic_ageing(lab)];
         joined(lab, 25, &parts)
@@ -61,8 +94,14 @@ pub const WITH_MODEL_GIVEN: [Design; 10] = [
 ];
 
 pub const WITH_MODEL_OPEN: [Design; 2] = [
-    chain("The small four-part chain", |lab| four_parts(lab, 8, 3, false)),
-    Design { name: "The life check", result: "life.main.quantile", simulate: |lab| life_check(lab, false) },
+    chain("The small four-part chain", |lab| {
+        four_parts(lab, 8, 3, false)
+    }),
+    Design {
+        name: "The life check",
+        result: "life.main.quantile",
+        simulate: |lab| life_check(lab, false),
+    },
 ];
 
 /// One link of the chain: its tables in the spec, and its true value.
@@ -77,20 +116,32 @@ fn only(is_given: bool, keys: &str) -> &str {
 
 impl Part {
     fn room_temperature() -> Self {
-        Self { spec: "[temperature]\nvalue = 1\n".to_owned(), truth: 1.0 }
+        Self {
+            spec: "[temperature]\nvalue = 1\n".to_owned(),
+            truth: 1.0,
+        }
     }
 
     fn temperature(lab: &mut Lab, count: usize, when_cold: f64) -> Self {
-        let data = lab.strengths("temperature [°C]", &grid(&[&[-20.0, 23.0, 60.0]]), count, 1.0, |at| {
-            if at[0] < 0.0 {
-                when_cold
-            } else if at[0] > 50.0 {
-                15.0
-            } else {
-                MEAN
-            }
-        });
-        Self { spec: format!("[temperature]\ndata = {data}\n"), truth: 15.0 / MEAN }
+        let data = lab.strengths(
+            "temperature [°C]",
+            &grid(&[&[-20.0, 23.0, 60.0]]),
+            count,
+            1.0,
+            |at| {
+                if at[0] < 0.0 {
+                    when_cold
+                } else if at[0] > 50.0 {
+                    15.0
+                } else {
+                    MEAN
+                }
+            },
+        );
+        Self {
+            spec: format!("[temperature]\ndata = {data}\n"),
+            truth: 15.0 / MEAN,
+        }
     }
 
     fn fatigue(lab: &mut Lab, count: usize, is_given: bool) -> Self {
@@ -101,8 +152,14 @@ impl Part {
             (Scatter::Lognormal(0.4), 1e9),
             |at| 1e8 * (7.0 / at[0]).powi(10),
         );
-        let model = only(is_given, "model = { stress = 'power' }\ndistribution = 'lognormal'");
-        Self { spec: format!("[factors.fatigue]\nmethod = 'fatigue'\ndata = {data}\n{model}\n"), truth: 7.0 / MEAN }
+        let model = only(
+            is_given,
+            "model = { stress = 'power' }\ndistribution = 'lognormal'",
+        );
+        Self {
+            spec: format!("[factors.fatigue]\nmethod = 'fatigue'\ndata = {data}\n{model}\n"),
+            truth: 7.0 / MEAN,
+        }
     }
 
     fn weibull_fatigue(lab: &mut Lab) -> Self {
@@ -127,20 +184,36 @@ impl Part {
     }
 
     /// First-order loss that leaves `retention` after the service at 45 °C.
-    fn ageing(lab: &mut Lab, count: usize, ovens: [f64; 3], retention: f64, is_given: bool) -> Self {
+    fn ageing(
+        lab: &mut Lab,
+        count: usize,
+        ovens: [f64; 3],
+        retention: f64,
+        is_given: bool,
+    ) -> Self {
         let life = |celsius: f64| -LIFE / retention.ln() * arrhenius(0.9, celsius, 45.0);
         let times = [0.0, 0.2, 0.5, 1.2].map(|share| share * life(ovens[2]));
-        let data = lab.strengths("temperature [°C],time [h]", &grid(&[&ovens, &times]), count, 1.0, |at| {
-            MEAN * (-at[1] / life(at[0])).exp()
-        });
-        let model =
-            only(is_given, "path = 'first-order'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'");
-        Self { spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"), truth: retention }
+        let data = lab.strengths(
+            "temperature [°C],time [h]",
+            &grid(&[&ovens, &times]),
+            count,
+            1.0,
+            |at| MEAN * (-at[1] / life(at[0])).exp(),
+        );
+        let model = only(
+            is_given,
+            "path = 'first-order'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'",
+        );
+        Self {
+            spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"),
+            truth: retention,
+        }
     }
 
     fn log_logistic_ageing(lab: &mut Lab) -> Self {
-        let retention =
-            |celsius: f64, hours: f64| 1.0 / (1.0 + (hours / (4.0 * LIFE * arrhenius(1.0, celsius, 45.0))).powf(0.7));
+        let retention = |celsius: f64, hours: f64| {
+            1.0 / (1.0 + (hours / (4.0 * LIFE * arrhenius(1.0, celsius, 45.0))).powf(0.7))
+        };
         let data = lab.strengths(
             "temperature [°C],time [h]",
             &grid(&[&[80.0, 95.0, 110.0], &[0.0, 300.0, 1500.0, 5000.0]]),
@@ -148,7 +221,8 @@ impl Part {
             1.0,
             |at| MEAN * retention(at[0], at[1]),
         );
-        let model = "path = 'log-logistic'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'";
+        let model =
+            "path = 'log-logistic'\nmodel = { temperature = 'arrhenius' }\ndistribution = 'normal'";
         Self {
             spec: format!("[factors.heat]\nmethod = 'ageing'\ndata = {data}\n{model}\n"),
             truth: retention(45.0, LIFE),
@@ -164,14 +238,23 @@ impl Part {
             (Scatter::Lognormal(0.35), 1e9),
             life,
         );
-        let model = "model = { temperature = 'arrhenius', stress = 'power' }\ndistribution = 'lognormal'";
-        Self { spec: format!("[factors.creep]\nmethod = 'creep'\ndata = {data}\n{model}\n"), truth: 5.0 / MEAN }
+        let model =
+            "model = { temperature = 'arrhenius', stress = 'power' }\ndistribution = 'lognormal'";
+        Self {
+            spec: format!("[factors.creep]\nmethod = 'creep'\ndata = {data}\n{model}\n"),
+            truth: 5.0 / MEAN,
+        }
     }
 
     fn cycling(lab: &mut Lab) -> Self {
         let retention = |cycles: f64| 1.0 - 0.03 * cycles.ln_1p();
-        let data =
-            lab.strengths("cycles", &grid(&[&[0.0, 10.0, 30.0, 100.0, 300.0]]), 4, 1.0, |at| MEAN * retention(at[0]));
+        let data = lab.strengths(
+            "cycles",
+            &grid(&[&[0.0, 10.0, 30.0, 100.0, 300.0]]),
+            4,
+            1.0,
+            |at| MEAN * retention(at[0]),
+        );
         let spec = format!(
             "[factors.cycling]
              method = 'thermal-cycling'
@@ -179,17 +262,26 @@ impl Part {
              test = {{ low = '-20 °C', high = '60 °C' }}
              distribution = 'normal'\n"
         );
-        Self { spec, truth: retention(5000.0) }
+        Self {
+            spec,
+            truth: retention(5000.0),
+        }
     }
 
     fn coupons(lab: &mut Lab) -> Self {
         let retention = |celsius: f64, hours: f64, width: f64, humidity: f64| {
-            1.0 - 0.45 * humidity * slab(1e-3 / arrhenius(0.5, celsius, 45.0) * hours / (width * width))
+            1.0 - 0.45
+                * humidity
+                * slab(1e-3 / arrhenius(0.5, celsius, 45.0) * hours / (width * width))
         };
         let conditions = grid(&[&[45.0, 70.0], &[90.0], &[0.0, 100.0, 400.0, 1500.0, 5000.0]]);
-        let data = lab.strengths("temperature [°C],humidity [%],time [h]", &conditions, 3, 1.0, |at| {
-            MEAN * retention(at[0], at[2], 4.0, 0.9)
-        });
+        let data = lab.strengths(
+            "temperature [°C],humidity [%],time [h]",
+            &conditions,
+            3,
+            1.0,
+            |at| MEAN * retention(at[0], at[2], 4.0, 0.9),
+        );
         Self {
             spec: format!(
                 "[factors.damp]\nmethod = 'diffusion'\ndata = {data}\ncoupon = {{ kind = 'strip', width = '4 mm' }}\n"
@@ -222,7 +314,9 @@ fn joined(lab: &mut Lab, specimens: usize, parts: &[Part]) -> Campaign {
     );
     Campaign {
         spec: parts.iter().fold(head, |spec, part| spec + &part.spec),
-        truth: parts.iter().fold(MEAN * DISPERSION, |truth, part| truth * part.truth),
+        truth: parts
+            .iter()
+            .fold(MEAN * DISPERSION, |truth, part| truth * part.truth),
     }
 }
 
@@ -235,7 +329,10 @@ fn life_check(lab: &mut Lab, is_given: bool) -> Campaign {
         (Scatter::Weibull(0.5), 2000.0),
         life,
     );
-    let model = only(is_given, "model = { temperature = 'arrhenius' }\ndistribution = 'weibull'");
+    let model = only(
+        is_given,
+        "model = { temperature = 'arrhenius' }\ndistribution = 'weibull'",
+    );
     let spec = format!(
         "format = 1
          requirements = {{ service_life = '5 years', reliability = 0.99 }}
@@ -244,7 +341,10 @@ fn life_check(lab: &mut Lab, is_given: bool) -> Campaign {
          data = {data}
          {model}"
     );
-    Campaign { spec, truth: life(&[60.0]) * (-0.99f64.ln()).sqrt() }
+    Campaign {
+        spec,
+        truth: life(&[60.0]) * (-0.99f64.ln()).sqrt(),
+    }
 }
 
 /// Of the campaigns that gave a result, how many had an estimate, and a bound, at or below the truth.
@@ -262,12 +362,17 @@ impl Design {
             let campaign = (self.simulate)(&mut Lab::new(seed));
             let result = crate::simulation::evaluate(&campaign.spec);
             let is_below = |suffix: &str| {
-                Some(crate::simulation::at(&result, &format!("{}{suffix}", self.result)).as_f64()? <= campaign.truth)
+                Some(
+                    crate::simulation::at(&result, &format!("{}{suffix}", self.result)).as_f64()?
+                        <= campaign.truth,
+                )
             };
             is_below("").zip(is_below("_lower"))
         };
-        let outcomes: Vec<(bool, bool)> =
-            (FIRST_SEED..FIRST_SEED + campaigns).into_par_iter().filter_map(is_below).collect();
+        let outcomes: Vec<(bool, bool)> = (FIRST_SEED..FIRST_SEED + campaigns)
+            .into_par_iter()
+            .filter_map(is_below)
+            .collect();
         Coverage {
             results: outcomes.len(),
             estimates_below: outcomes.iter().filter(|outcome| outcome.0).count(),

@@ -11,24 +11,37 @@ use std::process::ExitCode;
 const CAMPAIGNS: u64 = 2000;
 
 fn main() -> ExitCode {
-    let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/validation.md")).unwrap_or_default();
+    let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/validation.md"))
+        .unwrap_or_default();
     let mut is_sound = true;
     println!(
         "| Design | Model | Campaigns with a result | Estimate below the truth | Bound below the truth \
          |\n|---|---|---|---|---|"
     );
-    for (model, designs) in [("given", &designs::WITH_MODEL_GIVEN[..]), ("open", &designs::WITH_MODEL_OPEN[..])] {
+    for (model, designs) in [
+        ("given", &designs::WITH_MODEL_GIVEN[..]),
+        ("open", &designs::WITH_MODEL_OPEN[..]),
+    ] {
         for design in designs {
             let found = design.coverage(CAMPAIGNS);
-            let [estimates, bounds] =
-                [found.estimates_below, found.bounds_below].map(|count| 100.0 * count as f64 / found.results as f64);
-            let row = format!("| {} | {model} | {} | {estimates:.1} % | {bounds:.1} % |", design.name, found.results);
+            let [estimates, bounds] = [found.estimates_below, found.bounds_below]
+                .map(|count| 100.0 * count as f64 / found.results as f64);
+            let row = format!(
+                "| {} | {model} | {} | {estimates:.1} % | {bounds:.1} % |",
+                design.name, found.results
+            );
             println!("{row}");
             is_sound &= page.contains(&row) && (model == "open" || (93.0..=99.0).contains(&bounds));
         }
     }
     if !is_sound {
-        eprintln!("A design is outside 93 to 99 %, or docs/validation.md does not hold this table.");
+        eprintln!(
+            "A design is outside 93 to 99 %, or docs/validation.md does not hold this table."
+        );
     }
-    if is_sound { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if is_sound {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
 }

@@ -36,7 +36,10 @@ pub struct Table {
 impl Table {
     /// `header` is separated by commas.
     pub fn new(header: &str) -> Self {
-        Self { header: header.split(',').map(str::to_owned).collect(), rows: Vec::new() }
+        Self {
+            header: header.split(',').map(str::to_owned).collect(),
+            rows: Vec::new(),
+        }
     }
 
     pub fn add(&mut self, values: &[f64]) {
@@ -46,22 +49,42 @@ impl Table {
     /// Adds a life and its status, in a test that stops at `end`.
     pub fn add_life(&mut self, conditions: &[f64], life: f64, end: f64) {
         let status = if life < end { "failed" } else { "runout" };
-        self.rows
-            .push(conditions.iter().chain([&life.min(end)]).map(f64::to_string).chain([status.to_owned()]).collect());
+        self.rows.push(
+            conditions
+                .iter()
+                .chain([&life.min(end)])
+                .map(f64::to_string)
+                .chain([status.to_owned()])
+                .collect(),
+        );
     }
 
     pub fn csv(&self) -> String {
-        std::iter::once(&self.header).chain(&self.rows).map(|row| row.join(",") + "\n").collect()
+        std::iter::once(&self.header)
+            .chain(&self.rows)
+            .map(|row| row.join(",") + "\n")
+            .collect()
     }
 }
 
 /// As the value of a `data` key.
 impl std::fmt::Display for Table {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let cell = |cell: &String| cell.parse::<f64>().map_or(format!("{cell:?}"), |number| format!("{number:?}"));
-        let rows: Vec<String> =
-            self.rows.iter().map(|row| format!("[{}]", row.iter().map(cell).collect::<Vec<_>>().join(", "))).collect();
-        write!(out, "{{ header = {:?}, rows = [{}] }}", self.header, rows.join(", "))
+        let cell = |cell: &String| {
+            cell.parse::<f64>()
+                .map_or(format!("{cell:?}"), |number| format!("{number:?}"))
+        };
+        let rows: Vec<String> = self
+            .rows
+            .iter()
+            .map(|row| format!("[{}]", row.iter().map(cell).collect::<Vec<_>>().join(", ")))
+            .collect();
+        write!(
+            out,
+            "{{ header = {:?}, rows = [{}] }}",
+            self.header,
+            rows.join(", ")
+        )
     }
 }
 
@@ -106,7 +129,10 @@ impl Lab {
         mean: impl Fn(&[f64]) -> f64,
     ) -> Table {
         let mut table = Table::new(&format!("{header},strength [MPa]"));
-        for at in conditions.iter().flat_map(|at| std::iter::repeat_n(at, count)) {
+        for at in conditions
+            .iter()
+            .flat_map(|at| std::iter::repeat_n(at, count))
+        {
             table.add(&[at, &[(mean(at) + deviation * self.normal()).max(0.01)][..]].concat());
         }
         table
@@ -122,7 +148,10 @@ impl Lab {
         life: impl Fn(&[f64]) -> f64,
     ) -> Table {
         let mut table = Table::new(&format!("{header},status"));
-        for at in conditions.iter().flat_map(|at| std::iter::repeat_n(at, count)) {
+        for at in conditions
+            .iter()
+            .flat_map(|at| std::iter::repeat_n(at, count))
+        {
             table.add_life(at, life(at) * self.scattered(scatter), end);
         }
         table
@@ -132,7 +161,14 @@ impl Lab {
 /// Every combination of the levels.
 pub fn grid(levels: &[&[f64]]) -> Vec<Vec<f64>> {
     levels.iter().fold(vec![Vec::new()], |so_far, level| {
-        so_far.iter().flat_map(|head| level.iter().map(move |value| [&head[..], &[*value]].concat())).collect()
+        so_far
+            .iter()
+            .flat_map(|head| {
+                level
+                    .iter()
+                    .map(move |value| [&head[..], &[*value]].concat())
+            })
+            .collect()
     })
 }
 
@@ -145,5 +181,7 @@ pub fn evaluate(spec: &str) -> Value {
 
 /// The value at a dotted path; null where there is none.
 pub fn at<'a>(result: &'a Value, path: &str) -> &'a Value {
-    result.pointer(&format!("/{}", path.replace('.', "/"))).unwrap_or(&Value::Null)
+    result
+        .pointer(&format!("/{}", path.replace('.', "/")))
+        .unwrap_or(&Value::Null)
 }

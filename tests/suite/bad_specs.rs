@@ -7,30 +7,83 @@ fn each_fault_has_its_code_its_line_and_its_fix() {
     let cases = [
         ("'20 years'", "'20 years", "syntax", 3, "quote"),
         ("'20 years'", "“20 years”", "syntax", 3, "straight quotes"),
-        ("'20 years'", "'20 yaers'", "unit", 3, "did you mean `years`?"),
-        ("service_life", "servce_life", "schema", 3, "did you mean `service_life`?"),
+        (
+            "'20 years'",
+            "'20 yaers'",
+            "unit",
+            3,
+            "did you mean `years`?",
+        ),
+        (
+            "service_life",
+            "servce_life",
+            "schema",
+            3,
+            "did you mean `service_life`?",
+        ),
         ("0.999", "1.0", "schema", 4, "certainty"),
         ("0.999", "99.9", "schema", 4, "\"99.9 %\""),
         ("0.999", "'0.1 %'", "schema", 4, "defect_rate"),
-        ("0.999", "0.999\ndefect_rate = 0.001", "schema", 5, "keep one"),
+        (
+            "0.999",
+            "0.999\ndefect_rate = 0.001",
+            "schema",
+            5,
+            "keep one",
+        ),
         ("'1 MPa'", "1", "unit", 5, "\"1 MPa\""),
         ("'1 MPa'", "'1 h'", "unit", 5, "is a time"),
         ("'1 MPa'", "'50 N'", "unit", 7, "bond_area"),
         ("0.05", "nan", "schema", 8, "finite"),
         ("0.05", "0,05", "syntax", 8, "decimal point"),
-        ("cv = 0.05", "cv = 0.05\nconfidence = 0.9", "schema", 9, "belongs in [requirements]"),
-        ("value = 1.0", "data = \"data\\lab.csv\"", "syntax", 10, "forward slashes"),
-        ("value = 1.0", "data = 'nowhere.csv'", "file", 10, "nowhere.csv"),
-        ("format = 1", "format = 2\nnew_key = 1", "schema", 1, "newer bondlife"),
+        (
+            "cv = 0.05",
+            "cv = 0.05\nconfidence = 0.9",
+            "schema",
+            9,
+            "belongs in [requirements]",
+        ),
+        (
+            "value = 1.0",
+            "data = \"data\\lab.csv\"",
+            "syntax",
+            10,
+            "forward slashes",
+        ),
+        (
+            "value = 1.0",
+            "data = 'nowhere.csv'",
+            "file",
+            10,
+            "nowhere.csv",
+        ),
+        (
+            "format = 1",
+            "format = 2\nnew_key = 1",
+            "schema",
+            1,
+            "newer bondlife",
+        ),
         ("format = 1\n", "", "schema", 1, "format = 1"),
-        ("[temperature]\nvalue = 1.0\n", "", "incomplete", 6, "[temperature]"),
+        (
+            "[temperature]\nvalue = 1.0\n",
+            "",
+            "incomplete",
+            6,
+            "[temperature]",
+        ),
         (DECLARED, "", "incomplete", 5, "bondlife plan"),
     ];
     for (from, to, code, line, fix) in cases {
         let result = evaluate(&edited(&joint(""), from, to));
         assert_eq!(assert_refused(&result, code, fix)["line"], line, "{to}");
         assert_eq!(
-            result["diagnostics"].as_array().unwrap().iter().filter(|each| each["level"] == "error").count(),
+            result["diagnostics"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|each| each["level"] == "error")
+                .count(),
             1,
             "{to}: {:#}",
             result["diagnostics"]
@@ -100,11 +153,17 @@ fn all_problems_come_in_one_run() {
 fn a_fault_in_an_included_file_points_there() {
     let project = Project::new();
     project.write("material.toml", "\n[strength]\nmean = '25 Mpa'\ncv = 0.05");
-    let result = project.check(&format!("include = ['material.toml']\n{REQUIREMENTS}[temperature]\nvalue = 1"));
+    let result = project.check(&format!(
+        "include = ['material.toml']\n{REQUIREMENTS}[temperature]\nvalue = 1"
+    ));
     let error = assert_refused(&result, "unit", "MPa");
     assert!(error["file"].as_str().unwrap().ends_with("material.toml") && error["line"] == 3);
     project.write("material.toml", "include = ['./joint.bond.toml']");
-    assert_refused(&check(project.path("joint.bond.toml")), "reference", "includes itself");
+    assert_refused(
+        &check(project.path("joint.bond.toml")),
+        "reference",
+        "includes itself",
+    );
 }
 
 #[test]
@@ -113,8 +172,12 @@ fn a_spec_as_windows_saves_it_reads_the_same() {
         .replace("value = 1.0", "data = \"lab\\temperature.csv\"")
         .replace('\n', "\r\n")
         + "[environment]\r\ntemperature_range = ['20 °C', '60 °C']";
-    let utf16 =
-        |order: fn(u16) -> [u8; 2]| format!("\u{feff}{spec}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    let utf16 = |order: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{spec}")
+            .encode_utf16()
+            .flat_map(order)
+            .collect::<Vec<u8>>()
+    };
     let legacy = |encoding: &'static encoding_rs::Encoding| encoding.encode(&spec).0.into_owned();
     for bytes in [
         format!("\u{feff}{spec}").into_bytes(),
@@ -125,8 +188,16 @@ fn a_spec_as_windows_saves_it_reads_the_same() {
     ] {
         let project = Project::new();
         project
-            .write("lab/temperature.csv", "temperature [°C],strength [MPa]\n20,25\n60,10\n")
+            .write(
+                "lab/temperature.csv",
+                "temperature [°C],strength [MPa]\n20,25\n60,10\n",
+            )
             .write("a.bond.toml", bytes);
-        assert_near(&check(project.path("a.bond.toml")), "temperature.value", 0.4, 1e-12);
+        assert_near(
+            &check(project.path("a.bond.toml")),
+            "temperature.value",
+            0.4,
+            1e-12,
+        );
     }
 }

@@ -27,7 +27,10 @@ const PROBE: &str = r#"
 "#;
 
 fn open(project: &Project, report: &str, width: u32) -> Value {
-    let source = project.read(report).replace('&', "&amp;").replace('"', "&quot;");
+    let source = project
+        .read(report)
+        .replace('&', "&amp;")
+        .replace('"', "&quot;");
     project.write(
         "probe.html",
         format!(
@@ -47,20 +50,30 @@ fn open(project: &Project, report: &str, width: u32) -> Value {
         "--dump-dom",
     ]);
     // Chromium refuses to start its sandbox as root.
-    chromium.args((Run::of(project.command("id").arg("-u")).stdout.trim() == "0").then_some("--no-sandbox"));
-    let run = Run::of(
-        chromium.arg(format!("--user-data-dir={}", project.path("profile").display())).arg(project.path("probe.html")),
+    chromium.args(
+        (Run::of(project.command("id").arg("-u")).stdout.trim() == "0").then_some("--no-sandbox"),
     );
-    let encoded = run.stdout.rsplit("RESULT").nth(1).unwrap_or_else(|| panic!("{}", run.stderr));
+    let run = Run::of(
+        chromium
+            .arg(format!(
+                "--user-data-dir={}",
+                project.path("profile").display()
+            ))
+            .arg(project.path("probe.html")),
+    );
+    let encoded = run
+        .stdout
+        .rsplit("RESULT")
+        .nth(1)
+        .unwrap_or_else(|| panic!("{}", run.stderr));
     let mut parts = encoded.split('%');
     let bytes: Vec<u8> = parts
         .next()
         .unwrap()
         .bytes()
-        .chain(
-            parts
-                .flat_map(|part| std::iter::once(u8::from_str_radix(&part[..2], 16).unwrap()).chain(part[2..].bytes())),
-        )
+        .chain(parts.flat_map(|part| {
+            std::iter::once(u8::from_str_radix(&part[..2], 16).unwrap()).chain(part[2..].bytes())
+        }))
         .collect();
     serde_json::from_slice(&bytes).unwrap()
 }
@@ -69,7 +82,12 @@ fn open(project: &Project, report: &str, width: u32) -> Value {
 #[ignore = "needs Chromium"]
 fn every_example_shows_its_verdict_and_plots_on_a_desktop_and_a_phone() {
     let project = Project::new();
-    Run::of(project.command(BINARY).args(["report", "--out", "."]).arg(repository("specs")));
+    Run::of(
+        project
+            .command(BINARY)
+            .args(["report", "--out", "."])
+            .arg(repository("specs")),
+    );
     for (name, plots) in [
         ("class-b-insulation", 2),
         ("cover-panel", 12),
@@ -96,6 +114,12 @@ fn hostile_text_creates_no_element() {
         project.run("report . --out out");
         open(&project, "out/cover-panel.html", 360)
     });
-    assert_eq!((&hostile["title"], &hostile["faults"]), (&HOSTILE.into(), &serde_json::json!([])));
-    assert_eq!((&hostile["elements"], &hostile["inPlots"]), (&harmless["elements"], &"path,rect,text,title".into()));
+    assert_eq!(
+        (&hostile["title"], &hostile["faults"]),
+        (&HOSTILE.into(), &serde_json::json!([]))
+    );
+    assert_eq!(
+        (&hostile["elements"], &hostile["inPlots"]),
+        (&harmless["elements"], &"path,rect,text,title".into())
+    );
 }

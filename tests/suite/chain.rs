@@ -15,15 +15,32 @@ fn with_temperatures(range: &str, more: &str) -> serde_json::Value {
 
 #[test]
 fn the_weakest_temperature_may_lie_at_an_end_or_inside() {
-    assert_near(&with_temperatures("['20 °C', '80 °C']", ""), "temperature.value", 12.0 / 25.0, 1e-12);
-    assert_near(&with_temperatures("['-40 °C', '60 °C']", ""), "temperature.value", 15.0 / 25.0, 1e-12);
     assert_near(
-        &with_temperatures("['20 °C', '40 °C']", "phases.soak = { temperature = '194 °F', share = '1 %' }"),
+        &with_temperatures("['20 °C', '80 °C']", ""),
+        "temperature.value",
+        12.0 / 25.0,
+        1e-12,
+    );
+    assert_near(
+        &with_temperatures("['-40 °C', '60 °C']", ""),
+        "temperature.value",
+        15.0 / 25.0,
+        1e-12,
+    );
+    assert_near(
+        &with_temperatures(
+            "['20 °C', '40 °C']",
+            "phases.soak = { temperature = '194 °F', share = '1 %' }",
+        ),
         "temperature.value",
         8.0 / 25.0,
         1e-12,
     );
-    assert_refused(&with_temperatures("['20 °C', '101 °C']", ""), "temperature-not-covered", "101 °C");
+    assert_refused(
+        &with_temperatures("['20 °C', '101 °C']", ""),
+        "temperature-not-covered",
+        "101 °C",
+    );
 }
 
 #[test]
@@ -38,16 +55,27 @@ fn across_the_glass_transition_the_lower_mean_is_taken() {
 
 #[test]
 fn a_gain_earns_no_credit() {
-    let result = evaluate(&joint("[factors.cure]\nmethod = 'declared'\nstrength = '30 MPa'"));
+    let result = evaluate(&joint(
+        "[factors.cure]\nmethod = 'declared'\nstrength = '30 MPa'",
+    ));
     assert_near(&result, "safety_factor", 25.0 * DISPERSION, 1e-12);
 }
 
 #[test]
 fn the_margins_of_a_declared_chain_have_closed_forms() {
-    let result = evaluate(&edited(&joint(""), "'1 MPa'", "'19 MPa'\nmin_safety_factor = 1.5"));
+    let result = evaluate(&edited(
+        &joint(""),
+        "'1 MPa'",
+        "'19 MPa'\nmin_safety_factor = 1.5",
+    ));
     assert_eq!(result["verdict"], "fail");
     assert_near(&result, "margin.max_load", 25.0 * DISPERSION / 1.5, 1e-12);
-    assert_near(&result, "margin.area_ratio", 19.0 * 1.5 / (25.0 * DISPERSION), 1e-12);
+    assert_near(
+        &result,
+        "margin.area_ratio",
+        19.0 * 1.5 / (25.0 * DISPERSION),
+        1e-12,
+    );
     // S_y = 1 at z = (1 − 19/25)/0.075 = 3.2.
     assert_near(&result, "margin.defect_rate", 6.871379e-4, 1e-6);
 }
@@ -67,8 +95,12 @@ const DIFFUSION: &str = "[joint]
 #[test]
 fn each_margin_is_where_the_verdict_turns() {
     for confidence in ["", "\nconfidence = 0.95"] {
-        let spec = edited(&joint(DIFFUSION), "'1 MPa'", &format!("'12.5 MPa'{confidence}"))
-            .replace("cv = 0.05", "cv = 0.05\nspecimens = 30");
+        let spec = edited(
+            &joint(DIFFUSION),
+            "'1 MPa'",
+            &format!("'12.5 MPa'{confidence}"),
+        )
+        .replace("cv = 0.05", "cv = 0.05\nspecimens = 30");
         let result = evaluate(&spec);
         let (life, load, area) = (
             number(&result, "margin.service_life"),
@@ -96,8 +128,17 @@ fn each_margin_is_where_the_verdict_turns() {
 fn the_curve_over_time_is_the_result_for_each_life() {
     let result = evaluate(&joint(DIFFUSION));
     let moment = at(&result, "over_time.9");
-    let shorter = evaluate(&edited(&joint(DIFFUSION), "20 years", &format!("{} h", moment["hours"])));
-    assert_near(&shorter, "safety_factor", number(moment, "safety_factor"), 1e-12);
+    let shorter = evaluate(&edited(
+        &joint(DIFFUSION),
+        "20 years",
+        &format!("{} h", moment["hours"]),
+    ));
+    assert_near(
+        &shorter,
+        "safety_factor",
+        number(moment, "safety_factor"),
+        1e-12,
+    );
 }
 
 #[test]
@@ -109,9 +150,16 @@ fn the_longest_life_stops_at_a_life_check_and_is_unknown_with_a_declared_factor(
     let result = evaluate(&joint(&format!("{DIFFUSION}{check}")));
     let rate = 1e-9 / arrhenius(0.7, 30.0, 20.0);
     assert_near(&result, "life.seal.failure_rate", rate, 1e-9);
-    assert_near(&result, "life.seal.reliability", (-rate * 20.0 * YEAR).exp(), 1e-12);
+    assert_near(
+        &result,
+        "life.seal.reliability",
+        (-rate * 20.0 * YEAR).exp(),
+        1e-12,
+    );
     assert_near(&result, "margin.service_life", -0.999f64.ln() / rate, 1e-9);
-    let declared = evaluate(&joint(&format!("{DIFFUSION}{check}[factors.light]\nmethod = 'declared'\nvalue = 0.9")));
+    let declared = evaluate(&joint(&format!(
+        "{DIFFUSION}{check}[factors.light]\nmethod = 'declared'\nvalue = 0.9"
+    )));
     assert!(at(&declared, "margin.service_life").is_null() && declared["verdict"] == "pass");
 }
 
@@ -123,9 +171,18 @@ fn included_tables_merge_and_paths_follow_their_file() {
         "[strength]\ndata = 'lab\\initial.csv'\nscatter_growth = 2\n[temperature]\nvalue = 0.5",
     );
     project.write("materials/lab/initial.csv", "strength [MPa]\n24\n25\n26\n");
-    let result = project
-        .check(&format!("include = ['materials/acrylic.toml']\n{REQUIREMENTS}[strength]\nscatter_growth = 1.25"));
-    assert_near(&result, "safety_factor", 25.0 * (1.0 - Z_999 * 1.25 * 0.04) * 0.5, 1e-12);
+    let result = project.check(&format!(
+        "include = ['materials/acrylic.toml']\n{REQUIREMENTS}[strength]\nscatter_growth = 1.25"
+    ));
+    assert_near(
+        &result,
+        "safety_factor",
+        25.0 * (1.0 - Z_999 * 1.25 * 0.04) * 0.5,
+        1e-12,
+    );
     // As `printf 'strength [MPa]\n24\n25\n26\n' | sha256sum` prints it.
-    assert_eq!(at(&result, "inputs.2.sha256"), "06ad1b3947244184bc8a4ff0eed35d4dcdeedef02ec688562e1dba4be71bf83f");
+    assert_eq!(
+        at(&result, "inputs.2.sha256"),
+        "06ad1b3947244184bc8a4ff0eed35d4dcdeedef02ec688562e1dba4be71bf83f"
+    );
 }

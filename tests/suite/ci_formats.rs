@@ -11,13 +11,24 @@ fn output(format: &str) -> String {
     let declared = joint("[factors.f]\nmethod = 'declared'\nvalue = 0.5\n");
     project.write(
         "joints/a, b: 接着.bond.toml",
-        format!("{declared}[waivers]\nunsourced-value = {}", serde_json::json!(REASON)),
+        format!(
+            "{declared}[waivers]\nunsourced-value = {}",
+            serde_json::json!(REASON)
+        ),
     );
     project
-        .write("joints/fails.bond.toml", edited(&declared, "'1 MPa'", "'30 MPa'"))
+        .write(
+            "joints/fails.bond.toml",
+            edited(&declared, "'1 MPa'", "'30 MPa'"),
+        )
         .write("joints/wrong.bond.toml", edited(&declared, "0.05", "'x'"))
         .commit();
-    let run = Run::of(project.command(BINARY).current_dir(project.path("joints")).args(["check", "--format", format]));
+    let run = Run::of(
+        project
+            .command(BINARY)
+            .current_dir(project.path("joints"))
+            .args(["check", "--format", format]),
+    );
     assert_eq!((run.status, run.stderr.as_str()), (2, ""));
     run.stdout
 }
@@ -26,7 +37,9 @@ fn output(format: &str) -> String {
 fn github_commands_are_one_line_each_with_their_escapes() {
     let commands = output("github");
     assert_eq!(commands.lines().count(), 6);
-    assert!(commands.contains("::notice file=joints/a%2C b%3A 接着.bond.toml,line=11,col=1,title=unsourced-value::"));
+    assert!(commands.contains(
+        "::notice file=joints/a%2C b%3A 接着.bond.toml,line=11,col=1,title=unsourced-value::"
+    ));
     assert!(commands.contains("100%25 <sure> & \"done\" {0}%0A::error::forged"));
     assert!(
         commands.contains("::error file=joints/fails.bond.toml,line=2,title=bondlife::FAIL")
@@ -37,23 +50,36 @@ fn github_commands_are_one_line_each_with_their_escapes() {
 #[test]
 fn sarif_has_rules_uris_and_suppressions() {
     let log: serde_json::Value = serde_json::from_str(&output("sarif")).unwrap();
-    let (results, rules) =
-        (at(&log, "runs.0.results").as_array().unwrap(), at(&log, "runs.0.tool.driver.rules").as_array().unwrap());
+    let (results, rules) = (
+        at(&log, "runs.0.results").as_array().unwrap(),
+        at(&log, "runs.0.tool.driver.rules").as_array().unwrap(),
+    );
     assert!(
         log["version"] == "2.1.0"
-            && results.iter().all(|result| rules.iter().any(|rule| rule["id"] == result["ruleId"]))
+            && results
+                .iter()
+                .all(|result| rules.iter().any(|rule| rule["id"] == result["ruleId"]))
     );
     assert_eq!(
-        results.iter().map(|result| result["level"].as_str().unwrap()).collect::<Vec<_>>(),
+        results
+            .iter()
+            .map(|result| result["level"].as_str().unwrap())
+            .collect::<Vec<_>>(),
         ["warning", "error", "warning", "error"]
     );
     assert_eq!(
-        at(&results[0], "locations.0.physicalLocation.artifactLocation.uri"),
+        at(
+            &results[0],
+            "locations.0.physicalLocation.artifactLocation.uri"
+        ),
         "joints/a%2C%20b%3A%20%E6%8E%A5%E7%9D%80.bond.toml"
     );
     assert!(
         at(&results[0], "suppressions.0.justification") == REASON
-            && at(&results[0], "message.text").as_str().unwrap().contains("{{0}}")
+            && at(&results[0], "message.text")
+                .as_str()
+                .unwrap()
+                .contains("{{0}}")
     );
 }
 
@@ -62,20 +88,34 @@ fn junit_is_well_formed_and_counts_its_cases() {
     let text = output("junit");
     let document = roxmltree::Document::parse(&text).unwrap();
     assert_eq!(
-        ["tests", "failures", "errors"].map(|name| document.root_element().attribute(name).unwrap()),
+        ["tests", "failures", "errors"]
+            .map(|name| document.root_element().attribute(name).unwrap()),
         ["3", "1", "1"]
     );
     let cases: Vec<_> = document
         .descendants()
         .filter(|node| node.has_tag_name("testcase"))
-        .map(|case| (case.attribute("name").unwrap(), case.first_element_child().unwrap()))
+        .map(|case| {
+            (
+                case.attribute("name").unwrap(),
+                case.first_element_child().unwrap(),
+            )
+        })
         .collect();
     assert_eq!(
-        cases.iter().map(|case| case.1.tag_name().name()).collect::<Vec<_>>(),
+        cases
+            .iter()
+            .map(|case| case.1.tag_name().name())
+            .collect::<Vec<_>>(),
         ["system-out", "failure", "error"]
     );
     assert!(
-        cases[0].0 == "joints/a, b: 接着.bond.toml" && cases[0].1.text().unwrap().contains("100% <sure> & \"done\"")
+        cases[0].0 == "joints/a, b: 接着.bond.toml"
+            && cases[0]
+                .1
+                .text()
+                .unwrap()
+                .contains("100% <sure> & \"done\"")
     );
 }
 

@@ -17,17 +17,35 @@ fn init_never_overwrites() {
     let project = Project::new();
     project.write("data/heat.csv", "mine");
     let before = project.snapshot("");
-    assert_eq!((project.run("init").status, project.snapshot("")), (2, before));
+    assert_eq!(
+        (project.run("init").status, project.snapshot("")),
+        (2, before)
+    );
 }
 
 #[test]
 fn the_worst_verdict_is_the_exit_status_and_none_stops_the_others() {
     let project = Project::new();
     let none = project.run("check --format json");
-    assert!(none.status == 2 && none.stderr.contains("bondlife init") && none.json()["specs"] == serde_json::json!([]));
-    assert_eq!(project.write("c.bond.toml", joint("")).run("check").status, 0);
-    assert_eq!(project.write("b/b.bond.toml", edited(&joint(""), "'1 MPa'", "'30 MPa'")).run("check").status, 1);
-    let run = project.write("a.bond.toml", "nonsense").run("check . c.bond.toml gone.bond.toml --format json");
+    assert!(
+        none.status == 2
+            && none.stderr.contains("bondlife init")
+            && none.json()["specs"] == serde_json::json!([])
+    );
+    assert_eq!(
+        project.write("c.bond.toml", joint("")).run("check").status,
+        0
+    );
+    assert_eq!(
+        project
+            .write("b/b.bond.toml", edited(&joint(""), "'1 MPa'", "'30 MPa'"))
+            .run("check")
+            .status,
+        1
+    );
+    let run = project
+        .write("a.bond.toml", "nonsense")
+        .run("check . c.bond.toml gone.bond.toml --format json");
     let found: Vec<String> = run.json()["specs"]
         .as_array()
         .unwrap()
@@ -36,9 +54,16 @@ fn the_worst_verdict_is_the_exit_status_and_none_stops_the_others() {
         .collect();
     assert_eq!(
         (run.status, found.join(", ")),
-        (2, "a.bond.toml error, b/b.bond.toml fail, c.bond.toml pass, gone.bond.toml error".to_owned())
+        (
+            2,
+            "a.bond.toml error, b/b.bond.toml fail, c.bond.toml pass, gone.bond.toml error"
+                .to_owned()
+        )
     );
-    assert_eq!(project.write(".gitignore", "a.*\nb/\n").run("check").status, 0);
+    assert_eq!(
+        project.write(".gitignore", "a.*\nb/\n").run("check").status,
+        0
+    );
 }
 
 #[test]
@@ -46,12 +71,18 @@ fn deny_warnings_fails_open_warnings_only() {
     let project = Project::new();
     let spec = joint("[factors.f]\nmethod = 'declared'\nvalue = 0.5\n");
     assert_eq!(
-        [project.write("a.bond.toml", &spec).run("check").status, project.run("check --deny-warnings").status],
+        [
+            project.write("a.bond.toml", &spec).run("check").status,
+            project.run("check --deny-warnings").status
+        ],
         [0, 1]
     );
     assert_eq!(
         project
-            .write("a.bond.toml", spec + "[waivers]\nunsourced-value = 'A guess.'")
+            .write(
+                "a.bond.toml",
+                spec + "[waivers]\nunsourced-value = 'A guess.'"
+            )
             .run("check --deny-warnings")
             .status,
         0
@@ -77,7 +108,10 @@ fn the_output_is_the_same_with_any_number_of_threads() {
 #[cfg(target_os = "linux")]
 fn colour_appears_on_a_terminal_only() {
     let project = Project::new();
-    project.write("a.bond.toml", format!("title = \"\\u001b[2J\"\n{}", joint("")));
+    project.write(
+        "a.bond.toml",
+        format!("title = \"\\u001b[2J\"\n{}", joint("")),
+    );
     let on_terminal = |variables: &str| {
         Run::of(project.command("script").args([
             "-qec",
@@ -87,27 +121,51 @@ fn colour_appears_on_a_terminal_only() {
         .stdout
     };
     assert!(on_terminal("").contains("\x1b[32mPASS") && !on_terminal("").contains("\x1b[2J"));
-    assert!(!on_terminal("NO_COLOR=1").contains('\x1b') && !project.run("check").stdout.contains('\x1b'));
+    assert!(
+        !on_terminal("NO_COLOR=1").contains('\x1b')
+            && !project.run("check").stdout.contains('\x1b')
+    );
 }
 
 #[test]
 fn explain_and_completions_answer() {
     let project = Project::new();
-    assert!(project.run("explain hot-fatigue").stdout.contains("What to do."));
+    assert!(
+        project
+            .run("explain hot-fatigue")
+            .stdout
+            .contains("What to do.")
+    );
     let unknown = project.run("explain hot-fatige");
     assert!(unknown.status == 2 && unknown.stderr.contains("did you mean `hot-fatigue`?"));
-    assert!(project.run("completions bash").stdout.contains("--deny-weakening"));
+    assert!(
+        project
+            .run("completions bash")
+            .stdout
+            .contains("--deny-weakening")
+    );
 }
 
 #[test]
 fn plan_reads_only_the_data_that_a_plan_needs() {
     let project = Project::example();
-    project.edit("cover-panel.bond.toml", "data/fatigue.csv", "not-yet-tested.csv").edit(
-        "cover-panel.bond.toml",
-        "[waivers]",
-        "[plan.oven]\nfrom = 'heat'\nat.temperature = '160 °C'\n[waivers]",
-    );
+    project
+        .edit(
+            "cover-panel.bond.toml",
+            "data/fatigue.csv",
+            "not-yet-tested.csv",
+        )
+        .edit(
+            "cover-panel.bond.toml",
+            "[waivers]",
+            "[plan.oven]\nfrom = 'heat'\nat.temperature = '160 °C'\n[waivers]",
+        );
     let run = project.run("plan cover-panel.bond.toml --format json");
     assert_eq!(run.status, 0);
-    assert_near(&run.json(), "specs.0.plan.oven.acceleration_factor", 64.0, 1e-9);
+    assert_near(
+        &run.json(),
+        "specs.0.plan.oven.acceleration_factor",
+        64.0,
+        1e-9,
+    );
 }

@@ -7,19 +7,35 @@ use crate::support::*;
 
 fn sampled(specimens: u32, requirements: &str) -> serde_json::Value {
     evaluate(
-        &edited(&joint(""), "cv = 0.05", &format!("cv = 0.05\nspecimens = {specimens}"))
-            .replace("max_load = '1 MPa'", requirements),
+        &edited(
+            &joint(""),
+            "cv = 0.05",
+            &format!("cv = 0.05\nspecimens = {specimens}"),
+        )
+        .replace("max_load = '1 MPa'", requirements),
     )
 }
 
 #[test]
 fn one_sample_gives_the_noncentral_t_tolerance_limit() {
     // scipy.stats.nct.ppf(confidence, n - 1, 1.5 * norm.isf(0.001) * sqrt(n)) / sqrt(n)
-    for (specimens, confidence, factor) in
-        [(5, 0.95, 11.11235), (10, 0.9, 6.87099), (25, 0.95, 6.15304), (25, 0.99, 6.96804), (200, 0.999, 5.50234)]
-    {
-        let result = sampled(specimens, &format!("max_load = '1 MPa'\nconfidence = {confidence}"));
-        assert_near(&result, "safety_factor_lower", 25.0 * (1.0 - factor * 0.05), 0.005);
+    for (specimens, confidence, factor) in [
+        (5, 0.95, 11.11235),
+        (10, 0.9, 6.87099),
+        (25, 0.95, 6.15304),
+        (25, 0.99, 6.96804),
+        (200, 0.999, 5.50234),
+    ] {
+        let result = sampled(
+            specimens,
+            &format!("max_load = '1 MPa'\nconfidence = {confidence}"),
+        );
+        assert_near(
+            &result,
+            "safety_factor_lower",
+            25.0 * (1.0 - factor * 0.05),
+            0.005,
+        );
     }
 }
 
@@ -27,22 +43,46 @@ fn one_sample_gives_the_noncentral_t_tolerance_limit() {
 fn an_uncensored_lognormal_life_gets_its_exact_limit() {
     // Ten lives with s = 0.3·√(10/9); the tabulated one-sided factor for 99.9 % at 95 % is 5.203.
     let data = exact_lives("time [h]", &vec![Vec::new(); 5], 0.3, |_| 1e6);
-    let result = evaluate(&unloaded(&format!("[life.l]\ndata = {data}\ndistribution = 'lognormal'")));
-    assert_near(&result, "life.l.quantile_lower", 1e6 * (-5.203 * 0.3 * (10.0f64 / 9.0).sqrt()).exp(), 0.005);
+    let result = evaluate(&unloaded(&format!(
+        "[life.l]\ndata = {data}\ndistribution = 'lognormal'"
+    )));
+    assert_near(
+        &result,
+        "life.l.quantile_lower",
+        1e6 * (-5.203 * 0.3 * (10.0f64 / 9.0).sqrt()).exp(),
+        0.005,
+    );
 }
 
 #[test]
 fn confidence_makes_the_verdict_rest_on_the_bound() {
     assert_eq!(sampled(10, "max_load = '18 MPa'")["verdict"], "pass");
-    assert_eq!(sampled(10, "max_load = '18 MPa'\nconfidence = 0.95")["verdict"], "fail");
-    let insulation = read("specs/class-b-insulation.bond.toml")
-        .replace("\"data/", &format!("\"{}/", repository("specs/data").display()));
-    assert_eq!(evaluate(&insulation)["verdict"], "pass");
     assert_eq!(
-        evaluate(&edited(&insulation, "reliability = 0.99", "reliability = 0.99\nconfidence = 0.9"))["verdict"],
+        sampled(10, "max_load = '18 MPa'\nconfidence = 0.95")["verdict"],
         "fail"
     );
-    assert_refused(&evaluate(&edited(&joint(""), "max_load", "confidence = 0.9\nmax_load")), "incomplete", "specimens");
+    let insulation = read("specs/class-b-insulation.bond.toml").replace(
+        "\"data/",
+        &format!("\"{}/", repository("specs/data").display()),
+    );
+    assert_eq!(evaluate(&insulation)["verdict"], "pass");
+    assert_eq!(
+        evaluate(&edited(
+            &insulation,
+            "reliability = 0.99",
+            "reliability = 0.99\nconfidence = 0.9"
+        ))["verdict"],
+        "fail"
+    );
+    assert_refused(
+        &evaluate(&edited(
+            &joint(""),
+            "max_load",
+            "confidence = 0.9\nmax_load",
+        )),
+        "incomplete",
+        "specimens",
+    );
 }
 
 fn with_fatigue(specimens: u32, seeds: &[u64]) -> serde_json::Value {
@@ -71,14 +111,24 @@ fn the_shares_of_uncertainty_point_at_the_smaller_test() {
     for (specimens, largest) in [(5, "strength"), (5000, "f0")] {
         let result = with_fatigue(specimens, &[1]);
         assert_eq!(at(&result, "uncertainty.0.name"), largest);
-        assert_near(&result, "uncertainty.0.share", 1.0 - number(&result, "uncertainty.1.share"), 1e-12);
+        assert_near(
+            &result,
+            "uncertainty.0.share",
+            1.0 - number(&result, "uncertainty.1.share"),
+            1e-12,
+        );
     }
 }
 
 #[test]
 fn factors_that_share_their_data_share_their_errors() {
-    let ratio = |result: &serde_json::Value| number(result, "safety_factor_lower") / number(result, "safety_factor");
-    let (once, twice) = (with_fatigue(1_000_000, &[1]), with_fatigue(1_000_000, &[1, 1]));
+    let ratio = |result: &serde_json::Value| {
+        number(result, "safety_factor_lower") / number(result, "safety_factor")
+    };
+    let (once, twice) = (
+        with_fatigue(1_000_000, &[1]),
+        with_fatigue(1_000_000, &[1, 1]),
+    );
     assert!((ratio(&twice) / ratio(&once).powi(2) - 1.0).abs() < 2e-3);
     assert_eq!(at(&twice, "uncertainty.0.name"), "f0 + f1");
 }
@@ -89,8 +139,13 @@ fn the_bound_covers_the_truth_in_a_short_study() {
     let (below, results) = WITH_MODEL_GIVEN
         .iter()
         .map(|design| design.coverage(60))
-        .fold((0, 0), |sums, found| (sums.0 + found.bounds_below, sums.1 + found.results));
-    assert!(results > 570 && (0.93..0.99).contains(&(below as f64 / results as f64)), "{below} of {results}");
+        .fold((0, 0), |sums, found| {
+            (sums.0 + found.bounds_below, sums.1 + found.results)
+        });
+    assert!(
+        results > 570 && (0.93..0.99).contains(&(below as f64 / results as f64)),
+        "{below} of {results}"
+    );
 }
 
 /// Not a check of the maths, but of the promise that an upgrade moves no bound of format 1.

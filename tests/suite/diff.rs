@@ -23,22 +23,38 @@ fn repository_with_everything() -> Project {
         "timestamp,temperature [°C],humidity [%]\n2025-01-01,10,50\n2025-01-02,30,40\n2025-01-03,20,45\n",
     );
     project
-        .write("data/damp-heat.csv", read("specs/outdoor/data/damp-heat.csv"))
+        .write(
+            "data/damp-heat.csv",
+            read("specs/outdoor/data/damp-heat.csv"),
+        )
         .write("data/coil.csv", read("specs/data/class-b-insulation.csv"));
-    project.write("declared.bond.toml", read("specs/haraga-published.bond.toml")).commit();
+    project
+        .write(
+            "declared.bond.toml",
+            read("specs/haraga-published.bond.toml"),
+        )
+        .commit();
     project
 }
 
 fn keys(change: &Value) -> Vec<String> {
-    let weakenings = change["specs"].as_array().unwrap().iter().flat_map(|spec| spec["weakenings"].as_array().unwrap());
-    weakenings.map(|weakening| weakening["key"].as_str().unwrap().to_owned()).collect()
+    let weakenings = change["specs"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|spec| spec["weakenings"].as_array().unwrap());
+    weakenings
+        .map(|weakening| weakening["key"].as_str().unwrap().to_owned())
+        .collect()
 }
 
 /// Makes each edit alone, and compares the flagged keys, which are separated by spaces.
 fn assert_flags(edits: &[(&str, &str, &str, &str)]) {
     let project = repository_with_everything();
     for (file, from, to, expected) in edits {
-        let run = project.edit(file, from, to).run("diff --base HEAD --format json --deny-weakening");
+        let run = project
+            .edit(file, from, to)
+            .run("diff --base HEAD --format json --deny-weakening");
         assert!(run.status < 2, "{to}: {}", project.run("check").stdout);
         assert_eq!(keys(&run.json()).join(" "), *expected, "{from} → {to}");
         assert_eq!(run.status, i32::from(!expected.is_empty()), "{from} → {to}");
@@ -50,24 +66,99 @@ fn assert_flags(edits: &[(&str, &str, &str, &str)]) {
 fn weaker_requirements_and_milder_exposure_are_flagged() {
     assert_flags(&[
         (SPEC, "25 years", "24 years", "requirements.service_life"),
-        (SPEC, "reliability = 0.99999", "defect_rate = 2e-5", "requirements.defect_rate"),
-        (SPEC, "confidence = 0.95", "confidence = '90 %'", "requirements.confidence"),
+        (
+            SPEC,
+            "reliability = 0.99999",
+            "defect_rate = 2e-5",
+            "requirements.defect_rate",
+        ),
+        (
+            SPEC,
+            "confidence = 0.95",
+            "confidence = '90 %'",
+            "requirements.confidence",
+        ),
         (SPEC, "confidence = 0.95", "", "requirements.confidence"),
         (SPEC, "0.01 MPa", "9 kPa", "requirements.max_load"),
-        (SPEC, "min_safety_factor = 1.05", "", "requirements.min_safety_factor"),
-        (SPEC, "scatter_growth = 1.5", "scatter_growth = 1.4", "strength.scatter_growth"),
-        (SPEC, "[\"-40 °C\", \"100 °C\"]", "[\"-30 °C\", \"100 °C\"]", "environment.temperature_range"),
-        (SPEC, "4 months/year", "3 months/year", "environment.phases.summer"),
-        (SPEC, "temperature = '50 °C'", "temperature = '120 °F'", "environment.phases.winter"),
-        (SPEC, "humidity = '55 %'", "humidity = '50 %'", "environment.phases.winter"),
-        (SPEC, "low = \"-20 °C\"\nhigh = \"60 °C\"", "low = \"-10 °C\"\nhigh = \"60 °C\"", "environment.cycles.daily"),
-        (SPEC, "count = 1e8", "count = 1e7", "environment.loads.vibration"),
-        (SPEC, "count = 1e8", "count = 1e8\nstress = '5 kPa'", "environment.loads.vibration"),
-        (SPEC, "count = 1e8", "count = 1e8\nload_ratio = 0.5", "environment.loads.vibration"),
+        (
+            SPEC,
+            "min_safety_factor = 1.05",
+            "",
+            "requirements.min_safety_factor",
+        ),
+        (
+            SPEC,
+            "scatter_growth = 1.5",
+            "scatter_growth = 1.4",
+            "strength.scatter_growth",
+        ),
+        (
+            SPEC,
+            "[\"-40 °C\", \"100 °C\"]",
+            "[\"-30 °C\", \"100 °C\"]",
+            "environment.temperature_range",
+        ),
+        (
+            SPEC,
+            "4 months/year",
+            "3 months/year",
+            "environment.phases.summer",
+        ),
+        (
+            SPEC,
+            "temperature = '50 °C'",
+            "temperature = '120 °F'",
+            "environment.phases.winter",
+        ),
+        (
+            SPEC,
+            "humidity = '55 %'",
+            "humidity = '50 %'",
+            "environment.phases.winter",
+        ),
+        (
+            SPEC,
+            "low = \"-20 °C\"\nhigh = \"60 °C\"",
+            "low = \"-10 °C\"\nhigh = \"60 °C\"",
+            "environment.cycles.daily",
+        ),
+        (
+            SPEC,
+            "count = 1e8",
+            "count = 1e7",
+            "environment.loads.vibration",
+        ),
+        (
+            SPEC,
+            "count = 1e8",
+            "count = 1e8\nstress = '5 kPa'",
+            "environment.loads.vibration",
+        ),
+        (
+            SPEC,
+            "count = 1e8",
+            "count = 1e8\nload_ratio = 0.5",
+            "environment.loads.vibration",
+        ),
         ("data/store.csv", ",30,", ",25,", "environment.series.store"),
-        (SPEC, "['winter', 'store']", "['store']", "factors.damp.exposure"),
-        (SPEC, "[waivers]", "[waivers]\nhigh-scatter = 'Why not.'", "waivers.high-scatter"),
-        (SPEC, "\"no-degradation:heat\"", "no-degradation", "waivers.no-degradation"),
+        (
+            SPEC,
+            "['winter', 'store']",
+            "['store']",
+            "factors.damp.exposure",
+        ),
+        (
+            SPEC,
+            "[waivers]",
+            "[waivers]\nhigh-scatter = 'Why not.'",
+            "waivers.high-scatter",
+        ),
+        (
+            SPEC,
+            "\"no-degradation:heat\"",
+            "no-degradation",
+            "waivers.no-degradation",
+        ),
     ]);
 }
 
@@ -75,18 +166,33 @@ fn weaker_requirements_and_milder_exposure_are_flagged() {
 fn kinder_evidence_is_flagged() {
     let declared = "declared.bond.toml";
     assert_flags(&[
-        (SPEC, "value = 0.9\n", "strength = '25 MPa'\n", "factors.light.strength"),
+        (
+            SPEC,
+            "value = 0.9\n",
+            "strength = '25 MPa'\n",
+            "factors.light.strength",
+        ),
         (declared, "26.46 MPa", "27 MPa", "strength.mean"),
         (declared, "cv = 0.067", "cv = 0.06", "strength.cv"),
         (declared, "value = 0.23", "value = 0.3", "temperature.value"),
-        (declared, "0.58 MPa", "0.6 MPa", "bases.hot_fatigue.strength"),
+        (
+            declared,
+            "0.58 MPa",
+            "0.6 MPa",
+            "bases.hot_fatigue.strength",
+        ),
         (
             declared,
             "\"temperature\", \"fatigue\"]",
             "\"temperature\", \"fatigue\", \"daily_cycling\"]",
             "bases.hot_fatigue.replaces",
         ),
-        (declared, "4 months/year", "5 months/year", "factors.heat.value"),
+        (
+            declared,
+            "4 months/year",
+            "5 months/year",
+            "factors.heat.value",
+        ),
         (
             declared,
             "25 years",
@@ -99,7 +205,12 @@ fn kinder_evidence_is_flagged() {
             "method = \"declared\"\nvalue = 1",
             "factors.heat.method",
         ),
-        (SPEC, "data = \"data/initial.csv\"", "mean = '20 MPa'\ncv = 0.07\nspecimens = 29", "strength"),
+        (
+            SPEC,
+            "data = \"data/initial.csv\"",
+            "mean = '20 MPa'\ncv = 0.07\nspecimens = 29",
+            "strength",
+        ),
         (
             SPEC,
             "data = 'data/coil.csv'",
@@ -118,11 +229,36 @@ fn kinder_evidence_is_flagged() {
             "data = 'data/damp-heat.csv'\nignore_below = '60 °C'",
             "factors.damp.ignore_below",
         ),
-        (SPEC, "at.temperature = '25 °C'", "at.temperature = '20 °C'", "life.coil.at"),
-        (SPEC, "glass_transition = \"110 °C\"", "glass_transition = '130 °C'", "joint.glass_transition"),
-        (SPEC, "data = \"data/heat.csv\"", "data = 'data/heat.csv'\nat.temperature = '60 °C'", "factors.heat.at"),
-        ("data/coil.csv", "220,408,failed\n220,408,failed", "220,408,failed", "life.coil.data"),
-        ("data/coil.csv", "220,504,failed", "220,504,censored", "life.coil.data"),
+        (
+            SPEC,
+            "at.temperature = '25 °C'",
+            "at.temperature = '20 °C'",
+            "life.coil.at",
+        ),
+        (
+            SPEC,
+            "glass_transition = \"110 °C\"",
+            "glass_transition = '130 °C'",
+            "joint.glass_transition",
+        ),
+        (
+            SPEC,
+            "data = \"data/heat.csv\"",
+            "data = 'data/heat.csv'\nat.temperature = '60 °C'",
+            "factors.heat.at",
+        ),
+        (
+            "data/coil.csv",
+            "220,408,failed\n220,408,failed",
+            "220,408,failed",
+            "life.coil.data",
+        ),
+        (
+            "data/coil.csv",
+            "220,504,failed",
+            "220,504,censored",
+            "life.coil.data",
+        ),
         (
             SPEC,
             "data = 'data/coil.csv'",
@@ -135,7 +271,12 @@ fn kinder_evidence_is_flagged() {
             "",
             "factors.light",
         ),
-        (SPEC, "[life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'", "", "life.coil"),
+        (
+            SPEC,
+            "[life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'",
+            "",
+            "life.coil",
+        ),
         (
             SPEC,
             "[bases.hot_fatigue]\nmethod = \"fatigue\"\ndata = { file = \"data/fatigue.csv\", where = { temperature = \
@@ -158,14 +299,34 @@ fn harmless_and_stricter_edits_are_not() {
         (SPEC, "rate = \"1/year\"", "count = 25", ""),
         (SPEC, "scatter_growth = 1.5", "", ""),
         (SPEC, "['winter', 'store']", "['store', 'winter']", ""),
-        (SPEC, "count = 1e8", "count = 4e7\n[environment.loads.second]\ncount = 6e7", ""),
+        (
+            SPEC,
+            "count = 1e8",
+            "count = 4e7\n[environment.loads.second]\ncount = 6e7",
+            "",
+        ),
         (SPEC, "winter", "cold_season", ""),
         (SPEC, "[factors.light]", "[factors.sunlight]", ""),
         (SPEC, "value = 0.9\n", "value = '85 %'\n", ""),
-        (SPEC, "data = 'data/coil.csv'", "data = 'data/coil.csv'\ndistribution = 'weibull'", ""),
-        (SPEC, "data = 'data/damp-heat.csv'", "data = 'data/damp-heat.csv'\nfixed.activation_energy = '0.6 eV'", ""),
+        (
+            SPEC,
+            "data = 'data/coil.csv'",
+            "data = 'data/coil.csv'\ndistribution = 'weibull'",
+            "",
+        ),
+        (
+            SPEC,
+            "data = 'data/damp-heat.csv'",
+            "data = 'data/damp-heat.csv'\nfixed.activation_energy = '0.6 eV'",
+            "",
+        ),
         ("data/initial.csv", "[MPa]\n", "[N/mm2]\n30,29.9\n", ""),
-        ("data/coil.csv", "150,8064,censored", "150,9000,censored", ""),
+        (
+            "data/coil.csv",
+            "150,8064,censored",
+            "150,9000,censored",
+            "",
+        ),
     ]);
 }
 
@@ -173,44 +334,82 @@ fn harmless_and_stricter_edits_are_not() {
 fn a_removed_exposure_or_spec_is_flagged_and_a_moved_one_is_not() {
     let project = repository_with_everything();
     project
-        .edit(SPEC, "[environment.series.store]\ndata = 'data/store.csv'\nshare = '10 %'", "")
+        .edit(
+            SPEC,
+            "[environment.series.store]\ndata = 'data/store.csv'\nshare = '10 %'",
+            "",
+        )
         .edit(SPEC, ", 'store'", "")
         .git("mv declared.bond.toml moved.bond.toml");
-    assert_eq!(keys(&project.run("diff --base HEAD --format json").json()), ["environment.series.store"]);
+    assert_eq!(
+        keys(&project.run("diff --base HEAD --format json").json()),
+        ["environment.series.store"]
+    );
     project.git("rm -qf moved.bond.toml");
     let run = project.run("diff --base HEAD --format json");
-    assert_eq!((run.status, at(&run.json(), "specs.1.status"), keys(&run.json()).len()), (0, &"removed".into(), 2));
+    assert_eq!(
+        (
+            run.status,
+            at(&run.json(), "specs.1.status"),
+            keys(&run.json()).len()
+        ),
+        (0, &"removed".into(), 2)
+    );
 }
 
 #[test]
 fn a_change_to_shared_files_shows_in_every_spec_and_splits_exactly() {
     let project = Project::new();
     project
-        .write("acrylic.toml", "strength.data = 'initial.csv'\ntemperature.value = 0.5")
+        .write(
+            "acrylic.toml",
+            "strength.data = 'initial.csv'\ntemperature.value = 0.5",
+        )
         .write("initial.csv", "strength [MPa]\n24\n25\n26\n")
         .write("other.bond.toml", joint(""));
     for name in ["a", "b"] {
-        project.write(&format!("joints/{name}.bond.toml"), format!("include = ['../acrylic.toml']\n{REQUIREMENTS}"));
+        project.write(
+            &format!("joints/{name}.bond.toml"),
+            format!("include = ['../acrylic.toml']\n{REQUIREMENTS}"),
+        );
     }
-    project.commit().edit("acrylic.toml", "0.5", "0.25").edit("initial.csv", "26\n", "26\n29\n").edit(
-        "joints/b.bond.toml",
-        "1 MPa",
-        "5 MPa",
-    );
+    project
+        .commit()
+        .edit("acrylic.toml", "0.5", "0.25")
+        .edit("initial.csv", "26\n", "26\n29\n")
+        .edit("joints/b.bond.toml", "1 MPa", "5 MPa");
     let before = project.snapshot("");
     let run = project.run("diff --base HEAD --format json");
     let specs = run.json()["specs"].as_array().unwrap().clone();
     assert!(run.status == 1 && project.snapshot("") == before);
     assert_eq!(
-        specs.iter().map(|spec| spec["status"].as_str().unwrap()).collect::<Vec<_>>(),
+        specs
+            .iter()
+            .map(|spec| spec["status"].as_str().unwrap())
+            .collect::<Vec<_>>(),
         ["changed", "changed", "unchanged"]
     );
-    [("strength", 26.0 / 25.0), ("temperature", 0.5), ("load", 0.2)]
-        .iter()
-        .for_each(|(name, ratio)| assert_near(&specs[1], &format!("contributions.{name}"), *ratio, 1e-12));
-    let product: f64 =
-        specs[1]["contributions"].as_object().unwrap().values().map(|ratio| ratio.as_f64().unwrap()).product();
-    assert_near(&specs[1], "head.safety_factor", product * number(&specs[1], "base.safety_factor"), 1e-12);
+    [
+        ("strength", 26.0 / 25.0),
+        ("temperature", 0.5),
+        ("load", 0.2),
+    ]
+    .iter()
+    .for_each(|(name, ratio)| {
+        assert_near(&specs[1], &format!("contributions.{name}"), *ratio, 1e-12)
+    });
+    let product: f64 = specs[1]["contributions"]
+        .as_object()
+        .unwrap()
+        .values()
+        .map(|ratio| ratio.as_f64().unwrap())
+        .product();
+    assert_near(
+        &specs[1],
+        "head.safety_factor",
+        product * number(&specs[1], "base.safety_factor"),
+        1e-12,
+    );
     project.edit("joints/a.bond.toml", "20 years", "10 years");
     insta::assert_snapshot!(project.run("diff --base HEAD --format markdown").stdout);
 }
@@ -219,11 +418,18 @@ fn a_change_to_shared_files_shows_in_every_spec_and_splits_exactly() {
 fn a_missing_revision_gets_its_fix() {
     let project = Project::new();
     assert!(
-        project.write("a.bond.toml", joint("")).run("diff --base HEAD").stderr.contains("not inside a git repository")
+        project
+            .write("a.bond.toml", joint(""))
+            .run("diff --base HEAD")
+            .stderr
+            .contains("not inside a git repository")
     );
     let unknown = project.commit().commit().run("diff --base mian");
     assert!(unknown.status == 2 && unknown.stderr.contains("git fetch"));
-    project.git(&format!("clone -q --depth 1 file://{} shallow", project.path("").display()));
+    project.git(&format!(
+        "clone -q --depth 1 file://{} shallow",
+        project.path("").display()
+    ));
     let shallow = project.run("diff --base HEAD~1 shallow");
     assert!(shallow.status == 2 && shallow.stderr.contains("fetch-depth: 0"));
 }
@@ -231,7 +437,9 @@ fn a_missing_revision_gets_its_fix() {
 #[test]
 fn a_huge_change_stays_within_githubs_limit_and_leads_with_the_failure() {
     let project = Project::new();
-    let names: Vec<String> = (0..400).map(|at| format!("{}{at}.bond.toml", "接着".repeat(20))).collect();
+    let names: Vec<String> = (0..400)
+        .map(|at| format!("{}{at}.bond.toml", "接着".repeat(20)))
+        .collect();
     for name in &names {
         project.write(name, joint(""));
     }
@@ -239,8 +447,13 @@ fn a_huge_change_stays_within_githubs_limit_and_leads_with_the_failure() {
     for name in &names {
         project.edit(name, "20 years", "2 years");
     }
-    let comment = project.edit(&names[399], "1 MPa", "99 MPa").run("diff --base HEAD --format markdown").stdout;
+    let comment = project
+        .edit(&names[399], "1 MPa", "99 MPa")
+        .run("diff --base HEAD --format markdown")
+        .stdout;
     assert!(
-        comment.len() < 65_536 && comment.contains(" more,") && comment.lines().nth(4).unwrap().contains(&names[399])
+        comment.len() < 65_536
+            && comment.contains(" more,")
+            && comment.lines().nth(4).unwrap().contains(&names[399])
     );
 }

@@ -9,14 +9,23 @@ fn assert_current(path: &str, expected: &str) {
     if std::env::var_os("BONDLIFE_UPDATE").is_some() {
         std::fs::write(repository(path), expected).unwrap();
     }
-    assert!(read(path) == expected, "{path} is stale; run `BONDLIFE_UPDATE=1 cargo test`");
+    assert!(
+        read(path) == expected,
+        "{path} is stale; run `BONDLIFE_UPDATE=1 cargo test`"
+    );
 }
 
 /// The part of a page between `<!-- NAME -->` and `<!-- end -->`.
 pub fn assert_generated(page: &str, name: &str, expected: &str) {
     let (text, opening) = (read(page), format!("<!-- {name} -->\n"));
     let (before, rest) = text.split_once(&opening).unwrap();
-    assert_current(page, &format!("{before}{opening}{expected}{}", &rest[rest.find("<!-- end -->").unwrap()..]));
+    assert_current(
+        page,
+        &format!(
+            "{before}{opening}{expected}{}",
+            &rest[rest.find("<!-- end -->").unwrap()..]
+        ),
+    );
 }
 
 fn schema() -> Value {
@@ -25,13 +34,23 @@ fn schema() -> Value {
 
 #[test]
 fn the_committed_schemas_are_current() {
-    assert_current("schema/spec.schema.json", &Project::new().run("schema").stdout);
-    assert_current("schema/result.schema.json", &Project::new().run("schema --result").stdout);
+    assert_current(
+        "schema/spec.schema.json",
+        &Project::new().run("schema").stdout,
+    );
+    assert_current(
+        "schema/result.schema.json",
+        &Project::new().run("schema --result").stdout,
+    );
 }
 
 /// Every table of the schema that has keys, with the name of its definition.
 fn tables(schema: &Value) -> Vec<(&str, &Value)> {
-    let definitions = schema["$defs"].as_object().unwrap().iter().map(|(name, definition)| (name.as_str(), definition));
+    let definitions = schema["$defs"]
+        .as_object()
+        .unwrap()
+        .iter()
+        .map(|(name, definition)| (name.as_str(), definition));
     let columns = at(schema, "$defs.DataTable.properties.columns");
     std::iter::once(("Spec", schema))
         .chain(definitions)
@@ -44,12 +63,21 @@ fn tables(schema: &Value) -> Vec<(&str, &Value)> {
 fn every_key_has_a_description_and_a_valid_example() {
     let schema = schema();
     for (name, table) in tables(&schema) {
-        assert_eq!(table["additionalProperties"], false, "{name} ignores unknown keys");
+        assert_eq!(
+            table["additionalProperties"], false,
+            "{name} ignores unknown keys"
+        );
         for (key, rule) in table["properties"].as_object().unwrap() {
-            assert!(rule["description"].is_string() && !rule["examples"][0].is_null(), "{name}.{key}");
+            assert!(
+                rule["description"].is_string() && !rule["examples"][0].is_null(),
+                "{name}.{key}"
+            );
             let mut alone = rule.clone();
             alone["$defs"] = schema["$defs"].clone();
-            assert!(jsonschema::is_valid(&alone, &rule["examples"][0]), "{name}.{key}");
+            assert!(
+                jsonschema::is_valid(&alone, &rule["examples"][0]),
+                "{name}.{key}"
+            );
         }
     }
 }
@@ -66,19 +94,33 @@ fn the_examples_and_their_results_meet_the_schemas() {
     )
     .json();
     jsonschema::validate(&project.run("schema --result").json(), &results).unwrap();
-    for spec in results["specs"].as_array().unwrap().iter().filter(|spec| spec["path"] != "bad.bond.toml") {
+    for spec in results["specs"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|spec| spec["path"] != "bad.bond.toml")
+    {
         assert_eq!(spec["verdict"], "pass");
-        let written: Value = toml::from_str(&std::fs::read_to_string(spec["path"].as_str().unwrap()).unwrap()).unwrap();
+        let written: Value =
+            toml::from_str(&std::fs::read_to_string(spec["path"].as_str().unwrap()).unwrap())
+                .unwrap();
         jsonschema::validate(&schema(), &written).unwrap();
     }
 }
 
 fn as_toml(value: &Value) -> String {
     match value {
-        Value::Array(items) => format!("[{}]", items.iter().map(as_toml).collect::<Vec<_>>().join(", ")),
+        Value::Array(items) => format!(
+            "[{}]",
+            items.iter().map(as_toml).collect::<Vec<_>>().join(", ")
+        ),
         Value::Object(entries) => format!(
             "{{ {} }}",
-            entries.iter().map(|(key, value)| format!("{key} = {}", as_toml(value))).collect::<Vec<_>>().join(", ")
+            entries
+                .iter()
+                .map(|(key, value)| format!("{key} = {}", as_toml(value)))
+                .collect::<Vec<_>>()
+                .join(", ")
         ),
         other => other.to_string(),
     }
@@ -111,11 +153,22 @@ fn the_reference_lists_every_key() {
         ("DataTable", "`data` and `uptake`"),
         ("Column", "A column in `columns`"),
     ];
-    assert_eq!(headings.len() + 1, tables(&schema).len(), "a table of the schema has no heading");
+    assert_eq!(
+        headings.len() + 1,
+        tables(&schema).len(),
+        "a table of the schema has no heading"
+    );
     let section = |(name, heading): (&str, &str)| {
-        let table = tables(&schema).into_iter().find(|table| table.0 == name).unwrap().1;
+        let table = tables(&schema)
+            .into_iter()
+            .find(|table| table.0 == name)
+            .unwrap()
+            .1;
         let row = |(key, rule): (&String, &Value)| {
-            let required = if table["required"].as_array().is_some_and(|keys| keys.contains(&key.as_str().into())) {
+            let required = if table["required"]
+                .as_array()
+                .is_some_and(|keys| keys.contains(&key.as_str().into()))
+            {
                 " **Required.**"
             } else {
                 ""
@@ -133,18 +186,32 @@ fn the_reference_lists_every_key() {
             let example = Some(&rule["examples"][0])
                 .filter(|example| !(example.is_object() && matches!(name, "Spec" | "Environment")))
                 .map_or(String::new(), |example| format!("`{}`", as_toml(example)));
-            format!("| `{key}` | {}{choices}{required} | {example} |\n", rule["description"].as_str().unwrap())
+            format!(
+                "| `{key}` | {}{choices}{required} | {example} |\n",
+                rule["description"].as_str().unwrap()
+            )
         };
         format!(
             "\n### {heading}\n\n| Key | Meaning | Example |\n|---|---|---|\n{}",
-            table["properties"].as_object().unwrap().iter().map(row).collect::<String>()
+            table["properties"]
+                .as_object()
+                .unwrap()
+                .iter()
+                .map(row)
+                .collect::<String>()
         )
     };
-    assert_generated("docs/spec.md", "keys", &(headings.map(section).concat() + "\n"));
+    assert_generated(
+        "docs/spec.md",
+        "keys",
+        &(headings.map(section).concat() + "\n"),
+    );
 }
 
 fn pages() -> Vec<std::path::PathBuf> {
-    let manual = std::fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let manual = std::fs::read_dir(repository("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
     manual
         .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
         .chain([repository("README.md")])
@@ -154,9 +221,10 @@ fn pages() -> Vec<std::path::PathBuf> {
 pub fn code_blocks(page: &str, language: &str) -> Vec<String> {
     let events: Vec<Event<'_>> = Parser::new(page).collect();
     let block = |pair: &[Event<'_>]| match pair {
-        [Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(named))), Event::Text(text)] if &**named == language => {
-            Some(text.to_string())
-        }
+        [
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(named))),
+            Event::Text(text),
+        ] if &**named == language => Some(text.to_string()),
         _ => None,
     };
     events.windows(2).filter_map(block).collect()
@@ -166,8 +234,10 @@ pub fn code_blocks(page: &str, language: &str) -> Vec<String> {
 #[test]
 fn every_spec_in_the_docs_runs() {
     let project = Project::example();
-    let blocks: Vec<String> =
-        pages().iter().flat_map(|page| code_blocks(&std::fs::read_to_string(page).unwrap(), "toml")).collect();
+    let blocks: Vec<String> = pages()
+        .iter()
+        .flat_map(|page| code_blocks(&std::fs::read_to_string(page).unwrap(), "toml"))
+        .collect();
     assert!(blocks.len() > 5);
     for block in blocks {
         let spec = if block.starts_with("format = 1") {
@@ -176,8 +246,13 @@ fn every_spec_in_the_docs_runs() {
             format!("include = ['cover-panel.bond.toml']\n{block}")
         };
         let result = project.check(&spec);
-        let is_planned = project.run("plan joint.bond.toml").status == 0 && block.contains("# Only requirements");
-        assert!(result["verdict"] == "pass" || is_planned, "{block}\n{:#}", result["diagnostics"]);
+        let is_planned = project.run("plan joint.bond.toml").status == 0
+            && block.contains("# Only requirements");
+        assert!(
+            result["verdict"] == "pass" || is_planned,
+            "{block}\n{:#}",
+            result["diagnostics"]
+        );
     }
 }
 

@@ -27,7 +27,12 @@ fn capped(project: &Project, spec: &str, flags: &str) -> Value {
 
 fn archive(name: &str, chunk: &str, repeats: usize) -> Vec<u8> {
     let mut writer = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    writer.start_file(name, zip::write::SimpleFileOptions::default().compression_level(Some(1))).unwrap();
+    writer
+        .start_file(
+            name,
+            zip::write::SimpleFileOptions::default().compression_level(Some(1)),
+        )
+        .unwrap();
     (0..repeats).for_each(|_| writer.write_all(chunk.as_bytes()).unwrap());
     writer.finish().unwrap().into_inner()
 }
@@ -39,15 +44,31 @@ fn oversized_data_give_a_limit_error() {
                     office:value-type=\"float\" office:value=\"1\" \
                     table:number-columns-repeated=\"16000\"/></table:table-row></table:table>";
     let files = [
-        ("rows", format!("strength [MPa]\n{}", "1\n".repeat(1_000_001)).into_bytes()),
-        ("columns", format!("strength [MPa]\n1{}", ",".repeat(3_000_000)).into_bytes()),
-        ("unpacked workbook", archive("xl/sharedStrings.xml", &" ".repeat(1 << 20), 200)),
+        (
+            "rows",
+            format!("strength [MPa]\n{}", "1\n".repeat(1_000_001)).into_bytes(),
+        ),
+        (
+            "columns",
+            format!("strength [MPa]\n1{}", ",".repeat(3_000_000)).into_bytes(),
+        ),
+        (
+            "unpacked workbook",
+            archive("xl/sharedStrings.xml", &" ".repeat(1 << 20), 200),
+        ),
         ("cells in a workbook", archive("content.xml", repeated, 1)),
     ];
     for (limit, bytes) in files {
-        assert_refused(&capped(project.write("repo/t", bytes), &reading("t"), ""), "limit", limit);
+        assert_refused(
+            &capped(project.write("repo/t", bytes), &reading("t"), ""),
+            "limit",
+            limit,
+        );
     }
-    std::fs::File::create(project.path("repo/t")).unwrap().set_len(4 << 30).unwrap();
+    std::fs::File::create(project.path("repo/t"))
+        .unwrap()
+        .set_len(4 << 30)
+        .unwrap();
     assert_refused(&capped(&project, &reading("t"), ""), "limit", "256 MiB");
 }
 
@@ -56,22 +77,41 @@ fn oversized_specs_give_a_limit_error() {
     let project = Project::new();
     for depth in [40, 100_000] {
         assert_refused(
-            &capped(&project, &format!("a = {}{}", "[".repeat(depth), "]".repeat(depth)), ""),
+            &capped(
+                &project,
+                &format!("a = {}{}", "[".repeat(depth), "]".repeat(depth)),
+                "",
+            ),
             "limit",
             "nesting",
         );
-        assert_refused(&capped(&project, &format!("{}a = 1", "a.".repeat(depth)), ""), "limit", "nesting");
+        assert_refused(
+            &capped(&project, &format!("{}a = 1", "a.".repeat(depth)), ""),
+            "limit",
+            "nesting",
+        );
     }
-    assert_refused(&capped(&project, &"#".repeat(3 << 20), ""), "limit", "2 MiB");
+    assert_refused(
+        &capped(&project, &"#".repeat(3 << 20), ""),
+        "limit",
+        "2 MiB",
+    );
     for (fan_out, files) in [(1, 20), (10, 10)] {
         for at in 0..files {
             project.write(
                 &format!("repo/{at}.toml"),
-                format!("include = [{}]", format!("'{}.toml',", at + 1).repeat(fan_out)),
+                format!(
+                    "include = [{}]",
+                    format!("'{}.toml',", at + 1).repeat(fan_out)
+                ),
             );
         }
         project.write(&format!("repo/{files}.toml"), "");
-        assert_refused(&capped(&project, "include = ['0.toml']", ""), "limit", "includes");
+        assert_refused(
+            &capped(&project, "include = ['0.toml']", ""),
+            "limit",
+            "includes",
+        );
     }
 }
 
@@ -80,7 +120,11 @@ fn only_regular_files_are_read() {
     let project = Project::new();
     assert_eq!(Run::of(project.command("mkfifo").arg("pipe")).status, 0);
     for path in ["../pipe", ".", "/dev/zero"] {
-        assert_refused(&capped(&project, &reading(path), ""), "file", "regular file");
+        assert_refused(
+            &capped(&project, &reading(path), ""),
+            "file",
+            "regular file",
+        );
     }
 }
 
@@ -102,9 +146,15 @@ fn nothing_outside_the_root_is_read_or_betrayed() {
     ] {
         symlink(target, project.path("repo").join(link)).unwrap();
     }
-    assert_eq!(capped(&project, &reading("inner"), "--root repo")["verdict"], "pass");
+    assert_eq!(
+        capped(&project, &reading("inner"), "--root repo")["verdict"],
+        "pass"
+    );
     assert_eq!(capped(&project, &reading("file"), "")["verdict"], "pass");
-    let absolute = project.path("repo-private/secret.csv").display().to_string();
+    let absolute = project
+        .path("repo-private/secret.csv")
+        .display()
+        .to_string();
     for path in [
         "../repo-private/secret.csv",
         "../repo-private/secrt.csv",
@@ -115,9 +165,16 @@ fn nothing_outside_the_root_is_read_or_betrayed() {
         "dangling",
         ".git/config",
     ] {
-        for spec in [reading(path), format!("include = ['{path}']\n{}", joint(""))] {
+        for spec in [
+            reading(path),
+            format!("include = ['{path}']\n{}", joint("")),
+        ] {
             assert_refused(&capped(&project, &spec, "--root repo"), "file", "--root");
         }
     }
-    assert_refused(&project.run("check repo --root repo --format json").json()["specs"][1], "file", "--root");
+    assert_refused(
+        &project.run("check repo --root repo --format json").json()["specs"][1],
+        "file",
+        "--root",
+    );
 }

@@ -6,27 +6,44 @@ use crate::simulation::{Lab, Scatter, Table, YEAR, Z_999, arrhenius, grid, slab}
 use crate::support::*;
 
 /// Pairs of lives e^±σ about the model, whose lognormal fit is exactly that model and that σ.
-pub fn exact_lives(header: &str, conditions: &[Vec<f64>], sigma: f64, life: impl Fn(&[f64]) -> f64) -> Table {
+pub fn exact_lives(
+    header: &str,
+    conditions: &[Vec<f64>],
+    sigma: f64,
+    life: impl Fn(&[f64]) -> f64,
+) -> Table {
     let mut table = Table::new(header);
     conditions.iter().for_each(|at| {
-        [-sigma, sigma].iter().for_each(|error| table.add(&[at, &[life(at) * error.exp()][..]].concat()))
+        [-sigma, sigma]
+            .iter()
+            .for_each(|error| table.add(&[at, &[life(at) * error.exp()][..]].concat()))
     });
     table
 }
 
 /// The same for strengths, ±0.5 MPa about their mean.
-pub fn exact_strengths(header: &str, conditions: &[Vec<f64>], mean: impl Fn(&[f64]) -> f64) -> Table {
+pub fn exact_strengths(
+    header: &str,
+    conditions: &[Vec<f64>],
+    mean: impl Fn(&[f64]) -> f64,
+) -> Table {
     let mut table = Table::new(&format!("{header},strength [MPa]"));
-    conditions
-        .iter()
-        .for_each(|at| [-0.5, 0.5].iter().for_each(|error| table.add(&[at, &[mean(at) + error][..]].concat())));
+    conditions.iter().for_each(|at| {
+        [-0.5, 0.5]
+            .iter()
+            .for_each(|error| table.add(&[at, &[mean(at) + error][..]].concat()))
+    });
     table
 }
 
 /// An S–N curve through 7 MPa at 1e8 cycles, with m = 10.
 fn fatigue(loads: &str, sigma: f64) -> Value {
-    let data =
-        exact_lives("stress [MPa],cycles", &grid(&[&[10.0, 12.0, 15.0]]), sigma, |at| 1e8 * (7.0 / at[0]).powi(10));
+    let data = exact_lives(
+        "stress [MPa],cycles",
+        &grid(&[&[10.0, 12.0, 15.0]]),
+        sigma,
+        |at| 1e8 * (7.0 / at[0]).powi(10),
+    );
     evaluate(&joint(&format!(
         "[environment.loads]
          {loads}
@@ -40,8 +57,16 @@ fn fatigue(loads: &str, sigma: f64) -> Value {
 
 #[test]
 fn fatigue_sums_blocks_by_miners_rule_at_the_tests_load_ratio() {
-    assert_near(&fatigue("a.count = 1e8", 0.2), "factors.f.value", 7.0 / 25.0, 1e-9);
-    let blocks = fatigue("a.count = 5e7\nb = { stress = '0.5 MPa', count = 512e8 }", 0.2);
+    assert_near(
+        &fatigue("a.count = 1e8", 0.2),
+        "factors.f.value",
+        7.0 / 25.0,
+        1e-9,
+    );
+    let blocks = fatigue(
+        "a.count = 5e7\nb = { stress = '0.5 MPa', count = 512e8 }",
+        0.2,
+    );
     assert_near(&blocks, "factors.f.value", 7.0 / 25.0, 1e-9);
     assert_near(
         &fatigue("a = { count = 1e8, load_ratio = -1 }", 0.2),
@@ -49,7 +74,11 @@ fn fatigue_sums_blocks_by_miners_rule_at_the_tests_load_ratio() {
         7.0 / 25.0 / (2.0f64 / 0.9).sqrt(),
         1e-9,
     );
-    assert_refused(&fatigue("a = { count = 1, stress = '1.1 MPa' }", 0.2), "environment", "above `max_load`");
+    assert_refused(
+        &fatigue("a = { count = 1, stress = '1.1 MPa' }", 0.2),
+        "environment",
+        "above `max_load`",
+    );
 }
 
 #[test]
@@ -64,14 +93,24 @@ fn a_load_history_is_rainflow_counted() {
         .map(|(peak, range): &(f64, f64)| 1e6 * (peak * range / 0.9).powi(5))
         .sum();
     assert_near(&history, "environment.a.count", 4e6, 0.0);
-    assert_near(&history, "factors.f.value", 7.0 * (1e8 / damage).powf(0.1) / 25.0, 1e-9);
+    assert_near(
+        &history,
+        "factors.f.value",
+        7.0 * (1e8 / damage).powf(0.1) / 25.0,
+        1e-9,
+    );
 }
 
 #[test]
 fn the_tail_governs_where_lives_scatter_more_than_the_strength() {
     let result = fatigue("a.count = 1e8", 1.5);
     assert_eq!(at(&result, "factors.f.governed_by"), "tail");
-    assert_near(&result, "safety_factor", 7.0 * (-Z_999 * 1.5 / 10.0).exp(), 1e-9);
+    assert_near(
+        &result,
+        "safety_factor",
+        7.0 * (-Z_999 * 1.5 / 10.0).exp(),
+        1e-9,
+    );
 }
 
 #[test]
@@ -79,17 +118,29 @@ fn creep_follows_each_temperature_term_and_serves_as_a_basis() {
     let kelvin = |celsius: f64| celsius + 273.15;
     type Life = Box<dyn Fn(f64, f64) -> f64>;
     let terms: [(&str, Life); 4] = [
-        ("arrhenius", Box::new(|celsius, stress| 1e4 * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7))),
+        (
+            "arrhenius",
+            Box::new(|celsius, stress| {
+                1e4 * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7)
+            }),
+        ),
         (
             "eyring",
             Box::new(move |celsius, stress| {
                 3e6 / kelvin(celsius) * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7)
             }),
         ),
-        ("ten-degree", Box::new(|celsius, stress| 1e4 * 2f64.powf((60.0 - celsius) / 10.0) * (6.0 / stress).powi(7))),
+        (
+            "ten-degree",
+            Box::new(|celsius, stress| {
+                1e4 * 2f64.powf((60.0 - celsius) / 10.0) * (6.0 / stress).powi(7)
+            }),
+        ),
         (
             "larson-miller",
-            Box::new(move |celsius, stress| 10f64.powf((8800.0 - 1000.0 * stress.log10()) / kelvin(celsius) - 20.0)),
+            Box::new(move |celsius, stress| {
+                10f64.powf((8800.0 - 1000.0 * stress.log10()) / kelvin(celsius) - 20.0)
+            }),
         ),
     ];
     for (term, life) in terms {
@@ -113,7 +164,10 @@ fn creep_follows_each_temperature_term_and_serves_as_a_basis() {
         )));
         let endured = 0.5 * 25.0 * number(&result, "bases.c.factor.value");
         let damage = 20.0 * YEAR * (0.75 / life(30.0, endured) + 0.25 / life(50.0, endured));
-        assert!((damage - 1.0).abs() < 1e-6 && result["governing_basis"] == "c", "{term}: {damage}");
+        assert!(
+            (damage - 1.0).abs() < 1e-6 && result["governing_basis"] == "c",
+            "{term}: {damage}"
+        );
     }
 }
 
@@ -147,8 +201,18 @@ fn ageing_follows_each_path() {
              index_time = '{} h'",
             half_life * life(70.0)
         )));
-        assert_near(&result, "factors.h.value", retention(10.0 * YEAR / life(50.0)), 1e-6);
-        assert_near(&result, "factors.h.time_to_threshold", 2.0 * half_life * life(50.0), 1e-6);
+        assert_near(
+            &result,
+            "factors.h.value",
+            retention(10.0 * YEAR / life(50.0)),
+            1e-6,
+        );
+        assert_near(
+            &result,
+            "factors.h.time_to_threshold",
+            2.0 * half_life * life(50.0),
+            1e-6,
+        );
         assert_near(&result, "factors.h.thermal_index", 70.0, 1e-6);
     }
 }
@@ -162,17 +226,29 @@ fn the_no_loss_rule_needs_a_sharp_and_long_test() {
     };
     let conditions = grid(&[&[100.0, 120.0, 140.0], &[0.0, 500.0, 1000.0, 2000.0]]);
     let only_hottest = exact_strengths("temperature [°C],time [h]", &conditions, |at| {
-        if at[0] > 130.0 { 25.0 - at[1] / 200.0 } else { 25.0 }
+        if at[0] > 130.0 {
+            25.0 - at[1] / 200.0
+        } else {
+            25.0
+        }
     });
     let passing = heat("50 °C", &only_hottest);
     assert_near(&passing, "factors.h.value", 1.0, 0.0);
     assert_near(&passing, "margin.service_life", 2000.0 * 128.0, 1e-9);
     // ln(175320/2000) · k_B / (1/323.15 − 1/393.15) = 0.6997 eV.
-    assert!(raised(&passing, "no-degradation")[0]["message"].as_str().unwrap().contains("0.7 eV"));
+    assert!(
+        raised(&passing, "no-degradation")[0]["message"]
+            .as_str()
+            .unwrap()
+            .contains("0.7 eV")
+    );
     // 20 years at 60 °C are 114.1 days at 120 °C.
     assert_refused(&heat("60 °C", &only_hottest), "test-too-short", "115 days");
     assert_refused(
-        &heat("50 °C", &exact_strengths("temperature [°C],time [h]", &conditions[..4], |_| 3.0)),
+        &heat(
+            "50 °C",
+            &exact_strengths("temperature [°C],time [h]", &conditions[..4], |_| 3.0),
+        ),
         "not-identifiable",
         "blunt",
     );
@@ -196,7 +272,12 @@ fn a_thin_bond_follows_the_wettest_season() {
         )))
     };
     assert_near(&damp(2.0), "factors.d.value", 1.0 - 0.5 * 0.9, 1e-9);
-    assert_near(&damp(50.0), "factors.d.value", 1.0 - 0.5 * 0.45 * slab(0.02 * YEAR / 2500.0), 1e-9);
+    assert_near(
+        &damp(50.0),
+        "factors.d.value",
+        1.0 - 0.5 * 0.45 * slab(0.02 * YEAR / 2500.0),
+        1e-9,
+    );
 }
 
 #[test]
@@ -206,9 +287,17 @@ fn plans_follow_each_humidity_term() {
     let terms = [
         ("peck", "humidity_exponent = 3", (85.0f64 / 60.0).powi(3)),
         ("exponential", "humidity_coefficient = 0.08", 2f64.exp()),
-        ("reciprocal", "humidity_coefficient = 300", (300.0f64 / 60.0 - 300.0 / 85.0).exp()),
+        (
+            "reciprocal",
+            "humidity_coefficient = 300",
+            (300.0f64 / 60.0 - 300.0 / 85.0).exp(),
+        ),
         ("vapour-pressure", "humidity_exponent = 2", vapour.powi(2)),
-        ("absolute", "humidity_exponent = 2", (vapour * 298.15 / 358.15).powi(2)),
+        (
+            "absolute",
+            "humidity_exponent = 2",
+            (vapour * 298.15 / 358.15).powi(2),
+        ),
     ];
     for (term, fixed, factor) in terms {
         let result = evaluate(&unloaded(&format!(
@@ -234,8 +323,18 @@ fn exponential_lives_give_total_time_over_failures() {
     let data = "{ header = ['time [h]', 'status', 'count'], rows = [[100, 'failed', 1], [400, 'failed', 2], [1000, 'censored', 7]] }";
     let result = life_check(data, "distribution = 'exponential'");
     assert_near(&result, "life.main.failure_rate", 3.0 / 7900.0, 1e-9);
-    assert_near(&result, "life.main.fit.parameters.intercept.se", 1.0 / 3f64.sqrt(), 1e-6);
-    assert_near(&result, "life.main.fit.log_likelihood", 3.0 * (3.0f64 / 7900.0).ln() - 3.0, 1e-9);
+    assert_near(
+        &result,
+        "life.main.fit.parameters.intercept.se",
+        1.0 / 3f64.sqrt(),
+        1e-6,
+    );
+    assert_near(
+        &result,
+        "life.main.fit.log_likelihood",
+        3.0 * (3.0f64 / 7900.0).ln() - 3.0,
+        1e-9,
+    );
 }
 
 #[test]
@@ -243,27 +342,58 @@ fn two_inspections_fix_a_weibull_line() {
     // A fifth has failed by 100 h and three fifths by 1000 h.
     let data = "{ header = ['time [h]', 'time_upper [h]', 'status', 'count'], rows = [['', 100, 'failed', 2], [100, 1000, 'failed', 4], [1000, '', 'censored', 4]] }";
     let sigma = 10f64.ln() / (0.4f64.ln() / 0.8f64.ln()).ln();
-    assert_near(&life_check(data, "distribution = 'weibull'"), "life.main.fit.parameters.sigma.value", sigma, 1e-7);
+    assert_near(
+        &life_check(data, "distribution = 'weibull'"),
+        "life.main.fit.parameters.sigma.value",
+        sigma,
+        1e-7,
+    );
 }
 
 #[test]
 fn what_the_data_cannot_determine_is_refused_with_its_fix() {
-    let table = |rows: &str| format!("{{ header = ['temperature [°C]', 'humidity [%]', 'time [h]'], rows = {rows} }}");
-    let both =
-        "at = { temperature = '20 °C', humidity = '50 %' }\nmodel = { temperature = 'arrhenius', humidity = 'peck' }";
+    let table = |rows: &str| {
+        format!("{{ header = ['temperature [°C]', 'humidity [%]', 'time [h]'], rows = {rows} }}")
+    };
+    let both = "at = { temperature = '20 °C', humidity = '50 %' }\nmodel = { temperature = 'arrhenius', humidity = 'peck' }";
     let heat = "at.temperature = '20 °C'\nmodel.temperature = 'arrhenius'";
     let cases = [
-        ("[[60, 90, 100], [60, 90, 120], [80, 90, 20], [80, 90, 30]]", both, "not-identifiable", "one humidity"),
-        ("[[60, 50, 100], [60, 50, 120], [80, 90, 20], [80, 90, 30]]", both, "not-identifiable", "in step"),
-        ("[[60, 50, 100], [80, 50, 20]]", heat, "not-identifiable", "sigma"),
+        (
+            "[[60, 90, 100], [60, 90, 120], [80, 90, 20], [80, 90, 30]]",
+            both,
+            "not-identifiable",
+            "one humidity",
+        ),
+        (
+            "[[60, 50, 100], [60, 50, 120], [80, 90, 20], [80, 90, 30]]",
+            both,
+            "not-identifiable",
+            "in step",
+        ),
+        (
+            "[[60, 50, 100], [80, 50, 20]]",
+            heat,
+            "not-identifiable",
+            "sigma",
+        ),
         (
             "[[60, 50, '>100'], [60, 50, '>100'], [80, 50, 20], [80, 50, 30], [80, 50, 25]]",
             heat,
             "not-identifiable",
             "one temperature",
         ),
-        ("[[59.8, 50, 100], [60.3, 50, 120], [60, 50, 90]]", heat, "not-identifiable", "one temperature"),
-        ("[[60, 50, 100], [60, 50, 100], [80, 50, 20], [80, 50, 20]]", heat, "no-convergence", "sigma"),
+        (
+            "[[59.8, 50, 100], [60.3, 50, 120], [60, 50, 90]]",
+            heat,
+            "not-identifiable",
+            "one temperature",
+        ),
+        (
+            "[[60, 50, 100], [60, 50, 100], [80, 50, 20], [80, 50, 20]]",
+            heat,
+            "no-convergence",
+            "sigma",
+        ),
         (
             "[[60, 50, 100], [60, 50, 120], [60, 50, 90]]",
             "at.temperature = '90 °C'",
@@ -274,8 +404,14 @@ fn what_the_data_cannot_determine_is_refused_with_its_fix() {
     for (rows, model, code, fix) in cases {
         assert_refused(&life_check(&table(rows), model), code, fix);
     }
-    let growing = exact_lives("stress [MPa],time [h]", &grid(&[&[5.0, 10.0]]), 0.1, |at| 100.0 * at[0]);
-    assert_refused(&life_check(&growing.to_string(), "at.stress = '1 MPa'"), "not-identifiable", "grows with stress");
+    let growing = exact_lives("stress [MPa],time [h]", &grid(&[&[5.0, 10.0]]), 0.1, |at| {
+        100.0 * at[0]
+    });
+    assert_refused(
+        &life_check(&growing.to_string(), "at.stress = '1 MPa'"),
+        "not-identifiable",
+        "grows with stress",
+    );
 }
 
 #[test]
@@ -289,20 +425,50 @@ fn an_open_model_is_the_least_favourable_of_those_within_four_of_the_best() {
     );
     let pinned = "at = { temperature = '30 °C', humidity = '40 %' }\n";
     let open = life_check(&data.to_string(), pinned);
-    let terms = ["peck", "exponential", "reciprocal", "vapour-pressure", "absolute"]
-        .map(|term| format!("{{ temperature = 'arrhenius', humidity = '{term}' }}"));
-    let models = terms.into_iter().chain(["{ humidity = 'vapour-pressure' }".to_owned()]);
+    let terms = [
+        "peck",
+        "exponential",
+        "reciprocal",
+        "vapour-pressure",
+        "absolute",
+    ]
+    .map(|term| format!("{{ temperature = 'arrhenius', humidity = '{term}' }}"));
+    let models = terms
+        .into_iter()
+        .chain(["{ humidity = 'vapour-pressure' }".to_owned()]);
     let each: Vec<Value> = models
         .flat_map(|model| {
-            ["lognormal", "weibull"]
-                .map(|name| life_check(&data.to_string(), &format!("{pinned}model = {model}\ndistribution = '{name}'")))
+            ["lognormal", "weibull"].map(|name| {
+                life_check(
+                    &data.to_string(),
+                    &format!("{pinned}model = {model}\ndistribution = '{name}'"),
+                )
+            })
         })
         .collect();
-    let best = each.iter().map(|result| number(result, "life.main.fit.aicc")).fold(f64::MAX, f64::min);
-    assert_eq!(at(&open, "life.main.fit.candidates").as_array().unwrap().len(), 12);
+    let best = each
+        .iter()
+        .map(|result| number(result, "life.main.fit.aicc"))
+        .fold(f64::MAX, f64::min);
+    assert_eq!(
+        at(&open, "life.main.fit.candidates")
+            .as_array()
+            .unwrap()
+            .len(),
+        12
+    );
     for path in ["life.main.quantile", "life.main.quantile_lower"] {
-        let plausible = each.iter().filter(|result| number(result, "life.main.fit.aicc") <= best + 4.0);
-        assert_near(&open, path, plausible.map(|result| number(result, path)).fold(f64::MAX, f64::min), 1e-12);
+        let plausible = each
+            .iter()
+            .filter(|result| number(result, "life.main.fit.aicc") <= best + 4.0);
+        assert_near(
+            &open,
+            path,
+            plausible
+                .map(|result| number(result, path))
+                .fold(f64::MAX, f64::min),
+            1e-12,
+        );
     }
 }
 
@@ -318,7 +484,9 @@ fn censored_fits_agree_with_survreg() {
         |at| 2000.0 * arrhenius(0.8, at[0], 190.0),
     );
     for table in [read("specs/data/class-b-insulation.csv"), lives.csv()] {
-        let ours = project.write("lives.csv", table).check(crate::survreg::SPEC);
+        let ours = project
+            .write("lives.csv", table)
+            .check(crate::survreg::SPEC);
         crate::survreg::assert_agreement(
             &ours,
             &Run::of(&mut crate::survreg::command(&project.path("lives.csv"))).stdout,

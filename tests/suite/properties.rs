@@ -18,21 +18,36 @@ struct Design {
 }
 
 fn designs() -> impl Strategy<Value = Design> {
-    (0..1000u64, 1.0..40.0, -7.0..-2.0, 0.1..5.0, 0.01..0.12, 20.0..55.0).prop_map(
-        |(seed, years, decades, load, cv, celsius): (_, _, f64, _, _, _)| Design {
-            seed,
-            years,
-            defect_rate: 10f64.powf(decades),
-            load,
-            cv,
-            celsius,
-        },
+    (
+        0..1000u64,
+        1.0..40.0,
+        -7.0..-2.0,
+        0.1..5.0,
+        0.01..0.12,
+        20.0..55.0,
     )
+        .prop_map(
+            |(seed, years, decades, load, cv, celsius): (_, _, f64, _, _, _)| Design {
+                seed,
+                years,
+                defect_rate: 10f64.powf(decades),
+                load,
+                cv,
+                celsius,
+            },
+        )
 }
 
 impl Design {
     fn spec_with(&self, change: impl Fn(Table) -> Table) -> String {
-        let Self { seed, years, defect_rate, load, cv, celsius } = self;
+        let Self {
+            seed,
+            years,
+            defect_rate,
+            load,
+            cv,
+            celsius,
+        } = self;
         let mut lab = Lab::new(*seed);
         let lives = change(lab.lives(
             "stress [MPa],cycles",
@@ -77,15 +92,18 @@ fn assert_same(one: &Value, other: &Value, tolerance: f64) {
 }
 
 fn in_other_units(mut table: Table) -> Table {
-    let units =
-        [("[MPa]", "[psi]", 145.037_737_730_209, 0.0), ("[°C]", "[°F]", 1.8, 32.0), ("[h]", "[days]", 1.0 / 24.0, 0.0)];
+    let units = [
+        ("[MPa]", "[psi]", 145.037_737_730_209, 0.0),
+        ("[°C]", "[°F]", 1.8, 32.0),
+        ("[h]", "[days]", 1.0 / 24.0, 0.0),
+    ];
     for (column, header) in table.header.iter_mut().enumerate() {
-        if let Some((from, to, scale, offset)) = units.iter().find(|unit| header.ends_with(unit.0)) {
+        if let Some((from, to, scale, offset)) = units.iter().find(|unit| header.ends_with(unit.0))
+        {
             *header = header.replace(from, to);
-            table
-                .rows
-                .iter_mut()
-                .for_each(|row| row[column] = (row[column].parse::<f64>().unwrap() * scale + offset).to_string());
+            table.rows.iter_mut().for_each(|row| {
+                row[column] = (row[column].parse::<f64>().unwrap() * scale + offset).to_string()
+            });
         }
     }
     table
@@ -141,11 +159,24 @@ proptest! {
 
 /// Any input gets a verdict; an error comes with its fix, and a pass with its numbers.
 fn assert_orderly(result: &Value) {
-    let errors: Vec<&Value> =
-        result["diagnostics"].as_array().unwrap().iter().filter(|each| each["level"] == "error").collect();
+    let errors: Vec<&Value> = result["diagnostics"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|each| each["level"] == "error")
+        .collect();
     assert_eq!(result["verdict"] == "error", !errors.is_empty());
-    assert!(errors.iter().all(|error| error["help"] != "" && error["file"].is_string()), "{errors:?}");
-    assert!(result["verdict"] != "pass" || result["strength"].is_null() || number(result, "safety_factor") > 0.0);
+    assert!(
+        errors
+            .iter()
+            .all(|error| error["help"] != "" && error["file"].is_string()),
+        "{errors:?}"
+    );
+    assert!(
+        result["verdict"] != "pass"
+            || result["strength"].is_null()
+            || number(result, "safety_factor") > 0.0
+    );
 }
 
 const ODD_VALUES: [&str; 22] = [

@@ -16,9 +16,10 @@ fn yaml(path: &str) -> Yaml {
 fn shell(project: &Project, script: &str) -> Command {
     let mut command = project.command("bash");
     let folder = std::path::Path::new(BINARY).parent().unwrap().display();
-    command
-        .args(["-e", "-o", "pipefail", "-c", script])
-        .env("PATH", format!("{folder}:{}", std::env::var("PATH").unwrap()));
+    command.args(["-e", "-o", "pipefail", "-c", script]).env(
+        "PATH",
+        format!("{folder}:{}", std::env::var("PATH").unwrap()),
+    );
     command
 }
 
@@ -26,14 +27,33 @@ fn shell(project: &Project, script: &str) -> Command {
 fn assert_guards(job: impl Fn(&Project) -> (i32, String, bool)) {
     let (project, outside) = (Project::new(), Project::new());
     project.write("joints/a.bond.toml", joint("")).commit();
-    let (status, summary, has_report) = job(project.edit("joints/a.bond.toml", "20 years", "25 years"));
-    assert!(status == 0 && summary.contains("no weakening") && summary.contains("**PASS**") && has_report, "{summary}");
-    let (status, summary, has_report) = job(project.edit("joints/a.bond.toml", "25 years", "5 years"));
-    assert!(status == 1 && summary.contains("a shorter service life") && has_report, "{summary}");
-    let reaching =
-        format!("include = [{:?}]\n{}", outside.write("secret.toml", "classified = 1").path("secret.toml"), joint(""));
+    let (status, summary, has_report) =
+        job(project.edit("joints/a.bond.toml", "20 years", "25 years"));
+    assert!(
+        status == 0
+            && summary.contains("no weakening")
+            && summary.contains("**PASS**")
+            && has_report,
+        "{summary}"
+    );
+    let (status, summary, has_report) =
+        job(project.edit("joints/a.bond.toml", "25 years", "5 years"));
+    assert!(
+        status == 1 && summary.contains("a shorter service life") && has_report,
+        "{summary}"
+    );
+    let reaching = format!(
+        "include = [{:?}]\n{}",
+        outside
+            .write("secret.toml", "classified = 1")
+            .path("secret.toml"),
+        joint("")
+    );
     let (status, summary, _) = job(project.write("joints/a.bond.toml", reaching));
-    assert!(status == 2 && summary.contains("--root") && !summary.contains("classified"), "{summary}");
+    assert!(
+        status == 2 && summary.contains("--root") && !summary.contains("classified"),
+        "{summary}"
+    );
 }
 
 #[test]
@@ -44,9 +64,11 @@ fn the_github_action_guards_a_pull_request() {
         let runner = Project::new();
         let expand = |text: &Yaml| {
             let text = text.as_str().unwrap();
-            let input = text
-                .strip_prefix("${{ inputs.")
-                .map(|name| action["inputs"][name.trim_end_matches(" }}")]["default"].as_str().unwrap());
+            let input = text.strip_prefix("${{ inputs.").map(|name| {
+                action["inputs"][name.trim_end_matches(" }}")]["default"]
+                    .as_str()
+                    .unwrap()
+            });
             input
                 .unwrap_or(text)
                 .replace("${{ github.event.pull_request.base.sha }}", "HEAD")
@@ -65,15 +87,21 @@ fn the_github_action_guards_a_pull_request() {
                 .env("GITHUB_ACTION_PATH", repository(".github/actions/approve"))
                 .env("GITHUB_WORKSPACE", project.path(""));
             Some(
-                Run::of(command.env("RUNNER_TEMP", runner.path("")).env("GITHUB_STEP_SUMMARY", runner.path("summary")))
-                    .status,
+                Run::of(
+                    command
+                        .env("RUNNER_TEMP", runner.path(""))
+                        .env("GITHUB_STEP_SUMMARY", runner.path("summary")),
+                )
+                .status,
             )
         };
         let status = steps.iter().filter_map(run).max().unwrap();
         (
             status,
             runner.read("summary"),
-            std::path::Path::new(&expand(&steps[2]["with"]["path"])).join("a.html").exists(),
+            std::path::Path::new(&expand(&steps[2]["with"]["path"]))
+                .join("a.html")
+                .exists(),
         )
     });
 }
@@ -95,12 +123,22 @@ fn the_gitlab_recipe_guards_a_merge_request() {
                 .iter()
                 .map(|(name, value)| (name.as_str().unwrap(), value.as_str().unwrap())),
         );
-        let status =
-            Run::of(command.env("CI_PROJECT_DIR", project.path("")).env("CI_MERGE_REQUEST_DIFF_BASE_SHA", "HEAD"))
-                .status;
-        roxmltree::Document::parse(&project.read(job["artifacts"]["reports"]["junit"].as_str().unwrap())).unwrap();
+        let status = Run::of(
+            command
+                .env("CI_PROJECT_DIR", project.path(""))
+                .env("CI_MERGE_REQUEST_DIFF_BASE_SHA", "HEAD"),
+        )
+        .status;
+        roxmltree::Document::parse(
+            &project.read(job["artifacts"]["reports"]["junit"].as_str().unwrap()),
+        )
+        .unwrap();
         let kept = job["artifacts"]["paths"][0].as_str().unwrap();
-        (status, project.read(&format!("{kept}summary.md")), project.path(kept).join("a.html").exists())
+        (
+            status,
+            project.read(&format!("{kept}summary.md")),
+            project.path(kept).join("a.html").exists(),
+        )
     });
 }
 
@@ -109,25 +147,48 @@ fn the_git_hook_judges_what_is_staged() {
     let project = Project::example();
     project.git("init -q");
     std::fs::create_dir_all(project.path(".git/hooks")).unwrap();
-    std::fs::copy(repository(".recipes/pre-commit"), project.path(".git/hooks/pre-commit")).unwrap();
+    std::fs::copy(
+        repository(".recipes/pre-commit"),
+        project.path(".git/hooks/pre-commit"),
+    )
+    .unwrap();
     let commit = |files: &str| {
         Run::of(&mut shell(
             &project,
-            &format!("git add {files}; git -c user.name=test -c user.email=test@example.invalid commit -m joint"),
+            &format!(
+                "git add {files}; git -c user.name=test -c user.email=test@example.invalid commit -m joint"
+            ),
         ))
     };
     assert!(
-        commit("cover-panel.bond.toml").stderr.contains("`data/initial.csv` does not exist")
+        commit("cover-panel.bond.toml")
+            .stderr
+            .contains("`data/initial.csv` does not exist")
             && project.git("rev-list --all").is_empty()
     );
-    assert!(commit("data").status == 0 && project.path(".git/bondlife-reports/cover-panel.html").exists());
+    assert!(
+        commit("data").status == 0
+            && project
+                .path(".git/bondlife-reports/cover-panel.html")
+                .exists()
+    );
 }
 
 #[test]
 fn the_pre_commit_hook_stops_a_failing_design() {
     let (project, hooks) = (Project::new(), yaml(".pre-commit-hooks.yaml"));
     let status = |spec: String| {
-        Run::of(&mut shell(project.write("a.bond.toml", spec), hooks[0]["entry"].as_str().unwrap())).status
+        Run::of(&mut shell(
+            project.write("a.bond.toml", spec),
+            hooks[0]["entry"].as_str().unwrap(),
+        ))
+        .status
     };
-    assert_eq!([status(joint("")), status(edited(&joint(""), "1 MPa", "99 MPa"))], [0, 1]);
+    assert_eq!(
+        [
+            status(joint("")),
+            status(edited(&joint(""), "1 MPa", "99 MPa"))
+        ],
+        [0, 1]
+    );
 }

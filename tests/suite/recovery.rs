@@ -10,8 +10,8 @@ use crate::support::*;
 #[track_caller]
 fn assert_recovered(result: &Value, fit: &str, truths: &[(&str, f64)]) {
     for (name, truth) in truths {
-        let [value, error] =
-            ["value", "se"].map(|field| number(result, &format!("{fit}.fit.parameters.{name}.{field}")));
+        let [value, error] = ["value", "se"]
+            .map(|field| number(result, &format!("{fit}.fit.parameters.{name}.{field}")));
         assert!(
             (value - truth).abs() < 3.0 * error && error < 0.2 * truth.abs(),
             "{name} is {value} ± {error}, and truly {truth}"
@@ -38,16 +38,34 @@ fn wlf_creep(data: &Table) -> Value {
 
 #[test]
 fn wlf_constants() {
-    let (header, conditions) =
-        ("temperature [°C],stress [MPa],time [h]", grid(&[&[60.0, 75.0, 90.0, 120.0], &[4.0, 6.0]]));
+    let (header, conditions) = (
+        "temperature [°C],stress [MPa],time [h]",
+        grid(&[&[60.0, 75.0, 90.0, 120.0], &[4.0, 6.0]]),
+    );
     let exact = wlf_creep(&exact_lives(header, &conditions, 0.1, wlf_life));
     assert_near(&exact, "factors.c.fit.parameters.wlf_c2.value", 70.0, 1e-5);
-    assert_near(&exact, "factors.c.value", 6.0 * (wlf_life(&[62.0, 6.0]) / (20.0 * YEAR)).powf(1.0 / 7.0) / 25.0, 1e-5);
-    let noisy = wlf_creep(&Lab::new(1).lives(header, &conditions, 6, (Scatter::Lognormal(0.3), 1e5), wlf_life));
+    assert_near(
+        &exact,
+        "factors.c.value",
+        6.0 * (wlf_life(&[62.0, 6.0]) / (20.0 * YEAR)).powf(1.0 / 7.0) / 25.0,
+        1e-5,
+    );
+    let noisy = wlf_creep(&Lab::new(1).lives(
+        header,
+        &conditions,
+        6,
+        (Scatter::Lognormal(0.3), 1e5),
+        wlf_life,
+    ));
     assert_recovered(
         &noisy,
         "factors.c",
-        &[("wlf_c1", 9.0), ("wlf_c2", 70.0), ("stress_exponent", 7.0), ("sigma", 0.3)],
+        &[
+            ("wlf_c1", 9.0),
+            ("wlf_c2", 70.0),
+            ("stress_exponent", 7.0),
+            ("sigma", 0.3),
+        ],
     );
     assert!(number(&noisy, "factors.c.value_lower") < 0.99 * number(&noisy, "factors.c.value"));
 }
@@ -68,7 +86,12 @@ fn the_standard_error_of_a_curved_parameter_matches_its_scatter() {
         (number(&result, "factors.c.fit.parameters.wlf_c1.value") - 9.0)
             / number(&result, "factors.c.fit.parameters.wlf_c1.se")
     };
-    let mean_square = (0..100).map(fit).map(score).map(|score| score * score).sum::<f64>() / 100.0;
+    let mean_square = (0..100)
+        .map(fit)
+        .map(score)
+        .map(|score| score * score)
+        .sum::<f64>()
+        / 100.0;
     assert!((0.7..1.5).contains(&mean_square), "{mean_square}");
 }
 
@@ -92,12 +115,21 @@ fn swing_offset() {
          fixed.swing_offset = 'fit'
          distribution = 'weibull'"
     )));
-    assert_recovered(&result, "life.l", &[("swing_offset", 25.0), ("swing_exponent", 2.2), ("sigma", 0.2)]);
+    assert_recovered(
+        &result,
+        "life.l",
+        &[
+            ("swing_offset", 25.0),
+            ("swing_exponent", 2.2),
+            ("sigma", 0.2),
+        ],
+    );
 }
 
 #[test]
 fn several_swings() {
-    let retention = |swing: f64, cycles: f64| 1.0 - 0.04 * (cycles * (swing / 140.0).powf(2.6)).ln_1p();
+    let retention =
+        |swing: f64, cycles: f64| 1.0 - 0.04 * (cycles * (swing / 140.0).powf(2.6)).ln_1p();
     let conditions = grid(&[&[60.0, 100.0, 140.0], &[0.0, 30.0, 300.0, 3000.0]]);
     let cycling = |data: Table| {
         evaluate(&joint(&format!(
@@ -112,14 +144,23 @@ fn several_swings() {
         )))
     };
     assert_near(
-        &cycling(exact_strengths("swing [K],cycles", &conditions, |at| 25.0 * retention(at[0], at[1]))),
+        &cycling(exact_strengths("swing [K],cycles", &conditions, |at| {
+            25.0 * retention(at[0], at[1])
+        })),
         "factors.c.value",
         retention(50.0, 7000.0),
         1e-7,
     );
-    let noisy =
-        cycling(Lab::new(3).strengths("swing [K],cycles", &conditions, 8, 0.6, |at| 25.0 * retention(at[0], at[1])));
-    assert_recovered(&noisy, "factors.c", &[("swing_exponent", 2.6), ("slope", 0.04), ("initial", 25.0)]);
+    let noisy = cycling(
+        Lab::new(3).strengths("swing [K],cycles", &conditions, 8, 0.6, |at| {
+            25.0 * retention(at[0], at[1])
+        }),
+    );
+    assert_recovered(
+        &noisy,
+        "factors.c",
+        &[("swing_exponent", 2.6), ("slope", 0.04), ("initial", 25.0)],
+    );
 }
 
 #[test]
@@ -139,13 +180,25 @@ fn quadratic_stress() {
         )))
     };
     let endured = 25.0
-        * number(&fatigue(exact_lives("stress [MPa],cycles", &conditions, 0.1, |at| life(at[0]))), "factors.f.value");
-    assert!((1e7 / life(endured) + 1e9 / life(0.7 * endured) - 1.0).abs() < 1e-6);
-    let noisy =
-        fatigue(
-            Lab::new(4).lives("stress [MPa],cycles", &conditions, 8, (Scatter::Lognormal(0.25), 3e7), |at| life(at[0])),
+        * number(
+            &fatigue(exact_lives("stress [MPa],cycles", &conditions, 0.1, |at| {
+                life(at[0])
+            })),
+            "factors.f.value",
         );
-    assert_recovered(&noisy, "factors.f", &[("stress_exponent", 16.0), ("stress_curvature", 1.5)]);
+    assert!((1e7 / life(endured) + 1e9 / life(0.7 * endured) - 1.0).abs() < 1e-6);
+    let noisy = fatigue(Lab::new(4).lives(
+        "stress [MPa],cycles",
+        &conditions,
+        8,
+        (Scatter::Lognormal(0.25), 3e7),
+        |at| life(at[0]),
+    ));
+    assert_recovered(
+        &noisy,
+        "factors.f",
+        &[("stress_exponent", 16.0), ("stress_curvature", 1.5)],
+    );
 }
 
 fn diffusion(shape: &str, keys: &str) -> Value {
@@ -173,14 +226,31 @@ fn soaked(celsius: f64, hours: f64, width: f64) -> f64 {
 fn coupon_diffusion() {
     let (header, conditions) = (
         "temperature [°C],humidity [%],time [h]",
-        grid(&[&[40.0, 70.0], &[60.0, 95.0], &[0.0, 100.0, 500.0, 2000.0, 6000.0]]),
+        grid(&[
+            &[40.0, 70.0],
+            &[60.0, 95.0],
+            &[0.0, 100.0, 500.0, 2000.0, 6000.0],
+        ]),
     );
-    let strength =
-        |at: &[f64]| 25.0 * (1.0 - if at[2] > 0.0 { 0.45 * at[1] / 100.0 * soaked(at[0], at[2], 4.0) } else { 0.0 });
-    let coupons = |data: Table, more: &str| {
-        diffusion(STRIP, &format!("data = {data}\ncoupon = {{ kind = 'strip', width = '4 mm' }}\n{more}"))
+    let strength = |at: &[f64]| {
+        25.0 * (1.0
+            - if at[2] > 0.0 {
+                0.45 * at[1] / 100.0 * soaked(at[0], at[2], 4.0)
+            } else {
+                0.0
+            })
     };
-    for given in ["", "wet_retention = 0.55", "wet_retention = [[0.5, 0.775], [1, 0.55]]"] {
+    let coupons = |data: Table, more: &str| {
+        diffusion(
+            STRIP,
+            &format!("data = {data}\ncoupon = {{ kind = 'strip', width = '4 mm' }}\n{more}"),
+        )
+    };
+    for given in [
+        "",
+        "wet_retention = 0.55",
+        "wet_retention = [[0.5, 0.775], [1, 0.55]]",
+    ] {
         assert_near(
             &coupons(exact_strengths(header, &conditions, strength), given),
             "factors.d.value",
@@ -189,7 +259,10 @@ fn coupon_diffusion() {
         );
     }
     assert_recovered(
-        &coupons(Lab::new(5).strengths(header, &conditions, 6, 0.5, strength), ""),
+        &coupons(
+            Lab::new(5).strengths(header, &conditions, 6, 0.5, strength),
+            "",
+        ),
         "factors.d",
         &[("activation_energy", 0.5), ("wet_retention", 0.55)],
     );
@@ -201,10 +274,28 @@ fn uptake() {
     let mut lab = Lab::new(6);
     grid(&[&[40.0, 60.0, 80.0], &[2.0, 8.0, 24.0, 96.0, 400.0]])
         .iter()
-        .for_each(|at| weighings.add(&[at[0], at[1], 3.0 * soaked(at[0], at[1], 1.0) + 0.005 * lab.normal()]));
-    let result = diffusion(STRIP, &format!("uptake = {weighings}\nthickness = '1 mm'\nwet_retention = 0.5"));
-    assert_recovered(&result, "factors.d", &[("activation_energy", 0.5), ("initial", 3.0)]);
-    assert_near(&result, "factors.d.saturation", soaked(40.0, 20.0 * YEAR, 60.0), 0.01);
+        .for_each(|at| {
+            weighings.add(&[
+                at[0],
+                at[1],
+                3.0 * soaked(at[0], at[1], 1.0) + 0.005 * lab.normal(),
+            ])
+        });
+    let result = diffusion(
+        STRIP,
+        &format!("uptake = {weighings}\nthickness = '1 mm'\nwet_retention = 0.5"),
+    );
+    assert_recovered(
+        &result,
+        "factors.d",
+        &[("activation_energy", 0.5), ("initial", 3.0)],
+    );
+    assert_near(
+        &result,
+        "factors.d.saturation",
+        soaked(40.0, 20.0 * YEAR, 60.0),
+        0.01,
+    );
 }
 
 /// The cells of an explicit finite-volume solution, from the middle to the edge; `power` is 1 for a disc.
@@ -221,7 +312,9 @@ fn concentrations(half_width: f64, tau: f64, power: i32) -> Vec<f64> {
         };
         cells = (0..CELLS)
             .map(|at| {
-                cells[at] + tau / steps / (width * width) * (flow(at + 1) - flow(at)) / (at as f64 + 0.5).powi(power)
+                cells[at]
+                    + tau / steps / (width * width) * (flow(at + 1) - flow(at))
+                        / (at as f64 + 0.5).powi(power)
             })
             .collect();
     }
@@ -231,26 +324,44 @@ fn concentrations(half_width: f64, tau: f64, power: i32) -> Vec<f64> {
 #[test]
 fn tabulated_wet_strength_matches_a_finite_volume_solution() {
     let retention = |concentration: f64| {
-        if 0.8 * concentration < 0.4 { 1.0 - 0.1 * concentration } else { 0.95 - (0.8 * concentration - 0.4) }
+        if 0.8 * concentration < 0.4 {
+            1.0 - 0.1 * concentration
+        } else {
+            0.95 - (0.8 * concentration - 0.4)
+        }
     };
     let tau = DIFFUSIVITY * 20.0 * YEAR;
-    let (across, along, radial) =
-        (concentrations(30.0, tau, 0), concentrations(45.0, tau, 0), concentrations(30.0, tau, 1));
+    let (across, along, radial) = (
+        concentrations(30.0, tau, 0),
+        concentrations(45.0, tau, 0),
+        concentrations(30.0, tau, 1),
+    );
     let strip = across.iter().map(|cell| retention(*cell)).sum::<f64>() / 120.0;
     let rectangle = across
         .iter()
-        .flat_map(|one| along.iter().map(move |other| retention(1.0 - (1.0 - one) * (1.0 - other))))
+        .flat_map(|one| {
+            along
+                .iter()
+                .map(move |other| retention(1.0 - (1.0 - one) * (1.0 - other)))
+        })
         .sum::<f64>()
         / 14400.0;
-    let disc =
-        radial.iter().zip(0..).map(|(cell, at)| (2.0 * f64::from(at) + 1.0) * retention(*cell)).sum::<f64>() / 14400.0;
+    let disc = radial
+        .iter()
+        .zip(0..)
+        .map(|(cell, at)| (2.0 * f64::from(at) + 1.0) * retention(*cell))
+        .sum::<f64>()
+        / 14400.0;
     let keys = "wet_retention = [[0.4, 0.95], [1, 0.35]]
         diffusivity = '0.001 mm2/h'
         reference_temperature = '40 °C'
         activation_energy = '0.5 eV'";
     for (shape, expected) in [
         (STRIP, strip),
-        ("{ kind = 'rectangle', width = '60 mm', length = '90 mm' }", rectangle),
+        (
+            "{ kind = 'rectangle', width = '60 mm', length = '90 mm' }",
+            rectangle,
+        ),
         ("{ kind = 'disc', diameter = '60 mm' }", disc),
     ] {
         assert_near(&diffusion(shape, keys), "factors.d.value", expected, 1e-4);

@@ -9,7 +9,10 @@ pub fn markdown_parts(markdown: &str) -> (Vec<String>, String) {
     let (mut structure, mut text) = (Vec::new(), String::new());
     for event in Parser::new_ext(
         markdown,
-        Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH | Options::ENABLE_MATH | Options::ENABLE_FOOTNOTES,
+        Options::ENABLE_TABLES
+            | Options::ENABLE_STRIKETHROUGH
+            | Options::ENABLE_MATH
+            | Options::ENABLE_FOOTNOTES,
     ) {
         match event {
             Event::Text(part) => text += &part,
@@ -34,7 +37,10 @@ fn reported(project: &Project, file: &str) -> String {
 fn users_text_stays_text_in_markdown_and_svg() {
     let (hostile, harmless) = (project_with_text(HOSTILE), project_with_text("harmless"));
     let (structure, text) = markdown_parts(&reported(&hostile, "cover-panel.md"));
-    assert_eq!(structure, markdown_parts(&reported(&harmless, "cover-panel.md")).0);
+    assert_eq!(
+        structure,
+        markdown_parts(&reported(&harmless, "cover-panel.md")).0
+    );
     assert!(text.matches(HOSTILE).count() > 10);
     let plots = hostile.snapshot("out/cover-panel.plots");
     assert!(plots.len() > 10);
@@ -45,7 +51,8 @@ fn users_text_stays_text_in_markdown_and_svg() {
             drawing
                 .descendants()
                 .filter(|node| node.is_element())
-                .all(|node| ["svg", "title", "style", "rect", "path", "text"].contains(&node.tag_name().name()))
+                .all(|node| ["svg", "title", "style", "rect", "path", "text"]
+                    .contains(&node.tag_name().name()))
         );
     }
 }
@@ -53,37 +60,84 @@ fn users_text_stays_text_in_markdown_and_svg() {
 #[test]
 fn the_examples_reports_are_whole_and_say_the_same_in_both_formats() {
     let project = Project::new();
-    assert_eq!(Run::of(project.command(BINARY).args(["report", "--out", "."]).arg(repository("specs"))).status, 0);
+    assert_eq!(
+        Run::of(
+            project
+                .command(BINARY)
+                .args(["report", "--out", "."])
+                .arg(repository("specs"))
+        )
+        .status,
+        0
+    );
     let mut titles = String::new();
-    for name in ["class-b-insulation", "cover-panel", "haraga-published", "outdoor-bracket", "sustained-load-epoxy"] {
-        let (html, markdown) = (project.read(&format!("{name}.html")), project.read(&format!("{name}.md")));
+    for name in [
+        "class-b-insulation",
+        "cover-panel",
+        "haraga-published",
+        "outdoor-bracket",
+        "sustained-load-epoxy",
+    ] {
+        let (html, markdown) = (
+            project.read(&format!("{name}.html")),
+            project.read(&format!("{name}.md")),
+        );
         assert!(
-            project.read("index.html").contains(&format!("href=\"{name}.html\""))
+            project
+                .read("index.html")
+                .contains(&format!("href=\"{name}.html\""))
                 && project.read("index.md").contains(&format!("({name}.md)"))
         );
         assert!(
-            ["<script", "src=", "href=", "url(", "NaN", "/specs/"].iter().all(|unwanted| !html.contains(unwanted)),
+            ["<script", "src=", "href=", "url(", "NaN", "/specs/"]
+                .iter()
+                .all(|unwanted| !html.contains(unwanted)),
             "{name}"
         );
-        let body =
-            roxmltree::Document::parse(&html[html.find("<main>").unwrap()..html.find("</body>").unwrap()]).unwrap();
+        let body = roxmltree::Document::parse(
+            &html[html.find("<main>").unwrap()..html.find("</body>").unwrap()],
+        )
+        .unwrap();
         let in_html: String = body
             .descendants()
-            .filter(|node| node.is_text() && !node.ancestors().any(|above| above.has_tag_name("svg")))
+            .filter(|node| {
+                node.is_text() && !node.ancestors().any(|above| above.has_tag_name("svg"))
+            })
             .filter_map(|node| node.text())
             .collect();
-        let without_images: String =
-            markdown.lines().filter(|line| !line.starts_with("![")).map(|line| line.to_owned() + "\n").collect();
-        let letters = |text: &str| text.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>();
-        assert_eq!(letters(&in_html), letters(&markdown_parts(&without_images).1), "{name}");
+        let without_images: String = markdown
+            .lines()
+            .filter(|line| !line.starts_with("!["))
+            .map(|line| line.to_owned() + "\n")
+            .collect();
+        let letters = |text: &str| {
+            text.chars()
+                .filter(|letter| letter.is_alphanumeric())
+                .collect::<String>()
+        };
+        assert_eq!(
+            letters(&in_html),
+            letters(&markdown_parts(&without_images).1),
+            "{name}"
+        );
         let is_raw = |word: &str| {
             word.parse::<f64>().is_ok()
                 && word.contains('.')
-                && word.split('e').next().unwrap().trim_start_matches(['0', '.', '-']).len() > 8
+                && word
+                    .split('e')
+                    .next()
+                    .unwrap()
+                    .trim_start_matches(['0', '.', '-'])
+                    .len()
+                    > 8
         };
         assert_eq!(in_html.split_whitespace().find(|word| is_raw(word)), None);
         for image in markdown.lines().filter(|line| line.starts_with("![")) {
-            assert!(project.path(image.rsplit('(').next().unwrap().trim_end_matches(')')).exists());
+            assert!(
+                project
+                    .path(image.rsplit('(').next().unwrap().trim_end_matches(')'))
+                    .exists()
+            );
             titles += image;
         }
     }
@@ -109,7 +163,9 @@ fn the_examples_reports_are_whole_and_say_the_same_in_both_formats() {
 fn the_published_example_reads_as_it_should() {
     let project = Project::new();
     project.write("haraga.bond.toml", read("specs/haraga-published.bond.toml"));
-    insta::assert_snapshot!(reported(&project, "haraga.md").replace(env!("CARGO_PKG_VERSION"), "VERSION"));
+    insta::assert_snapshot!(
+        reported(&project, "haraga.md").replace(env!("CARGO_PKG_VERSION"), "VERSION")
+    );
 }
 
 #[test]
@@ -131,12 +187,36 @@ fn the_bytes_do_not_depend_on_where_or_how_it_is_run() {
 fn check_tells_when_reports_are_stale_and_writes_nothing() {
     let project = Project::example();
     assert!(project.run("report . --out out --check").status == 1 && !project.path("out").exists());
-    assert_eq!([project.run("report . --out out").status, project.run("report . --out out --check").status], [0, 0]);
-    assert_eq!(project.write("out/cover-panel.plots/99-old.svg", "").run("report . --out out --check").status, 1);
-    assert_eq!([project.run("report . --out out").status, project.run("report . --out out --check").status], [0, 0]);
+    assert_eq!(
+        [
+            project.run("report . --out out").status,
+            project.run("report . --out out --check").status
+        ],
+        [0, 0]
+    );
+    assert_eq!(
+        project
+            .write("out/cover-panel.plots/99-old.svg", "")
+            .run("report . --out out --check")
+            .status,
+        1
+    );
+    assert_eq!(
+        [
+            project.run("report . --out out").status,
+            project.run("report . --out out --check").status
+        ],
+        [0, 0]
+    );
     let before = project.snapshot("out");
-    let stale = project.edit("data/initial.csv", "\n1,", "\n01,").run("report . --out out --check");
-    assert!(stale.status == 1 && stale.stdout.contains("out/cover-panel.html") && project.snapshot("out") == before);
+    let stale = project
+        .edit("data/initial.csv", "\n1,", "\n01,")
+        .run("report . --out out --check");
+    assert!(
+        stale.status == 1
+            && stale.stdout.contains("out/cover-panel.html")
+            && project.snapshot("out") == before
+    );
 }
 
 #[test]
@@ -144,10 +224,22 @@ fn a_failed_run_leaves_earlier_reports_whole() {
     let project = Project::example();
     reported(&project, "cover-panel.md");
     let before = project.snapshot("out");
-    project.edit("cover-panel.bond.toml", "25 years", "30 years").write("own/report.md", "one\ntwo {{ spec.titel }}\n");
+    project
+        .edit("cover-panel.bond.toml", "25 years", "30 years")
+        .write("own/report.md", "one\ntwo {{ spec.titel }}\n");
     let run = project.run("report . --out out --templates own");
-    assert!(run.status == 2 && run.stderr.contains("own/report.md:2"), "{}", run.stderr);
-    assert_eq!(project.edit("cover-panel.bond.toml", "30 years", "30").run("report . --out out").status, 2);
+    assert!(
+        run.status == 2 && run.stderr.contains("own/report.md:2"),
+        "{}",
+        run.stderr
+    );
+    assert_eq!(
+        project
+            .edit("cover-panel.bond.toml", "30 years", "30")
+            .run("report . --out out")
+            .status,
+        2
+    );
     assert!(project.snapshot("out") == before);
 }
 
@@ -157,7 +249,10 @@ fn a_narrow_failure_is_written_and_looks_like_one() {
     // S_y is 19.20581/19.206.
     project.write("a.bond.toml", edited(&joint(""), "'1 MPa'", "'19.206 MPa'"));
     assert_eq!(project.run("report . --out out").status, 1);
-    assert!(project.read("out/a.html").contains("0.999 &lt; 1") && !project.read("out/a.html").contains("1.00"));
+    assert!(
+        project.read("out/a.html").contains("0.999 &lt; 1")
+            && !project.read("out/a.html").contains("1.00")
+    );
 }
 
 #[test]
@@ -165,7 +260,10 @@ fn specs_with_one_name_get_a_report_each() {
     let project = Project::new();
     let names = ["a/door", "b/door", "b/Door", "a-door", "index"];
     for name in &names {
-        project.write(&format!("{name}.bond.toml"), format!("title = 'of {name}.'\n{}", joint("")));
+        project.write(
+            &format!("{name}.bond.toml"),
+            format!("title = 'of {name}.'\n{}", joint("")),
+        );
     }
     assert!(reported(&project, "index.html").contains("5 specs"));
     let pages: Vec<String> = project
@@ -174,7 +272,11 @@ fn specs_with_one_name_get_a_report_each() {
         .filter(|file| file.0.extension().unwrap() == "html")
         .map(|file| String::from_utf8(file.1).unwrap())
         .collect();
-    assert!(names.iter().all(|name| pages.iter().any(|page| page.contains(&format!("<h1>of {name}.</h1>")))));
+    assert!(names.iter().all(|name| {
+        pages
+            .iter()
+            .any(|page| page.contains(&format!("<h1>of {name}.</h1>")))
+    }));
 }
 
 #[test]
@@ -182,10 +284,18 @@ fn exported_templates_give_the_same_report_and_blocks_can_be_overridden() {
     let project = Project::example();
     let built_in = reported(&project, "cover-panel.html");
     assert_eq!(
-        [project.run("templates all").status, project.run("report . --out out --templates all --check").status],
+        [
+            project.run("templates all").status,
+            project
+                .run("report . --out out --templates all --check")
+                .status
+        ],
         [0, 0]
     );
-    project.write("own/report.html", &crate::docs::code_blocks(&read("docs/templates.md"), "jinja")[0]);
+    project.write(
+        "own/report.html",
+        &crate::docs::code_blocks(&read("docs/templates.md"), "jinja")[0],
+    );
     assert_eq!(project.run("report . --out out --templates own").status, 0);
     let own = project.read("out/cover-panel.html");
     assert!(

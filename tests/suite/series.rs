@@ -30,34 +30,52 @@ const SAMPLES: [(u32, u32, f64, f64); 8] = [
 fn log(head: &str, row: impl Fn(u32, u32, f64, f64) -> String) -> String {
     format!(
         "{head}\n{}",
-        SAMPLES.map(|(day, hour, celsius, humidity)| row(day, hour, celsius, humidity) + "\n").concat()
+        SAMPLES
+            .map(|(day, hour, celsius, humidity)| row(day, hour, celsius, humidity) + "\n")
+            .concat()
     )
 }
 
 fn plain() -> String {
-    log("timestamp,temperature [°C],humidity [%]", |day, hour, celsius, humidity| {
-        format!("2025-08-0{day}T{hour:02}:00:00,{celsius},{humidity}")
-    })
+    log(
+        "timestamp,temperature [°C],humidity [%]",
+        |day, hour, celsius, humidity| {
+            format!("2025-08-0{day}T{hour:02}:00:00,{celsius},{humidity}")
+        },
+    )
 }
 
 fn planned(log: impl AsRef<[u8]>, keys: &str) -> Value {
     Project::new()
         .write("log.csv", log)
-        .check(&unloaded(&format!("{PLANS}[environment.series.s]\ndata.file = 'log.csv'\n{keys}")))
+        .check(&unloaded(&format!(
+            "{PLANS}[environment.series.s]\ndata.file = 'log.csv'\n{keys}"
+        )))
 }
 
 fn acceleration(samples: &[(u32, u32, f64, f64)]) -> f64 {
     samples.len() as f64
-        / samples.iter().map(|sample| (sample.3 / 85.0).powf(2.7) / arrhenius(0.8, sample.2, 85.0)).sum::<f64>()
+        / samples
+            .iter()
+            .map(|sample| (sample.3 / 85.0).powf(2.7) / arrhenius(0.8, sample.2, 85.0))
+            .sum::<f64>()
 }
 
 #[test]
 fn every_layout_gives_the_same_damage() {
-    let ending_at_24 = |day, hour| if hour == 0 { (day - 1, 24) } else { (day, hour) };
+    let ending_at_24 = |day, hour| {
+        if hour == 0 {
+            (day - 1, 24)
+        } else {
+            (day, hour)
+        }
+    };
     let jma = log(
         "ダウンロードした時刻：2025/09/01 \
          09:00:00\n\n,東京,東京,東京,東京\n年月日時,気温(℃),気温(℃),相対湿度(％),相対湿度(％)\n,,品質情報,,品質情報",
-        |day, hour, celsius, humidity| format!("2025/8/{day} {hour}:00:00,{celsius},8,{humidity},8"),
+        |day, hour, celsius, humidity| {
+            format!("2025/8/{day} {hour}:00:00,{celsius},8,{humidity},8")
+        },
     );
     let logs = [
         plain(),
@@ -73,18 +91,29 @@ fn every_layout_gives_the_same_damage() {
                 )
             },
         ),
-        log("Datum;Uhrzeit;Temperatur [°C];rel. Feuchte [%rF]", |day, hour, celsius, humidity| {
-            format!("0{day}.08.2025;{hour:02}:00;{};{humidity}", celsius.to_string().replace('.', ","))
-        }),
-        log("STATIONS_ID;MESS_DATUM;QN_9;TT_TU;RF_TU;eor", |day, hour, celsius, humidity| {
-            format!("   44;2025080{day}{hour:02};    3;  {celsius};  {humidity:.1};eor")
-        }),
-        log("年,月,日,時,気温(℃),相対湿度(％)", |day, hour, celsius, humidity| {
-            format!("2025,8,{day},{hour},{celsius},{humidity}")
-        }),
-        log("time [h],temperature [°C],humidity [%]", |day, hour, celsius, humidity| {
-            format!("{},{celsius},{humidity}", 24 * day + hour)
-        }),
+        log(
+            "Datum;Uhrzeit;Temperatur [°C];rel. Feuchte [%rF]",
+            |day, hour, celsius, humidity| {
+                format!(
+                    "0{day}.08.2025;{hour:02}:00;{};{humidity}",
+                    celsius.to_string().replace('.', ",")
+                )
+            },
+        ),
+        log(
+            "STATIONS_ID;MESS_DATUM;QN_9;TT_TU;RF_TU;eor",
+            |day, hour, celsius, humidity| {
+                format!("   44;2025080{day}{hour:02};    3;  {celsius};  {humidity:.1};eor")
+            },
+        ),
+        log(
+            "年,月,日,時,気温(℃),相対湿度(％)",
+            |day, hour, celsius, humidity| format!("2025,8,{day},{hour},{celsius},{humidity}"),
+        ),
+        log(
+            "time [h],temperature [°C],humidity [%]",
+            |day, hour, celsius, humidity| format!("{},{celsius},{humidity}", 24 * day + hour),
+        ),
         log(
             "1,\"NOWHERE\",XX,0,0,0,0\nDate (MM/DD/YYYY),Time (HH:MM),Dry-bulb (C),Dry-bulb source,Dew-point (C),RHum \
              (%),RHum source",
@@ -104,16 +133,41 @@ fn every_layout_gives_the_same_damage() {
         plain()
             .lines()
             .take(1)
-            .chain(plain().lines().skip(1).collect::<Vec<_>>().into_iter().rev())
+            .chain(
+                plain()
+                    .lines()
+                    .skip(1)
+                    .collect::<Vec<_>>()
+                    .into_iter()
+                    .rev(),
+            )
             .collect::<Vec<_>>()
             .join("\n"),
     ];
-    for bytes in logs.map(String::into_bytes).into_iter().chain([encoding_rs::SHIFT_JIS.encode(&jma).0.into_owned()]) {
+    for bytes in logs
+        .map(String::into_bytes)
+        .into_iter()
+        .chain([encoding_rs::SHIFT_JIS.encode(&jma).0.into_owned()])
+    {
         let result = planned(&bytes, "");
-        assert_near(&result, "plan.damp.acceleration_factor", acceleration(&SAMPLES), 1e-9);
+        assert_near(
+            &result,
+            "plan.damp.acceleration_factor",
+            acceleration(&SAMPLES),
+            1e-9,
+        );
         // Every two days, one cycle of 25 K and one of 15 K.
-        assert_near(&result, "plan.shock.cycles", 20.0 * YEAR / 48.0 * (0.0625 + 0.0225), 1e-9);
-        assert!(raised(&result, "series-gap").is_empty(), "{}", String::from_utf8_lossy(&bytes));
+        assert_near(
+            &result,
+            "plan.shock.cycles",
+            20.0 * YEAR / 48.0 * (0.0625 + 0.0225),
+            1e-9,
+        );
+        assert!(
+            raised(&result, "series-gap").is_empty(),
+            "{}",
+            String::from_utf8_lossy(&bytes)
+        );
     }
 }
 
@@ -121,10 +175,20 @@ fn every_layout_gives_the_same_damage() {
 fn a_hole_counts_one_usual_step_unless_max_gap_allows_it() {
     let holed = edited(&plain(), "08-03T00", "08-09T00");
     let result = planned(&holed, "");
-    assert_near(&result, "plan.damp.acceleration_factor", acceleration(&SAMPLES), 1e-9);
+    assert_near(
+        &result,
+        "plan.damp.acceleration_factor",
+        acceleration(&SAMPLES),
+        1e-9,
+    );
     assert_eq!(raised(&result, "series-gap")[0]["line"], 9);
     let held = [&SAMPLES[..], &[SAMPLES[6]; 24]].concat();
-    assert_near(&planned(&holed, "max_gap = '1 week'"), "plan.damp.acceleration_factor", acceleration(&held), 1e-9);
+    assert_near(
+        &planned(&holed, "max_gap = '1 week'"),
+        "plan.damp.acceleration_factor",
+        acceleration(&held),
+        1e-9,
+    );
 }
 
 #[test]
@@ -134,35 +198,61 @@ fn a_warm_joint_is_a_dry_joint() {
         "temperature_rise = '60 K'",
     );
     // The steam tables give 31.699 hPa at 25 °C and 578.67 hPa at 85 °C.
-    assert_near(&result, "environment.s.mean_humidity", 100.0 * 31.699 / 578.67, 1e-4);
+    assert_near(
+        &result,
+        "environment.s.mean_humidity",
+        100.0 * 31.699 / 578.67,
+        1e-4,
+    );
     assert_near(&result, "temperature_range.1", 85.0, 1e-12);
 }
 
 #[test]
 fn doubts_and_impossible_readings_are_refused() {
-    let daily =
-        "date,temperature [°C],humidity [%]\n01/01/2025,1,50\n01/02/2025,2,50\n01/03/2025,1,50\n01/04/2025,2,50\n";
+    let daily = "date,temperature [°C],humidity [%]\n01/01/2025,1,50\n01/02/2025,2,50\n01/03/2025,1,50\n01/04/2025,2,50\n";
     assert_refused(&planned(daily, ""), "data", "date_format");
-    assert_near(&planned(daily, "data.date_format = 'MM/DD/YYYY'"), "environment.s.count", 10.0 * 365.25, 1e-9);
-    for (from, to) in [("30.5", "-999"), ("30.5,50", "30.5,106"), ("2025-08-01T12", "2025-18-01T12")] {
+    assert_near(
+        &planned(daily, "data.date_format = 'MM/DD/YYYY'"),
+        "environment.s.count",
+        10.0 * 365.25,
+        1e-9,
+    );
+    for (from, to) in [
+        ("30.5", "-999"),
+        ("30.5,50", "30.5,106"),
+        ("2025-08-01T12", "2025-18-01T12"),
+    ] {
         assert_eq!(
             assert_refused(
                 &planned(edited(&plain(), from, to), ""),
                 "data",
-                if from.len() < 9 { "missing = [" } else { "date" }
+                if from.len() < 9 {
+                    "missing = ["
+                } else {
+                    "date"
+                }
             )["line"],
             3
         );
     }
-    assert_near(&planned(edited(&plain(), "30.5", "-999"), "data.missing = [-999]"), "environment.s.samples", 7.0, 0.0);
+    assert_near(
+        &planned(edited(&plain(), "30.5", "-999"), "data.missing = [-999]"),
+        "environment.s.samples",
+        7.0,
+        0.0,
+    );
 }
 
 #[test]
 fn a_series_feeds_every_method_as_phases_and_cycles_do() {
-    let heat = exact_strengths("temperature [°C],time [h]", &grid(&[&[90.0, 110.0], &[0.0, 500.0, 2000.0]]), |at| {
-        25.0 * (-at[1] / (900.0 * arrhenius(0.8, at[0], 110.0))).exp()
+    let heat = exact_strengths(
+        "temperature [°C],time [h]",
+        &grid(&[&[90.0, 110.0], &[0.0, 500.0, 2000.0]]),
+        |at| 25.0 * (-at[1] / (900.0 * arrhenius(0.8, at[0], 110.0))).exp(),
+    );
+    let cycling = exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| {
+        25.0 - at[0].ln_1p()
     });
-    let cycling = exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| 25.0 - at[0].ln_1p());
     let methods = format!(
         "[joint]
          shape = {{ kind = 'disc', diameter = '50 mm' }}
@@ -186,8 +276,9 @@ fn a_series_feeds_every_method_as_phases_and_cycles_do() {
     let cycles = "cycles.a = { low = '10.5 °C', high = '35.5 °C', rate = '0.5/day' }
         cycles.b = { low = '15.5 °C', high = '30.5 °C', rate = '0.5/day' }";
     let project = Project::new();
-    let by_series =
-        project.write("log.csv", plain()).check(&joint(&format!("{methods}[environment.series.s]\ndata = 'log.csv'")));
+    let by_series = project.write("log.csv", plain()).check(&joint(&format!(
+        "{methods}[environment.series.s]\ndata = 'log.csv'"
+    )));
     let by_hand = project.check(&joint(&format!("{methods}[environment]\n{phases}{cycles}")));
     for path in [
         "factors.heat.value",
@@ -203,8 +294,14 @@ fn a_series_feeds_every_method_as_phases_and_cycles_do() {
 
 #[test]
 fn a_thin_bond_takes_the_wettest_thirty_days_even_across_the_end_of_the_log() {
-    let days: String =
-        (0..120).map(|day| format!("{day},20,{}\n", if !(10..110).contains(&day) { 90 } else { 30 })).collect();
+    let days: String = (0..120)
+        .map(|day| {
+            format!(
+                "{day},20,{}\n",
+                if !(10..110).contains(&day) { 90 } else { 30 }
+            )
+        })
+        .collect();
     let water = "[joint]
         shape = { kind = 'strip', width = '0.1 mm' }
         [environment.series.s]
@@ -215,7 +312,16 @@ fn a_thin_bond_takes_the_wettest_thirty_days_even_across_the_end_of_the_log() {
         diffusivity = '1e-13 m2/s'
         reference_temperature = '20 °C'
         activation_energy = '0.5 eV'";
-    let result =
-        Project::new().write("log.csv", format!("time [d],temperature [°C],humidity [%]\n{days}")).check(&joint(water));
-    assert_near(&result, "factors.w.value", 1.0 - 0.5 * (20.0 * 0.9 + 10.0 * 0.3) / 30.0, 1e-9);
+    let result = Project::new()
+        .write(
+            "log.csv",
+            format!("time [d],temperature [°C],humidity [%]\n{days}"),
+        )
+        .check(&joint(water));
+    assert_near(
+        &result,
+        "factors.w.value",
+        1.0 - 0.5 * (20.0 * 0.9 + 10.0 * 0.3) / 30.0,
+        1e-9,
+    );
 }

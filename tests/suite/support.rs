@@ -11,8 +11,7 @@ pub use crate::simulation::{at, evaluate};
 pub const BINARY: &str = env!("CARGO_BIN_EXE_bondlife");
 
 /// The head of a spec for 20 years, with R = 0.999 and 1 MPa.
-pub const REQUIREMENTS: &str =
-    "format = 1\n[requirements]\nservice_life = '20 years'\nreliability = 0.999\nmax_load = '1 MPa'\n";
+pub const REQUIREMENTS: &str = "format = 1\n[requirements]\nservice_life = '20 years'\nreliability = 0.999\nmax_load = '1 MPa'\n";
 pub const DECLARED: &str = "[strength]\nmean = '25 MPa'\ncv = 0.05\n[temperature]\nvalue = 1.0\n";
 
 /// A passing spec with declared strength, followed by `more`.
@@ -38,7 +37,13 @@ pub fn check(path: impl AsRef<Path>) -> Value {
 }
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, max_shrink_iters: 50, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        max_shrink_iters: 50,
+        ..Config::default()
+    }
 }
 
 /// Like `str::replace`, but a pattern that is not there is a fault of the test.
@@ -50,13 +55,18 @@ pub fn edited(text: &str, from: &str, to: &str) -> String {
 
 #[track_caller]
 pub fn number(result: &Value, path: &str) -> f64 {
-    at(result, path).as_f64().unwrap_or_else(|| panic!("no number at {path}: {:#}", result["diagnostics"]))
+    at(result, path)
+        .as_f64()
+        .unwrap_or_else(|| panic!("no number at {path}: {:#}", result["diagnostics"]))
 }
 
 #[track_caller]
 pub fn assert_near(result: &Value, path: &str, expected: f64, tolerance: f64) {
     let found = number(result, path);
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{path} is {found}, expected {expected}");
+    assert!(
+        (found - expected).abs() <= tolerance * expected.abs(),
+        "{path} is {found}, expected {expected}"
+    );
 }
 
 /// The diagnostics with this code that are not waived.
@@ -73,7 +83,12 @@ pub fn raised<'a>(result: &'a Value, code: &str) -> Vec<&'a Value> {
 #[track_caller]
 pub fn assert_refused<'a>(result: &'a Value, code: &str, text: &str) -> &'a Value {
     let says = |each: &&Value| {
-        format!("{} {}", each["message"].as_str().unwrap(), each["help"].as_str().unwrap()).contains(text)
+        format!(
+            "{} {}",
+            each["message"].as_str().unwrap(),
+            each["help"].as_str().unwrap()
+        )
+        .contains(text)
     };
     let found = raised(result, code).into_iter().find(says);
     assert!(
@@ -94,11 +109,16 @@ impl Run {
     pub fn of(command: &mut Command) -> Self {
         let output = command.output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        Self { status: output.status.code().unwrap_or(-1), stdout: text(output.stdout), stderr: text(output.stderr) }
+        Self {
+            status: output.status.code().unwrap_or(-1),
+            stdout: text(output.stdout),
+            stderr: text(output.stderr),
+        }
     }
 
     pub fn json(&self) -> Value {
-        serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("no JSON: {}{}", self.stdout, self.stderr))
+        serde_json::from_str(&self.stdout)
+            .unwrap_or_else(|_| panic!("no JSON: {}{}", self.stdout, self.stderr))
     }
 }
 
@@ -147,7 +167,13 @@ impl Project {
             .current_dir(self.0.path())
             .env("GIT_CONFIG_GLOBAL", self.path("no-such-file"))
             .env("GIT_CONFIG_NOSYSTEM", "1");
-        for name in ["CLICOLOR_FORCE", "NO_COLOR", "GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"] {
+        for name in [
+            "CLICOLOR_FORCE",
+            "NO_COLOR",
+            "GIT_DIR",
+            "GIT_INDEX_FILE",
+            "GIT_WORK_TREE",
+        ] {
             command.env_remove(name);
         }
         command
@@ -161,7 +187,12 @@ impl Project {
     pub fn git(&self, arguments: &str) -> String {
         let run = Run::of(
             self.command("git")
-                .args(["-c", "user.name=test", "-c", "user.email=test@example.invalid"])
+                .args([
+                    "-c",
+                    "user.name=test",
+                    "-c",
+                    "user.email=test@example.invalid",
+                ])
                 .args(arguments.split(' ')),
         );
         assert_eq!(run.status, 0, "{}", run.stderr);
@@ -177,18 +208,26 @@ impl Project {
 
     /// Every file below `folder`, with its bytes.
     pub fn snapshot(&self, folder: &str) -> Vec<(PathBuf, Vec<u8>)> {
-        let walk =
-            ignore::WalkBuilder::new(self.path(folder)).standard_filters(false).sort_by_file_name(Ord::cmp).build();
-        let files = walk.map(|entry| entry.unwrap().into_path()).filter(|path| path.is_file());
+        let walk = ignore::WalkBuilder::new(self.path(folder))
+            .standard_filters(false)
+            .sort_by_file_name(Ord::cmp)
+            .build();
+        let files = walk
+            .map(|entry| entry.unwrap().into_path())
+            .filter(|path| path.is_file());
         files
-            .map(|path| (path.strip_prefix(self.path(folder)).unwrap().to_owned(), std::fs::read(path).unwrap()))
+            .map(|path| {
+                (
+                    path.strip_prefix(self.path(folder)).unwrap().to_owned(),
+                    std::fs::read(path).unwrap(),
+                )
+            })
             .collect()
     }
 }
 
 /// Markup of every kind, with Japanese.
-pub const HOSTILE: &str =
-    "<img src=x onerror=a()></svg><script>b()</script> [c](d) *e* _f_ `g` | $h$ ~i~ &amp; ]]> http://j.example 接着";
+pub const HOSTILE: &str = "<img src=x onerror=a()></svg><script>b()</script> [c](d) *e* _f_ `g` | $h$ ~i~ &amp; ]]> http://j.example 接着";
 
 /// The example, with `text` in every field that a user writes.
 pub fn project_with_text(text: &str) -> Project {
@@ -200,14 +239,19 @@ pub fn project_with_text(text: &str) -> Project {
         ("\"two-part acrylic\"", quoted("")),
         ("phases.summer", format!("phases.{}", quoted("p"))),
         ("\"summer\"", quoted("p")),
-        ("factors.daily_cycling]", format!("factors.{}]\nsource = {}", quoted("f"), quoted(""))),
+        (
+            "factors.daily_cycling]",
+            format!("factors.{}]\nsource = {}", quoted("f"), quoted("")),
+        ),
         ("bases.hot_fatigue", format!("bases.{}", quoted("b"))),
         (
             "\"The joint serves below T_g, and the loss-free test ran 70 K above it.\"",
             format!("{}\n{} = {}", quoted(""), quoted("w"), quoted("")),
         ),
     ];
-    let spec = replacements.iter().fold(spec, |spec, (from, to)| edited(&spec, from, to));
+    let spec = replacements
+        .iter()
+        .fold(spec, |spec, (from, to)| edited(&spec, from, to));
     let more = format!(
         "[environment.series.{}]
          data = 'log.csv'
@@ -223,7 +267,12 @@ pub fn project_with_text(text: &str) -> Project {
         quoted(""),
         quoted("t")
     );
-    project.write("log.csv", "timestamp,temperature [°C]\n2025-01-01,10\n2025-01-02,20\n2025-01-03,15\n");
-    project.edit("data/initial.csv", "specimen,", &format!("\"{text}\",")).write("cover-panel.bond.toml", spec + &more);
+    project.write(
+        "log.csv",
+        "timestamp,temperature [°C]\n2025-01-01,10\n2025-01-02,20\n2025-01-03,15\n",
+    );
+    project
+        .edit("data/initial.csv", "specimen,", &format!("\"{text}\","))
+        .write("cover-panel.bond.toml", spec + &more);
     project
 }

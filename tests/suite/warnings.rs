@@ -12,15 +12,28 @@ fn initial(data: &Table) -> String {
 
 /// Twenty values at the normal quantiles, moved by `shift`, which takes the value's rank.
 fn sample(shift: impl Fn(usize) -> f64) -> String {
-    let scores = [0.063, 0.189, 0.319, 0.454, 0.598, 0.755, 0.935, 1.15, 1.44, 1.96].into_iter().flat_map(|z| [z, -z]);
+    let scores = [
+        0.063, 0.189, 0.319, 0.454, 0.598, 0.755, 0.935, 1.15, 1.44, 1.96,
+    ]
+    .into_iter()
+    .flat_map(|z| [z, -z]);
     let mut table = Table::new("batch,strength [MPa]");
-    scores.enumerate().for_each(|(rank, z)| table.add(&[(rank / 10) as f64, 25.0 + z + shift(rank)]));
+    scores
+        .enumerate()
+        .for_each(|(rank, z)| table.add(&[(rank / 10) as f64, 25.0 + z + shift(rank)]));
     initial(&table)
 }
 
 fn life(service: &str, levels: &[&[f64]], model: &str, life: impl Fn(&[f64]) -> f64) -> String {
-    let data = exact_lives("temperature [°C],humidity [%],time [h]", &grid(levels), 0.1, life);
-    unloaded(&format!("[environment.phases.p]\n{service}\n[life.l]\ndata = {data}\n{model}\n"))
+    let data = exact_lives(
+        "temperature [°C],humidity [%],time [h]",
+        &grid(levels),
+        0.1,
+        life,
+    );
+    unloaded(&format!(
+        "[environment.phases.p]\n{service}\n[life.l]\ndata = {data}\n{model}\n"
+    ))
 }
 
 fn ageing(retention: impl Fn(f64) -> f64, more: &str) -> String {
@@ -36,8 +49,12 @@ fn ageing(retention: impl Fn(f64) -> f64, more: &str) -> String {
 
 /// A code, a spec that raises it, and a nearly equal spec that does not.
 fn pairs() -> Vec<(&'static str, String, String)> {
-    let changed = |code, silent: &str, from, to| (code, edited(silent, from, to), silent.to_owned());
-    let (plain, counted) = (joint(""), edited(&joint(""), "cv = 0.05", "cv = 0.05\nspecimens = 15"));
+    let changed =
+        |code, silent: &str, from, to| (code, edited(silent, from, to), silent.to_owned());
+    let (plain, counted) = (
+        joint(""),
+        edited(&joint(""), "cv = 0.05", "cv = 0.05\nspecimens = 15"),
+    );
     let declared = joint(
         "[environment.loads.v]
          count = 1e6
@@ -49,19 +66,27 @@ fn pairs() -> Vec<(&'static str, String, String)> {
          exposure = ['v', 'p']
          source = 'Report 1'\n",
     );
-    let (heat, model) =
-        (|at: &[f64]| 1e4 * arrhenius(0.8, at[0], 80.0), "model.temperature = 'arrhenius'\ndistribution = 'lognormal'");
+    let (heat, model) = (
+        |at: &[f64]| 1e4 * arrhenius(0.8, at[0], 80.0),
+        "model.temperature = 'arrhenius'\ndistribution = 'lognormal'",
+    );
     let mild = "temperature = '40 °C'\nhumidity = '50 %'\nshare = '100 %'";
     let (one_humidity, two_humidities) = (
         life(mild, &[&[80.0, 100.0], &[50.0]], model, heat),
         life(mild, &[&[80.0, 100.0], &[50.0, 80.0]], model, heat),
     );
     let with_humidity = |exponent: i32| {
-        life(mild, &[&[80.0, 100.0], &[50.0, 80.0]], &format!("{model}\nmodel.humidity = 'peck'"), |at| {
-            heat(at) * (50.0 / at[1]).powi(exponent)
-        })
+        life(
+            mild,
+            &[&[80.0, 100.0], &[50.0, 80.0]],
+            &format!("{model}\nmodel.humidity = 'peck'"),
+            |at| heat(at) * (50.0 / at[1]).powi(exponent),
+        )
     };
-    let first_order = ageing(|u| (-u).exp(), "path = 'first-order'\ndistribution = 'normal'");
+    let first_order = ageing(
+        |u| (-u).exp(),
+        "path = 'first-order'\ndistribution = 'normal'",
+    );
     let cycling = joint(&format!(
         "[environment.cycles.c]
          low = '-10 °C'
@@ -71,23 +96,59 @@ fn pairs() -> Vec<(&'static str, String, String)> {
          method = 'thermal-cycling'
          test = {{ low = '-20 °C', high = '60 °C' }}
          data = {}\n",
-        exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| 25.0 - at[0].ln_1p())
+        exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| 25.0
+            - at[0].ln_1p())
     ));
     let log = joint(
         "[environment.series.s]
          data = { header = ['timestamp', 'temperature [°C]'], rows = [['2025-01-01', 5], ['2025-01-02', 6], ['2025-01-03', 7], ['2025-01-06', 8]] }",
     );
     let choice = |sigma| {
-        unloaded(&format!("[life.l]\ndata = {}", exact_lives("time [h]", &vec![Vec::new(); 4], sigma, |_| 1e9)))
+        unloaded(&format!(
+            "[life.l]\ndata = {}",
+            exact_lives("time [h]", &vec![Vec::new(); 4], sigma, |_| 1e9)
+        ))
     };
     vec![
-        changed("few-specimens", &counted, "specimens = 15", "specimens = 14"),
-        changed("high-scatter", &edited(&plain, "0.05", "0.1"), "cv = 0.1", "cv = 0.101"),
-        ("non-normal", sample(|rank| (rank % 2) as f64 * -6.0), sample(|_| 0.0)),
-        ("outlier", sample(|rank| if rank == 19 { -3.0 } else { 0.0 }), sample(|_| 0.0)),
-        ("batch-effect", sample(|rank| (rank / 10) as f64 * 2.0), sample(|_| 0.0)),
-        changed("scatter-growth-exceeded", &first_order, "cv = 0.05", "cv = 0.01"),
-        changed("scatter-exhausts-strength", &edited(&plain, "0.05", "0.21"), "0.21", "0.22"),
+        changed(
+            "few-specimens",
+            &counted,
+            "specimens = 15",
+            "specimens = 14",
+        ),
+        changed(
+            "high-scatter",
+            &edited(&plain, "0.05", "0.1"),
+            "cv = 0.1",
+            "cv = 0.101",
+        ),
+        (
+            "non-normal",
+            sample(|rank| (rank % 2) as f64 * -6.0),
+            sample(|_| 0.0),
+        ),
+        (
+            "outlier",
+            sample(|rank| if rank == 19 { -3.0 } else { 0.0 }),
+            sample(|_| 0.0),
+        ),
+        (
+            "batch-effect",
+            sample(|rank| (rank / 10) as f64 * 2.0),
+            sample(|_| 0.0),
+        ),
+        changed(
+            "scatter-growth-exceeded",
+            &first_order,
+            "cv = 0.05",
+            "cv = 0.01",
+        ),
+        changed(
+            "scatter-exhausts-strength",
+            &edited(&plain, "0.05", "0.21"),
+            "0.21",
+            "0.22",
+        ),
         changed("unsourced-value", &declared, "source = 'Report 1'", ""),
         changed("uncovered-exposure", &declared, "['v', 'p']", "['p']"),
         changed("uncovered-exposure", &one_humidity, "'50 %'", "'61 %'"),
@@ -102,38 +163,63 @@ fn pairs() -> Vec<(&'static str, String, String)> {
             "at.temperature = '25 °C'",
         ),
         changed("long-extrapolation", &one_humidity, "'40 °C'", "'0 °C'"),
-        changed("long-extrapolation", &cycling, "count = 900", "count = 20000"),
+        changed(
+            "long-extrapolation",
+            &cycling,
+            "count = 900",
+            "count = 20000",
+        ),
         changed(
             "across-glass-transition",
             &format!("{one_humidity}[joint]\nglass_transition = '110 °C'"),
             "110 °C",
             "60 °C",
         ),
-        ("confounded-humidity", one_humidity.clone(), with_humidity(2)),
+        (
+            "confounded-humidity",
+            one_humidity.clone(),
+            with_humidity(2),
+        ),
         (
             "implausible-parameter",
-            life(mild, &[&[80.0, 100.0], &[50.0]], model, |at| 1e4 * arrhenius(2.1, at[0], 80.0)),
+            life(mild, &[&[80.0, 100.0], &[50.0]], model, |at| {
+                1e4 * arrhenius(2.1, at[0], 80.0)
+            }),
             one_humidity,
         ),
         ("implausible-parameter", with_humidity(-1), with_humidity(2)),
         (
             "lack-of-fit",
-            ageing(|u| (-u.sqrt()).exp(), "path = 'zero-order'\ndistribution = 'normal'"),
+            ageing(
+                |u| (-u.sqrt()).exp(),
+                "path = 'zero-order'\ndistribution = 'normal'",
+            ),
             first_order.clone(),
         ),
         (
             "lack-of-fit",
-            ageing(|u| if u > 0.0 { 0.93 * (-u).exp() } else { 1.0 }, "path = 'first-order'\ndistribution = 'normal'"),
+            ageing(
+                |u| if u > 0.0 { 0.93 * (-u).exp() } else { 1.0 },
+                "path = 'first-order'\ndistribution = 'normal'",
+            ),
             first_order.clone(),
         ),
         ("model-choice-matters", choice(0.5), choice(0.02)),
         ("no-degradation", ageing(|_| 1.0, ""), first_order),
-        changed("minimum-below-one", &plain, "max_load", "min_safety_factor = 0.9\nmax_load"),
+        changed(
+            "minimum-below-one",
+            &plain,
+            "max_load",
+            "min_safety_factor = 0.9\nmax_load",
+        ),
         changed("rows-skipped", &log, "6]", "'']"),
         changed("series-gap", &log, "01-06", "01-07"),
         changed(
             "unused-waiver",
-            &format!("{}[waivers]\nfew-specimens = 'Pilot lot.'", edited(&counted, "15", "14")),
+            &format!(
+                "{}[waivers]\nfew-specimens = 'Pilot lot.'",
+                edited(&counted, "15", "14")
+            ),
             "14",
             "15",
         ),
@@ -144,7 +230,11 @@ fn pairs() -> Vec<(&'static str, String, String)> {
 fn every_warning_fires_and_stays_silent() {
     for (code, firing, silent) in pairs() {
         let (firing, silent) = (evaluate(&firing), evaluate(&silent));
-        assert!(!raised(&firing, code).is_empty(), "{code} is silent: {:#}", firing["diagnostics"]);
+        assert!(
+            !raised(&firing, code).is_empty(),
+            "{code} is silent: {:#}",
+            firing["diagnostics"]
+        );
         assert!(
             raised(&silent, code).is_empty() && silent["verdict"] != "error",
             "{code}: {:#}",
@@ -152,8 +242,12 @@ fn every_warning_fires_and_stays_silent() {
         );
     }
     let listing = Project::new().run("explain").stdout;
-    let warnings: BTreeSet<&str> =
-        listing.split("\n\n").find_map(|part| part.strip_prefix("warnings:")).unwrap().split_whitespace().collect();
+    let warnings: BTreeSet<&str> = listing
+        .split("\n\n")
+        .find_map(|part| part.strip_prefix("warnings:"))
+        .unwrap()
+        .split_whitespace()
+        .collect();
     assert_eq!(warnings, pairs().iter().map(|pair| pair.0).collect());
 }
 
@@ -161,28 +255,49 @@ fn every_warning_fires_and_stays_silent() {
 fn checks_that_passed_or_could_not_run_are_recorded() {
     let result = evaluate(&joint(""));
     let outcome = |code: &str| {
-        result["checks"].as_array().unwrap().iter().find(|check| check["code"] == code).unwrap()["outcome"].clone()
+        result["checks"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .find(|check| check["code"] == code)
+            .unwrap()["outcome"]
+            .clone()
     };
-    assert_eq!([outcome("high-scatter"), outcome("non-normal")], ["passed", "not-run"]);
+    assert_eq!(
+        [outcome("high-scatter"), outcome("non-normal")],
+        ["passed", "not-run"]
+    );
 }
 
 #[test]
 fn only_a_waiver_for_it_lets_an_uncovered_exposure_pass() {
     let verdict = |waiver: &str| {
-        evaluate(&joint(&format!("[environment.loads]\na.count = 1\nb.count = 1\n[waivers]\n{waiver}")))["verdict"]
+        evaluate(&joint(&format!(
+            "[environment.loads]\na.count = 1\nb.count = 1\n[waivers]\n{waiver}"
+        )))["verdict"]
             .clone()
     };
     assert_eq!(verdict("'uncovered-exposure:a' = 'Once only.'"), "fail");
-    assert_eq!(verdict("'uncovered-exposure:a' = 'Once only.'\n'uncovered-exposure:b' = 'Once only.'"), "pass");
+    assert_eq!(
+        verdict("'uncovered-exposure:a' = 'Once only.'\n'uncovered-exposure:b' = 'Once only.'"),
+        "pass"
+    );
     assert_eq!(verdict("uncovered-exposure = 'Once only.'"), "pass");
     assert_eq!(verdict("uncovered-exposure = ' '"), "error");
 }
 
 #[test]
 fn no_waiver_lifts_an_error_or_an_exhausted_strength() {
-    assert_eq!(evaluate(&format!("{REQUIREMENTS}[waivers]\nincomplete = 'Later.'"))["verdict"], "error");
     assert_eq!(
-        evaluate(&edited(&joint("[waivers]\nscatter-exhausts-strength = 'No.'"), "0.05", "0.3"))["verdict"],
+        evaluate(&format!("{REQUIREMENTS}[waivers]\nincomplete = 'Later.'"))["verdict"],
+        "error"
+    );
+    assert_eq!(
+        evaluate(&edited(
+            &joint("[waivers]\nscatter-exhausts-strength = 'No.'"),
+            "0.05",
+            "0.3"
+        ))["verdict"],
         "fail"
     );
 }
@@ -190,10 +305,16 @@ fn no_waiver_lifts_an_error_or_an_exhausted_strength() {
 /// Asserts that each code fires in `nominal` of the campaigns, within 3.3 standard deviations of the count.
 fn assert_rates(campaigns: u64, rates: &[(&str, f64)], spec: impl Fn(&mut Lab) -> String + Sync) {
     use rayon::prelude::*;
-    let results: Vec<_> = (0..campaigns).into_par_iter().map(|seed| evaluate(&spec(&mut Lab::new(seed)))).collect();
+    let results: Vec<_> = (0..campaigns)
+        .into_par_iter()
+        .map(|seed| evaluate(&spec(&mut Lab::new(seed))))
+        .collect();
     for (code, nominal) in rates {
         let (fired, expected) = (
-            results.iter().filter(|result| !raised(result, code).is_empty()).count() as f64,
+            results
+                .iter()
+                .filter(|result| !raised(result, code).is_empty())
+                .count() as f64,
             nominal * campaigns as f64,
         );
         assert!(
@@ -205,32 +326,43 @@ fn assert_rates(campaigns: u64, rates: &[(&str, f64)], spec: impl Fn(&mut Lab) -
 
 #[test]
 fn false_alarms_on_initial_strength_come_at_their_stated_rates() {
-    assert_rates(1000, &[("non-normal", 0.05), ("outlier", 0.05), ("batch-effect", 0.01)], |lab| {
-        initial(&lab.strengths("batch", &grid(&[&[1.0, 2.0, 3.0]]), 8, 1.2, |_| 25.0))
-    });
+    assert_rates(
+        1000,
+        &[
+            ("non-normal", 0.05),
+            ("outlier", 0.05),
+            ("batch-effect", 0.01),
+        ],
+        |lab| initial(&lab.strengths("batch", &grid(&[&[1.0, 2.0, 3.0]]), 8, 1.2, |_| 25.0)),
+    );
 }
 
 #[test]
 fn false_alarms_on_ageing_come_at_their_stated_rates() {
     // Two tests at 1 % stand behind lack-of-fit. The specimens scatter by exactly k · CV_0.
-    assert_rates(800, &[("lack-of-fit", 0.02), ("scatter-growth-exceeded", 0.05)], |lab| {
-        let mut data = Table::new("temperature [°C],time [h],strength [MPa]");
-        for at in grid(&[&[90.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0], &[0.0; 4]]) {
-            data.add(&[
-                at[0],
-                at[1],
-                25.0 * (0.075 * lab.normal() - at[1] / (1000.0 * arrhenius(0.6, at[0], 110.0))).exp(),
-            ]);
-        }
-        joint(&format!(
-            "[factors.h]
+    assert_rates(
+        800,
+        &[("lack-of-fit", 0.02), ("scatter-growth-exceeded", 0.05)],
+        |lab| {
+            let mut data = Table::new("temperature [°C],time [h],strength [MPa]");
+            for at in grid(&[&[90.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0], &[0.0; 4]]) {
+                data.add(&[
+                    at[0],
+                    at[1],
+                    25.0 * (0.075 * lab.normal() - at[1] / (1000.0 * arrhenius(0.6, at[0], 110.0)))
+                        .exp(),
+                ]);
+            }
+            joint(&format!(
+                "[factors.h]
              method = 'ageing'
              at.temperature = '30 °C'
              data = {data}
              path = 'first-order'
              distribution = 'lognormal'"
-        ))
-    });
+            ))
+        },
+    );
 }
 
 #[test]
@@ -243,6 +375,8 @@ fn false_alarms_on_censored_lives_come_at_their_stated_rate() {
             (Scatter::Weibull(0.4), 4000.0),
             |at| 1000.0 * arrhenius(0.6, at[0], 120.0),
         );
-        unloaded(&format!("[life.l]\nat.temperature = '30 °C'\ndata = {data}\ndistribution = 'weibull'"))
+        unloaded(&format!(
+            "[life.l]\nat.temperature = '30 °C'\ndata = {data}\ndistribution = 'weibull'"
+        ))
     });
 }

@@ -52,13 +52,23 @@ pub fn sheets<'a>(bytes: &[u8], file: &'a str, request: Request<'_>) -> Fallible
     let grids = catch_unwind(AssertUnwindSafe(|| grids(bytes, request)))
         .unwrap_or_else(|_| Err(damaged("its structure is broken")));
     let filled = grids?.into_iter().filter(|grid| !grid.rows.is_empty());
-    Ok(filled.map(|grid| Sheet::Workbook { file, title: grid.title, rows: grid.rows }).collect())
+    Ok(filled
+        .map(|grid| Sheet::Workbook {
+            file,
+            title: grid.title,
+            rows: grid.rows,
+        })
+        .collect())
 }
 
 fn grids(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Grid>> {
     if bytes.starts_with(COMPOUND_FILE) {
         let looks = xls::survey(bytes)?;
-        return from_ranges(calamine::Xls::new(Cursor::new(bytes)).map_err(damaged)?, &looks, request);
+        return from_ranges(
+            calamine::Xls::new(Cursor::new(bytes)).map_err(damaged)?,
+            &looks,
+            request,
+        );
     }
     let mut archive = Archive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;
@@ -66,12 +76,22 @@ fn grids(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Grid>> {
         return xlsx::grids(bytes, request);
     }
     let looks = ods::survey(archive.by_name("content.xml").map_err(damaged)?)?;
-    from_ranges(calamine::Ods::new(Cursor::new(bytes)).map_err(damaged)?, &looks, request)
+    from_ranges(
+        calamine::Ods::new(Cursor::new(bytes)).map_err(damaged)?,
+        &looks,
+        request,
+    )
 }
 
 fn damaged(cause: impl std::fmt::Display) -> Box<Diagnostic> {
-    let message = format!("this workbook cannot be read: {}", excerpt(&cause.to_string()));
-    fault(message, "open it in a spreadsheet program, remove any password, and save it as XLSX or CSV")
+    let message = format!(
+        "this workbook cannot be read: {}",
+        excerpt(&cause.to_string())
+    );
+    fault(
+        message,
+        "open it in a spreadsheet program, remove any password, and save it as XLSX or CSV",
+    )
 }
 
 /// Unpacks and counts, because the sizes that an archive declares may be false.
@@ -84,7 +104,12 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Fallible<()> {
         } else {
             io::copy(&mut part.take(left + 1), &mut io::sink()).map_err(damaged)?
         };
-        let what = || format!("{} MiB for an unpacked workbook", limits::UNPACKED_WORKBOOK_BYTES / limits::MIB);
+        let what = || {
+            format!(
+                "{} MiB for an unpacked workbook",
+                limits::UNPACKED_WORKBOOK_BYTES / limits::MIB
+            )
+        };
         left = left
             .checked_sub(size)
             .filter(|_| index < MOST_PARTS)
@@ -98,15 +123,21 @@ fn chosen(titles: Vec<String>, request: Request<'_>) -> Fallible<Vec<(usize, Str
     let Some(wanted) = &request.options.sheet else {
         return Ok(titles.into_iter().enumerate().collect());
     };
-    let found = titles
-        .iter()
-        .position(|title| title == wanted)
-        .or_else(|| titles.iter().position(|title| folded(title) == folded(wanted)));
+    let found = titles.iter().position(|title| title == wanted).or_else(|| {
+        titles
+            .iter()
+            .position(|title| folded(title) == folded(wanted))
+    });
     let unknown = || {
-        fault(format!("the workbook has no sheet `{wanted}`"), suggestion(wanted, &titles))
-            .on(&request.key.join("sheet"))
+        fault(
+            format!("the workbook has no sheet `{wanted}`"),
+            suggestion(wanted, &titles),
+        )
+        .on(&request.key.join("sheet"))
     };
-    found.map(|at| vec![(at, titles[at].clone())]).ok_or_else(unknown)
+    found
+        .map(|at| vec![(at, titles[at].clone())])
+        .ok_or_else(unknown)
 }
 
 fn from_ranges<'a, R: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>>(
@@ -119,12 +150,27 @@ fn from_ranges<'a, R: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>>(
     let read = |(sheet, title): (usize, String)| {
         let range = book.worksheet_range(&title).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
-        let mut grid = Grid { title, rows: Vec::new() };
+        let mut grid = Grid {
+            title,
+            rows: Vec::new(),
+        };
         for (row, column, value) in range.used_cells() {
             let (row, column) = (top + row as u32, left + column as u32);
-            grid.put((row, column), value, looks.percentages.contains(&(sheet, row, column)), &mut budget)?;
+            grid.put(
+                (row, column),
+                value,
+                looks.percentages.contains(&(sheet, row, column)),
+                &mut budget,
+            )?;
         }
-        grid.spread(looks.merges.iter().filter(|merge| merge.0 == sheet).map(|merge| merge.1), &mut budget)?;
+        grid.spread(
+            looks
+                .merges
+                .iter()
+                .filter(|merge| merge.0 == sheet)
+                .map(|merge| merge.1),
+            &mut budget,
+        )?;
         Ok(grid)
     };
     titles.into_iter().map(read).collect()
@@ -132,5 +178,8 @@ fn from_ranges<'a, R: Reader<Cursor<&'a [u8]>, Error: std::fmt::Display>>(
 
 /// Whether a number format multiplies by 100; a quoted or escaped % is only a label.
 fn is_percent_format(code: &str) -> bool {
-    code.replace("\\%", "").split('"').step_by(2).any(|unquoted| unquoted.contains('%'))
+    code.replace("\\%", "")
+        .split('"')
+        .step_by(2)
+        .any(|unquoted| unquoted.contains('%'))
 }

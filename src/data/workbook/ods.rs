@@ -27,10 +27,14 @@ pub(super) fn survey(content: impl Read) -> Fallible<Looks> {
             }
             _ => continue,
         };
-        let next = |range: &std::ops::Range<u64>, name| range.end..range.end.saturating_add(repeats(&element, name));
+        let next = |range: &std::ops::Range<u64>, name| {
+            range.end..range.end.saturating_add(repeats(&element, name))
+        };
         match element.name().0 {
             "table:table" => (sheets, rows, extent) = (sheets + 1, 0..0, (0, 0)),
-            "table:table-row" => (rows, columns) = (next(&rows, "table:number-rows-repeated"), 0..0),
+            "table:table-row" => {
+                (rows, columns) = (next(&rows, "table:number-rows-repeated"), 0..0)
+            }
             "text:s" => budget.spend(0, copies.saturating_mul(repeats(&element, "text:c")))?,
             "table:table-cell" | "table:covered-table-cell" => {
                 columns = next(&columns, "table:number-columns-repeated");
@@ -41,21 +45,37 @@ pub(super) fn survey(content: impl Read) -> Fallible<Looks> {
                 {
                     let before = extent.0.saturating_mul(extent.1);
                     extent = (extent.0.max(rows.end), extent.1.max(columns.end));
-                    let copies = (rows.end - rows.start).saturating_mul(columns.end - columns.start);
+                    let copies =
+                        (rows.end - rows.start).saturating_mul(columns.end - columns.start);
                     let text = ["table:formula", "office:string-value"]
                         .map(|name| attribute(&element, name).map_or(0, |text| text.len() as u64));
-                    budget
-                        .spend(extent.0.saturating_mul(extent.1) - before, copies.saturating_mul(text[0] + text[1]))?;
+                    budget.spend(
+                        extent.0.saturating_mul(extent.1) - before,
+                        copies.saturating_mul(text[0] + text[1]),
+                    )?;
                 }
                 let spanned = repeats(&element, "table:number-rows-spanned");
                 if spanned > 1 && kind.is_some() {
-                    let [top, bottom, column] = [rows.start, rows.start.saturating_add(spanned - 1), columns.start]
-                        .map(|at| u32::try_from(at).unwrap_or(u32::MAX));
-                    looks.merges.push((sheets.saturating_sub(1), Merge { top, bottom, column }));
+                    let [top, bottom, column] = [
+                        rows.start,
+                        rows.start.saturating_add(spanned - 1),
+                        columns.start,
+                    ]
+                    .map(|at| u32::try_from(at).unwrap_or(u32::MAX));
+                    looks.merges.push((
+                        sheets.saturating_sub(1),
+                        Merge {
+                            top,
+                            bottom,
+                            column,
+                        },
+                    ));
                 }
                 if kind.as_deref() == Some("percentage") {
                     looks.percentages.extend(rows.clone().flat_map(|row| {
-                        columns.clone().map(move |column| (sheets.saturating_sub(1), row as u32, column as u32))
+                        columns.clone().map(move |column| {
+                            (sheets.saturating_sub(1), row as u32, column as u32)
+                        })
                     }));
                 }
             }

@@ -20,7 +20,13 @@ struct User<'a> {
     humidity_covered: f64,
 }
 
-pub fn run(context: &mut Context<'_>, spec: &Spec, service: &Service, links: &[Link], lives: &[Checked]) {
+pub fn run(
+    context: &mut Context<'_>,
+    spec: &Spec,
+    service: &Service,
+    links: &[Link],
+    lives: &[Checked],
+) {
     if spec.strength.is_none() && spec.life.is_empty() {
         return;
     }
@@ -32,11 +38,18 @@ pub fn run(context: &mut Context<'_>, spec: &Spec, service: &Service, links: &[L
     let of_lives = lives.iter().map(|life| User {
         name: life.key.last(),
         exposure: &life.pace.loading.names,
-        humidity_covered: if life.pace.model.humidity.is_some() { 100.0 } else { 0.0 },
+        humidity_covered: if life.pace.model.humidity.is_some() {
+            100.0
+        } else {
+            0.0
+        },
     });
     let all: Vec<User<'_>> = of_links.chain(of_lives).collect();
     for (name, entry) in &service.entries {
-        let users: Vec<&User<'_>> = all.iter().filter(|user| user.exposure.contains(name)).collect();
+        let users: Vec<&User<'_>> = all
+            .iter()
+            .filter(|user| user.exposure.contains(name))
+            .collect();
         let names: Vec<String> = users.iter().map(|user| user.name.to_owned()).collect();
         context.judge(
             Code::UncoveredExposure,
@@ -44,7 +57,12 @@ pub fn run(context: &mut Context<'_>, spec: &Spec, service: &Service, links: &[L
             uncovered(entry, &users),
             format!("answered by {}", crate::text::quoted_list(&names)),
         );
-        context.result.environment.entry(name.clone()).or_default().covered_by = names;
+        context
+            .result
+            .environment
+            .entry(name.clone())
+            .or_default()
+            .covered_by = names;
     }
     if spec.strength.is_some() {
         hot_fatigue(context, service, links);
@@ -64,7 +82,10 @@ fn uncovered(entry: &Entry, users: &[&User<'_>]) -> Option<Problem> {
             _ => "an `ageing`",
         };
         return Some(Problem::new(
-            format!("no factor, basis or life check answers the {} `{name}`", keyword(kind)),
+            format!(
+                "no factor, basis or life check answers the {} `{name}`",
+                keyword(kind)
+            ),
             format!("add {method} factor, or {otherwise}"),
         ));
     }
@@ -72,13 +93,18 @@ fn uncovered(entry: &Entry, users: &[&User<'_>]) -> Option<Problem> {
         *humidity > HARMLESS_HUMIDITY && users.iter().all(|user| user.humidity_covered < *humidity)
     })?;
     Some(Problem::new(
-        format!("`{name}` reaches {} % RH, and no model takes humidity in", format::up(humidity)),
+        format!(
+            "`{name}` reaches {} % RH, and no model takes humidity in",
+            format::up(humidity)
+        ),
         format!("add a `humidity` term, a `diffusion` factor, or {otherwise}"),
     ))
 }
 
 fn hot_fatigue(context: &mut Context<'_>, service: &Service, links: &[Link]) {
-    let (Some((_, load)), Some((_, hottest))) = (service.of_kind(&[ExposureKind::Load]).next(), service.range) else {
+    let (Some((_, load)), Some((_, hottest))) =
+        (service.of_kind(&[ExposureKind::Load]).next(), service.range)
+    else {
         return;
     };
     let coolest = links
@@ -86,9 +112,17 @@ fn hot_fatigue(context: &mut Context<'_>, service: &Service, links: &[Link]) {
         .filter(|link| link.kind == LinkKind::Factor)
         .filter_map(|link| Some((link.fatigue_temperature?, &link.key)))
         .min_by(|a, b| a.0.total_cmp(&b.0));
-    let declaring = links.iter().find(|link| link.result.exposure.iter().any(|name| name == load.key.last()));
-    let (tested, key): (f64, &Key) = coolest.unwrap_or((ROOM.0, declaring.map_or(&load.key, |link| &link.key)));
-    let has_hot_basis = links.iter().any(|link| link.replaces.iter().any(|name| name == "temperature"));
+    let declaring = links.iter().find(|link| {
+        link.result
+            .exposure
+            .iter()
+            .any(|name| name == load.key.last())
+    });
+    let (tested, key): (f64, &Key) =
+        coolest.unwrap_or((ROOM.0, declaring.map_or(&load.key, |link| &link.key)));
+    let has_hot_basis = links
+        .iter()
+        .any(|link| link.replaces.iter().any(|name| name == "temperature"));
     let problem = (hottest > tested + HOT_FATIGUE_KELVIN + 1e-9 && !has_hot_basis).then(|| {
         let message = format!(
             "fatigue is known at {} and the joint gets as hot as {}, where creep adds to it",
@@ -107,13 +141,21 @@ fn hot_fatigue(context: &mut Context<'_>, service: &Service, links: &[Link]) {
         Code::HotFatigue,
         key,
         problem,
-        if has_hot_basis { "a basis replaces `temperature`" } else { "the fatigue tests were hot enough" },
+        if has_hot_basis {
+            "a basis replaces `temperature`"
+        } else {
+            "the fatigue tests were hot enough"
+        },
     );
 }
 
 /// For what uses all phases because its `exposure` is left out.
 pub fn time_accounted_for(context: &mut Context<'_>, service: &Service, loading: &Loading) {
-    let share = loading.entries(service).filter_map(|entry| entry.summary.hours).sum::<f64>() / service.life.0;
+    let share = loading
+        .entries(service)
+        .filter_map(|entry| entry.summary.hours)
+        .sum::<f64>()
+        / service.life.0;
     let problem = (share < 0.995).then(|| {
         let message = format!(
             "the phases fill only {} % of the service life, so `{}` takes the rest as harmless",
@@ -125,5 +167,10 @@ pub fn time_accounted_for(context: &mut Context<'_>, service: &Service, loading:
             "add a phase for the rest of the time; or, to show that this is meant, name the phases in `exposure`",
         )
     });
-    context.judge(Code::UnaccountedTime, &loading.key, problem, "the phases fill the service life");
+    context.judge(
+        Code::UnaccountedTime,
+        &loading.key,
+        problem,
+        "the phases fill the service life",
+    );
 }

@@ -27,18 +27,32 @@ pub struct Subject<'a> {
 }
 
 pub fn run(context: &mut Context<'_>, subject: &Subject<'_>) -> Fallible<()> {
-    let Subject { service, study, fit, loading, .. } = *subject;
+    let Subject {
+        service,
+        study,
+        fit,
+        loading,
+        ..
+    } = *subject;
     super::reach::run(context, service, study, fit, loading)?;
     super::reach::ignored_variables(context, study, fit);
     subject.extrapolation(context);
     if fit.model().needs(Variable::Temperature) {
-        context.check(Code::AcrossGlassTransition, study.key, subject.glass_transition());
+        context.check(
+            Code::AcrossGlassTransition,
+            study.key,
+            subject.glass_transition(),
+        );
     }
     if fit.model().temperature.is_some()
         && study.varies(Variable::Temperature)
         && study.method != Some(Method::Diffusion)
     {
-        context.check(Code::ConfoundedHumidity, study.key, subject.confounded_humidity());
+        context.check(
+            Code::ConfoundedHumidity,
+            study.key,
+            subject.confounded_humidity(),
+        );
     }
     Ok(())
 }
@@ -52,14 +66,29 @@ impl Subject<'_> {
             .range(Variable::Stress)
             .filter(|_| matches!(self.study.method, Some(Method::Fatigue | Method::Creep)))
             .map(|range| range.1);
-        let tests = self.evidence.tests().into_iter().map(|(conditions, longest)| {
-            (fit.ln_life(&found_stress.map_or(conditions, |stress| conditions.with(Variable::Stress, stress))), longest)
-        });
-        let (most_used, mildest) = tests
-            .fold((f64::NEG_INFINITY, f64::NEG_INFINITY), |(used, mildest), (ln_life, longest)| {
-                (used.max(longest.ln() - ln_life), mildest.max(ln_life))
+        let tests = self
+            .evidence
+            .tests()
+            .into_iter()
+            .map(|(conditions, longest)| {
+                (
+                    fit.ln_life(&found_stress.map_or(conditions, |stress| {
+                        conditions.with(Variable::Stress, stress)
+                    })),
+                    longest,
+                )
             });
-        let beyond = if self.study.method == Some(Method::Diffusion) { 0.0 } else { (ln_used - most_used).exp() };
+        let (most_used, mildest) = tests.fold(
+            (f64::NEG_INFINITY, f64::NEG_INFINITY),
+            |(used, mildest), (ln_life, longest)| {
+                (used.max(longest.ln() - ln_life), mildest.max(ln_life))
+            },
+        );
+        let beyond = if self.study.method == Some(Method::Diffusion) {
+            0.0
+        } else {
+            (ln_used - most_used).exp()
+        };
         let is_accelerated = self.loading.clock == Clock::Time || self.study.method.is_none();
         let acceleration = Some((self.doses.total().ln() - ln_used - mildest).exp())
             .filter(|factor| is_accelerated && factor.is_finite())
@@ -67,8 +96,14 @@ impl Subject<'_> {
         let name = self.study.key.last();
         let problem = match () {
             () if beyond > FARTHEST_BEYOND_TEST * (1.0 + 1e-9) => Some(Problem::new(
-                format!("the service of `{name}` lies {} times beyond its longest test", format::up(beyond)),
-                format!("run some specimens at least {} times as long", format::up(beyond / FARTHEST_BEYOND_TEST)),
+                format!(
+                    "the service of `{name}` lies {} times beyond its longest test",
+                    format::up(beyond)
+                ),
+                format!(
+                    "run some specimens at least {} times as long",
+                    format::up(beyond / FARTHEST_BEYOND_TEST)
+                ),
             )),
             () if acceleration > HIGHEST_ACCELERATION => Some(Problem::new(
                 format!(
@@ -91,8 +126,15 @@ impl Subject<'_> {
         let Some(glass) = self.service.glass_transition else {
             return Finding::NotRun("`glass_transition` is not given".to_owned());
         };
-        let ends = [self.study.tested_range(Variable::Temperature), self.doses.range(Variable::Temperature)];
-        match crate::stats::range(ends.into_iter().flatten().flat_map(|(low, high)| [low, high])) {
+        let ends = [
+            self.study.tested_range(Variable::Temperature),
+            self.doses.range(Variable::Temperature),
+        ];
+        match crate::stats::range(
+            ends.into_iter()
+                .flatten()
+                .flat_map(|(low, high)| [low, high]),
+        ) {
             Some((low, high)) if low < glass.0 - 1e-9 && high > glass.0 + 1e-9 => {
                 let message = format!(
                     "the tests and the service of `{}` run from {} to {}, across T_g = {glass}",
@@ -118,14 +160,27 @@ impl Subject<'_> {
             .tested
             .iter()
             .filter_map(|at| {
-                Some((1.0 / (at.get(Variable::Temperature)? + ICE_POINT), at.get(Variable::Humidity)?.max(1e-3).ln()))
+                Some((
+                    1.0 / (at.get(Variable::Temperature)? + ICE_POINT),
+                    at.get(Variable::Humidity)?.max(1e-3).ln(),
+                ))
             })
             .collect();
-        let Some((_, humidity)) = self.study.tested_range(Variable::Humidity).filter(|range| range.1 > 0.0) else {
+        let Some((_, humidity)) = self
+            .study
+            .tested_range(Variable::Humidity)
+            .filter(|range| range.1 > 0.0)
+        else {
             return Finding::NotRun("the data give no humidity".to_owned());
         };
-        let (heat, damp) = (Summary::of(pairs.iter().map(|pair| pair.0)), Summary::of(pairs.iter().map(|pair| pair.1)));
-        let correlation = pairs.iter().map(|pair| (pair.0 - heat.mean) * (pair.1 - damp.mean)).sum::<f64>()
+        let (heat, damp) = (
+            Summary::of(pairs.iter().map(|pair| pair.0)),
+            Summary::of(pairs.iter().map(|pair| pair.1)),
+        );
+        let correlation = pairs
+            .iter()
+            .map(|pair| (pair.0 - heat.mean) * (pair.1 - damp.mean))
+            .sum::<f64>()
             / (heat.squares * damp.squares).sqrt();
         let fault = match self.study.varies(Variable::Humidity) {
             false => format!(
@@ -149,7 +204,12 @@ impl Subject<'_> {
 }
 
 /// `probability` is against a free mean for each condition; `early_loss` describes a curve that starts too low.
-pub fn lack_of_fit(context: &mut Context<'_>, key: &Key, probability: Option<f64>, early_loss: Option<String>) {
+pub fn lack_of_fit(
+    context: &mut Context<'_>,
+    key: &Key,
+    probability: Option<f64>,
+    early_loss: Option<String>,
+) {
     let problem = |evidence: String| {
         Problem::new(
             format!("the model of `{}` does not fit: {evidence}", key.last()),
@@ -158,16 +218,31 @@ pub fn lack_of_fit(context: &mut Context<'_>, key: &Key, probability: Option<f64
     };
     match early_loss {
         Some(evidence) => {
-            let overall = probability.filter(|probability| *probability < 0.01).map_or(String::new(), |probability| {
-                format!(", and it misses the conditions' means ({})", show_probability(probability))
-            });
+            let overall = probability
+                .filter(|probability| *probability < 0.01)
+                .map_or(String::new(), |probability| {
+                    format!(
+                        ", and it misses the conditions' means ({})",
+                        show_probability(probability)
+                    )
+                });
             context.judge(Code::LackOfFit, key, Some(problem(evidence + &overall)), "");
         }
         None => {
-            let outcome = probability.ok_or("needs replicates, and more conditions than the model has parameters");
-            significance(context, Code::LackOfFit, key, outcome, 0.01, |probability| {
-                problem(format!("it misses the conditions' means by more than their scatter explains ({probability})"))
-            });
+            let outcome = probability
+                .ok_or("needs replicates, and more conditions than the model has parameters");
+            significance(
+                context,
+                Code::LackOfFit,
+                key,
+                outcome,
+                0.01,
+                |probability| {
+                    problem(format!(
+                        "it misses the conditions' means by more than their scatter explains ({probability})"
+                    ))
+                },
+            );
         }
     }
 }
@@ -181,11 +256,21 @@ fn choice(context: &mut Context<'_>, key: &Key, range: String, is_wide: bool, de
         );
         Problem::new(message, "a longer or milder test tells them apart; pin a model only with evidence for it")
     });
-    context.judge(Code::ModelChoiceMatters, key, problem, format!("plausible models give {range}"));
+    context.judge(
+        Code::ModelChoiceMatters,
+        key,
+        problem,
+        format!("plausible models give {range}"),
+    );
 }
 
 /// `decides` says whether the chain would pass under its most favourable plausible models.
-pub fn choice_of_factor(context: &mut Context<'_>, key: &Key, spread: Option<(f64, f64)>, decides: bool) {
+pub fn choice_of_factor(
+    context: &mut Context<'_>,
+    key: &Key,
+    spread: Option<(f64, f64)>,
+    decides: bool,
+) {
     if let Some((low, high)) = spread {
         choice(
             context,
@@ -197,12 +282,23 @@ pub fn choice_of_factor(context: &mut Context<'_>, key: &Key, spread: Option<(f6
     }
 }
 
-pub fn choice_of_life(context: &mut Context<'_>, key: &Key, spread: Option<(f64, f64)>, required: f64, clock: Clock) {
+pub fn choice_of_life(
+    context: &mut Context<'_>,
+    key: &Key,
+    spread: Option<(f64, f64)>,
+    required: f64,
+    clock: Clock,
+) {
     if let Some((low, high)) = spread {
         choice(
             context,
             key,
-            format!("lives from {} to {} {}", format::down(low), format::down(high), clock.unit()),
+            format!(
+                "lives from {} to {} {}",
+                format::down(low),
+                format::down(high),
+                clock.unit()
+            ),
             high > 2.0 * low,
             low < required && high >= required,
         );

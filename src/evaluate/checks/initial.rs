@@ -28,7 +28,11 @@ pub fn summary(context: &mut Context<'_>, initial: &Initial, service: &Service, 
             });
             context.judge(Code::FewSpecimens, &key, few, format!("{count} specimens"));
         }
-        None => context.check(Code::FewSpecimens, &key, Finding::NotRun("`specimens` is not given".to_owned())),
+        None => context.check(
+            Code::FewSpecimens,
+            &key,
+            Finding::NotRun("`specimens` is not given".to_owned()),
+        ),
     }
     let scatter = format!("CV_0 is {}", format::up(initial.cv));
     let high = (initial.cv > HIGHEST_CV).then(|| {
@@ -40,28 +44,58 @@ pub fn summary(context: &mut Context<'_>, initial: &Initial, service: &Service, 
     context.judge(Code::HighScatter, &key, high, scatter);
     let dispersion = initial.dispersion(service.defect_rate);
     let exhausted = (dispersion <= 0.0).then(|| {
-        let most = format::down(-1.0 / (normal::quantile(service.defect_rate) * initial.scatter_growth));
-        let message =
-            format!("D_y is {}: at this reliability the scatter leaves no strength, so S_y is 0", number(dispersion));
-        Problem::new(message, format!("bring CV_0 well below {most}; a larger bond does not help"))
+        let most =
+            format::down(-1.0 / (normal::quantile(service.defect_rate) * initial.scatter_growth));
+        let message = format!(
+            "D_y is {}: at this reliability the scatter leaves no strength, so S_y is 0",
+            number(dispersion)
+        );
+        Problem::new(
+            message,
+            format!("bring CV_0 well below {most}; a larger bond does not help"),
+        )
     });
-    context.judge(Code::ScatterExhaustsStrength, &key, exhausted, format!("D_y is {}", number(dispersion)));
-    for code in [Code::NonNormal, Code::Outlier, Code::BatchEffect].into_iter().filter(|_| is_declared) {
-        context.check(code, &key, Finding::NotRun("the strength is declared".to_owned()));
+    context.judge(
+        Code::ScatterExhaustsStrength,
+        &key,
+        exhausted,
+        format!("D_y is {}", number(dispersion)),
+    );
+    for code in [Code::NonNormal, Code::Outlier, Code::BatchEffect]
+        .into_iter()
+        .filter(|_| is_declared)
+    {
+        context.check(
+            code,
+            &key,
+            Finding::NotRun("the strength is declared".to_owned()),
+        );
     }
 }
 
 /// The checks that need the single results; `sorted` holds them in order.
 pub fn specimens(context: &mut Context<'_>, table: &Table, sorted: &[f64], key: &Key) {
-    let normality =
-        if sorted.len() >= 4 { Ok(sample::anderson_darling(sorted)) } else { Err("fewer than 4 specimens") };
-    significance(context, Code::NonNormal, key, normality, 0.05, |probability| {
-        Problem::new(
-            format!("the initial strengths are not normally distributed (Anderson–Darling, {probability})"),
-            "look at the probability plot and the fracture surfaces for two failure modes or batches; D_y assumes one \
+    let normality = if sorted.len() >= 4 {
+        Ok(sample::anderson_darling(sorted))
+    } else {
+        Err("fewer than 4 specimens")
+    };
+    significance(
+        context,
+        Code::NonNormal,
+        key,
+        normality,
+        0.05,
+        |probability| {
+            Problem::new(
+                format!(
+                    "the initial strengths are not normally distributed (Anderson–Darling, {probability})"
+                ),
+                "look at the probability plot and the fracture surfaces for two failure modes or batches; D_y assumes one \
              normal population",
-        )
-    });
+            )
+        },
+    );
     context.check(Code::Outlier, key, outlier(table));
     let strengths = table.column(Role::Strength);
     let mut batches = vec![Vec::new(); table.batches.len()];
@@ -71,13 +105,27 @@ pub fn specimens(context: &mut Context<'_>, table: &Table, sorted: &[f64], key: 
         .zip(strengths)
         .for_each(|(batch, strength)| batches[*batch as usize].push(*strength));
     let batches: Vec<Summary> = batches.into_iter().map(Summary::of).collect();
-    let differ = sample::groups_differ(&batches).ok_or("needs a `batch` column with two batches and replicates");
-    significance(context, Code::BatchEffect, key, differ, 0.01, |probability| {
-        let (low, high) = range(batches.iter().map(|batch| batch.mean)).unwrap_or_default();
-        let message =
-            format!("the batches differ: their means run from {} to {} ({probability})", number(low), number(high));
-        Problem::new(message, "find the cause; until then, select the weakest batch with `where`")
-    });
+    let differ = sample::groups_differ(&batches)
+        .ok_or("needs a `batch` column with two batches and replicates");
+    significance(
+        context,
+        Code::BatchEffect,
+        key,
+        differ,
+        0.01,
+        |probability| {
+            let (low, high) = range(batches.iter().map(|batch| batch.mean)).unwrap_or_default();
+            let message = format!(
+                "the batches differ: their means run from {} to {} ({probability})",
+                number(low),
+                number(high)
+            );
+            Problem::new(
+                message,
+                "find the cause; until then, select the weakest batch with `where`",
+            )
+        },
+    );
     for role in [Role::Time, Role::Cycles, Role::Temperature] {
         let differs = |(low, high): (f64, f64)| {
             if role == Role::Temperature {
@@ -86,7 +134,15 @@ pub fn specimens(context: &mut Context<'_>, table: &Table, sorted: &[f64], key: 
                 low == 0.0 && high > 0.0
             }
         };
-        if range(table.column(role).iter().copied().filter(|value| !value.is_nan())).is_some_and(differs) {
+        if range(
+            table
+                .column(role)
+                .iter()
+                .copied()
+                .filter(|value| !value.is_nan()),
+        )
+        .is_some_and(differs)
+        {
             let help = format!(
                 "keep the unexposed specimens at room temperature, like `where = {{ {} = {} }}`",
                 role.name(),
@@ -95,7 +151,13 @@ pub fn specimens(context: &mut Context<'_>, table: &Table, sorted: &[f64], key: 
             context.judge(
                 Code::IgnoredVariable,
                 key,
-                Some(Problem::new(format!("the initial specimens differ in `{}`, yet are pooled", role.name()), help)),
+                Some(Problem::new(
+                    format!(
+                        "the initial specimens differ in `{}`, yet are pooled",
+                        role.name()
+                    ),
+                    help,
+                )),
                 "",
             );
         }
@@ -117,7 +179,10 @@ fn outlier(table: &Table) -> Finding {
         format::exact(strengths[row]),
         show_probability(probability)
     );
-    let help =
-        "check that specimen's record and fracture surface; remove it only for a fault that production cannot have";
-    Finding::Raised(Problem::new(message, help).coded(Code::Outlier).at(table.place(row)))
+    let help = "check that specimen's record and fracture surface; remove it only for a fault that production cannot have";
+    Finding::Raised(
+        Problem::new(message, help)
+            .coded(Code::Outlier)
+            .at(table.place(row)),
+    )
 }

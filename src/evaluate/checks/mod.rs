@@ -21,8 +21,12 @@ fn significance(
     problem: impl FnOnce(String) -> Problem,
 ) {
     let finding = match outcome {
-        Ok(probability) if probability < level => Finding::Raised(problem(show_probability(probability)).coded(code)),
-        Ok(probability) if probability.is_finite() => Finding::Passed(show_probability(probability)),
+        Ok(probability) if probability < level => {
+            Finding::Raised(problem(show_probability(probability)).coded(code))
+        }
+        Ok(probability) if probability.is_finite() => {
+            Finding::Passed(show_probability(probability))
+        }
         Ok(_) => Finding::NotRun("the specimens show no scatter".to_owned()),
         Err(reason) => Finding::NotRun(reason.to_owned()),
     };
@@ -30,5 +34,9 @@ fn significance(
 }
 
 fn show_probability(probability: f64) -> String {
-    if probability < 0.001 { "p < 0.001".to_owned() } else { format!("p = {}", format::significant(probability, 2)) }
+    if probability < 0.001 {
+        "p < 0.001".to_owned()
+    } else {
+        format!("p = {}", format::significant(probability, 2))
+    }
 }

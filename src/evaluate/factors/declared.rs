@@ -25,7 +25,9 @@ pub fn gamma(
             if initial.is_some_and(|initial| strength > initial.mean) {
                 context.assume(
                     &key,
-                    format!("{load} is above the initial strength; a gain earns no credit, so 1 is used"),
+                    format!(
+                        "{load} is above the initial strength; a gain earns no credit, so 1 is used"
+                    ),
                     "check the value and its unit",
                 );
             }
@@ -38,18 +40,35 @@ pub fn gamma(
     }
 }
 
-pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>, initial: Option<&Initial>) -> Fallible<Link> {
+pub(super) fn evaluate(
+    context: &mut Context<'_>,
+    job: &Job<'_>,
+    initial: Option<&Initial>,
+) -> Fallible<Link> {
     use ExposureKind::*;
     let given = job.given;
-    let exposure =
-        job.service.select(given.exposure.as_deref().unwrap_or_default(), &[Phase, Cycle, Load, Series], &job.key)?;
-    let gamma = gamma(context, job.service, initial, (given.value, given.strength), &job.key)?;
-    let unsourced = given.source.as_ref().is_none_or(|source| source.trim().is_empty()).then(|| {
-        Problem::new(
-            format!("`{}` is declared without a source", job.key.last()),
-            "add `source = \"Test report 17, figure 9\"`, so that a reviewer can check it",
-        )
-    });
+    let exposure = job.service.select(
+        given.exposure.as_deref().unwrap_or_default(),
+        &[Phase, Cycle, Load, Series],
+        &job.key,
+    )?;
+    let gamma = gamma(
+        context,
+        job.service,
+        initial,
+        (given.value, given.strength),
+        &job.key,
+    )?;
+    let unsourced = given
+        .source
+        .as_ref()
+        .is_none_or(|source| source.trim().is_empty())
+        .then(|| {
+            Problem::new(
+                format!("`{}` is declared without a source", job.key.last()),
+                "add `source = \"Test report 17, figure 9\"`, so that a reviewer can check it",
+            )
+        });
     context.judge(Code::UnsourcedValue, &job.key, unsourced, "has a source");
     let value = job.estimate(&*gamma);
     let working = match given.strength {
@@ -66,5 +85,9 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>, initial: Option
         steps: vec![Step::new("Declared for this service life", working)],
         ..Default::default()
     };
-    Ok(Link { result, humidity_covered: 100.0, ..Link::new(&job.key, vec![gamma]) })
+    Ok(Link {
+        result,
+        humidity_covered: 100.0,
+        ..Link::new(&job.key, vec![gamma])
+    })
 }

@@ -46,15 +46,26 @@ impl Soaking {
     }
 
     fn edge(&self, draw: &Draw, outline: Outline) -> f64 {
-        if self.follows_seasons(draw, outline) { self.wettest_edge.max(draw.mean_edge) } else { draw.mean_edge }
+        if self.follows_seasons(draw, outline) {
+            self.wettest_edge.max(draw.mean_edge)
+        } else {
+            draw.mean_edge
+        }
     }
 }
 
 impl Gamma for Soaking {
     fn draws(&self, case: &Case<'_>) -> Vec<f64> {
         let outline = self.outline.resized(case.area);
-        let own = if case.varies { &self.draws[..self.draws.len().min(case.means.len())] } else { &self.draws[..1] };
-        let soaked: Vec<(f64, f64)> = own.iter().map(|draw| (draw.tau * case.life, self.edge(draw, outline))).collect();
+        let own = if case.varies {
+            &self.draws[..self.draws.len().min(case.means.len())]
+        } else {
+            &self.draws[..1]
+        };
+        let soaked: Vec<(f64, f64)> = own
+            .iter()
+            .map(|draw| (draw.tau * case.life, self.edge(draw, outline)))
+            .collect();
         let fitted = |(draw, (tau, edge)): (&Draw, &(f64, f64))| {
             WetStrength::Linear(draw.wet_retention).retention(outline, *tau, *edge)
         };
@@ -75,46 +86,85 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     let strength = given
         .wet_retention
         .as_ref()
-        .map(|given| wet_strength(given).map_err(|diagnostic| diagnostic.on(&job.key.join("wet_retention"))))
+        .map(|given| {
+            wet_strength(given).map_err(|diagnostic| diagnostic.on(&job.key.join("wet_retention")))
+        })
         .transpose()?;
     let loading = job.loading(Clock::Time)?;
     let has_constants = given.diffusivity.is_some() || given.reference_temperature.is_some();
     let (choice, stream) = match (&given.data, &given.coupon, &given.uptake, given.thickness) {
         (Some(data), Some(coupon), None, None) if !has_constants => {
-            let coupon = service::outline(coupon).map_err(|diagnostic| diagnostic.on(&job.key.join("coupon")))?;
-            fitted(context, job, &loading, data, Curve::Coupon(coupon, strength.clone()))?
+            let coupon = service::outline(coupon)
+                .map_err(|diagnostic| diagnostic.on(&job.key.join("coupon")))?;
+            fitted(
+                context,
+                job,
+                &loading,
+                data,
+                Curve::Coupon(coupon, strength.clone()),
+            )?
         }
         (None, None, Some(data), Some(thickness)) if !has_constants && strength.is_some() => {
-            fitted(context, job, &loading, data, Curve::Uptake(Outline::Strip { width: thickness.0 }))?
+            fitted(
+                context,
+                job,
+                &loading,
+                data,
+                Curve::Uptake(Outline::Strip { width: thickness.0 }),
+            )?
         }
         (None, None, None, None) if strength.is_some() => {
             let choice = declared(job)?;
-            checks::reach::run(context, service, &job.study(Vec::new()), choice.fit(), &loading)?;
+            checks::reach::run(
+                context,
+                service,
+                &job.study(Vec::new()),
+                choice.fit(),
+                &loading,
+            )?;
             (choice, None)
         }
         _ => return Err(incomplete()),
     };
-    let help = "add `shape = { kind = \"rectangle\", width = \"60 mm\", length = \"30 mm\" }` to [joint]";
-    let outline = service
-        .outline
-        .ok_or_else(|| unfit("diffusion needs the shape of the bond, because water enters from its edges", help))?;
+    let help =
+        "add `shape = { kind = \"rectangle\", width = \"60 mm\", length = \"30 mm\" }` to [joint]";
+    let outline = service.outline.ok_or_else(|| {
+        unfit(
+            "diffusion needs the shape of the bond, because water enters from its edges",
+            help,
+        )
+    })?;
     let (fit, sampling) = (choice.fit(), context.sampling.clone());
     let doses = damp_doses(job, &loading, fit.model())?;
-    let wettest = loading
-        .pins
-        .get(Variable::Humidity)
-        .or_else(|| loading.entries(service).filter_map(|entry| entry.wettest).reduce(f64::max));
+    let wettest = loading.pins.get(Variable::Humidity).or_else(|| {
+        loading
+            .entries(service)
+            .filter_map(|entry| entry.wettest)
+            .reduce(f64::max)
+    });
     let soaking = Soaking {
         outline,
         strength,
         service_years: service.life.0 / HOURS_PER_YEAR,
         wettest_edge: wettest.unwrap_or_default() / 100.0,
-        draws: doses.for_each_draw(fit.draws(sampling.stream(stream.unwrap_or_default())), |values| {
-            draw(fit.model(), &doses, values)
-        }),
+        draws: doses.for_each_draw(
+            fit.draws(sampling.stream(stream.unwrap_or_default())),
+            |values| draw(fit.model(), &doses, values),
+        ),
     };
-    let (tau, edge) = (soaking.draws[0].tau, soaking.edge(&soaking.draws[0], outline));
-    context.draw(|| vec![figures::moisture::across_bond(&job.key, outline, tau, edge, service.life)]);
+    let (tau, edge) = (
+        soaking.draws[0].tau,
+        soaking.edge(&soaking.draws[0], outline),
+    );
+    context.draw(|| {
+        vec![figures::moisture::across_bond(
+            &job.key,
+            outline,
+            tau,
+            edge,
+            service.life,
+        )]
+    });
     let unit = if given.uptake.is_some() { "%" } else { "" };
     let result = assessment::Factor {
         exposure: loading.names.clone(),
@@ -142,7 +192,9 @@ fn incomplete() -> Box<crate::diagnostic::Diagnostic> {
 }
 
 fn damp_doses(job: &Job<'_>, loading: &Loading, model: Model) -> Fallible<Doses> {
-    loading.doses_needing(job.service, model, &|variable| variable == Variable::Humidity || model.needs(variable))
+    loading.doses_needing(job.service, model, &|variable| {
+        variable == Variable::Humidity || model.needs(variable)
+    })
 }
 
 fn draw(model: Model, doses: &Doses, values: &Parameters) -> Draw {
@@ -152,7 +204,11 @@ fn draw(model: Model, doses: &Doses, values: &Parameters) -> Draw {
         tau += part;
         wet_tau += part * dose.conditions.get(Variable::Humidity).unwrap_or(100.0) / 100.0;
     }
-    Draw { tau, mean_edge: if tau > 0.0 { wet_tau / tau } else { 0.0 }, wet_retention: values[Parameter::WetRetention] }
+    Draw {
+        tau,
+        mean_edge: if tau > 0.0 { wet_tau / tau } else { 0.0 },
+        wet_retention: values[Parameter::WetRetention],
+    }
 }
 
 fn wet_strength(given: &WetRetention) -> Fallible<WetStrength> {
@@ -164,7 +220,9 @@ fn wet_strength(given: &WetRetention) -> Fallible<WetStrength> {
     if points.first().is_some_and(|first| first.0 > 0.0) {
         points.insert(0, (0.0, 1.0));
     }
-    match points.last().is_some_and(|last| last.0 == 1.0) && points.windows(2).all(|pair| pair[0].0 < pair[1].0) {
+    match points.last().is_some_and(|last| last.0 == 1.0)
+        && points.windows(2).all(|pair| pair[0].0 < pair[1].0)
+    {
         true => Ok(WetStrength::Table(points)),
         false => Err(conflict(
             "the concentrations must differ, and reach 1",
@@ -182,17 +240,37 @@ fn declared(job: &Job<'_>) -> Fallible<Choice> {
             "remove `model`, `distribution` and `fixed`",
         ));
     }
-    let ((diffusivity, reference), energy) =
-        given.diffusivity.zip(given.reference_temperature).zip(given.activation_energy).ok_or_else(incomplete)?;
+    let ((diffusivity, reference), energy) = given
+        .diffusivity
+        .zip(given.reference_temperature)
+        .zip(given.activation_energy)
+        .ok_or_else(incomplete)?;
     let model = Model::only_temperature(TemperatureTerm::Arrhenius);
     let values = model.anchored(
         Parameters::default().with(Parameter::ActivationEnergy, energy.0),
         &model.point(&Conditions::climate(reference.0, None)),
         -diffusivity.0.ln(),
     );
-    let form = Form { model, path: None, distribution: Distribution::Normal };
-    let held = model.parameters().map(|parameter| (parameter, values[parameter])).collect();
-    choice::among(vec![(form, Ok(Fit::declared(Task { form, held, anchor: None })))], |_| Ok(0.0))
+    let form = Form {
+        model,
+        path: None,
+        distribution: Distribution::Normal,
+    };
+    let held = model
+        .parameters()
+        .map(|parameter| (parameter, values[parameter]))
+        .collect();
+    choice::among(
+        vec![(
+            form,
+            Ok(Fit::declared(Task {
+                form,
+                held,
+                anchor: None,
+            })),
+        )],
+        |_| Ok(0.0),
+    )
 }
 
 fn fitted(
@@ -202,8 +280,16 @@ fn fitted(
     data: &Data,
     curve: Curve,
 ) -> Fallible<(Choice, Option<u64>)> {
-    let model = job.given.model.unwrap_or(Model::only_temperature(TemperatureTerm::Arrhenius));
-    if model != (Model { temperature: model.temperature, ..Model::default() }) {
+    let model = job
+        .given
+        .model
+        .unwrap_or(Model::only_temperature(TemperatureTerm::Arrhenius));
+    if model
+        != (Model {
+            temperature: model.temperature,
+            ..Model::default()
+        })
+    {
         return Err(conflict(
             "the diffusivity depends on temperature alone",
             "keep only the `temperature` term, or leave `model` out",
@@ -212,7 +298,11 @@ fn fitted(
     }
     let (key, value, always): (_, _, &[Role]) = match curve {
         Curve::Uptake(_) => ("uptake", Role::Uptake, &[Role::Time, Role::Uptake]),
-        _ => ("data", Role::Strength, &[Role::Time, Role::Humidity, Role::Strength]),
+        _ => (
+            "data",
+            Role::Strength,
+            &[Role::Time, Role::Humidity, Role::Strength],
+        ),
     };
     let columns = Columns {
         content: Content::Specimens,
@@ -220,10 +310,19 @@ fn fitted(
         optional: &[Role::Temperature, Role::Humidity],
     };
     let table = context.table(&job.key.join(key), data, columns)?;
-    let measured = samples::strengths(&table, (Role::Time, value), 1.0, Conditions::default(), Some(curve));
+    let measured = samples::strengths(
+        &table,
+        (Role::Time, value),
+        1.0,
+        Conditions::default(),
+        Some(curve),
+    );
     let mut study = job.study(measured.tests());
     study.model = Some(model);
-    study.fixed.activation_energy = job.given.activation_energy.or(study.fixed.activation_energy);
+    study.fixed.activation_energy = job
+        .given
+        .activation_energy
+        .or(study.fixed.activation_energy);
     let dimension = samples::dimension_of(&table, value);
     wear::hold_initial(job, &mut study, dimension)?;
     let is_retention = (value, dimension) == (Role::Strength, Dimension::Percent);
@@ -264,23 +363,34 @@ fn steps(job: &Job<'_>, soaking: &Soaking, fit: &Fit, doses: &Doses) -> Vec<Step
     let shown_at = job
         .given
         .reference_temperature
-        .or_else(|| doses.dominant(&fit.values)?.get(Variable::Temperature).map(Celsius))
+        .or_else(|| {
+            doses
+                .dominant(&fit.values)?
+                .get(Variable::Temperature)
+                .map(Celsius)
+        })
         .unwrap_or(service::ROOM);
-    let diffusivity = (-fit.ln_life(&Conditions::climate(shown_at.0, None))).exp() / MM2_PER_HOUR_IN_M2_PER_SECOND;
+    let diffusivity = (-fit.ln_life(&Conditions::climate(shown_at.0, None))).exp()
+        / MM2_PER_HOUR_IN_M2_PER_SECOND;
     let season = if soaking.follows_seasons(estimate, outline) {
         "that of the wettest season, because the bond is over half saturated within a year"
     } else {
         "RH/100, averaged with weights D·t"
     };
     let linear = |wet: f64| {
-        format!("γ = 1 − (1 − wet retention) · c_s · M = 1 − (1 − {}) × {edge} × {saturation} = {gamma}", number(wet))
+        format!(
+            "γ = 1 − (1 − wet retention) · c_s · M = 1 − (1 − {}) × {edge} × {saturation} = {gamma}",
+            number(wet)
+        )
     };
     let factor = match &soaking.strength {
         None => linear(estimate.wet_retention),
         Some(WetStrength::Linear(wet)) => linear(*wet),
         Some(WetStrength::Table(points)) => {
-            let points: Vec<String> =
-                points.iter().map(|point| format!("{} at {}", number(point.1), number(point.0))).collect();
+            let points: Vec<String> = points
+                .iter()
+                .map(|point| format!("{} at {}", number(point.1), number(point.0)))
+                .collect();
             format!(
                 "γ = the mean over the bond of the retention at each concentration ({}) = {gamma}",
                 points.join(", ")
@@ -298,13 +408,20 @@ fn steps(job: &Job<'_>, soaking: &Soaking, fit: &Fit, doses: &Doses) -> Vec<Step
         ),
         Step::new(
             "Diffusion over the service",
-            format!("τ = Σ D·t = {} mm² in {}", number(estimate.tau), Clock::Time.show(doses.total())),
+            format!(
+                "τ = Σ D·t = {} mm² in {}",
+                number(estimate.tau),
+                Clock::Time.show(doses.total())
+            ),
         ),
         Step::new(
             "Mean saturation, by Fick's law",
             format!("M = {saturation} for a {}", service::show_outline(outline)),
         ),
-        Step::new("Concentration at the edge", format!("c_s = {edge}: {season}")),
+        Step::new(
+            "Concentration at the edge",
+            format!("c_s = {edge}: {season}"),
+        ),
         Step::new("Factor", factor),
     ]
 }

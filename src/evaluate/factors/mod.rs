@@ -79,8 +79,12 @@ pub struct Job<'a> {
 
 impl Job<'_> {
     fn data(&self) -> Fallible<&Data> {
-        let help = "add `data = \"results.csv\"`; or, without test data, use `method = \"declared\"`";
-        self.given.data.as_ref().ok_or_else(|| conflict(format!("[{}] lacks `data`", self.key), help))
+        let help =
+            "add `data = \"results.csv\"`; or, without test data, use `method = \"declared\"`";
+        self.given
+            .data
+            .as_ref()
+            .ok_or_else(|| conflict(format!("[{}] lacks `data`", self.key), help))
     }
 
     fn dimension(&self) -> Dimension {
@@ -88,14 +92,25 @@ impl Job<'_> {
     }
 
     fn loading(&self, clock: Clock) -> Fallible<Loading> {
-        let mut loading =
-            Loading::new(self.service, &self.key, clock, self.given.exposure.as_deref(), self.dimension())?;
-        loading.pins =
-            self.service.conditions(&self.given.at.unwrap_or_default(), self.dimension(), &self.key.join("at"))?;
+        let mut loading = Loading::new(
+            self.service,
+            &self.key,
+            clock,
+            self.given.exposure.as_deref(),
+            self.dimension(),
+        )?;
+        loading.pins = self.service.conditions(
+            &self.given.at.unwrap_or_default(),
+            self.dimension(),
+            &self.key.join("at"),
+        )?;
         loading.ignore_below = self.given.ignore_below;
         loading.load_ratio = self.given.load_ratio.unwrap_or(loading.load_ratio);
         if let Some(load) = self.given.load {
-            loading.sustained = Some(self.service.load_within_maximum(load, &self.key.join("load"))?);
+            loading.sustained = Some(
+                self.service
+                    .load_within_maximum(load, &self.key.join("load"))?,
+            );
         }
         Ok(loading)
     }
@@ -117,7 +132,11 @@ impl Job<'_> {
     fn expected_start(&self, table: &Table, study: &Study<'_>) -> Option<f64> {
         let dimension = samples::dimension_of(table, Role::Strength);
         let specimen_area = self.given.data.as_ref()?.specimen_area;
-        let scale = || self.service.conversion(dimension, self.dimension(), specimen_area).ok();
+        let scale = || {
+            self.service
+                .conversion(dimension, self.dimension(), specimen_area)
+                .ok()
+        };
         match (study.fixed.initial, dimension) {
             (Some(fixed), _) => Some(fixed.0.value),
             (None, Dimension::Percent) => Some(100.0),
@@ -127,17 +146,31 @@ impl Job<'_> {
 
     /// γ for the spec's own service.
     fn estimate(&self, gamma: &dyn Gamma) -> f64 {
-        self.initial.in_service(self.service, |case| gamma.draws(case))[ESTIMATE]
+        self.initial
+            .in_service(self.service, |case| gamma.draws(case))[ESTIMATE]
     }
 }
 
-pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, initial: Option<&Initial>) -> Vec<Link> {
+pub fn evaluate_all(
+    context: &mut Context<'_>,
+    spec: &Spec,
+    service: &Service,
+    initial: Option<&Initial>,
+) -> Vec<Link> {
     let stand_in = Initial::stand_in();
-    let sections = [("factors", LinkKind::Factor, &spec.factors), ("bases", LinkKind::Basis, &spec.bases)];
+    let sections = [
+        ("factors", LinkKind::Factor, &spec.factors),
+        ("bases", LinkKind::Basis, &spec.bases),
+    ];
     let mut links = Vec::new();
     for (section, kind, factors) in sections {
         for (name, given) in factors {
-            let job = Job { key: Key::of(section).join(name), given, service, initial: initial.unwrap_or(&stand_in) };
+            let job = Job {
+                key: Key::of(section).join(name),
+                given,
+                service,
+                initial: initial.unwrap_or(&stand_in),
+            };
             let replaces = context.attempt(&job.key, |_| replaced(&job, kind, spec));
             let link = context.attempt(&job.key, |context| match given.method {
                 Method::Declared => declared::evaluate(context, &job, initial),
@@ -147,9 +180,18 @@ pub fn evaluate_all(context: &mut Context<'_>, spec: &Spec, service: &Service, i
             });
             links.extend(link.zip(replaces).map(|(link, replaces)| {
                 let value = job.estimate(&*link.options[0]);
-                let result =
-                    assessment::Factor { method: given.method, value, source: given.source.clone(), ..link.result };
-                Link { kind, replaces, result, ..link }
+                let result = assessment::Factor {
+                    method: given.method,
+                    value,
+                    source: given.source.clone(),
+                    ..link.result
+                };
+                Link {
+                    kind,
+                    replaces,
+                    result,
+                    ..link
+                }
             }));
         }
     }
@@ -183,8 +225,16 @@ fn replaced(job: &Job<'_>, kind: LinkKind, spec: &Spec) -> Fallible<Vec<String>>
         }
         (_, None) => return Ok(Vec::new()),
     };
-    let known: Vec<&str> = spec.factors.keys().map(String::as_str).chain(["temperature"]).collect();
-    match names.iter().position(|name| !known.contains(&name.as_str())) {
+    let known: Vec<&str> = spec
+        .factors
+        .keys()
+        .map(String::as_str)
+        .chain(["temperature"])
+        .collect();
+    match names
+        .iter()
+        .position(|name| !known.contains(&name.as_str()))
+    {
         Some(at) => Err(Diagnostic::new(
             Code::Reference,
             format!("there is no factor `{}` to replace", names[at]),

@@ -35,7 +35,11 @@ struct Draw {
     first: usize,
 }
 
-const SLOPES: [Parameter; 3] = [Parameter::StressExponent, Parameter::StressCoefficient, Parameter::StressCurvature];
+const SLOPES: [Parameter; 3] = [
+    Parameter::StressExponent,
+    Parameter::StressCoefficient,
+    Parameter::StressCurvature,
+];
 
 struct Rupture {
     model: Model,
@@ -47,7 +51,12 @@ struct Rupture {
 }
 
 impl Rupture {
-    fn new(fit: &Fit, doses: &Doses, max_load: f64, parameters: impl Iterator<Item = Parameters>) -> Self {
+    fn new(
+        fit: &Fit,
+        doses: &Doses,
+        max_load: f64,
+        parameters: impl Iterator<Item = Parameters>,
+    ) -> Self {
         let model = fit.model();
         // Under a plain power law every stress folds into the highest, and λ has a closed form.
         let folded_into = doses
@@ -66,7 +75,8 @@ impl Rupture {
                 None => members.push((level, vec![member])),
             }
         }
-        let (mut draws, mut ln_damages) = (Vec::with_capacity(parameters.size_hint().0), Vec::new());
+        let (mut draws, mut ln_damages) =
+            (Vec::with_capacity(parameters.size_hint().0), Vec::new());
         for values in parameters {
             draws.push(Draw {
                 slopes: SLOPES.map(|slope| values[slope]),
@@ -75,9 +85,14 @@ impl Rupture {
             });
             let ln_damage = |&(at, ln_ratio): &(usize, f64)| {
                 let (point, ln_amount) = &doses.points[at];
-                ln_amount - model.ln_life_unloaded(point, &values) + values[Parameter::StressExponent] * ln_ratio
+                ln_amount - model.ln_life_unloaded(point, &values)
+                    + values[Parameter::StressExponent] * ln_ratio
             };
-            ln_damages.extend(members.iter().map(|(_, members)| ln_sum_exp(members.iter().map(ln_damage))));
+            ln_damages.extend(
+                members
+                    .iter()
+                    .map(|(_, members)| ln_sum_exp(members.iter().map(ln_damage))),
+            );
         }
         Self {
             model,
@@ -92,7 +107,10 @@ impl Rupture {
     /// The λ at which ln Σ amount/L reaches `target`.
     fn multiplier(&self, draw: &Draw, target: f64) -> f64 {
         let mut values = Parameters::default();
-        SLOPES.iter().zip(draw.slopes).for_each(|(slope, value)| values[*slope] = value);
+        SLOPES
+            .iter()
+            .zip(draw.slopes)
+            .for_each(|(slope, value)| values[*slope] = value);
         let levels = || {
             self.levels
                 .iter()
@@ -101,7 +119,9 @@ impl Rupture {
         };
         let by_worst_alone = |target: f64| {
             let each = levels().map(|(level, ln_damage)| {
-                self.model.stress_for((ln_damage - target) / level.lever, &values) / level.stress.value
+                self.model
+                    .stress_for((ln_damage - target) / level.lever, &values)
+                    / level.stress.value
             });
             each.fold(f64::INFINITY, f64::min)
         };
@@ -112,12 +132,21 @@ impl Rupture {
         let lowest = by_worst_alone(target - (self.levels.len() as f64).ln()).max(1e-9 * highest);
         let excess = |ln_multiplier: f64| {
             let multiplier = ln_multiplier.exp();
-            let scaled = |stress: Stress| Stress { value: stress.value * multiplier, ln: stress.ln + ln_multiplier };
+            let scaled = |stress: Stress| Stress {
+                value: stress.value * multiplier,
+                ln: stress.ln + ln_multiplier,
+            };
             ln_sum_exp(levels().map(|(level, ln_damage)| {
                 ln_damage - level.lever * self.model.stress_term(scaled(level.stress), &values)
             })) - target
         };
-        let unbracketed = || if excess(highest.ln()) <= 1e-9 { highest } else { lowest };
+        let unbracketed = || {
+            if excess(highest.ln()) <= 1e-9 {
+                highest
+            } else {
+                lowest
+            }
+        };
         solve::root(excess, lowest.ln(), highest.ln(), 1e-9).map_or_else(unbracketed, f64::exp)
     }
 
@@ -130,9 +159,16 @@ impl Rupture {
 
 impl Gamma for Rupture {
     fn draws(&self, case: &Case<'_>) -> Vec<f64> {
-        let (median, tail) = (self.against(0.5, case.life), self.against(case.defect_rate, case.life));
+        let (median, tail) = (
+            self.against(0.5, case.life),
+            self.against(case.defect_rate, case.life),
+        );
         case.map(&self.draws, |draw, mean, dispersion| {
-            let multiplier = if dispersion > 0.0 { median(draw).min(tail(draw) / dispersion) } else { median(draw) };
+            let multiplier = if dispersion > 0.0 {
+                median(draw).min(tail(draw) / dispersion)
+            } else {
+                median(draw)
+            };
             multiplier * self.max_load / mean
         })
     }
@@ -145,7 +181,11 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     } else {
         (Clock::Time, Role::Time, Role::TimeUpper)
     };
-    if job.given.model.is_some_and(|model| model.stress.is_none() || model.swing.is_some()) {
+    if job
+        .given
+        .model
+        .is_some_and(|model| model.stress.is_none() || model.swing.is_some())
+    {
         return Err(conflict(
             "fatigue and creep need a `stress` term, and take no `swing` term",
             "add `stress = \"power\"` to the model",
@@ -154,11 +194,21 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     }
     let (data, data_key) = (job.data()?, job.key.join("data"));
     let required = samples::required_roles(&[Role::Stress, life], job.given.model);
-    let optional = [upper, Role::Status, Role::Count, Role::Temperature, Role::Humidity];
+    let optional = [
+        upper,
+        Role::Status,
+        Role::Count,
+        Role::Temperature,
+        Role::Humidity,
+    ];
     let table = context.table(
         &data_key,
         data,
-        Columns { content: Content::Lives, required: &required, optional: &optional },
+        Columns {
+            content: Content::Lives,
+            required: &required,
+            optional: &optional,
+        },
     )?;
     let loading = job.loading(clock)?;
     if !is_fatigue && table.needs_load_ratio() {
@@ -171,7 +221,13 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     if is_fatigue && job.given.load_ratio.is_none() {
         checks::reach::note_load_ratio(context, job.service, &loading, table.needs_load_ratio());
     }
-    let scale = samples::scale_of(context, job.service, (&table, data, &data_key), Role::Stress, job.dimension())?;
+    let scale = samples::scale_of(
+        context,
+        job.service,
+        (&table, data, &data_key),
+        Role::Stress,
+        job.dimension(),
+    )?;
     let lives = samples::lives(&table, scale * samples::to_peak(&table, loading.load_ratio));
     let study = job.study(lives.tests());
     let max_load = job.service.max_load.map_or(1.0, |load| load.value);
@@ -179,17 +235,34 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     let choice = choice::choose(&lives, tasks, |fit| {
         let doses = loading.doses(job.service, fit.model())?;
         require_valid_range(fit, &doses)?;
-        Ok(job.estimate(&Rupture::new(fit, &doses, max_load, [fit.values].into_iter())))
+        Ok(job.estimate(&Rupture::new(
+            fit,
+            &doses,
+            max_load,
+            [fit.values].into_iter(),
+        )))
     })?;
 
     let (sampling, stream) = (context.sampling.clone(), context.stream_for(&table));
     let option = |fit: &Fit| {
-        Ok(Rupture::new(fit, &loading.doses(job.service, fit.model())?, max_load, fit.draws(sampling.stream(stream))))
+        Ok(Rupture::new(
+            fit,
+            &loading.doses(job.service, fit.model())?,
+            max_load,
+            fit.draws(sampling.stream(stream)),
+        ))
     };
     let options: Vec<Rupture> = choice.fits().map(option).collect::<Fallible<_>>()?;
-    let (fit, doses) = (choice.fit(), loading.doses(job.service, choice.fit().model())?);
+    let (fit, doses) = (
+        choice.fit(),
+        loading.doses(job.service, choice.fit().model())?,
+    );
     let (result, multiplier) = explain(job, &options[0], (&loading, &doses), choice.value());
-    let at_limit = doses.with_stresses_times(if multiplier.is_normal() { multiplier } else { 1.0 });
+    let at_limit = doses.with_stresses_times(if multiplier.is_normal() {
+        multiplier
+    } else {
+        1.0
+    });
     checks::fitted::run(
         context,
         &checks::fitted::Subject {
@@ -201,21 +274,41 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
             doses: &at_limit,
         },
     )?;
-    checks::fitted::lack_of_fit(context, &job.key, crate::fit::Evidence::lack_of_fit(&lives, fit), None);
+    checks::fitted::lack_of_fit(
+        context,
+        &job.key,
+        crate::fit::Evidence::lack_of_fit(&lives, fit),
+        None,
+    );
     context.draw(|| figures::lives::all(&lives, fit, (&loading, &doses), sampling.stream(stream)));
     let tested_temperature = match fit.model().needs(Variable::Temperature) {
         true => doses.range(Variable::Temperature),
-        false => study.tested_range(Variable::Temperature).map(|(low, _)| (low, low)),
+        false => study
+            .tested_range(Variable::Temperature)
+            .map(|(low, _)| (low, low)),
     };
     Ok(Link {
         stream: Some(stream),
         freedom: fit.freedom(),
         spread: choice.spread(),
-        humidity_covered: if fit.model().humidity.is_some() { 100.0 } else { 0.0 },
+        humidity_covered: if fit.model().humidity.is_some() {
+            100.0
+        } else {
+            0.0
+        },
         fatigue_temperature: is_fatigue.then(|| tested_temperature.map_or(ROOM.0, |range| range.1)),
-        result: assessment::Factor { fit: Some(choice.describe(None)), ..result },
+        result: assessment::Factor {
+            fit: Some(choice.describe(None)),
+            ..result
+        },
         pace: Some(Pace::of(fit, loading)),
-        ..Link::new(&job.key, options.into_iter().map(|option| Box::new(option) as Box<dyn Gamma>).collect())
+        ..Link::new(
+            &job.key,
+            options
+                .into_iter()
+                .map(|option| Box::new(option) as Box<dyn Gamma>)
+                .collect(),
+        )
     })
 }
 
@@ -227,30 +320,52 @@ fn explain(
     gamma: f64,
 ) -> (assessment::Factor, f64) {
     let (defect_rate, unit) = (job.service.defect_rate, loading.stress_unit());
-    let [median, tail] = [0.5, defect_rate].map(|probability| rupture.against(probability, 1.0)(&rupture.draws[0]));
+    let [median, tail] =
+        [0.5, defect_rate].map(|probability| rupture.against(probability, 1.0)(&rupture.draws[0]));
     let dispersion = job.initial.dispersion(defect_rate);
     let by_tail = dispersion > 0.0 && tail / dispersion < median;
     let multiplier = if by_tail { tail / dispersion } else { median };
-    let highest = doses.range(Variable::Stress).map_or(rupture.max_load, |range| range.1);
+    let highest = doses
+        .range(Variable::Stress)
+        .map_or(rupture.max_load, |range| range.1);
     let ratio = if loading.clock == Clock::Time {
         String::new()
     } else {
-        format!(", at the tests' load ratio of {}", number(loading.load_ratio))
+        format!(
+            ", at the tests' load ratio of {}",
+            number(loading.load_ratio)
+        )
     };
     let endured = |multiplier: f64| {
-        format!("{} {unit} / {} {unit} = {}", number(multiplier * highest), number(highest), number(multiplier))
+        format!(
+            "{} {unit} / {} {unit} = {}",
+            number(multiplier * highest),
+            number(highest),
+            number(multiplier)
+        )
     };
-    let governs = if by_tail { "the tail governs: lives scatter more than D_y covers" } else { "the median governs" };
+    let governs = if by_tail {
+        "the tail governs: lives scatter more than D_y covers"
+    } else {
+        "the median governs"
+    };
     let steps = vec![
         Step::new(
             "Service",
-            format!("{} at up to {} {unit}{ratio}", loading.clock.show(doses.total()), number(highest)),
+            format!(
+                "{} at up to {} {unit}{ratio}",
+                loading.clock.show(doses.total()),
+                number(highest)
+            ),
         ),
         Step::new(
             "Multiple of the service stresses that half the joints endure",
             format!("λ_0.5 = {}", endured(median)),
         ),
-        Step::new("Multiple that the share R endures", format!("λ_R = {}", endured(tail))),
+        Step::new(
+            "Multiple that the share R endures",
+            format!("λ_R = {}", endured(tail)),
+        ),
         Step::new(
             "The safer of the two",
             format!(
@@ -273,5 +388,13 @@ fn explain(
         ),
     ];
     let governed_by = Some(if by_tail { "tail" } else { "median" }.to_owned());
-    (assessment::Factor { exposure: loading.names.clone(), steps, governed_by, ..Default::default() }, median)
+    (
+        assessment::Factor {
+            exposure: loading.names.clone(),
+            steps,
+            governed_by,
+            ..Default::default()
+        },
+        median,
+    )
 }

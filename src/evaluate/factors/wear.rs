@@ -35,21 +35,32 @@ struct Wear {
 impl Wear {
     fn new(fit: &Fit, doses: &Doses, parameters: impl Iterator<Item = Parameters>) -> Self {
         let path = fit.form().path.unwrap_or(DegradationPath::FirstOrder);
-        Self { path, draws: doses.for_each_draw(parameters, |values| (doses.ln_used(values), path.own(values))) }
+        Self {
+            path,
+            draws: doses.for_each_draw(parameters, |values| {
+                (doses.ln_used(values), path.own(values))
+            }),
+        }
     }
 }
 
 impl Gamma for Wear {
     fn draws(&self, case: &Case<'_>) -> Vec<f64> {
         let ln_life = case.life.ln();
-        case.map(&self.draws, |(ln_used, own), _, _| self.path.retention(ln_used + ln_life, *own))
+        case.map(&self.draws, |(ln_used, own), _, _| {
+            self.path.retention(ln_used + ln_life, *own)
+        })
     }
 }
 
 pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Link> {
     let is_ageing = job.given.method == Method::Ageing;
     let (table, data) = read(context, job)?;
-    let loading = job.loading(if is_ageing { Clock::Time } else { Clock::Swings })?;
+    let loading = job.loading(if is_ageing {
+        Clock::Time
+    } else {
+        Clock::Swings
+    })?;
     let mut study = job.study(data.tests());
     study.unread = samples::unread_variables(&table);
     let dimension = samples::dimension_of(&table, Role::Strength);
@@ -69,9 +80,17 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         // With the acceleration known, a line can be drawn wherever there is any loss to fit.
         Some(test) => match no_loss::is_acceleration_known(&study).then(fitted) {
             Some(Ok(choice)) => choice,
-            Some(Err(failure)) if failure.code != Code::NoConvergence || test.is_below_a_loss => return Err(failure),
+            Some(Err(failure)) if failure.code != Code::NoConvergence || test.is_below_a_loss => {
+                return Err(failure);
+            }
             _ => {
-                let ruling = no_loss::Ruling { job, data: &data, study: &study, test: &test, start };
+                let ruling = no_loss::Ruling {
+                    job,
+                    data: &data,
+                    study: &study,
+                    test: &test,
+                    start,
+                };
                 return ruling.evaluate(context, given_task, loading);
             }
         },
@@ -79,11 +98,17 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
 
     let (sampling, stream) = (context.sampling.clone(), context.stream_for(&table));
     let option = |fit: &Fit| {
-        Ok(Box::new(Wear::new(fit, &loading.doses(job.service, fit.model())?, fit.draws(sampling.stream(stream))))
-            as Box<dyn Gamma>)
+        Ok(Box::new(Wear::new(
+            fit,
+            &loading.doses(job.service, fit.model())?,
+            fit.draws(sampling.stream(stream)),
+        )) as Box<dyn Gamma>)
     };
     let options = choice.fits().map(option).collect::<Fallible<_>>()?;
-    let (fit, doses) = (choice.fit(), loading.doses(job.service, choice.fit().model())?);
+    let (fit, doses) = (
+        choice.fit(),
+        loading.doses(job.service, choice.fit().model())?,
+    );
     checks::fitted::run(
         context,
         &checks::fitted::Subject {
@@ -96,7 +121,8 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         },
     )?;
     let start = start.filter(|start| {
-        dimension == Dimension::Percent || fit.values[Parameter::Initial] < LIKE_A_SISTER_BATCH * start
+        dimension == Dimension::Percent
+            || fit.values[Parameter::Initial] < LIKE_A_SISTER_BATCH * start
     });
     checks::fitted::lack_of_fit(
         context,
@@ -125,11 +151,28 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
             },
             doses.working(&loading, &fit.values),
         ),
-        Step::new("Factor", format!("γ = {} = {} = {}", path.formula(), filled_in, number(choice.value()))),
+        Step::new(
+            "Factor",
+            format!(
+                "γ = {} = {} = {}",
+                path.formula(),
+                filled_in,
+                number(choice.value())
+            ),
+        ),
     ];
-    let threshold = job.given.threshold.map_or(DEFAULT_THRESHOLD, |threshold| threshold.0);
+    let threshold = job
+        .given
+        .threshold
+        .map_or(DEFAULT_THRESHOLD, |threshold| threshold.0);
     if is_ageing {
-        add_endurance(&mut result, job, fit, &doses, (threshold, path.ln_used_at(threshold, path.own(&fit.values))));
+        add_endurance(
+            &mut result,
+            job,
+            fit,
+            &doses,
+            (threshold, path.ln_used_at(threshold, path.own(&fit.values))),
+        );
     } else {
         checks::exposed::cycles_within_test(
             context,
@@ -143,12 +186,24 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
             "the trend is extended on the assumption that the specimens fail cohesively",
         ));
     }
-    context.draw(|| figures::wear::all(&data, fit, (&loading, &doses), threshold, sampling.stream(stream)));
+    context.draw(|| {
+        figures::wear::all(
+            &data,
+            fit,
+            (&loading, &doses),
+            threshold,
+            sampling.stream(stream),
+        )
+    });
     Ok(Link {
         stream: Some(stream),
         freedom: fit.freedom(),
         spread: choice.spread(),
-        humidity_covered: if fit.model().humidity.is_some() { 100.0 } else { 0.0 },
+        humidity_covered: if fit.model().humidity.is_some() {
+            100.0
+        } else {
+            0.0
+        },
         result,
         pace: Some(Pace::of(fit, loading)),
         ..Link::new(&job.key, options)
@@ -163,7 +218,15 @@ fn read(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<(std::rc::Rc<Table
     };
     let mut required = samples::required_roles(&[age, Role::Strength], job.given.model);
     required.retain(|role| *role != Role::Swing || age == Role::Time);
-    let table = context.table(&key, data, Columns { content: Content::Specimens, required: &required, optional })?;
+    let table = context.table(
+        &key,
+        data,
+        Columns {
+            content: Content::Specimens,
+            required: &required,
+            optional,
+        },
+    )?;
     if let Some(test) = test.filter(|test| test.high <= test.low) {
         return Err(unfit(
             format!("`high`, {}, is not above `low`, {}", test.high, test.low),
@@ -178,23 +241,42 @@ fn read(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<(std::rc::Rc<Table
         ));
     }
     let stress_scale = if table.has(Role::Stress) {
-        samples::scale_of(context, job.service, (&table, data, &key), Role::Stress, job.dimension())?
+        samples::scale_of(
+            context,
+            job.service,
+            (&table, data, &key),
+            Role::Stress,
+            job.dimension(),
+        )?
     } else {
         1.0
     };
-    let stated = Conditions::default().with(Variable::Swing, test.map(|test| test.high.0 - test.low.0));
+    let stated =
+        Conditions::default().with(Variable::Swing, test.map(|test| test.high.0 - test.low.0));
     let strengths = samples::strengths(&table, (age, Role::Strength), stress_scale, stated, None);
     Ok((table, strengths))
 }
 
 /// Puts a fixed `initial` into the dimension of the data.
-pub(super) fn hold_initial(job: &Job<'_>, study: &mut Study<'_>, dimension: Dimension) -> Fallible<()> {
+pub(super) fn hold_initial(
+    job: &Job<'_>,
+    study: &mut Study<'_>,
+    dimension: Dimension,
+) -> Fallible<()> {
     if let Some(initial) = &mut study.fixed.initial {
-        let specimen_area =
-            job.given.data.as_ref().and_then(|data| data.specimen_area).filter(|_| initial.0.dimension != dimension);
-        let on_key =
-            |diagnostic: Box<Diagnostic>| diagnostic.on(&job.key.join("fixed").join(Parameter::Initial.name()));
-        initial.0.value /= job.service.conversion(dimension, initial.0.dimension, specimen_area).map_err(on_key)?;
+        let specimen_area = job
+            .given
+            .data
+            .as_ref()
+            .and_then(|data| data.specimen_area)
+            .filter(|_| initial.0.dimension != dimension);
+        let on_key = |diagnostic: Box<Diagnostic>| {
+            diagnostic.on(&job.key.join("fixed").join(Parameter::Initial.name()))
+        };
+        initial.0.value /= job
+            .service
+            .conversion(dimension, initial.0.dimension, specimen_area)
+            .map_err(on_key)?;
     }
     Ok(())
 }
@@ -209,21 +291,30 @@ fn add_endurance(
 ) {
     let index_time = job.given.index_time.unwrap_or(DEFAULT_INDEX_TIME);
     result.time_to_threshold =
-        Some(job.service.life.0 * (ln_used - doses.ln_used(&fit.values)).exp()).filter(|hours| hours.is_finite());
-    result.thermal_index =
-        doses.dominant(&fit.values).filter(|_| fit.model().needs(Variable::Temperature)).and_then(|conditions| {
+        Some(job.service.life.0 * (ln_used - doses.ln_used(&fit.values)).exp())
+            .filter(|hours| hours.is_finite());
+    result.thermal_index = doses
+        .dominant(&fit.values)
+        .filter(|_| fit.model().needs(Variable::Temperature))
+        .and_then(|conditions| {
             let excess = |celsius: f64| {
-                (fit.ln_life(&conditions.with(Variable::Temperature, celsius)) + ln_used - index_time.0.ln()).min(1e6)
+                (fit.ln_life(&conditions.with(Variable::Temperature, celsius)) + ln_used
+                    - index_time.0.ln())
+                .min(1e6)
             };
             solve::root(excess, -150.0, 1500.0, 1e-10)
         });
     let retention = format::percent(threshold);
-    result.steps.extend(
-        result
-            .time_to_threshold
-            .map(|hours| Step::new(format!("Time in service until {retention} is left"), Hours(hours).to_string())),
-    );
+    result.steps.extend(result.time_to_threshold.map(|hours| {
+        Step::new(
+            format!("Time in service until {retention} is left"),
+            Hours(hours).to_string(),
+        )
+    }));
     result.steps.extend(result.thermal_index.map(|celsius| {
-        Step::new(format!("Thermal index: where that takes {} h", number(index_time.0)), Celsius(celsius).to_string())
+        Step::new(
+            format!("Thermal index: where that takes {} h", number(index_time.0)),
+            Celsius(celsius).to_string(),
+        )
     }));
 }

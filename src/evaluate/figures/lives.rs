@@ -26,8 +26,15 @@ struct Plots<'a> {
     ln_amount: f64,
 }
 
-pub fn all(lives: &LifeData, fit: &Fit, (loading, doses): (&Loading, &Doses), stream: Stream<'_>) -> Vec<Figure> {
-    let service = doses.dominant(&fit.values).unwrap_or(lives.groups[0].conditions);
+pub fn all(
+    lives: &LifeData,
+    fit: &Fit,
+    (loading, doses): (&Loading, &Doses),
+    stream: Stream<'_>,
+) -> Vec<Figure> {
+    let service = doses
+        .dominant(&fit.values)
+        .unwrap_or(lives.groups[0].conditions);
     let plots = Plots {
         lives,
         fit,
@@ -36,29 +43,49 @@ pub fn all(lives: &LifeData, fit: &Fit, (loading, doses): (&Loading, &Doses), st
         service,
         ln_amount: doses.ln_used(&fit.values) + fit.ln_life(&service),
     };
-    let variables = [Variable::Stress, Variable::Temperature, Variable::Humidity, Variable::Swing];
-    let mut figures: Vec<Figure> = variables.into_iter().filter_map(|variable| plots.against(variable)).collect();
+    let variables = [
+        Variable::Stress,
+        Variable::Temperature,
+        Variable::Humidity,
+        Variable::Swing,
+    ];
+    let mut figures: Vec<Figure> = variables
+        .into_iter()
+        .filter_map(|variable| plots.against(variable))
+        .collect();
     figures.push(plots.probability());
     figures
 }
 
 impl Plots<'_> {
     fn life_label(&self) -> &'static str {
-        if self.loading.clock == Clock::Time { "Life (h)" } else { "Life (cycles)" }
+        if self.loading.clock == Clock::Time {
+            "Life (h)"
+        } else {
+            "Life (cycles)"
+        }
     }
 
     /// Life against one variable, with the specimens moved to the service's other conditions.
     fn against(&self, variable: Variable) -> Option<Figure> {
         let (model, unit) = (self.fit.model(), self.loading.stress_unit());
-        let tested = range(self.lives.groups.iter().filter_map(|group| group.conditions.get(variable)))
-            .filter(|(low, high)| model.needs(variable) && variable.differs(*low, *high))?;
+        let tested = range(
+            self.lives
+                .groups
+                .iter()
+                .filter_map(|group| group.conditions.get(variable)),
+        )
+        .filter(|(low, high)| model.needs(variable) && variable.differs(*low, *high))?;
         let (met, is_upright) = (self.service.get(variable)?, variable == Variable::Stress);
-        let others = self.service.only(|other| other != variable && model.needs(other));
+        let others = self
+            .service
+            .only(|other| other != variable && model.needs(other));
         let as_parameter = is_upright && model.is_larson_miller();
         let kelvin = self.service.get(Variable::Temperature).unwrap_or_default() + ICE_POINT;
         let shown = |ln_life: f64| {
             if as_parameter {
-                kelvin * (self.fit.values[Parameter::LarsonMillerConstant] + ln_life / LN_10) / 1000.0
+                kelvin * (self.fit.values[Parameter::LarsonMillerConstant] + ln_life / LN_10)
+                    / 1000.0
             } else {
                 ln_life.exp()
             }
@@ -86,14 +113,27 @@ impl Plots<'_> {
             (Variable::Humidity, _) => "Life against humidity",
             (Variable::Swing, _) => "Life against swing",
         };
-        let (x, y) = if is_upright { (life_axis, own_axis) } else { (own_axis, life_axis) };
+        let (x, y) = if is_upright {
+            (life_axis, own_axis)
+        } else {
+            (own_axis, life_axis)
+        };
         let mut figure = Figure::new(&self.loading.key, variable.name(), title, x, y);
-        let place =
-            |level: f64, ln_life: f64| if is_upright { (shown(ln_life), level) } else { (level, shown(ln_life)) };
+        let place = |level: f64, ln_life: f64| {
+            if is_upright {
+                (shown(ln_life), level)
+            } else {
+                (level, shown(ln_life))
+            }
+        };
 
         // A service stress far below the curve would draw it out over dozens of decades.
         let endured = crate::stats::solve::root(
-            |ln_level| self.fit.ln_life(&others.with(variable, ln_level.exp())) - self.ln_amount - 2.0 * LN_10,
+            |ln_level| {
+                self.fit.ln_life(&others.with(variable, ln_level.exp()))
+                    - self.ln_amount
+                    - 2.0 * LN_10
+            },
             met.ln(),
             tested.1.ln(),
             1e-6,
@@ -102,10 +142,17 @@ impl Plots<'_> {
         let (low, high) = (tested.0.min(reach), tested.1.max(met));
         let median = self.fit.form().family().quantile(0.5);
         let value = |level: f64, values: &Parameters| {
-            shown(model.ln_life_at(&others.with(variable, level), values) + median * values[Parameter::Sigma])
+            shown(
+                model.ln_life_at(&others.with(variable, level), values)
+                    + median * values[Parameter::Sigma],
+            )
         };
         Curve {
-            arguments: if is_upright { in_decades(low, high) } else { evenly(low, high) },
+            arguments: if is_upright {
+                in_decades(low, high)
+            } else {
+                evenly(low, high)
+            },
             tested,
             parameters: &self.parameters,
             value: &value,
@@ -113,7 +160,12 @@ impl Plots<'_> {
         }
         .add_to(&mut figure, "median life");
 
-        let origin = |group: &Group| group.conditions.only(|other| other != variable && model.needs(other)).show(unit);
+        let origin = |group: &Group| {
+            group
+                .conditions
+                .only(|other| other != variable && model.needs(other))
+                .show(unit)
+        };
         let mut origins: Vec<String> = self.lives.groups.iter().take(1000).map(origin).collect();
         origins = origins
             .iter()
@@ -124,14 +176,22 @@ impl Plots<'_> {
         let shown_groups = thinned(&self.lives.groups.iter().collect::<Vec<_>>(), MOST_MARKERS);
         for group in &shown_groups {
             let level = group.conditions.get(variable)?;
-            let shift = self.fit.ln_life(&others.with(variable, level)) - self.fit.ln_life(&group.conditions);
+            let shift = self.fit.ln_life(&others.with(variable, level))
+                - self.fit.ln_life(&group.conditions);
             let (style, label) = styled(
-                origins.iter().position(|known| *known == origin(group)).unwrap_or_default(),
+                origins
+                    .iter()
+                    .position(|known| *known == origin(group))
+                    .unwrap_or_default(),
                 origins.len(),
                 origin(group),
             );
             let points = |failed: bool| {
-                let lives: Vec<&Observation> = group.lives.iter().filter(|life| life.is_failure() == failed).collect();
+                let lives: Vec<&Observation> = group
+                    .lives
+                    .iter()
+                    .filter(|life| life.is_failure() == failed)
+                    .collect();
                 thinned(&lives, MOST_MARKERS / shown_groups.len())
                     .into_iter()
                     .map(|life| place(level, life.typical() + shift))
@@ -166,17 +226,29 @@ impl Plots<'_> {
             Axis::new("Share failed (%)", scale),
         );
         let is_pooled = self.lives.groups.len() > MOST_GROUPS;
-        let groups = if is_pooled { self.pooled() } else { self.lives.groups.clone() };
+        let groups = if is_pooled {
+            self.pooled()
+        } else {
+            self.lives.groups.clone()
+        };
         for (index, group) in groups.iter().enumerate() {
             let points = plotting_positions(&group.lives);
-            let Some((first, last)) = range(points.iter().map(|point| point.1)) else { continue };
+            let Some((first, last)) = range(points.iter().map(|point| point.1)) else {
+                continue;
+            };
             let ln_life = self.fit.ln_life(&group.conditions);
-            let line = [0.6 * first, 0.6 * last + 0.4 * last.sqrt()]
-                .map(|share| ((ln_life + self.fit.values[Parameter::Sigma] * family.quantile(share)).exp(), share));
+            let line = [0.6 * first, 0.6 * last + 0.4 * last.sqrt()].map(|share| {
+                (
+                    (ln_life + self.fit.values[Parameter::Sigma] * family.quantile(share)).exp(),
+                    share,
+                )
+            });
             figure.add(Mark::Line, index, "", line);
             let label = group.conditions.only(|variable| {
                 self.fit.model().needs(variable)
-                    || groups.iter().any(|other| other.conditions.get(variable) != group.conditions.get(variable))
+                    || groups.iter().any(|other| {
+                        other.conditions.get(variable) != group.conditions.get(variable)
+                    })
             });
             figure.add(
                 Mark::Specimens,
@@ -190,7 +262,8 @@ impl Plots<'_> {
         } else {
             "One line for each test condition that has failures."
         };
-        figure.caption = format!("{origin} Run-outs raise no point, but count in the shares (Kaplan–Meier).");
+        figure.caption =
+            format!("{origin} Run-outs raise no point, but count in the shares (Kaplan–Meier).");
         figure
     }
 
@@ -198,10 +271,16 @@ impl Plots<'_> {
         let conditions = self.lives.groups[0].conditions;
         let moved = self.lives.groups.iter().flat_map(|group| {
             let shift = self.fit.ln_life(&conditions) - self.fit.ln_life(&group.conditions);
-            group
-                .lives
-                .iter()
-                .map(move |life| (conditions, Observation { low: life.low + shift, high: life.high + shift, ..*life }))
+            group.lives.iter().map(move |life| {
+                (
+                    conditions,
+                    Observation {
+                        low: life.low + shift,
+                        high: life.high + shift,
+                        ..*life
+                    },
+                )
+            })
         });
         LifeData::new(moved).groups
     }
@@ -210,7 +289,11 @@ impl Plots<'_> {
 /// The middle of each step of the Kaplan–Meier estimate.
 fn plotting_positions(lives: &[Observation]) -> Vec<(f64, f64)> {
     let mut sorted = lives.to_vec();
-    sorted.sort_by(|a, b| a.typical().total_cmp(&b.typical()).then(a.high.total_cmp(&b.high)));
+    sorted.sort_by(|a, b| {
+        a.typical()
+            .total_cmp(&b.typical())
+            .then(a.high.total_cmp(&b.high))
+    });
     let (mut at_risk, mut surviving) = (lives.iter().map(|life| life.count).sum::<f64>(), 1.0);
     let mut points = Vec::new();
     for life in sorted {

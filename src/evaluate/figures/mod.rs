@@ -35,20 +35,38 @@ struct Curve<'a> {
 
 impl Curve<'_> {
     fn add_to(mut self, figure: &mut Figure, label: &str) {
-        self.arguments.extend([self.tested.0, self.tested.1].into_iter().filter(|end| end.is_finite()));
+        self.arguments.extend(
+            [self.tested.0, self.tested.1]
+                .into_iter()
+                .filter(|end| end.is_finite()),
+        );
         self.arguments.sort_by(f64::total_cmp);
-        let place = |argument: f64, value: f64| if self.is_upright { (value, argument) } else { (argument, value) };
+        let place = |argument: f64, value: f64| {
+            if self.is_upright {
+                (value, argument)
+            } else {
+                (argument, value)
+            }
+        };
         let edges = |argument: &f64| {
             (
                 *argument,
                 draws::band(
-                    &self.parameters.iter().map(|values| (self.value)(*argument, values)).collect::<Vec<_>>(),
+                    &self
+                        .parameters
+                        .iter()
+                        .map(|values| (self.value)(*argument, values))
+                        .collect::<Vec<_>>(),
                     BAND_COVERAGE,
                 ),
             )
         };
-        let band: Vec<(f64, (f64, f64))> =
-            self.arguments.iter().filter(|_| self.parameters.len() > 1).map(edges).collect();
+        let band: Vec<(f64, (f64, f64))> = self
+            .arguments
+            .iter()
+            .filter(|_| self.parameters.len() > 1)
+            .map(edges)
+            .collect();
         let outline = band
             .iter()
             .map(|(at, edges)| place(*at, edges.0))
@@ -60,13 +78,20 @@ impl Curve<'_> {
             (Mark::Extrapolation, "extrapolated", f64::MIN..=low),
             (Mark::Extrapolation, "extrapolated", high..=f64::MAX),
         ] {
-            let part: Vec<f64> = self.arguments.iter().copied().filter(|argument| range.contains(argument)).collect();
+            let part: Vec<f64> = self
+                .arguments
+                .iter()
+                .copied()
+                .filter(|argument| range.contains(argument))
+                .collect();
             if part.first() < part.last() {
                 figure.add(
                     mark,
                     FIT_GROUP,
                     label,
-                    part.iter().map(|argument| place(*argument, (self.value)(*argument, &self.parameters[0]))),
+                    part.iter().map(|argument| {
+                        place(*argument, (self.value)(*argument, &self.parameters[0]))
+                    }),
                 );
             }
         }
@@ -78,13 +103,17 @@ fn evenly(low: f64, high: f64) -> Vec<f64> {
 }
 
 fn in_decades(low: f64, high: f64) -> Vec<f64> {
-    spaced(low.ln(), high.ln(), CURVE_POINTS).map(f64::exp).collect()
+    spaced(low.ln(), high.ln(), CURVE_POINTS)
+        .map(f64::exp)
+        .collect()
 }
 
 /// An even selection of at most `most`, with the first and the last.
 fn thinned<T: Copy>(items: &[T], most: usize) -> Vec<T> {
     let count = items.len().min(most.max(2));
-    spaced(0.0, items.len() as f64 - 1.0, count).filter_map(|at| items.get(at.round() as usize).copied()).collect()
+    spaced(0.0, items.len() as f64 - 1.0, count)
+        .filter_map(|at| items.get(at.round() as usize).copied())
+        .collect()
 }
 
 fn variable_axis(variable: Variable, stress_unit: &str) -> Axis {
@@ -98,5 +127,9 @@ fn variable_axis(variable: Variable, stress_unit: &str) -> Axis {
 
 /// The group of the `index`th of `count` conditions, and its label if they can be told apart.
 fn styled(index: usize, count: usize, label: String) -> (usize, String) {
-    if count > MOST_GROUPS || label.is_empty() { (0, "specimens".to_owned()) } else { (index, label) }
+    if count > MOST_GROUPS || label.is_empty() {
+        (0, "specimens".to_owned())
+    } else {
+        (index, label)
+    }
 }

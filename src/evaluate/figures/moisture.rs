@@ -16,13 +16,25 @@ pub fn across_bond(key: &Key, outline: Outline, tau: f64, edge: f64, life: Hours
         y,
     );
     // Closely spaced at the edges, where the profile is steep.
-    let depths = spaced(0.0, std::f64::consts::PI, 81).map(|angle| outline.span() * 0.5 * (1.0 - angle.cos()));
+    let depths = spaced(0.0, std::f64::consts::PI, 81)
+        .map(|angle| outline.span() * 0.5 * (1.0 - angle.cos()));
     for (group, share) in [0.04, 0.2, 1.0].into_iter().enumerate() {
-        let profile = depths.clone().map(|depth| (depth, 100.0 * edge * outline.concentration(tau * share, depth)));
-        figure.add(Mark::Line, group, format!("after {}", Hours(life.0 * share)), profile);
+        let profile = depths.clone().map(|depth| {
+            (
+                depth,
+                100.0 * edge * outline.concentration(tau * share, depth),
+            )
+        });
+        figure.add(
+            Mark::Line,
+            group,
+            format!("after {}", Hours(life.0 * share)),
+            profile,
+        );
     }
-    figure.caption = "Calculated by Fick's law, along the shortest way through the middle of the bond. \
+    figure.caption =
+        "Calculated by Fick's law, along the shortest way through the middle of the bond. \
         Saturation is that at 100 % RH."
-        .to_owned();
+            .to_owned();
     figure
 }

@@ -24,9 +24,19 @@ pub fn probability(sorted: &[f64], unit: &str) -> Figure {
         Mark::Line,
         FIT_GROUP,
         "normal distribution",
-        [tail, 1.0 - tail].map(|share| (summary.mean + normal::quantile(share) * summary.deviation(), share)),
+        [tail, 1.0 - tail].map(|share| {
+            (
+                summary.mean + normal::quantile(share) * summary.deviation(),
+                share,
+            )
+        }),
     );
-    figure.add(Mark::Specimens, 0, "specimens", thinned(&ranked, MOST_MARKERS));
+    figure.add(
+        Mark::Specimens,
+        0,
+        "specimens",
+        thinned(&ranked, MOST_MARKERS),
+    );
     figure.caption =
         "D_y assumes that the specimens follow this line, and that it holds far into the weak tail.".to_owned();
     figure
@@ -46,9 +56,26 @@ pub fn against_temperature(
         Axis::new("Temperature (°C)", Scale::Linear),
         Axis::new(format!("Strength ({unit})"), Scale::FromZero),
     );
-    figure.add(Mark::Line, FIT_GROUP, "means", levels.iter().map(|(temperature, level)| (*temperature, level.mean)));
-    figure.add(Mark::Limit, 0, "service range", [(cold, f64::NAN), (hot, f64::NAN)]);
-    figure.add(Mark::Specimens, 0, "specimens", thinned(specimens, MOST_MARKERS));
+    figure.add(
+        Mark::Line,
+        FIT_GROUP,
+        "means",
+        levels
+            .iter()
+            .map(|(temperature, level)| (*temperature, level.mean)),
+    );
+    figure.add(
+        Mark::Limit,
+        0,
+        "service range",
+        [(cold, f64::NAN), (hot, f64::NAN)],
+    );
+    figure.add(
+        Mark::Specimens,
+        0,
+        "specimens",
+        thinned(specimens, MOST_MARKERS),
+    );
     figure.add(Mark::Service, 0, "lowest in service", [worst]);
     figure.caption = "T_0 is the lowest mean within the service range, over F_μR0.".to_owned();
     figure

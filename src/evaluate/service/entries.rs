@@ -42,16 +42,29 @@ pub struct Block {
 impl Block {
     /// The peak that does the same damage at the tests' load ratio.
     pub fn peak_at(&self, load_ratio: f64) -> Load {
-        let value = if self.has_own_ratio { self.size.value / (1.0 - load_ratio).sqrt() } else { self.size.value };
+        let value = if self.has_own_ratio {
+            self.size.value / (1.0 - load_ratio).sqrt()
+        } else {
+            self.size.value
+        };
         Load { value, ..self.size }
     }
 }
 
-pub(super) fn resolve(context: &mut Context<'_>, spec: &Spec, service: &Service) -> BTreeMap<String, Entry> {
+pub(super) fn resolve(
+    context: &mut Context<'_>,
+    spec: &Spec,
+    service: &Service,
+) -> BTreeMap<String, Entry> {
     let mut entries: BTreeMap<String, Entry> = BTreeMap::new();
-    let mut add = |section: &str, name: &String, kind, build: &dyn Fn(&mut Context<'_>, &Key) -> Fallible<Entry>| {
+    let mut add = |section: &str,
+                   name: &String,
+                   kind,
+                   build: &dyn Fn(&mut Context<'_>, &Key) -> Fallible<Entry>| {
         let key = Key::of("environment").join(section).join(name);
-        let mut entry = context.attempt(&key, |context| build(context, &key)).unwrap_or_default();
+        let mut entry = context
+            .attempt(&key, |context| build(context, &key))
+            .unwrap_or_default();
         (entry.key, entry.summary.kind) = (key.clone(), kind);
         if let Some(earlier) = entries.insert(name.clone(), entry) {
             let message = format!("the name `{name}` is used by [{}] too", earlier.key);
@@ -66,30 +79,43 @@ pub(super) fn resolve(context: &mut Context<'_>, spec: &Spec, service: &Service)
         }
     };
     let environment = &spec.environment;
-    environment
-        .phases
-        .iter()
-        .for_each(|(name, given)| add("phases", name, ExposureKind::Phase, &|_, _| phase(given, service)));
-    environment
-        .cycles
-        .iter()
-        .for_each(|(name, given)| add("cycles", name, ExposureKind::Cycle, &|_, key| cycle(given, service, key)));
+    environment.phases.iter().for_each(|(name, given)| {
+        add("phases", name, ExposureKind::Phase, &|_, _| {
+            phase(given, service)
+        })
+    });
+    environment.cycles.iter().for_each(|(name, given)| {
+        add("cycles", name, ExposureKind::Cycle, &|_, key| {
+            cycle(given, service, key)
+        })
+    });
     environment.loads.iter().for_each(|(name, given)| {
-        add("loads", name, ExposureKind::Load, &|context, key| load(context, given, service, key))
+        add("loads", name, ExposureKind::Load, &|context, key| {
+            load(context, given, service, key)
+        })
     });
     environment.series.iter().for_each(|(name, given)| {
-        add("series", name, ExposureKind::Series, &|context, key| series::resolve(context, spec, given, service, key))
+        add("series", name, ExposureKind::Series, &|context, key| {
+            series::resolve(context, spec, given, service, key)
+        })
     });
 
-    let timed: Vec<(&String, &Entry, f64)> =
-        entries.iter().filter_map(|(name, entry)| Some((name, entry, entry.summary.hours? / service.life.0))).collect();
+    let timed: Vec<(&String, &Entry, f64)> = entries
+        .iter()
+        .filter_map(|(name, entry)| Some((name, entry, entry.summary.hours? / service.life.0)))
+        .collect();
     let total: f64 = timed.iter().map(|entry| entry.2).sum();
     if let Some((_, last, _)) = timed.last().filter(|_| total > 1.0 + ROUNDING) {
         let parts = crate::text::short_list(
-            timed.iter().map(|(name, _, share)| format!("`{name}` {}", format::percent(*share))),
+            timed
+                .iter()
+                .map(|(name, _, share)| format!("`{name}` {}", format::percent(*share))),
             12,
         );
-        let message = format!("phases and series fill {} % of the service life: {parts}", format::up(100.0 * total));
+        let message = format!(
+            "phases and series fill {} % of the service life: {parts}",
+            format::up(100.0 * total)
+        );
         context.report(
             unfit(
                 message,
@@ -104,15 +130,23 @@ pub(super) fn resolve(context: &mut Context<'_>, spec: &Spec, service: &Service)
 fn phase(given: &spec::Phase, service: &Service) -> Fallible<Entry> {
     let hours = match (given.share, given.duration) {
         (Some(_), Some(_)) => {
-            return Err(conflict("this phase has both a `share` and a `duration`", "keep one of them"));
+            return Err(conflict(
+                "this phase has both a `share` and a `duration`",
+                "keep one of them",
+            ));
         }
-        (share, duration) => {
-            duration.map_or(service.life.0 * share.map_or(1.0, |share| share.0), |duration| duration.0)
-        }
+        (share, duration) => duration.map_or(
+            service.life.0 * share.map_or(1.0, |share| share.0),
+            |duration| duration.0,
+        ),
     };
-    let (temperature, humidity) =
-        (given.temperature.map(|temperature| temperature.0), given.humidity.map(|humidity| humidity.0));
-    let conditions = Conditions::default().with(Variable::Temperature, temperature).with(Variable::Humidity, humidity);
+    let (temperature, humidity) = (
+        given.temperature.map(|temperature| temperature.0),
+        given.humidity.map(|humidity| humidity.0),
+    );
+    let conditions = Conditions::default()
+        .with(Variable::Temperature, temperature)
+        .with(Variable::Humidity, humidity);
     let summary = Exposure {
         hours: Some(hours),
         min_temperature: temperature,
@@ -122,16 +156,32 @@ fn phase(given: &spec::Phase, service: &Service) -> Fallible<Entry> {
         max_humidity: humidity,
         ..Exposure::default()
     };
-    Ok(Entry { summary, climates: vec![Dose { conditions, amount: hours }], wettest: humidity, ..Entry::default() })
+    Ok(Entry {
+        summary,
+        climates: vec![Dose {
+            conditions,
+            amount: hours,
+        }],
+        wettest: humidity,
+        ..Entry::default()
+    })
 }
 
-fn repeats(rate: Option<PerHour>, share: Option<Share>, count: Option<f64>, service: &Service) -> Fallible<f64> {
+fn repeats(
+    rate: Option<PerHour>,
+    share: Option<Share>,
+    count: Option<f64>,
+    service: &Service,
+) -> Fallible<f64> {
     match (rate, share, count) {
-        (Some(rate), share, None) => Ok(rate.0 * service.life.0 * share.map_or(1.0, |share| share.0)),
-        (None, None, Some(count)) => Ok(count),
-        (None, _, None) => {
-            Err(conflict("this does not say how often it happens", "add `count = 4500`, or `rate = \"1/day\"`"))
+        (Some(rate), share, None) => {
+            Ok(rate.0 * service.life.0 * share.map_or(1.0, |share| share.0))
         }
+        (None, None, Some(count)) => Ok(count),
+        (None, _, None) => Err(conflict(
+            "this does not say how often it happens",
+            "add `count = 4500`, or `rate = \"1/day\"`",
+        )),
         _ => Err(conflict(
             "`count` is the total, so `rate` and `share` do not go with it",
             "keep `count`, or `rate` with its `share`",
@@ -150,12 +200,28 @@ fn cycle(given: &spec::Cycle, service: &Service, key: &Key) -> Fallible<Entry> {
     }
     let count = repeats(given.rate, given.share, given.count, service)?;
     let conditions = Conditions::climate(high, None).with(Variable::Swing, high - low);
-    let summary =
-        Exposure { count: Some(count), min_temperature: Some(low), max_temperature: Some(high), ..Exposure::default() };
-    Ok(Entry { summary, swings: vec![Dose { conditions, amount: count }], ..Entry::default() })
+    let summary = Exposure {
+        count: Some(count),
+        min_temperature: Some(low),
+        max_temperature: Some(high),
+        ..Exposure::default()
+    };
+    Ok(Entry {
+        summary,
+        swings: vec![Dose {
+            conditions,
+            amount: count,
+        }],
+        ..Entry::default()
+    })
 }
 
-fn load(context: &mut Context<'_>, given: &spec::CyclicLoad, service: &Service, key: &Key) -> Fallible<Entry> {
+fn load(
+    context: &mut Context<'_>,
+    given: &spec::CyclicLoad,
+    service: &Service,
+    key: &Key,
+) -> Fallible<Entry> {
     let count = repeats(given.rate, given.share, given.count, service)?;
     if let Some(data) = &given.data {
         return match given.stress.is_some() || given.load_ratio.is_some() {
@@ -166,15 +232,25 @@ fn load(context: &mut Context<'_>, given: &spec::CyclicLoad, service: &Service, 
             false => history(context, data, count, service, &key.join("data")),
         };
     }
-    let peak = given
-        .stress
-        .or(service.max_load)
-        .ok_or_else(|| unfit("this load has no size", "add `stress` here, or `max_load` to [requirements]"))?;
+    let peak = given.stress.or(service.max_load).ok_or_else(|| {
+        unfit(
+            "this load has no size",
+            "add `stress` here, or `max_load` to [requirements]",
+        )
+    })?;
     // Below a ratio of −1 the trough is the larger end.
-    let larger_end = Load { value: peak.value * given.load_ratio.map_or(1.0, |ratio| ratio.abs().max(1.0)), ..peak };
+    let larger_end = Load {
+        value: peak.value * given.load_ratio.map_or(1.0, |ratio| ratio.abs().max(1.0)),
+        ..peak
+    };
     let highest = service.load_within_maximum(larger_end, &key.join("stress"))?;
-    let range_over_peak = given.load_ratio.map_or(1.0, |ratio| (1.0 - ratio) / ratio.abs().max(1.0));
-    let size = Load { value: highest.value * range_over_peak.sqrt(), ..highest };
+    let range_over_peak = given
+        .load_ratio
+        .map_or(1.0, |ratio| (1.0 - ratio) / ratio.abs().max(1.0));
+    let size = Load {
+        value: highest.value * range_over_peak.sqrt(),
+        ..highest
+    };
     let summary = Exposure {
         count: Some(count),
         stress: Some(highest.value),
@@ -183,7 +259,11 @@ fn load(context: &mut Context<'_>, given: &spec::CyclicLoad, service: &Service, 
     };
     Ok(Entry {
         summary,
-        blocks: vec![Block { size, has_own_ratio: given.load_ratio.is_some(), count }],
+        blocks: vec![Block {
+            size,
+            has_own_ratio: given.load_ratio.is_some(),
+            count,
+        }],
         ..Entry::default()
     })
 }
@@ -195,25 +275,56 @@ fn history(
     service: &Service,
     key: &Key,
 ) -> Fallible<Entry> {
-    let table =
-        context.table(key, data, Columns { content: Content::History, required: &[Role::Stress], optional: &[] })?;
-    if table.measure.is_some_and(|measure| measure != Measure::Peak) {
+    let table = context.table(
+        key,
+        data,
+        Columns {
+            content: Content::History,
+            required: &[Role::Stress],
+            optional: &[],
+        },
+    )?;
+    if table
+        .measure
+        .is_some_and(|measure| measure != Measure::Peak)
+    {
         return Err(conflict(
             "a load history holds the load itself, not amplitudes or ranges",
             "give each size of cycle its own [environment.loads.NAME]",
         )
         .on(key));
     }
-    let written = table.dimensions.get(&Role::Stress).copied().unwrap_or(Dimension::Stress);
+    let written = table
+        .dimensions
+        .get(&Role::Stress)
+        .copied()
+        .unwrap_or(Dimension::Stress);
     let dimension = service.load_dimension(written);
-    let scale = service.conversion(written, dimension, data.specimen_area).map_err(|diagnostic| diagnostic.on(key))?;
-    let (low, high) = range(table.column(Role::Stress).iter().map(|stress| stress * scale)).unwrap_or_default();
-    let highest = service.load_within_maximum(Load { value: high.max(-low), dimension }, key)?;
+    let scale = service
+        .conversion(written, dimension, data.specimen_area)
+        .map_err(|diagnostic| diagnostic.on(key))?;
+    let (low, high) = range(
+        table
+            .column(Role::Stress)
+            .iter()
+            .map(|stress| stress * scale),
+    )
+    .unwrap_or_default();
+    let highest = service.load_within_maximum(
+        Load {
+            value: high.max(-low),
+            dimension,
+        },
+        key,
+    )?;
     let mut spectrum = Spectrum::of_stresses((highest.value * (high - low)).sqrt());
     let mut cycles = 0.0;
     rainflow::count(table.column(Role::Stress), |trough, peak| {
         cycles += 1.0;
-        spectrum.add(scale * (peak.max(-trough) * (peak - trough)).sqrt(), repeats);
+        spectrum.add(
+            scale * (peak.max(-trough) * (peak - trough)).sqrt(),
+            repeats,
+        );
     });
     if cycles == 0.0 {
         return Err(unfit(
@@ -222,12 +333,20 @@ fn history(
         )
         .on(key));
     }
-    let block = |(value, count)| Block { size: Load { value, dimension }, has_own_ratio: true, count };
+    let block = |(value, count)| Block {
+        size: Load { value, dimension },
+        has_own_ratio: true,
+        count,
+    };
     let summary = Exposure {
         count: Some(cycles * repeats),
         samples: Some(table.len()),
         stress: Some(highest.value),
         ..Exposure::default()
     };
-    Ok(Entry { summary, blocks: spectrum.nodes().into_iter().map(block).collect(), ..Entry::default() })
+    Ok(Entry {
+        summary,
+        blocks: spectrum.nodes().into_iter().map(block).collect(),
+        ..Entry::default()
+    })
 }

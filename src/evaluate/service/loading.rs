@@ -47,7 +47,9 @@ impl Clock {
     /// In hours or cycles, which is what the formulas take.
     pub fn show(self, amount: f64) -> String {
         match self {
-            Self::Time if amount >= 1000.0 => format!("{} h ({})", format::number(amount), Hours(amount)),
+            Self::Time if amount >= 1000.0 => {
+                format!("{} h ({})", format::number(amount), Hours(amount))
+            }
             _ => format!("{} {}", format::number(amount), self.unit()),
         }
     }
@@ -72,14 +74,23 @@ pub struct Loading {
 
 impl Service {
     /// The entries that `exposure`, in the table at `key`, names.
-    pub fn select(&self, exposure: &[String], kinds: &[ExposureKind], key: &Key) -> Fallible<Vec<String>> {
+    pub fn select(
+        &self,
+        exposure: &[String],
+        kinds: &[ExposureKind],
+        key: &Key,
+    ) -> Fallible<Vec<String>> {
         let known: Vec<&String> = self.of_kind(kinds).map(|(name, _)| name).collect();
         for (at, name) in exposure.iter().enumerate() {
             let (message, help) = match self.entries.get(name) {
-                None => (format!("the environment has no entry `{name}`"), suggestion(name, &known)),
-                Some(_) if exposure[..at].contains(name) => {
-                    (format!("`{name}` is named twice"), "name it once".to_owned())
-                }
+                None => (
+                    format!("the environment has no entry `{name}`"),
+                    suggestion(name, &known),
+                ),
+                Some(_) if exposure[..at].contains(name) => (
+                    format!("`{name}` is named twice"),
+                    "name it once".to_owned(),
+                ),
                 Some(entry) if !known.contains(&name) => {
                     let kinds: Vec<String> = kinds.iter().map(keyword).collect();
                     let message = format!(
@@ -87,14 +98,23 @@ impl Service {
                         keyword(entry.summary.kind),
                         kinds.join(" or a ")
                     );
-                    return Err(unfit(message, "name an entry of that kind, or choose another method")
-                        .on(&key.join("exposure").join(at)));
+                    return Err(unfit(
+                        message,
+                        "name an entry of that kind, or choose another method",
+                    )
+                    .on(&key.join("exposure").join(at)));
                 }
                 Some(_) => continue,
             };
-            return Err(Diagnostic::new(Code::Reference, message, help).on(&key.join("exposure").join(at)));
+            return Err(
+                Diagnostic::new(Code::Reference, message, help).on(&key.join("exposure").join(at))
+            );
         }
-        Ok(known.into_iter().filter(|name| exposure.contains(name)).cloned().collect())
+        Ok(known
+            .into_iter()
+            .filter(|name| exposure.contains(name))
+            .cloned()
+            .collect())
     }
 }
 
@@ -108,7 +128,10 @@ impl Loading {
     ) -> Fallible<Self> {
         let names = match exposure {
             Some(names) => service.select(names, clock.kinds(), key)?,
-            None => service.of_kind(clock.kinds()).map(|(name, _)| name.clone()).collect(),
+            None => service
+                .of_kind(clock.kinds())
+                .map(|(name, _)| name.clone())
+                .collect(),
         };
         Ok(Self {
             key: key.clone(),
@@ -124,7 +147,9 @@ impl Loading {
     }
 
     pub fn entries<'a>(&'a self, service: &'a Service) -> impl Iterator<Item = &'a Entry> {
-        self.names.iter().filter_map(|name| service.entries.get(name))
+        self.names
+            .iter()
+            .filter_map(|name| service.entries.get(name))
     }
 
     pub fn stress_unit(&self) -> &'static str {
@@ -137,10 +162,16 @@ impl Loading {
         let own = |entry: &Entry| match variable {
             Variable::Temperature => entry.summary.max_temperature,
             Variable::Humidity => entry.summary.max_humidity,
-            Variable::Stress => {
-                entry.blocks.iter().filter_map(|block| convert(block.peak_at(self.load_ratio))).reduce(f64::max)
-            }
-            Variable::Swing => entry.swings.iter().filter_map(|dose| dose.conditions.get(variable)).reduce(f64::max),
+            Variable::Stress => entry
+                .blocks
+                .iter()
+                .filter_map(|block| convert(block.peak_at(self.load_ratio)))
+                .reduce(f64::max),
+            Variable::Swing => entry
+                .swings
+                .iter()
+                .filter_map(|dose| dose.conditions.get(variable))
+                .reduce(f64::max),
         };
         let highest = self.entries(service).filter_map(own).reduce(f64::max);
         // Cycles and loads have no climate of their own, so they are taken to meet the worst one.
@@ -148,9 +179,11 @@ impl Loading {
             (Variable::Stress, _) => self.sustained.and_then(convert),
             (_, Clock::Time) | (Variable::Swing, _) => None,
             (Variable::Temperature, _) => service.range.map(|range| range.1),
-            (Variable::Humidity, _) => {
-                service.entries.values().filter_map(|entry| entry.summary.max_humidity).reduce(f64::max)
-            }
+            (Variable::Humidity, _) => service
+                .entries
+                .values()
+                .filter_map(|entry| entry.summary.max_humidity)
+                .reduce(f64::max),
         })
     }
 
@@ -167,37 +200,61 @@ impl Loading {
         self.doses_needing(service, model, &|variable| model.needs(variable))
     }
 
-    pub fn doses_needing(&self, service: &Service, model: Model, needs: &dyn Fn(Variable) -> bool) -> Fallible<Doses> {
+    pub fn doses_needing(
+        &self,
+        service: &Service,
+        model: Model,
+        needs: &dyn Fn(Variable) -> bool,
+    ) -> Fallible<Doses> {
         if let (Some(load), true) = (
             self.sustained,
-            needs(Variable::Stress) && self.clock != Clock::LoadCycles && self.pins.get(Variable::Stress).is_none(),
+            needs(Variable::Stress)
+                && self.clock != Clock::LoadCycles
+                && self.pins.get(Variable::Stress).is_none(),
         ) {
             service.load_in(load, self.stress_dimension, &self.key)?;
         }
         let is_borrowed = |variable| self.clock != Clock::Time || variable == Variable::Stress;
-        let fallback =
-            Conditions::from_fn(|variable| self.harshest(service, variable).filter(|_| is_borrowed(variable)));
+        let fallback = Conditions::from_fn(|variable| {
+            self.harshest(service, variable)
+                .filter(|_| is_borrowed(variable))
+        });
         let whole_life = Entry {
-            climates: vec![Dose { conditions: Conditions::default(), amount: service.life.0 }],
+            climates: vec![Dose {
+                conditions: Conditions::default(),
+                amount: service.life.0,
+            }],
             key: self.key.clone(),
             ..Entry::default()
         };
-        let entries: Vec<&Entry> =
-            if self.uses_entries(needs) { self.entries(service).collect() } else { vec![&whole_life] };
+        let entries: Vec<&Entry> = if self.uses_entries(needs) {
+            self.entries(service).collect()
+        } else {
+            vec![&whole_life]
+        };
         if entries.is_empty() {
-            let pinning = if self.clock == Clock::Time { ", or give the service conditions in `at`" } else { "" };
+            let pinning = if self.clock == Clock::Time {
+                ", or give the service conditions in `at`"
+            } else {
+                ""
+            };
             let help = format!(
                 "add [environment.{}.NAME] and, if there is an `exposure`, name it there{pinning}",
                 self.clock.section()
             );
-            return Err(unfit(format!("`{}` has no service exposure to work on", self.key.last()), help).on(&self.key));
+            return Err(unfit(
+                format!("`{}` has no service exposure to work on", self.key.last()),
+                help,
+            )
+            .on(&self.key));
         }
         let mut doses = Vec::new();
         for entry in entries {
             for dose in self.own_doses(service, entry)? {
                 let conditions = self.pins.or(&dose.conditions).or(&fallback);
-                if let Some(variable) =
-                    Variable::ALL.into_iter().find(|variable| needs(*variable) && conditions.get(*variable).is_none())
+                if let Some(variable) = Variable::ALL
+                    .into_iter()
+                    .find(|variable| needs(*variable) && conditions.get(*variable).is_none())
                 {
                     return Err(self.lacking(variable, entry));
                 }
@@ -205,9 +262,10 @@ impl Loading {
                     .ignore_below
                     .zip(conditions.get(Variable::Temperature))
                     .is_some_and(|(limit, temperature)| temperature < limit.0 - 1e-9);
-                doses.extend(
-                    (!is_ignored && dose.amount > 0.0).then_some(Dose { conditions: conditions.only(needs), ..dose }),
-                );
+                doses.extend((!is_ignored && dose.amount > 0.0).then_some(Dose {
+                    conditions: conditions.only(needs),
+                    ..dose
+                }));
             }
         }
         Ok(Doses::new(model, doses))
@@ -215,8 +273,15 @@ impl Loading {
 
     fn own_doses(&self, service: &Service, entry: &Entry) -> Fallible<Vec<Dose>> {
         let dose = |block: &super::Block| {
-            let stress = service.load_in(block.peak_at(self.load_ratio), self.stress_dimension, &entry.key)?;
-            Ok(Dose { conditions: Conditions::default().with(Variable::Stress, stress), amount: block.count })
+            let stress = service.load_in(
+                block.peak_at(self.load_ratio),
+                self.stress_dimension,
+                &entry.key,
+            )?;
+            Ok(Dose {
+                conditions: Conditions::default().with(Variable::Stress, stress),
+                amount: block.count,
+            })
         };
         match self.clock {
             Clock::Time => Ok(entry.climates.clone()),
@@ -229,16 +294,27 @@ impl Loading {
         let (name, user) = (variable.name(), self.key.last());
         let example = crate::spec::schema::example_line(&Key::of("life.NAME.at").join(name));
         let (message, place) = match (variable, self.clock) {
-            (Variable::Temperature | Variable::Humidity, Clock::Time) => {
-                (format!("`{user}` needs the {name} of `{}`", entry.key.last()), format!("[{}]", entry.key))
-            }
-            (Variable::Stress, _) => {
-                (format!("`{user}` needs the stress in service"), "[requirements], as `max_load`".to_owned())
-            }
-            _ => (format!("`{user}` needs the {name} in service"), "the environment".to_owned()),
+            (Variable::Temperature | Variable::Humidity, Clock::Time) => (
+                format!("`{user}` needs the {name} of `{}`", entry.key.last()),
+                format!("[{}]", entry.key),
+            ),
+            (Variable::Stress, _) => (
+                format!("`{user}` needs the stress in service"),
+                "[requirements], as `max_load`".to_owned(),
+            ),
+            _ => (
+                format!("`{user}` needs the {name} in service"),
+                "the environment".to_owned(),
+            ),
         };
-        unfit(message, format!("add it to {place}, or pin it in [{}] with `at = {{ {example} }}`", self.key))
-            .on(&entry.key)
+        unfit(
+            message,
+            format!(
+                "add it to {place}, or pin it in [{}] with `at = {{ {example} }}`",
+                self.key
+            ),
+        )
+        .on(&entry.key)
     }
 }
 
@@ -255,19 +331,38 @@ impl Doses {
     /// Merges equal conditions, so that splitting a phase changes nothing.
     pub fn new(model: Model, mut doses: Vec<Dose>) -> Self {
         doses.sort_by(|a, b| a.conditions.order(&b.conditions));
-        let merge = |equal: &[Dose]| Dose { amount: equal.iter().map(|dose| dose.amount).sum(), ..equal[0] };
-        let list: Vec<Dose> = doses.chunk_by(|a, b| a.conditions == b.conditions).map(merge).collect();
-        let points = list.iter().map(|dose| (model.point(&dose.conditions), dose.amount.ln())).collect();
-        Self { model, list, points }
+        let merge = |equal: &[Dose]| Dose {
+            amount: equal.iter().map(|dose| dose.amount).sum(),
+            ..equal[0]
+        };
+        let list: Vec<Dose> = doses
+            .chunk_by(|a, b| a.conditions == b.conditions)
+            .map(merge)
+            .collect();
+        let points = list
+            .iter()
+            .map(|dose| (model.point(&dose.conditions), dose.amount.ln()))
+            .collect();
+        Self {
+            model,
+            list,
+            points,
+        }
     }
 
     pub fn total(&self) -> f64 {
-        self.list.iter().fold(0.0, |total, dose| total + dose.amount)
+        self.list
+            .iter()
+            .fold(0.0, |total, dose| total + dose.amount)
     }
 
     /// ln Σ amount/L: Miner's sum.
     pub fn ln_used(&self, values: &Parameters) -> f64 {
-        ln_sum_exp(self.points.iter().map(|(point, ln_amount)| ln_amount - self.model.ln_life(point, values)))
+        ln_sum_exp(
+            self.points
+                .iter()
+                .map(|(point, ln_amount)| ln_amount - self.model.ln_life(point, values)),
+        )
     }
 
     /// One result for each draw, in order. A log has thousands of doses, and then the cores share the draws.
@@ -278,8 +373,12 @@ impl Doses {
     ) -> Vec<T> {
         let draws: Vec<Parameters> = draws.collect();
         // On a worker thread, other specs keep the cores busy already.
-        let is_worth_sharing = self.list.len() * draws.len() > 500_000 && rayon::current_thread_index().is_none();
-        match is_worth_sharing.then(|| rayon::ThreadPoolBuilder::new().build().ok()).flatten() {
+        let is_worth_sharing =
+            self.list.len() * draws.len() > 500_000 && rayon::current_thread_index().is_none();
+        match is_worth_sharing
+            .then(|| rayon::ThreadPoolBuilder::new().build().ok())
+            .flatten()
+        {
             Some(pool) => pool.install(|| draws.par_iter().map(result).collect()),
             None => draws.iter().map(result).collect(),
         }
@@ -287,19 +386,33 @@ impl Doses {
 
     /// The conditions that do the most damage.
     pub fn dominant(&self, values: &Parameters) -> Option<Conditions> {
-        let damages = self.points.iter().map(|(point, ln_amount)| ln_amount - self.model.ln_life(point, values));
-        self.list.iter().zip(damages).max_by(|a, b| a.1.total_cmp(&b.1)).map(|(dose, _)| dose.conditions)
+        let damages = self
+            .points
+            .iter()
+            .map(|(point, ln_amount)| ln_amount - self.model.ln_life(point, values));
+        self.list
+            .iter()
+            .zip(damages)
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(dose, _)| dose.conditions)
     }
 
     pub fn range(&self, variable: Variable) -> Option<(f64, f64)> {
-        range(self.list.iter().filter_map(|dose| dose.conditions.get(variable)))
+        range(
+            self.list
+                .iter()
+                .filter_map(|dose| dose.conditions.get(variable)),
+        )
     }
 
     pub fn with_stresses_times(&self, multiplier: f64) -> Self {
         let scaled = |dose: &Dose| Dose {
-            conditions: dose
-                .conditions
-                .with(Variable::Stress, dose.conditions.get(Variable::Stress).map(|stress| stress * multiplier)),
+            conditions: dose.conditions.with(
+                Variable::Stress,
+                dose.conditions
+                    .get(Variable::Stress)
+                    .map(|stress| stress * multiplier),
+            ),
             ..*dose
         };
         Self::new(self.model, self.list.iter().map(scaled).collect())
@@ -308,15 +421,32 @@ impl Doses {
     /// Miner's sum with its numbers, for a reader to check.
     pub fn working(&self, loading: &Loading, values: &Parameters) -> String {
         let term = |dose: &Dose| {
-            let (life, at) =
-                (self.model.ln_life_at(&dose.conditions, values).exp(), dose.conditions.show(loading.stress_unit()));
-            let at = if at.is_empty() { at } else { format!(" ({at})") };
-            format!("{} / {} {}{at}", format::number(dose.amount), format::number(life), loading.clock.unit())
+            let (life, at) = (
+                self.model.ln_life_at(&dose.conditions, values).exp(),
+                dose.conditions.show(loading.stress_unit()),
+            );
+            let at = if at.is_empty() {
+                at
+            } else {
+                format!(" ({at})")
+            };
+            format!(
+                "{} / {} {}{at}",
+                format::number(dose.amount),
+                format::number(life),
+                loading.clock.unit()
+            )
         };
         let terms = match self.list.len() {
             1..=6 => self.list.iter().map(term).collect::<Vec<_>>().join(" + "),
-            count => format!("the sum over {count} conditions, {} in all", loading.clock.show(self.total())),
+            count => format!(
+                "the sum over {count} conditions, {} in all",
+                loading.clock.show(self.total())
+            ),
         };
-        format!("u = Σ amount/L = {terms} = {}", format::number(self.ln_used(values).exp()))
+        format!(
+            "u = Σ amount/L = {terms} = {}",
+            format::number(self.ln_used(values).exp())
+        )
     }
 }

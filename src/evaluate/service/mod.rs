@@ -55,19 +55,25 @@ impl Service {
     /// Always gives a service, so that the rest of a faulty spec can still be looked at.
     pub(super) fn resolve(context: &mut Context<'_>, spec: &Spec) -> Self {
         let (required, joint) = (&spec.requirements, &spec.joint);
-        let defect_rate =
-            context.attempt(&Key::of("requirements"), |_| match (required.reliability, required.defect_rate) {
+        let defect_rate = context.attempt(&Key::of("requirements"), |_| {
+            match (required.reliability, required.defect_rate) {
                 (Some(reliability), None) => Ok(reliability.complement()),
                 (None, Some(rate)) => Ok(rate.0),
                 (None, None) => Err(conflict(
                     "[requirements] lacks `reliability`",
                     "add `reliability = 0.99999`, or `defect_rate = 1e-5`",
                 )),
-                _ => Err(conflict("`reliability` and `defect_rate` say the same thing", "keep one of them")
-                    .on(&Key::of("requirements.defect_rate"))),
-            });
-        let outline =
-            joint.shape.as_ref().and_then(|shape| context.attempt(&Key::of("joint.shape"), |_| outline(shape)));
+                _ => Err(conflict(
+                    "`reliability` and `defect_rate` say the same thing",
+                    "keep one of them",
+                )
+                .on(&Key::of("requirements.defect_rate"))),
+            }
+        });
+        let outline = joint
+            .shape
+            .as_ref()
+            .and_then(|shape| context.attempt(&Key::of("joint.shape"), |_| outline(shape)));
         let mut service = Self {
             life: required.service_life,
             defect_rate: defect_rate.unwrap_or(0.5),
@@ -75,20 +81,31 @@ impl Service {
             minimum: required.min_safety_factor.unwrap_or(1.0),
             confidence: required.confidence.map(|confidence| confidence.0),
             outline,
-            area: context.attempt(&Key::of("joint.bond_area"), |_| area(outline, joint.bond_area)).flatten(),
+            area: context
+                .attempt(&Key::of("joint.bond_area"), |_| {
+                    area(outline, joint.bond_area)
+                })
+                .flatten(),
             glass_transition: joint.glass_transition,
             entries: BTreeMap::new(),
             range: None,
         };
         service.entries = entries::resolve(context, spec, &service);
-        let stated = spec.environment.temperature_range.iter().flatten().map(|end| end.0);
+        let stated = spec
+            .environment
+            .temperature_range
+            .iter()
+            .flatten()
+            .map(|end| end.0);
         let reached = service
             .entries
             .values()
             .flat_map(|entry| [entry.summary.min_temperature, entry.summary.max_temperature])
             .flatten();
         service.range = range(stated.chain(reached));
-        context.sampling = Rc::new(Sampling::new(service.confidence.unwrap_or(DEFAULT_CONFIDENCE)));
+        context.sampling = Rc::new(Sampling::new(
+            service.confidence.unwrap_or(DEFAULT_CONFIDENCE),
+        ));
         service.describe(context, spec);
         service
     }
@@ -102,13 +119,22 @@ impl Service {
             Problem::new(message, "set `min_safety_factor` to 1 or more; to accept more failures, lower `reliability`")
         });
         if low_minimum.is_some() {
-            context.judge(Code::MinimumBelowOne, &Key::of("requirements.min_safety_factor"), low_minimum, "");
+            context.judge(
+                Code::MinimumBelowOne,
+                &Key::of("requirements.min_safety_factor"),
+                low_minimum,
+                "",
+            );
         }
         let result = &mut context.result;
         result.unit = self.max_load.map(|load| load.dimension.symbol().to_owned());
         result.max_load = self.max_load.map(|load| load.value);
         result.temperature_range = self.range;
-        result.environment = self.entries.iter().map(|(name, entry)| (name.clone(), entry.summary.clone())).collect();
+        result.environment = self
+            .entries
+            .iter()
+            .map(|(name, entry)| (name.clone(), entry.summary.clone()))
+            .collect();
         result.requirements = Some(assessment::Requirements {
             service_life: self.life.0,
             reliability: Probability(self.defect_rate).complement(),
@@ -126,7 +152,9 @@ impl Service {
     }
 
     pub fn of_kind(&self, kinds: &[ExposureKind]) -> impl Iterator<Item = (&String, &Entry)> {
-        self.entries.iter().filter(|(_, entry)| kinds.contains(&entry.summary.kind))
+        self.entries
+            .iter()
+            .filter(|(_, entry)| kinds.contains(&entry.summary.kind))
     }
 
     /// The dimension in which loads and strengths are compared.
@@ -143,29 +171,48 @@ impl Service {
     ) -> Fallible<f64> {
         use Dimension::{Force, Stress};
         let mismatch = |help: &str| {
-            Diagnostic::new(Code::Unit, format!("this is {}, and {} is needed", from.noun(), to.noun()), help)
+            Diagnostic::new(
+                Code::Unit,
+                format!("this is {}, and {} is needed", from.noun(), to.noun()),
+                help,
+            )
         };
         let add_area = "a force and a stress meet through an area: add `bond_area = \"312.5 mm2\"` to [joint], or \
                         `specimen_area` to data that are forces";
-        let joint_area = || self.area.map(|area| area.0).ok_or_else(|| mismatch(add_area));
+        let joint_area = || {
+            self.area
+                .map(|area| area.0)
+                .ok_or_else(|| mismatch(add_area))
+        };
         match (from, to, specimen_area) {
             (Force, Stress | Force, Some(area)) => Ok(self.conversion(Stress, to, None)? / area.0),
             _ if from == to => Ok(1.0),
             (Force, Stress, None) => Ok(1.0 / joint_area()?),
             (Stress, Force, _) => joint_area(),
-            _ => Err(mismatch(&format!("give it in {}; no area converts between these two", to.symbol()))),
+            _ => Err(mismatch(&format!(
+                "give it in {}; no area converts between these two",
+                to.symbol()
+            ))),
         }
     }
 
     /// A load written at `key`, in the dimension `to`.
     pub fn load_in(&self, load: Load, to: Dimension, key: &Key) -> Fallible<f64> {
-        Ok(load.value * self.conversion(load.dimension, to, None).map_err(|diagnostic| diagnostic.on(key))?)
+        Ok(load.value
+            * self
+                .conversion(load.dimension, to, None)
+                .map_err(|diagnostic| diagnostic.on(key))?)
     }
 
     /// A load written at `key`, which must not exceed `max_load`.
     pub fn load_within_maximum(&self, load: Load, key: &Key) -> Fallible<Load> {
-        let Some(maximum) = self.max_load else { return Ok(load) };
-        let load = Load { value: self.load_in(load, maximum.dimension, key)?, dimension: maximum.dimension };
+        let Some(maximum) = self.max_load else {
+            return Ok(load);
+        };
+        let load = Load {
+            value: self.load_in(load, maximum.dimension, key)?,
+            dimension: maximum.dimension,
+        };
         match load.value > maximum.value * (1.0 + 1e-6) {
             true => Err(unfit(
                 format!("this load of {load} is above `max_load`, {maximum}"),
@@ -178,7 +225,10 @@ impl Service {
 
     /// The conditions written at `key`, with any stress in the dimension `stress`.
     pub fn conditions(&self, at: &At, stress: Dimension, key: &Key) -> Fallible<Conditions> {
-        let stress = at.stress.map(|drive| self.load_in(drive.0, stress, &key.join("stress"))).transpose()?;
+        let stress = at
+            .stress
+            .map(|drive| self.load_in(drive.0, stress, &key.join("stress")))
+            .transpose()?;
         Ok(Conditions::from_fn(|variable| match variable {
             Variable::Temperature => at.temperature.map(|temperature| temperature.0),
             Variable::Humidity => at.humidity.map(|humidity| humidity.0),
@@ -190,11 +240,14 @@ impl Service {
 
 pub fn outline(shape: &Shape) -> Fallible<Outline> {
     match (shape.kind, shape.width, shape.length, shape.diameter) {
-        (ShapeKind::Rectangle, Some(width), Some(length), None) => {
-            Ok(Outline::Rectangle { width: width.0, length: length.0 })
-        }
+        (ShapeKind::Rectangle, Some(width), Some(length), None) => Ok(Outline::Rectangle {
+            width: width.0,
+            length: length.0,
+        }),
         (ShapeKind::Strip, Some(width), None, None) => Ok(Outline::Strip { width: width.0 }),
-        (ShapeKind::Disc, None, None, Some(diameter)) => Ok(Outline::Disc { diameter: diameter.0 }),
+        (ShapeKind::Disc, None, None, Some(diameter)) => Ok(Outline::Disc {
+            diameter: diameter.0,
+        }),
         _ => Err(conflict(
             "the sizes do not match the shape's `kind`",
             "a rectangle has `width` and `length`, a strip has `width`, and a disc has `diameter`",
@@ -206,16 +259,26 @@ pub fn show_outline(outline: Outline) -> String {
     match outline {
         Outline::Strip { width } => format!("strip, {} mm wide", format::exact(width)),
         Outline::Rectangle { width, length } => {
-            format!("rectangle, {} mm × {} mm", format::exact(width), format::exact(length))
+            format!(
+                "rectangle, {} mm × {} mm",
+                format::exact(width),
+                format::exact(length)
+            )
         }
         Outline::Disc { diameter } => format!("disc, {} mm across", format::exact(diameter)),
     }
 }
 
-fn area(outline: Option<Outline>, stated: Option<SquareMillimetres>) -> Fallible<Option<SquareMillimetres>> {
+fn area(
+    outline: Option<Outline>,
+    stated: Option<SquareMillimetres>,
+) -> Fallible<Option<SquareMillimetres>> {
     match (outline.and_then(Outline::area), stated) {
         (Some(shaped), Some(stated)) if (stated.0 / shaped - 1.0).abs() > 0.01 => Err(conflict(
-            format!("`bond_area` differs from the {} mm2 of the `shape`", format::number(shaped)),
+            format!(
+                "`bond_area` differs from the {} mm2 of the `shape`",
+                format::number(shaped)
+            ),
             "remove `bond_area`, or correct the shape",
         )),
         (shaped, stated) => Ok(shaped.map(SquareMillimetres).or(stated)),

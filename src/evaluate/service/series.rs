@@ -24,13 +24,17 @@ pub(super) fn resolve(
     key: &Key,
 ) -> Fallible<Entry> {
     let columns = Columns {
-        content: Content::Log { max_gap: given.max_gap },
+        content: Content::Log {
+            max_gap: given.max_gap,
+        },
         required: &[Role::Timestamp, Role::Temperature],
         optional: &[Role::Humidity],
     };
-    let mut table = std::rc::Rc::unwrap_or_clone(context.table(&key.join("data"), &given.data, columns)?);
-    let [steps, mut temperatures, mut humidities] = [Role::Timestamp, Role::Temperature, Role::Humidity]
-        .map(|role| table.columns.remove(&role).unwrap_or_default());
+    let mut table =
+        std::rc::Rc::unwrap_or_clone(context.table(&key.join("data"), &given.data, columns)?);
+    let [steps, mut temperatures, mut humidities] =
+        [Role::Timestamp, Role::Temperature, Role::Humidity]
+            .map(|role| table.columns.remove(&role).unwrap_or_default());
     if let Some(rise) = given.temperature_rise {
         // A logger's readings repeat, and vapour pressures are dear.
         let mut last = (f64::NAN, 1.0);
@@ -40,41 +44,75 @@ pub(super) fn resolve(
             }
             *humidity *= last.1;
         }
-        temperatures.iter_mut().for_each(|temperature| *temperature += rise.0);
+        temperatures
+            .iter_mut()
+            .for_each(|temperature| *temperature += rise.0);
     }
-    let (period, hours) = (steps.iter().sum::<f64>(), service.life.0 * given.share.map_or(1.0, |share| share.0));
+    let (period, hours) = (
+        steps.iter().sum::<f64>(),
+        service.life.0 * given.share.map_or(1.0, |share| share.0),
+    );
     let repeats = hours / period;
     let (coldest, hottest) = range(temperatures.iter().copied()).unwrap_or_default();
     let mean = |values: &[f64]| {
-        (!values.is_empty()).then(|| values.iter().zip(&steps).map(|(value, step)| value * step).sum::<f64>() / period)
+        (!values.is_empty()).then(|| {
+            values
+                .iter()
+                .zip(&steps)
+                .map(|(value, step)| value * step)
+                .sum::<f64>()
+                / period
+        })
     };
 
-    let samples = (0..steps.len()).map(|at| (temperatures[at], humidities.get(at).copied(), steps[at]));
+    let samples =
+        (0..steps.len()).map(|at| (temperatures[at], humidities.get(at).copied(), steps[at]));
     let climates = compress::climate(samples, &thresholds(spec))
         .into_iter()
-        .map(|(conditions, hours)| Dose { conditions, amount: hours * repeats });
+        .map(|(conditions, hours)| Dose {
+            conditions,
+            amount: hours * repeats,
+        });
     let (mut spectrum, mut cycles) = (Spectrum::of_swings(hottest - coldest), 0.0);
     rainflow::count(&temperatures, |low, high| {
         cycles += 1.0;
         spectrum.add(high - low, repeats);
     });
-    let swing =
-        |(swing, amount)| Dose { conditions: Conditions::climate(hottest, None).with(Variable::Swing, swing), amount };
+    let swing = |(swing, amount)| Dose {
+        conditions: Conditions::climate(hottest, None).with(Variable::Swing, swing),
+        amount,
+    };
 
-    let condensing: f64 =
-        humidities.iter().zip(&steps).filter(|sample| *sample.0 > CONDENSING_HUMIDITY).map(|sample| sample.1).sum();
+    let condensing: f64 = humidities
+        .iter()
+        .zip(&steps)
+        .filter(|sample| *sample.0 > CONDENSING_HUMIDITY)
+        .map(|sample| sample.1)
+        .sum();
     if condensing > 0.0 {
         let message = format!(
             "in `{}` the humidity is above 95 % for {} of the time; condensation lies outside all these models",
             key.last(),
             format::percent(condensing / period)
         );
-        context.report(Diagnostic::new(Code::Condensation, message, "if the joint gets wet, test it wet").on(key));
+        context.report(
+            Diagnostic::new(
+                Code::Condensation,
+                message,
+                "if the joint gets wet, test it wet",
+            )
+            .on(key),
+        );
     }
     if period < 0.95 * HOURS_PER_YEAR.min(hours) {
         context.assume(
             key,
-            format!("`{}` covers {} and is repeated to fill {}", key.last(), Hours(period), Hours(hours)),
+            format!(
+                "`{}` covers {} and is repeated to fill {}",
+                key.last(),
+                Hours(period),
+                Hours(hours)
+            ),
             "make sure that it holds the harshest season",
         );
     }
@@ -93,15 +131,29 @@ pub(super) fn resolve(
         },
         climates: climates.collect(),
         swings: spectrum.nodes().into_iter().map(swing).collect(),
-        wettest: if period > WET_SEASON { wettest_season(&humidities, &steps) } else { mean(&humidities) },
+        wettest: if period > WET_SEASON {
+            wettest_season(&humidities, &steps)
+        } else {
+            mean(&humidities)
+        },
         ..Entry::default()
     })
 }
 
 /// The temperatures at which something is switched on, and which no bin may straddle.
 fn thresholds(spec: &Spec) -> Vec<f64> {
-    let ignored = spec.factors.values().chain(spec.bases.values()).filter_map(|factor| Some(factor.ignore_below?.0));
-    ignored.chain(spec.joint.glass_transition.map(|glass| glass.0 - KELVIN_BELOW_GLASS)).collect()
+    let ignored = spec
+        .factors
+        .values()
+        .chain(spec.bases.values())
+        .filter_map(|factor| Some(factor.ignore_below?.0));
+    ignored
+        .chain(
+            spec.joint
+                .glass_transition
+                .map(|glass| glass.0 - KELVIN_BELOW_GLASS),
+        )
+        .collect()
 }
 
 /// The highest mean over 30 days, in a log that is longer than that and repeats.

@@ -8,10 +8,17 @@ use crate::text::one_line;
 pub fn annotations(specs: &[Assessment]) -> String {
     let mut commands = String::new();
     for spec in specs {
-        let level = if spec.verdict == Verdict::Pass { "notice" } else { "error" };
+        let level = if spec.verdict == Verdict::Pass {
+            "notice"
+        } else {
+            "error"
+        };
         commands += &command(
             level,
-            &Place { line: spec.verdict_line, ..Place::file(&spec.path) },
+            &Place {
+                line: spec.verdict_line,
+                ..Place::file(&spec.path)
+            },
             "bondlife",
             &verdict_text(spec),
         );
@@ -21,7 +28,12 @@ pub fn annotations(specs: &[Assessment]) -> String {
                 Level::Warning if !diagnostic.waived => "warning",
                 _ => "notice",
             };
-            commands += &command(level, &diagnostic.place, &diagnostic.code.name(), &diagnostic_text(diagnostic));
+            commands += &command(
+                level,
+                &diagnostic.place,
+                &diagnostic.code.name(),
+                &diagnostic_text(diagnostic),
+            );
         }
     }
     commands
@@ -35,15 +47,27 @@ fn command(level: &str, place: &Place, title: &str, message: &str) -> String {
         ("title", Some(title.to_owned())),
     ];
     let property = |(name, value): (&str, Option<String>)| {
-        Some(format!("{name}={}", escape(&value?).replace(':', "%3A").replace(',', "%2C")))
+        Some(format!(
+            "{name}={}",
+            escape(&value?).replace(':', "%3A").replace(',', "%2C")
+        ))
     };
     format!(
         "::{level} {}::{}\n",
-        properties.into_iter().filter_map(property).collect::<Vec<_>>().join(","),
+        properties
+            .into_iter()
+            .filter_map(property)
+            .collect::<Vec<_>>()
+            .join(","),
         escape(message)
     )
 }
 
 fn escape(text: &str) -> String {
-    one_line(&text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A"))
+    one_line(
+        &text
+            .replace('%', "%25")
+            .replace('\r', "%0D")
+            .replace('\n', "%0A"),
+    )
 }

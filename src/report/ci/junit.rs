@@ -24,12 +24,21 @@ pub fn document(specs: &[Assessment]) -> String {
 
 /// XML cannot hold control characters, even escaped.
 fn text(raw: &str) -> String {
-    raw.split('\n').map(|line| escape(one_line(line)).into_owned()).collect::<Vec<_>>().join("\n")
+    raw.split('\n')
+        .map(|line| escape(one_line(line)).into_owned())
+        .collect::<Vec<_>>()
+        .join("\n")
 }
 
 fn case(spec: &Assessment) -> String {
     let diagnostics = spec.diagnostics.iter().map(|each| {
-        format!("\n{}: {}[{}]: {}", location(each), keyword(each.level), each.code.name(), diagnostic_text(each))
+        format!(
+            "\n{}: {}[{}]: {}",
+            location(each),
+            keyword(each.level),
+            each.code.name(),
+            diagnostic_text(each)
+        )
     });
     let details = text(&(verdict_text(spec) + &diagnostics.collect::<String>()));
     let cause = spec
@@ -41,9 +50,17 @@ fn case(spec: &Assessment) -> String {
         .unwrap_or_else(|| wording::headline(spec));
     let body = match spec.verdict {
         Verdict::Pass => format!("<system-out>{details}</system-out>"),
-        Verdict::Fail => format!(r#"<failure message="{}" type="fail">{details}</failure>"#, text(&one_line(&cause))),
-        Verdict::Error => format!(r#"<error message="{}" type="error">{details}</error>"#, text(&one_line(&cause))),
+        Verdict::Fail => format!(
+            r#"<failure message="{}" type="fail">{details}</failure>"#,
+            text(&one_line(&cause))
+        ),
+        Verdict::Error => format!(
+            r#"<error message="{}" type="error">{details}</error>"#,
+            text(&one_line(&cause))
+        ),
     };
     let path = text(&one_line(&spec.path));
-    format!("    <testcase classname=\"bondlife\" name=\"{path}\" file=\"{path}\">\n      {body}\n    </testcase>\n")
+    format!(
+        "    <testcase classname=\"bondlife\" name=\"{path}\" file=\"{path}\">\n      {body}\n    </testcase>\n"
+    )
 }

@@ -17,7 +17,11 @@ fn verdict_text(spec: &Assessment) -> String {
         .filter(|_| spec.verdict == Verdict::Fail)
         .map(|reason| format!("\nfails: {reason}"))
         .collect();
-    format!("{}: {}{reasons}", wording::badge(spec), wording::headline(spec))
+    format!(
+        "{}: {}{reasons}",
+        wording::badge(spec),
+        wording::headline(spec)
+    )
 }
 
 /// The message with its fix, or with the reason for its waiver.
@@ -31,5 +35,8 @@ fn diagnostic_text(diagnostic: &Diagnostic) -> String {
 /// `file:line`.
 pub(super) fn location(diagnostic: &Diagnostic) -> String {
     let file = diagnostic.place.file.clone().unwrap_or_default();
-    diagnostic.place.line.map_or(file.clone(), |line| format!("{file}:{line}"))
+    diagnostic
+        .place
+        .line
+        .map_or(file.clone(), |line| format!("{file}:{line}"))
 }

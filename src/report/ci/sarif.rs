@@ -16,13 +16,25 @@ pub fn log(specs: &[Assessment]) -> String {
         "shortDescription": { "text": "The design misses a requirement of its spec." },
         "defaultConfiguration": { "level": "error" },
     });
-    let is_raised =
-        |code: &&Code| specs.iter().flat_map(|spec| &spec.diagnostics).any(|diagnostic| diagnostic.code == **code);
-    let rules: Vec<Value> = std::iter::once(missed).chain(Code::ALL.iter().filter(is_raised).map(rule)).collect();
+    let is_raised = |code: &&Code| {
+        specs
+            .iter()
+            .flat_map(|spec| &spec.diagnostics)
+            .any(|diagnostic| diagnostic.code == **code)
+    };
+    let rules: Vec<Value> = std::iter::once(missed)
+        .chain(Code::ALL.iter().filter(is_raised).map(rule))
+        .collect();
     let results = specs.iter().flat_map(|spec| {
-        let place = Place { line: spec.verdict_line, ..Place::file(&spec.path) };
-        let failure = (spec.verdict == Verdict::Fail).then(|| result(MISSED, "error", &verdict_text(spec), &place));
-        failure.into_iter().chain(spec.diagnostics.iter().map(finding))
+        let place = Place {
+            line: spec.verdict_line,
+            ..Place::file(&spec.path)
+        };
+        let failure = (spec.verdict == Verdict::Fail)
+            .then(|| result(MISSED, "error", &verdict_text(spec), &place));
+        failure
+            .into_iter()
+            .chain(spec.diagnostics.iter().map(finding))
     });
     crate::report::pretty(&json!({
         "$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
@@ -38,12 +50,23 @@ pub fn log(specs: &[Assessment]) -> String {
 /// Braces would be placeholders, and `[text](target)` a link.
 fn message(text: &str) -> String {
     let text = text.replace('{', "{{").replace('}', "}}");
-    if text.contains("](") { text.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]") } else { text }
+    if text.contains("](") {
+        text.replace('\\', "\\\\")
+            .replace('[', "\\[")
+            .replace(']', "\\]")
+    } else {
+        text
+    }
 }
 
 fn rule(code: &Code) -> Value {
     let explanation = code.explanation();
-    let meaning = explanation.split("\n\n").next().unwrap_or_default().replace("**Meaning.** ", "").replace('\n', " ");
+    let meaning = explanation
+        .split("\n\n")
+        .next()
+        .unwrap_or_default()
+        .replace("**Meaning.** ", "")
+        .replace('\n', " ");
     json!({
         "id": code.name(),
         "shortDescription": { "text": message(&meaning) },
@@ -53,10 +76,17 @@ fn rule(code: &Code) -> Value {
 }
 
 fn finding(diagnostic: &Diagnostic) -> Value {
-    let mut finding =
-        result(&diagnostic.code.name(), &keyword(diagnostic.level), &diagnostic_text(diagnostic), &diagnostic.place);
-    finding["suppressions"] =
-        diagnostic.waiver.iter().map(|reason| json!({ "kind": "inSource", "justification": reason })).collect();
+    let mut finding = result(
+        &diagnostic.code.name(),
+        &keyword(diagnostic.level),
+        &diagnostic_text(diagnostic),
+        &diagnostic.place,
+    );
+    finding["suppressions"] = diagnostic
+        .waiver
+        .iter()
+        .map(|reason| json!({ "kind": "inSource", "justification": reason }))
+        .collect();
     finding
 }
 
@@ -65,7 +95,8 @@ fn result(rule: &str, level: &str, text: &str, place: &Place) -> Value {
     if let Some(column) = place.column {
         region["startColumn"] = column.into();
     }
-    let artifact = json!({ "uri": url(place.file.as_deref().unwrap_or_default()), "uriBaseId": "%SRCROOT%" });
+    let artifact =
+        json!({ "uri": url(place.file.as_deref().unwrap_or_default()), "uriBaseId": "%SRCROOT%" });
     json!({
         "ruleId": rule,
         "level": level,

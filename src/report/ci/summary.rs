@@ -12,9 +12,15 @@ pub fn markdown(specs: &[Assessment]) -> String {
     let mut worst_first: Vec<&Assessment> = specs.iter().collect();
     worst_first.sort_by_key(|spec| (Reverse(spec.verdict), spec.open_warnings().next().is_none()));
     let mut comment = Comment::default();
-    comment.line(&format!("## bondlife: {}", wording::tally(specs.iter().map(|spec| spec.verdict))));
+    comment.line(&format!(
+        "## bondlife: {}",
+        wording::tally(specs.iter().map(|spec| spec.verdict))
+    ));
     let row = |spec: &&Assessment| {
-        let title = spec.title.as_ref().map_or(String::new(), |title| format!(" ({})", quiet(title)));
+        let title = spec
+            .title
+            .as_ref()
+            .map_or(String::new(), |title| format!(" ({})", quiet(title)));
         format!(
             "| **{}** | {}{title} | {} | {} |",
             wording::badge(spec),
@@ -28,14 +34,31 @@ pub fn markdown(specs: &[Assessment]) -> String {
         &worst_first.iter().map(row).collect::<Vec<_>>(),
         0.5,
     );
-    comment.section("### Problems\n\n", &worst_first.iter().flat_map(|spec| problems(spec)).collect::<Vec<_>>(), 0.5);
+    comment.section(
+        "### Problems\n\n",
+        &worst_first
+            .iter()
+            .flat_map(|spec| problems(spec))
+            .collect::<Vec<_>>(),
+        0.5,
+    );
     let all = || worst_first.iter().flat_map(|spec| &spec.diagnostics);
     comment.section(
         "### Open warnings\n\n",
-        &all().filter(|each| each.is_open_warning()).map(item).collect::<Vec<_>>(),
+        &all()
+            .filter(|each| each.is_open_warning())
+            .map(item)
+            .collect::<Vec<_>>(),
         0.6,
     );
-    comment.section("### Waived\n\n", &all().filter(|each| each.waived).map(item).collect::<Vec<_>>(), 1.0);
+    comment.section(
+        "### Waived\n\n",
+        &all()
+            .filter(|each| each.waived)
+            .map(item)
+            .collect::<Vec<_>>(),
+        1.0,
+    );
     comment.finish()
 }
 
@@ -46,12 +69,23 @@ pub fn problems(spec: &Assessment) -> Vec<String> {
         .iter()
         .filter(|_| spec.verdict == Verdict::Fail)
         .map(|reason| format!("- {}: {}", quiet(&spec.path), prose(reason)));
-    reasons.chain(spec.diagnostics.iter().filter(|each| each.level == Level::Error).map(item)).collect()
+    reasons
+        .chain(
+            spec.diagnostics
+                .iter()
+                .filter(|each| each.level == Level::Error)
+                .map(item),
+        )
+        .collect()
 }
 
 pub fn item(diagnostic: &Diagnostic) -> String {
-    let (label, text) =
-        diagnostic.waiver.as_ref().map_or(("Fix", prose(&diagnostic.help)), |reason| ("Reason", quiet(reason)));
+    let (label, text) = diagnostic
+        .waiver
+        .as_ref()
+        .map_or(("Fix", prose(&diagnostic.help)), |reason| {
+            ("Reason", quiet(reason))
+        });
     format!(
         "- `{}` in {}: {}. *{label}:* {text}",
         diagnostic.code.name(),
