@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::assessment::{self, Verdict};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::evaluate::{Depth, evaluate};
-use crate::source::{Root, Source};
+use crate::files::{Root, Source};
 
 /// How [`check`] reads and judges a spec.
 #[derive(Clone, Debug, Default)]

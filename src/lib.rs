@@ -22,16 +22,19 @@
 mod api;
 mod assessment;
 mod cli;
-mod data;
 mod diagnostic;
 mod evaluate;
+mod figure;
+mod files;
 mod fit;
+mod message;
 mod physics;
+mod policy;
 mod report;
 mod review;
-mod source;
 mod spec;
 mod stats;
+mod table;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -4,7 +4,6 @@
 //! none may be removed or change its meaning.
 
 mod chain;
-pub mod figure;
 mod fitted;
 
 use std::collections::BTreeMap;
@@ -14,8 +13,9 @@ pub use fitted::*;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::data::Reading;
 use crate::diagnostic::{Code, Diagnostic, Level};
+use crate::figure;
+use crate::table::Reading;
 
 /// Values are unrounded, in MPa, N or N/mm, hours, °C, % RH and eV.
 #[derive(Serialize, JsonSchema)]

@@ -11,7 +11,7 @@ use super::arguments::Specs;
 use crate::assessment::Assessment;
 use crate::diagnostic::{Code, Place, Problem};
 use crate::evaluate::{Depth, Evaluation, evaluate};
-use crate::source::{Root, Source};
+use crate::files::{Root, Source};
 
 /// A shorter run shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);

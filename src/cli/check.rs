@@ -7,8 +7,8 @@ use super::{Outcome, batch, emit, say};
 use crate::assessment::Verdict;
 use crate::diagnostic::Level;
 use crate::evaluate::{Depth, programme::programme};
+use crate::files::{Source, discover, git, paths};
 use crate::report::{self, ci};
-use crate::source::{Source, discover, git, paths};
 
 pub fn check(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome {
     let (root, found) = (specs.root()?, discover::specs(&specs.paths));

@@ -8,10 +8,10 @@ use super::{Outcome, batch, emit, say};
 use crate::assessment::Verdict;
 use crate::diagnostic::Problem;
 use crate::evaluate::Depth;
+use crate::files::git::{self, Revision};
+use crate::files::{Source, discover, paths};
 use crate::report::{self, changes};
 use crate::review::{Change, Status};
-use crate::source::git::{self, Revision};
-use crate::source::{Source, discover, paths};
 
 pub fn run(arguments: &Diff) -> Outcome {
     let (specs, root) = (&arguments.specs, arguments.specs.root()?);
@@ -108,11 +108,8 @@ pub fn run(arguments: &Diff) -> Outcome {
 }
 
 fn is_moved(then: Source<'_>, old: &Path, now: Source<'_>, new: &Path) -> bool {
-    let bytes = |source: Source<'_>, path| {
-        source
-            .read(path, "", crate::source::limits::SPEC_BYTES)
-            .ok()
-    };
+    let bytes =
+        |source: Source<'_>, path| source.read(path, "", crate::files::limits::SPEC_BYTES).ok();
     bytes(then, old).is_some_and(|old| Some(old) == bytes(now, new))
 }
 

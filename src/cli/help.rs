@@ -45,7 +45,7 @@ pub fn init(folder: &Path) -> Outcome {
     store::write_new(folder, &files)?;
     let (folder, spec) = (
         folder.display(),
-        crate::source::paths::tidy(&folder.join(EXAMPLE[0].0)),
+        crate::files::paths::tidy(&folder.join(EXAMPLE[0].0)),
     );
     say(&format!(
         "Wrote {}, with simulated test data in data/ and a schema for your editor.\n\n  bondlife check {folder}\n  \

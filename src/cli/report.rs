@@ -7,10 +7,10 @@ use super::{Outcome, batch, complain, say};
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::Fallible;
 use crate::evaluate::Depth;
+use crate::files::{Root, Source, discover, paths};
 use crate::report::documents::{self, Document};
 use crate::report::templates::Templates;
 use crate::report::{messages, store, terminal};
-use crate::source::{Root, Source, discover, paths};
 use crate::text::one_line;
 
 struct Rendered {

@@ -60,7 +60,7 @@ pub fn among(
             failure: outcome
                 .as_ref()
                 .err()
-                .map(|failure| failure.message.clone()),
+                .map(|failure| failure.message.to_string()),
         });
         match outcome {
             Ok(fit) => plausible.extend(value.filter(|_| is_plausible).map(|value| (fit, value))),

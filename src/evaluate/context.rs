@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{Depth, checks};
-use crate::assessment::figure::Figure;
 use crate::assessment::{Assessment, Check, CheckOutcome, Input, Verdict};
-use crate::data::{self, Content, Request, Table};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key, Level, Problem};
-use crate::source::{self, Source, limits, paths};
+use crate::figure::Figure;
+use crate::files::{self, Source, limits, paths};
 use crate::spec::{Data, Document, Role, Spec};
 use crate::stats::draws::Sampling;
+use crate::table::{self, Content, Request, Table};
 
 /// What a check found.
 pub enum Finding {
@@ -119,7 +119,7 @@ impl<'a> Context<'a> {
             Finding::Passed(detail) => (CheckOutcome::Passed, detail),
             Finding::NotRun(reason) => (CheckOutcome::NotRun, reason),
             Finding::Raised(mut diagnostic) => {
-                let message = diagnostic.message.clone();
+                let message = diagnostic.message.to_string();
                 diagnostic.subject.clone_from(&subject);
                 self.report(diagnostic.on(key));
                 (CheckOutcome::Warned, message)
@@ -151,7 +151,12 @@ impl<'a> Context<'a> {
         );
     }
 
-    pub fn assume(&mut self, key: &Key, message: impl Into<String>, help: impl Into<String>) {
+    pub fn assume(
+        &mut self,
+        key: &Key,
+        message: impl Into<crate::message::Message>,
+        help: impl Into<crate::message::Message>,
+    ) {
         let mut note = Diagnostic::new(Code::Assumption, message, help).on(key);
         note.subject = subject_of(key);
         if self
@@ -209,11 +214,11 @@ impl<'a> Context<'a> {
                 let name = self.source.name(&path);
                 self.result.inputs.push(Input {
                     path: name.clone(),
-                    sha256: source::sha256(&bytes),
+                    sha256: files::sha256(&bytes),
                 });
-                data::read_file(bytes, &name, request)
+                table::read_file(bytes, &name, request)
             }
-            None => data::read_inline(request),
+            None => table::read_inline(request),
         };
         let mut table = outcome.map_err(|faults| self.all_but_last(key, faults))?;
         let warnings = std::mem::take(&mut table.warnings);

@@ -7,7 +7,6 @@ use super::service::{Clock, Doses, Loading, Service, conflict, unfit};
 use super::study::Study;
 use super::{checks, figures, samples};
 use crate::assessment::{self, ExposureKind, Prediction, Step};
-use crate::data::Content;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::fit::lives::LifeData;
 use crate::fit::{Evidence, Fit, Task};
@@ -16,6 +15,7 @@ use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::spec::schema::example_line;
 use crate::spec::{Data, Distribution, LifeCheck, Reference, Role, Spec};
+use crate::table::Content;
 use crate::units::Dimension;
 use crate::units::format::{self, number};
 

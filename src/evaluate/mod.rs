@@ -29,10 +29,10 @@ use context::Context;
 use service::Service;
 
 use crate::assessment::Assessment;
-use crate::data::Table;
 use crate::diagnostic::{Code, Diagnostic, Key};
-use crate::source::{Source, limits};
+use crate::files::{Source, limits};
 use crate::spec::{self, Document, Spec};
+use crate::table::Table;
 
 /// How much of an assessment is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

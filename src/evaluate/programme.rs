@@ -10,10 +10,10 @@ use super::service::{Dose, Doses, KELVIN_BELOW_GLASS, ROOM, Service};
 use super::{Depth, factors, life, plan};
 use crate::assessment::{self, ExposureKind};
 use crate::diagnostic::{Diagnostic, Key};
+use crate::files::Source;
 use crate::physics::acceleration::{Model, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameters;
-use crate::source::Source;
 use crate::spec::{self, Spec};
 
 /// How far above the hottest service Haraga sets his ovens, in K.

@@ -2,7 +2,6 @@
 
 use super::context::Context;
 use super::service::Service;
-use crate::data::Table;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::fit::Curve;
 use crate::fit::lives::LifeData;
@@ -11,6 +10,7 @@ use crate::physics::acceleration::Model;
 use crate::physics::conditions::{Conditions, Variable};
 use crate::spec::{Data, Measure, Role};
 use crate::stats::life::Observation;
+use crate::table::Table;
 use crate::units::{Dimension, format};
 
 pub fn role_of(variable: Variable) -> Role {

@@ -5,12 +5,12 @@ use super::gamma::Case;
 use super::service::{Service, conflict};
 use super::{checks, figures, samples};
 use crate::assessment;
-use crate::data::Content;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::spec::{Data, Role, Spec};
 use crate::stats::draws::Sampling;
 use crate::stats::normal;
 use crate::stats::sample::Summary;
+use crate::table::Content;
 use crate::units::Dimension;
 
 const DEFAULT_SCATTER_GROWTH: f64 = 1.5;

@@ -7,11 +7,11 @@ use super::service::{Service, conflict, unfit};
 use super::strength::Initial;
 use super::{figures, samples};
 use crate::assessment::{self, LinkKind};
-use crate::data::Content;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::spec::{Data, Role, Spec};
 use crate::stats::draws::ESTIMATE;
 use crate::stats::sample::Summary;
+use crate::table::Content;
 use crate::units::{Celsius, Dimension};
 
 /// Temperatures closer than this, in K, are one: a value in °F is rounded.

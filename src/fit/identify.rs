@@ -8,7 +8,10 @@ use crate::physics::parameters::Parameter;
 use crate::spec::schema::example_line;
 use crate::stats::{range, regression};
 
-pub fn refuse(message: impl Into<String>, help: impl Into<String>) -> Box<Diagnostic> {
+pub fn refuse(
+    message: impl Into<crate::message::Message>,
+    help: impl Into<crate::message::Message>,
+) -> Box<Diagnostic> {
     Diagnostic::new(Code::NotIdentifiable, message, help)
 }
 

@@ -11,7 +11,7 @@ use super::templates::Templates;
 use super::{plot, wording};
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::Fallible;
-use crate::source::{discover, paths};
+use crate::files::{discover, paths};
 
 pub const INDEX: &str = "index";
 

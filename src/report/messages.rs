@@ -7,10 +7,11 @@ use crate::diagnostic::{Diagnostic, Level, Problem};
 use crate::text::one_line;
 
 pub fn diagnostic(diagnostic: &Diagnostic) -> String {
+    let help = diagnostic.help.to_string();
     let (name, text) = diagnostic
         .waiver
         .as_ref()
-        .map_or(("help", &diagnostic.help), |reason| ("reason", reason));
+        .map_or(("help", &help), |reason| ("reason", reason));
     let level = match diagnostic.level {
         Level::Error => annotate_snippets::Level::ERROR,
         Level::Warning if !diagnostic.waived => annotate_snippets::Level::WARNING,
@@ -23,14 +24,14 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
             );
             return format!(
                 "{BOLD}{label}{BOLD:#}: {}\n  = {name}: {}\n",
-                one_line(&diagnostic.message),
+                one_line(&diagnostic.message.to_string()),
                 one_line(text)
             );
         }
     };
     let mut group = Group::with_title(
         level
-            .primary_title(one_line(&diagnostic.message))
+            .primary_title(one_line(&diagnostic.message.to_string()))
             .id(diagnostic.code.name()),
     );
     let place = &diagnostic.place;
@@ -53,8 +54,10 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
 
 /// An error that concerns the run, and not one spec.
 pub fn problem(problem: &Problem) -> String {
-    let title = annotate_snippets::Level::ERROR.primary_title(one_line(&problem.message));
+    let title =
+        annotate_snippets::Level::ERROR.primary_title(one_line(&problem.message.to_string()));
     Renderer::styled()
-        .render(&[title.element(annotate_snippets::Level::HELP.message(one_line(&problem.help)))])
+        .render(&[title
+            .element(annotate_snippets::Level::HELP.message(one_line(&problem.help.to_string())))])
         + "\n"
 }

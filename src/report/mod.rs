@@ -12,6 +12,7 @@ pub mod store;
 pub mod templates;
 pub mod terminal;
 mod wording;
+pub mod words;
 
 use serde::Serialize;
 

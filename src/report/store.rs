@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use super::documents::Document;
 use crate::diagnostic::Problem;
-use crate::source::paths::folder_of;
+use crate::files::paths::folder_of;
 
 /// Plots of an earlier run, in the folders `plot_folders`, that `documents` no longer has.
 fn surplus(out: &Path, documents: &[Document], plot_folders: &[String]) -> Vec<PathBuf> {

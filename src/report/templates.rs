@@ -7,7 +7,7 @@ use minijinja::{Environment, Error, ErrorKind, UndefinedBehavior, Value};
 
 use super::filters::{self, Markup};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place};
-use crate::source::{Root, Source, decode, limits, paths};
+use crate::files::{Root, Source, decode, limits, paths};
 use crate::text::{closest, quoted_list};
 
 macro_rules! built_in {
@@ -182,6 +182,6 @@ fn load(name: &str, folder: Option<&Path>, root: Option<&Root>) -> Result<Option
         Ok(decode::text(&bytes, encoding)?.replace("\r\n", "\n"))
     };
     read().map(Some).map_err(|refusal: Box<Diagnostic>| {
-        Error::new(ErrorKind::InvalidOperation, refusal.message)
+        Error::new(ErrorKind::InvalidOperation, refusal.message.to_string())
     })
 }

@@ -14,7 +14,7 @@ use crate::assessment::{Assessment, LinkKind, Verdict};
 use crate::diagnostic::Key;
 use crate::evaluate::Evaluation;
 use crate::evaluate::service::Service;
-use crate::source::Source;
+use crate::files::Source;
 use crate::spec::Spec;
 
 /// A smaller relative difference is the rounding of a value that was typed in other units.

@@ -1,10 +1,10 @@
 //! Specimens that were removed, filtered out or altered.
 
 use super::{Comparison, Version};
-use crate::data::Table;
 use crate::diagnostic::Key;
 use crate::evaluate::samples;
 use crate::spec::{Data, Role};
+use crate::table::Table;
 use crate::text::counted;
 use crate::units::Dimension;
 

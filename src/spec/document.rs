@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use crate::diagnostic::{Key, Place};
-use crate::source::paths;
+use crate::files::paths;
 
 pub struct File {
     pub path: PathBuf,

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::document::{Content, Document, File, Node, beside};
 use super::{FORMAT, syntax};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place};
-use crate::source::{self, Source, decode, limits, paths};
+use crate::files::{self, Source, decode, limits, paths};
 
 /// The merged document, which is whole only if there are no diagnostics.
 pub fn read(source: Source<'_>, path: &Path) -> (Document, Vec<Diagnostic>) {
@@ -111,7 +111,7 @@ impl Reader<'_> {
         Ok(File {
             path: path.to_owned(),
             name: self.source.name(path),
-            sha256: source::sha256(&bytes),
+            sha256: files::sha256(&bytes),
             text,
         })
     }

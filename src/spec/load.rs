@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::schema::Rule;
 use super::{Document, Spec, include, validate};
 use crate::diagnostic::{Code, Diagnostic, Key};
-use crate::source::Source;
+use crate::files::Source;
 
 pub struct Loaded {
     pub document: Document,

@@ -6,7 +6,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::document::{Content, File, Node};
 use crate::diagnostic::{Code, Diagnostic, Place};
-use crate::source::limits;
+use crate::files::limits;
 
 const MOST_ERRORS: usize = 10;
 

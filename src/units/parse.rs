@@ -260,7 +260,7 @@ mod tests {
 
     #[test]
     fn mistakes_get_their_fix() {
-        let help = |kind: Kind, text| kind.parse(text).unwrap_err().help;
+        let help = |kind: Kind, text| kind.parse(text).unwrap_err().help.to_string();
         assert_eq!(help(Kind::Load, "1 Mpa"), "did you mean `MPa`?");
         assert_eq!(help(Kind::Duration, "1 yeers"), "did you mean `years`?");
         assert!(help(Kind::Load, "1,5 MPa").contains("decimal point"));
@@ -278,7 +278,7 @@ mod tests {
             for kind in [Kind::Load, Kind::Temperature, Kind::Share, Kind::Rate, Kind::Probability] {
                 match kind.parse(&text) {
                     Ok((value, _)) => prop_assert!(value.is_finite()),
-                    Err(problem) => prop_assert!(!problem.help.is_empty()),
+                    Err(problem) => prop_assert!(!problem.help.to_string().is_empty()),
                 }
             }
         }

@@ -1,7 +1,6 @@
 //! Checks on the initial strength.
 
 use super::{show_probability, significance};
-use crate::data::Table;
 use crate::diagnostic::{Code, Key, Problem};
 use crate::evaluate::context::{Context, Finding};
 use crate::evaluate::service::Service;
@@ -10,6 +9,7 @@ use crate::physics::conditions::Variable;
 use crate::spec::Role;
 use crate::stats::sample::{self, Summary};
 use crate::stats::{normal, range};
+use crate::table::Table;
 use crate::units::format::{self, number};
 
 const ENOUGH_SPECIMENS: usize = 15;

@@ -52,7 +52,9 @@ pub fn apply(result: &mut Assessment, spec: &Spec) {
     let uncovered = result
         .open_warnings()
         .filter(|warning| warning.code == Code::UncoveredExposure);
-    let reasons: Vec<String> = uncovered.map(|warning| warning.message.clone()).collect();
+    let reasons: Vec<String> = uncovered
+        .map(|warning| warning.message.to_string())
+        .collect();
     result.reasons.extend(reasons);
 }
 

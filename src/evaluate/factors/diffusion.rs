@@ -2,7 +2,6 @@
 
 use super::{Job, Link, wear};
 use crate::assessment::{self, Step};
-use crate::data::Content;
 use crate::diagnostic::Fallible;
 use crate::evaluate::choice::{self, Choice};
 use crate::evaluate::context::{Columns, Context};
@@ -17,6 +16,7 @@ use crate::physics::diffusion::Outline;
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::wet_strength::WetStrength;
 use crate::spec::{Data, Distribution, Role, WetRetention};
+use crate::table::Content;
 use crate::units::format::number;
 use crate::units::{Celsius, Dimension, HOURS_PER_YEAR};
 

@@ -14,11 +14,11 @@ use super::service::{Clock, Loading, Service, conflict};
 use super::strength::Initial;
 use super::study::Study;
 use crate::assessment::{self, LinkKind};
-use crate::data::Table;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::physics::conditions::Conditions;
 use crate::spec::{self, Data, Method, Role, Spec};
 use crate::stats::draws::ESTIMATE;
+use crate::table::Table;
 use crate::text::suggestion;
 use crate::units::Dimension;
 

@@ -2,7 +2,6 @@
 
 use super::{Job, Link};
 use crate::assessment::{self, Step};
-use crate::data::Content;
 use crate::diagnostic::Fallible;
 use crate::evaluate::choice::{self, require_valid_range};
 use crate::evaluate::context::{Columns, Context};
@@ -17,6 +16,7 @@ use crate::physics::parameters::{Parameter, Parameters};
 use crate::spec::{Method, Role};
 use crate::stats::life::Family;
 use crate::stats::{ln_sum_exp, solve};
+use crate::table::Content;
 use crate::units::format::number;
 
 /// Doses that respond alike to a change of stress.

@@ -2,7 +2,6 @@
 
 use super::{Job, Link, no_loss};
 use crate::assessment::{self, Step};
-use crate::data::{Content, Table};
 use crate::diagnostic::{Code, Diagnostic, Fallible};
 use crate::evaluate::choice::{self, require_valid_range};
 use crate::evaluate::context::{Columns, Context};
@@ -18,6 +17,7 @@ use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
 use crate::spec::{Method, Role};
 use crate::stats::solve;
+use crate::table::{Content, Table};
 use crate::units::format::{self, number};
 use crate::units::{Celsius, Dimension, Hours};
 

@@ -1,7 +1,7 @@
 //! Plots of a series.
 
-use crate::assessment::figure::{Axis, Figure, Mark, Scale};
 use crate::diagnostic::Key;
+use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::stats::range;
 use crate::stats::sample::Summary;
 use crate::units::{HOURS_PER_DAY, HOURS_PER_YEAR};

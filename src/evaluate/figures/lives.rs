@@ -3,8 +3,8 @@
 use std::f64::consts::LN_10;
 
 use super::{Curve, MOST_GROUPS, MOST_MARKERS, evenly, in_decades, styled, thinned, variable_axis};
-use crate::assessment::figure::{Axis, Figure, Mark, Scale};
 use crate::evaluate::service::{Clock, Doses, Loading};
+use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::fit::Fit;
 use crate::fit::lives::{Group, LifeData};
 use crate::physics::acceleration::StressTerm;

@@ -7,7 +7,7 @@ pub mod strength;
 pub mod summary;
 pub mod wear;
 
-use crate::assessment::figure::{Axis, Figure, Mark, Scale};
+use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::physics::conditions::Variable;
 use crate::physics::parameters::Parameters;
 use crate::stats::{draws, spaced};

@@ -1,7 +1,7 @@
 //! The plot of the water in a bond.
 
-use crate::assessment::figure::{Axis, Figure, Mark, Scale};
 use crate::diagnostic::Key;
+use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::physics::diffusion::Outline;
 use crate::stats::spaced;
 use crate::units::Hours;

@@ -1,7 +1,7 @@
 //! Plots of the initial strength.
 
 use super::{FIT_GROUP, MOST_MARKERS, thinned};
-use crate::assessment::figure::{Axis, Figure, Mark, Scale};
+use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::stats::normal;
 use crate::stats::sample::Summary;
 

@@ -1,10 +1,10 @@
 //! Plots of the whole chain.
 
 use super::thinned;
-use crate::assessment::figure::{Axis, Figure, Mark, Scale};
 use crate::assessment::{Basis, Moment};
 use crate::evaluate::chain::{Chain, Scenario};
 use crate::evaluate::service::Service;
+use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::stats::draws::Sampling;
 use crate::stats::spaced;
 use crate::units::{HOURS_PER_DAY, HOURS_PER_YEAR, format};

@@ -4,9 +4,9 @@ use super::{
     BAND_COVERAGE, Curve, MOST_GROUPS, MOST_MARKERS, evenly, in_decades, styled, thinned,
     variable_axis,
 };
-use crate::assessment::figure::{Axis, Figure, Mark, Scale};
 use crate::diagnostic::Key;
 use crate::evaluate::service::{Clock, Doses, Loading};
+use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::fit::strengths::{Batch, StrengthData};
 use crate::fit::{self, Evidence, Fit, Form, Task};
 use crate::physics::acceleration::Model;

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::{Dose, Service, conflict, series, unfit};
 use crate::assessment::{Exposure, ExposureKind};
-use crate::data::Content;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::evaluate::context::{Columns, Context};
 use crate::physics::compress::Spectrum;
@@ -12,6 +11,7 @@ use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::rainflow;
 use crate::spec::{self, Measure, Role, Spec};
 use crate::stats::range;
+use crate::table::Content;
 use crate::units::{Dimension, Load, PerHour, Share, format};
 
 /// Shares such as 33.3 % and 8 months/year may add up to a hair over the whole.

@@ -43,11 +43,17 @@ pub struct Service {
     pub range: Option<(f64, f64)>,
 }
 
-pub fn conflict(message: impl Into<String>, help: impl Into<String>) -> Box<Diagnostic> {
+pub fn conflict(
+    message: impl Into<crate::message::Message>,
+    help: impl Into<crate::message::Message>,
+) -> Box<Diagnostic> {
     Diagnostic::new(Code::Schema, message, help)
 }
 
-pub fn unfit(message: impl Into<String>, help: impl Into<String>) -> Box<Diagnostic> {
+pub fn unfit(
+    message: impl Into<crate::message::Message>,
+    help: impl Into<crate::message::Message>,
+) -> Box<Diagnostic> {
     Diagnostic::new(Code::Environment, message, help)
 }
 

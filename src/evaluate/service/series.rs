@@ -2,7 +2,6 @@
 
 use super::{Dose, Entry, KELVIN_BELOW_GLASS, Service};
 use crate::assessment::Exposure;
-use crate::data::Content;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
 use crate::evaluate::context::{Columns, Context};
 use crate::evaluate::figures;
@@ -11,6 +10,7 @@ use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::{rainflow, vapour};
 use crate::spec::{Role, Series, Spec};
 use crate::stats::range;
+use crate::table::Content;
 use crate::units::{HOURS_PER_DAY, HOURS_PER_YEAR, Hours, format};
 
 const WET_SEASON: f64 = 30.0 * HOURS_PER_DAY;

@@ -43,10 +43,9 @@ fn case(spec: &Assessment) -> String {
     let details = text(&(verdict_text(spec) + &diagnostics.collect::<String>()));
     let cause = spec
         .errors()
-        .map(|error| &error.message)
-        .chain(&spec.reasons)
+        .map(|error| error.message.to_string())
+        .chain(spec.reasons.clone())
         .next()
-        .cloned()
         .unwrap_or_else(|| wording::headline(spec));
     let body = match spec.verdict {
         Verdict::Pass => format!("<system-out>{details}</system-out>"),

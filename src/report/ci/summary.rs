@@ -83,13 +83,13 @@ pub fn item(diagnostic: &Diagnostic) -> String {
     let (label, text) = diagnostic
         .waiver
         .as_ref()
-        .map_or(("Fix", prose(&diagnostic.help)), |reason| {
+        .map_or(("Fix", prose(&diagnostic.help.to_string())), |reason| {
             ("Reason", quiet(reason))
         });
     format!(
         "- `{}` in {}: {}. *{label}:* {text}",
         diagnostic.code.name(),
         quiet(&location(diagnostic)),
-        prose(&diagnostic.message)
+        prose(&diagnostic.message.to_string())
     )
 }

@@ -1,6 +1,6 @@
 //! Maps values to positions, and chooses tick marks.
 
-use crate::assessment::figure::Scale;
+use crate::figure::Scale;
 use crate::stats::life::Family;
 use crate::stats::range;
 use crate::units::{ICE_POINT, format};

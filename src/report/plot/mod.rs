@@ -6,7 +6,7 @@ use axis::Ruler;
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
-use crate::assessment::figure::{Figure, Layer, Mark, Scale};
+use crate::figure::{Figure, Layer, Mark, Scale};
 use crate::text::shortened;
 
 /// Narrow, so that the text stays readable on a phone.

@@ -5,8 +5,8 @@ use std::io::Cursor;
 use calamine::{Reader, SheetType, Xlsx};
 
 use super::{Budget, Grid, Merge, chosen, damaged, is_percent_format};
-use crate::data::Request;
 use crate::diagnostic::Fallible;
+use crate::table::Request;
 
 pub(super) fn grids(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Grid>> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;

@@ -9,7 +9,7 @@ use super::layout::{self, Layout};
 use super::sheet::{Row, Sheet};
 use super::{Request, fault};
 use crate::diagnostic::{Fallible, Place};
-use crate::source::limits;
+use crate::files::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Separator {

@@ -15,7 +15,7 @@ use grid::{Budget, Grid};
 use super::sheet::Sheet;
 use super::{Request, fault};
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::source::limits;
+use crate::files::limits;
 use crate::text::{excerpt, folded, suggestion};
 
 const ZIP: &[u8] = b"PK\x03\x04";

@@ -9,7 +9,7 @@ use super::sheet::{Row, Sheet};
 use super::summary::Labels;
 use super::{Request, decimal, weather};
 use crate::diagnostic::Fallible;
-use crate::source::limits;
+use crate::files::limits;
 use crate::spec::Role;
 
 /// After this many rows a decimal mark that has shown itself is settled; a later stray is an error.

@@ -3,10 +3,10 @@
 use calamine::Data;
 
 use super::Merge;
-use crate::data::number::looks_numeric;
-use crate::data::sheet::Row;
 use crate::diagnostic::{Diagnostic, Fallible};
-use crate::source::limits;
+use crate::files::limits;
+use crate::table::number::looks_numeric;
+use crate::table::sheet::Row;
 
 fn too_many_cells() -> Box<Diagnostic> {
     limits::exceeded(

@@ -32,7 +32,7 @@ use sheet::Sheet;
 pub use table::{Reading, Table};
 
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
-use crate::source::decode;
+use crate::files::decode;
 use crate::spec::{DataTable, Role};
 use crate::text::{quoted_list, suggestion};
 use crate::units::Hours;
@@ -99,7 +99,10 @@ impl Request<'_> {
 /// A table, or its faults: all that are cheap to find, up to a screenful.
 pub type Outcome = Result<Table, Vec<Diagnostic>>;
 
-fn fault(message: impl Into<String>, help: impl Into<String>) -> Box<Diagnostic> {
+fn fault(
+    message: impl Into<crate::message::Message>,
+    help: impl Into<crate::message::Message>,
+) -> Box<Diagnostic> {
     Diagnostic::new(Code::Data, message, help)
 }
 

@@ -197,7 +197,8 @@ impl<'a> Sheet<'a> {
                 let cell = index.map_or(format!("row {}", row.line), |index| {
                     format!("cell {}{}", letters(index), row.line)
                 });
-                diagnostic.message += &format!(" (sheet `{title}`, {cell})");
+                diagnostic.message =
+                    format!("{} (sheet `{title}`, {cell})", diagnostic.message).into();
                 diagnostic.at(Place {
                     line: Some(row.line as usize),
                     column: index.map(|index| index + 1),

@@ -14,7 +14,7 @@ use super::survey::{each_body_row, survey};
 use super::timestamp::{self, Stamp};
 use super::{Content, Request, fault, weather};
 use crate::diagnostic::{Code, Diagnostic, Fallible};
-use crate::source::limits;
+use crate::files::limits;
 use crate::spec::Role;
 use crate::text::{excerpt, folded};
 

@@ -1,0 +1,6 @@
+//! Turns messages into sentences.
+
+mod catalogue;
+mod wording;
+
+pub use wording::words;

@@ -1,0 +1,44 @@
+### Quantities, lists and hints that other entries take as arguments.
+
+literal = { $text }
+
+## Quantities
+
+quantity = { $value } { $unit }
+percent = { $value } %
+celsius = { $value } °C
+humidity = { $value } % RH
+swing = ΔT { $value } K
+hours = { $value } h
+days = { $value ->
+    [one] { $value } day
+   *[other] { $value } days
+}
+years = { $value ->
+    [one] { $value } year
+   *[other] { $value } years
+}
+p-value = p = { $value }
+p-below = p < { $value }
+
+## Models
+
+no-acceleration = no acceleration
+humidity-term = { $term } humidity
+stress-term = { $term } stress
+
+## Lists
+
+quoted = `{ $name }`
+and-more = { $items } and { $more } more
+separator-comma = ,{ " " }
+separator-semicolon = ;{ " " }
+separator-or = { " " }or{ " " }
+separator-plus = { " " }+{ " " }
+separator-space = { " " }
+
+## Hints
+
+did-you-mean = did you mean `{ $name }`?
+use-one-of = use one of { $choices }
+nothing-to-name = add it to the spec first, or remove this name
