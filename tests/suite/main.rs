@@ -18,6 +18,7 @@ mod published;
 mod reach;
 mod recipes;
 mod recovery;
+mod releases;
 mod reports;
 mod series;
 #[path = "../simulation/mod.rs"]

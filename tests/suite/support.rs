@@ -8,6 +8,26 @@ use serde_json::Value;
 
 pub use crate::simulation::{at, evaluate};
 
+/// One named test for each case, so that a failure hides no other.
+///
+/// `cases! { check: first(1), second(2) }` makes the tests `check::first` and `check::second`, which
+/// call `check(1)` and `check(2)`.
+macro_rules! cases {
+    ($check:ident: $($(#[$attribute:meta])* $name:ident($($argument:expr),* $(,)?)),+ $(,)?) => {
+        mod $check {
+            use super::*;
+            $(
+                #[test]
+                $(#[$attribute])*
+                fn $name() {
+                    $check($($argument),*);
+                }
+            )+
+        }
+    };
+}
+pub(crate) use cases;
+
 pub const BINARY: &str = env!("CARGO_BIN_EXE_bondlife");
 
 /// The head of a spec for 20 years, with R = 0.999 and 1 MPa.
@@ -208,22 +228,23 @@ impl Project {
 
     /// Every file below `folder`, with its bytes.
     pub fn snapshot(&self, folder: &str) -> Vec<(PathBuf, Vec<u8>)> {
-        let walk = ignore::WalkBuilder::new(self.path(folder))
-            .standard_filters(false)
-            .sort_by_file_name(Ord::cmp)
-            .build();
-        let files = walk
-            .map(|entry| entry.unwrap().into_path())
-            .filter(|path| path.is_file());
-        files
-            .map(|path| {
-                (
-                    path.strip_prefix(self.path(folder)).unwrap().to_owned(),
-                    std::fs::read(path).unwrap(),
-                )
-            })
-            .collect()
+        files_below(&self.path(folder))
     }
+}
+
+/// Every file below `folder`, by its path from there, with its bytes.
+pub fn files_below(folder: &Path) -> Vec<(PathBuf, Vec<u8>)> {
+    ignore::WalkBuilder::new(folder)
+        .standard_filters(false)
+        .sort_by_file_name(Ord::cmp)
+        .build()
+        .map(|entry| entry.unwrap().into_path())
+        .filter(|path| path.is_file())
+        .map(|path| {
+            let name = path.strip_prefix(folder).unwrap().to_owned();
+            (name, std::fs::read(path).unwrap())
+        })
+        .collect()
 }
 
 /// Markup of every kind, with Japanese.
