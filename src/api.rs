@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::assessment::{self, Verdict};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::evaluate::{Depth, evaluate};
-use crate::files::{Root, Source};
+use crate::files::{Disk, Files, Root};
 
 /// How [`check`] reads and judges a spec.
 #[derive(Clone, Debug, Default)]
@@ -27,9 +27,9 @@ pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
     let mut result = match options.root.as_deref().map(Root::new).transpose() {
         Ok(root) => {
             evaluate(
-                Source {
+                &Disk {
                     root: root.as_ref(),
-                    ..Source::default()
+                    ..Disk::default()
                 },
                 path,
                 Depth::Numbers,
@@ -37,7 +37,7 @@ pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
             .assessment
         }
         Err(error) => assessment::Assessment {
-            path: Source::default().name(path),
+            path: Disk::default().name(path),
             diagnostics: vec![*Diagnostic::new(
                 Code::File,
                 format!("the root folder cannot be opened: {}", error.kind()),

@@ -17,7 +17,7 @@ pub const DEFAULT_SCATTER_GROWTH: f64 = 1.5;
 pub const DEFAULT_LOAD_RATIO: f64 = 0.1;
 /// The retention and the time that define a thermal index (IEC 60216).
 pub const DEFAULT_THRESHOLD: f64 = 0.5;
-pub const DEFAULT_INDEX_TIME: Hours = Hours(20_000.0);
+pub const DEFAULT_INDEX_TIME: Hours = Hours::new(20_000.0);
 /// The rows of the margin table (Haraga, table 6).
 pub const DEFAULT_AREA_RATIOS: [f64; 3] = [1.0, 0.7, 0.5];
 /// Its columns: the required defect rate and the decades below it (Haraga, table 5).
@@ -26,7 +26,7 @@ pub const DEFAULT_DEFECT_DECADES: i32 = 4;
 // Temperatures and humidities.
 
 /// Assumed for tests that do not state their temperature: the standard atmosphere of ISO 291.
-pub const ROOM: Celsius = Celsius(23.0);
+pub const ROOM: Celsius = Celsius::new(23.0);
 /// Temperatures closer than this, in K, are one, because a value typed in °F is rounded.
 pub const SAME_TEMPERATURE_KELVIN: f64 = 0.06;
 /// Ageing is taken to begin this far below T_g (Haraga, table 2).

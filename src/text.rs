@@ -120,11 +120,8 @@ pub fn counted(count: usize, noun: &str) -> String {
 }
 
 /// The name under which a unit enum variant appears in specs and results.
-pub fn keyword(variant: impl serde::Serialize) -> String {
-    match serde_json::to_value(variant) {
-        Ok(serde_json::Value::String(name)) => name,
-        _ => String::new(),
-    }
+pub fn keyword(variant: impl Into<&'static str>) -> &'static str {
+    variant.into()
 }
 
 #[cfg(test)]

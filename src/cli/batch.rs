@@ -5,13 +5,12 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget};
-use rayon::prelude::*;
 
 use super::arguments::Specs;
 use crate::assessment::Assessment;
 use crate::diagnostic::{Code, Place, Problem};
 use crate::evaluate::{Depth, Evaluation, evaluate};
-use crate::files::{Root, Source};
+use crate::files::{Files, Root};
 
 /// A shorter run shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -44,13 +43,9 @@ impl Specs {
 }
 
 pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    // Without threads, as under a tight memory cap, the work is still done.
-    let pool = (items.len() > 1)
-        .then(|| rayon::ThreadPoolBuilder::new().build().ok())
-        .flatten();
-    let Some(pool) = pool else {
+    if items.len() < 2 {
         return items.iter().map(work).collect();
-    };
+    }
     let (started, bar) = (
         Instant::now(),
         ProgressBar::with_draw_target(Some(items.len() as u64), ProgressDrawTarget::hidden()),
@@ -65,7 +60,7 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
         bar.inc(1);
         result
     };
-    let results = pool.install(|| items.par_iter().map(step).collect());
+    let results = crate::stats::parallel::map(items, step);
     bar.finish_and_clear();
     results
 }
@@ -83,7 +78,7 @@ pub fn internal_error(cause: &(dyn std::any::Any + Send)) -> Problem {
 }
 
 /// Even a bug that one spec meets must not stop the others, or let that one pass.
-pub fn evaluate_guarded(source: Source<'_>, path: &Path, depth: Depth) -> Evaluation {
+pub fn evaluate_guarded(source: &dyn Files, path: &Path, depth: Depth) -> Evaluation {
     catch_unwind(AssertUnwindSafe(|| evaluate(source, path, depth))).unwrap_or_else(|cause| {
         let path = source.name(path);
         let diagnostics = vec![

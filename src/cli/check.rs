@@ -7,7 +7,7 @@ use super::{Outcome, batch, emit, say};
 use crate::assessment::Verdict;
 use crate::diagnostic::Level;
 use crate::evaluate::{Depth, programme::programme};
-use crate::files::{Source, discover, git, paths};
+use crate::files::{Disk, discover, git, paths};
 use crate::report::{self, ci};
 
 pub fn check(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome {
@@ -17,9 +17,8 @@ pub fn check(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome
         .first()
         .and_then(|first| git::repository_of(paths::folder_of(first)));
     let names_from = is_for_ci.then(|| repository.as_deref().unwrap_or(Path::new(".")));
-    let source = Source {
+    let source = &Disk {
         root: root.as_ref(),
-        revision: None,
         names_from,
     };
     let mut results = batch::map(&found, |path| {
@@ -48,9 +47,9 @@ pub fn plan(specs: &Specs, format: PlanFormat) -> Outcome {
     let (root, found) = (specs.root()?, discover::specs(&specs.paths));
     let programmes = batch::map(&found, |path| {
         programme(
-            Source {
+            &Disk {
                 root: root.as_ref(),
-                ..Source::default()
+                ..Disk::default()
             },
             path,
         )

@@ -9,7 +9,7 @@ use crate::assessment::Verdict;
 use crate::diagnostic::Problem;
 use crate::evaluate::Depth;
 use crate::files::git::{self, Revision};
-use crate::files::{Source, discover, paths};
+use crate::files::{Disk, Files, discover, paths};
 use crate::report::{self, changes};
 use crate::review::{Change, Status};
 
@@ -27,21 +27,21 @@ pub fn run(arguments: &Diff) -> Outcome {
         .and_then(|first| git::repository_of(first))
         .ok_or_else(outside)?;
     let revision = Revision::open(&top, &arguments.base)?;
-    let now = Source {
+    let now = &Disk {
         root: root.as_ref(),
-        revision: None,
         names_from: Some(&top),
     };
-    let then = Source {
-        revision: Some(&revision),
-        ..now
+    let then: &dyn Files = &crate::files::AtRevision {
+        revision: &revision,
+        disk: *now,
     };
+    let now: &dyn Files = now;
 
     let given: Vec<PathBuf> = specs
         .paths
         .iter()
         .map(|path| {
-            path.canonicalize()
+            dunce::canonicalize(path)
                 .ok()
                 .filter(|_| path.is_dir())
                 .unwrap_or_else(|| paths::anchored(path))
@@ -107,9 +107,9 @@ pub fn run(arguments: &Diff) -> Outcome {
     }))
 }
 
-fn is_moved(then: Source<'_>, old: &Path, now: Source<'_>, new: &Path) -> bool {
+fn is_moved(then: &dyn Files, old: &Path, now: &dyn Files, new: &Path) -> bool {
     let bytes =
-        |source: Source<'_>, path| source.read(path, "", crate::files::limits::SPEC_BYTES).ok();
+        |source: &dyn Files, path| source.read(path, "", crate::files::limits::SPEC_BYTES).ok();
     bytes(then, old).is_some_and(|old| Some(old) == bytes(now, new))
 }
 

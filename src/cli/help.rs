@@ -99,7 +99,7 @@ pub fn explain(name: Option<&str>) -> Outcome {
         Some(name) => {
             let names = Code::names();
             let help = || {
-                closest(name, names.iter().map(String::as_str))
+                closest(name, names.iter().copied())
                     .map_or("`bondlife explain` lists the codes".to_owned(), |near| {
                         format!("did you mean `{near}`?")
                     })

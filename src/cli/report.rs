@@ -7,7 +7,7 @@ use super::{Outcome, batch, complain, say};
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::Fallible;
 use crate::evaluate::Depth;
-use crate::files::{Root, Source, discover, paths};
+use crate::files::{Disk, Files, Root, discover, paths};
 use crate::report::documents::{self, Document};
 use crate::report::templates::Templates;
 use crate::report::{messages, store, terminal};
@@ -106,9 +106,8 @@ fn render(
     let specs: Vec<(&PathBuf, &String)> = found.iter().zip(names).collect();
     let outcomes = batch::map(&specs, |(path, name)| {
         // Named from the spec's own folder, a report is the same wherever it is made.
-        let source = Source {
+        let source = &Disk {
             root,
-            revision: None,
             names_from: Some(paths::folder_of(path)),
         };
         let mut result = batch::evaluate_guarded(source, path, Depth::Figures).assessment;
@@ -142,7 +141,7 @@ fn render(
             .filter_map(|diagnostic| diagnostic.place.file.as_mut());
         files
             .chain([&mut result.path])
-            .for_each(|file| *file = Source::default().name(&paths::folder_of(path).join(&*file)));
+            .for_each(|file| *file = Disk::default().name(&paths::folder_of(path).join(&*file)));
     }
     Ok(Rendered { results, documents })
 }

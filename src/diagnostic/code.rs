@@ -5,8 +5,11 @@ use serde::Serialize;
 
 const MANUAL: &str = include_str!("../../docs/diagnostics.md");
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema, strum::IntoStaticStr,
+)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub enum Level {
     Error,
     Warning,
@@ -15,8 +18,9 @@ pub enum Level {
 
 macro_rules! codes {
     ($($level:ident: $($code:ident)*;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::IntoStaticStr)]
         #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
         pub enum Code {
             $($($code,)*)*
         }
@@ -45,11 +49,11 @@ codes! {
 }
 
 impl Code {
-    pub fn name(self) -> String {
+    pub fn name(self) -> &'static str {
         crate::text::keyword(self)
     }
 
-    pub fn names() -> Vec<String> {
+    pub fn names() -> Vec<&'static str> {
         Self::ALL.iter().map(|code| code.name()).collect()
     }
 

@@ -147,7 +147,10 @@ impl Choice {
             distribution: form.distribution,
             label: form.label(),
             formula: form.model.formula(),
-            parameters: parameters.map(estimate).collect(),
+            parameters: parameters
+                .map(estimate)
+                .map(|(name, each)| (name.to_owned(), each))
+                .collect(),
             log_likelihood: fit.log_likelihood,
             aicc: fit.aicc(),
             specimens: fit.specimens,
@@ -168,7 +171,7 @@ pub fn require_valid_range(fit: &Fit, doses: &Doses) -> Fallible<()> {
     {
         let message = format!(
             "the WLF equation breaks down at {}, and the service is colder",
-            crate::units::Celsius(pole)
+            crate::units::Celsius::new(pole)
         );
         return Err(unfit(
             message,

@@ -7,7 +7,7 @@ use super::{Depth, checks};
 use crate::assessment::{Assessment, Check, CheckOutcome, Input, Verdict};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key, Level, Problem};
 use crate::figure::Figure;
-use crate::files::{self, Source, limits, paths};
+use crate::files::{self, Files, limits, paths};
 use crate::spec::{Data, Document, Role, Spec};
 use crate::stats::draws::Sampling;
 use crate::table::{self, Content, Request, Table};
@@ -20,7 +20,7 @@ pub enum Finding {
 }
 
 pub struct Context<'a> {
-    source: Source<'a>,
+    source: &'a dyn Files,
     document: &'a Document,
     depth: Depth,
     /// The keys whose values were refused, and replaced so that the evaluation could go on.
@@ -41,7 +41,7 @@ pub struct Columns<'a> {
 
 impl<'a> Context<'a> {
     pub fn new(
-        source: Source<'a>,
+        source: &'a dyn Files,
         document: &'a Document,
         depth: Depth,
         faults: Vec<Diagnostic>,

@@ -109,7 +109,7 @@ impl Job<'_> {
         };
         let dimension = at
             .stress
-            .map(|drive| drive.0.dimension)
+            .map(|drive| drive.load().dimension)
             .or(service.max_load.map(|load| load.dimension))
             .or(written)
             .unwrap_or(Dimension::Stress);
@@ -274,11 +274,11 @@ impl Job<'_> {
             reference.failure_rate,
             study.distribution,
         ) {
-            (Some(life), None, None, _) => life.0,
+            (Some(life), None, None, _) => life.get(),
             (None, Some(cycles), None, _) => cycles,
             (None, None, Some(rate), None | Some(Distribution::Exponential)) => {
                 study.distribution = Some(Distribution::Exponential);
-                std::f64::consts::LN_2 / rate.0
+                std::f64::consts::LN_2 / rate.get()
             }
             (None, None, Some(_), _) => {
                 return Err(conflict(
@@ -302,7 +302,7 @@ impl Job<'_> {
         let loading = self.loading(
             reference.cycles.is_some(),
             has_swing,
-            reference.stress.map(|drive| drive.0.dimension),
+            reference.stress.map(|drive| drive.load().dimension),
         )?;
         let conditions =
             self.service

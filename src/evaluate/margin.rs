@@ -126,10 +126,9 @@ pub fn of_chain(judge: &Judge<'_>, service: &Service, given: &MarginGrid) -> Mar
             })
             .collect()
     };
-    let defect_rates: Vec<f64> = given
-        .defect_rates
-        .as_ref()
-        .map_or_else(decades, |rates| rates.iter().map(|rate| rate.0).collect());
+    let defect_rates: Vec<f64> = given.defect_rates.as_ref().map_or_else(decades, |rates| {
+        rates.iter().map(|rate| rate.get()).collect()
+    });
     let area_ratios = given
         .area_ratios
         .clone()
@@ -213,7 +212,7 @@ fn longest_life(judge: &Judge<'_>, service: &Service) -> (Option<f64>, String) {
     };
     match crossing {
         Crossing::At(ln_life) => (
-            Some(service.life.0 * ln_life.exp()),
+            Some(service.life.get() * ln_life.exp()),
             "beyond that, S_y is below its minimum".to_owned(),
         ),
         Crossing::BelowRange => (
@@ -221,7 +220,7 @@ fn longest_life(judge: &Judge<'_>, service: &Service) -> (Option<f64>, String) {
             "S_y is below its minimum from the start".to_owned(),
         ),
         Crossing::AboveRange if limit.is_finite() => (
-            Some(service.life.0 * limit),
+            Some(service.life.get() * limit),
             format!("the loss-free test of `{limiting}` stands for no longer"),
         ),
         Crossing::AboveRange => (None, "no factor brings S_y down to its minimum".to_owned()),
@@ -233,7 +232,7 @@ pub fn include_life_checks(result: &mut Assessment, service: &Service, has_decla
     let margins = result
         .life
         .iter()
-        .filter_map(|(name, life)| Some((life.margin? * service.life.0, name)));
+        .filter_map(|(name, life)| Some((life.margin? * service.life.get(), name)));
     if let Some((hours, name)) = margins
         .min_by(|a, b| a.0.total_cmp(&b.0))
         .filter(|_| !has_declared_factor)
@@ -278,7 +277,7 @@ pub fn over_time(chain: &Chain, service: &Service) -> Vec<Moment> {
         .filter(|life| *life <= end + 1e-9);
     lives
         .map(|life| Moment {
-            hours: life * service.life.0,
+            hours: life * service.life.get(),
             safety_factor: chain.estimate(Scenario {
                 life,
                 ..chain.as_specified

@@ -30,7 +30,7 @@ use service::Service;
 
 use crate::assessment::Assessment;
 use crate::diagnostic::{Code, Diagnostic, Key};
-use crate::files::{Source, limits};
+use crate::files::{Files, limits};
 use crate::spec::{self, Document, Spec};
 use crate::table::Table;
 
@@ -54,7 +54,7 @@ pub struct Evaluation {
     pub tables: BTreeMap<Key, Rc<Table>>,
 }
 
-pub fn evaluate(source: Source<'_>, path: &Path, depth: Depth) -> Evaluation {
+pub fn evaluate(source: &dyn Files, path: &Path, depth: Depth) -> Evaluation {
     let spec::Loaded {
         document,
         spec,
@@ -74,7 +74,7 @@ pub fn evaluate(source: Source<'_>, path: &Path, depth: Depth) -> Evaluation {
 }
 
 /// What the assessment would be if the spec in `document` were `altered`.
-pub fn reevaluate(source: Source<'_>, document: &Document, altered: &Spec) -> Assessment {
+pub fn reevaluate(source: &dyn Files, document: &Document, altered: &Spec) -> Assessment {
     let mut context = Context::new(source, document, Depth::Numbers, Vec::new());
     run(&mut context, altered);
     context.finish(String::new(), Some(altered)).0

@@ -10,7 +10,7 @@ use super::service::{Dose, Doses, KELVIN_BELOW_GLASS, ROOM, Service};
 use super::{Depth, factors, life, plan};
 use crate::assessment::{self, ExposureKind};
 use crate::diagnostic::{Diagnostic, Key};
-use crate::files::Source;
+use crate::files::Files;
 use crate::physics::acceleration::{Model, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameters;
@@ -77,7 +77,7 @@ pub struct Oven {
     pub hours: f64,
 }
 
-pub fn programme(source: Source<'_>, path: &Path) -> Programme {
+pub fn programme(source: &dyn Files, path: &Path) -> Programme {
     let spec::Loaded {
         document,
         spec,
@@ -138,10 +138,10 @@ fn tests_for(service: &Service) -> Programme {
     let hot = service
         .range
         .map(|range| range.1)
-        .filter(|hottest| *hottest > ROOM.0 + 20.0);
+        .filter(|hottest| *hottest > ROOM.get() + 20.0);
     let fatigue = service.of_kind(&[ExposureKind::Load]).map(|(name, entry)| {
         let service_cycles = entry.summary.count.unwrap_or_default();
-        let temperatures = std::iter::once(ROOM.0).chain(hot).collect();
+        let temperatures = std::iter::once(ROOM.get()).chain(hot).collect();
         (
             name.clone(),
             FatigueTest {
@@ -176,11 +176,11 @@ fn tests_for(service: &Service) -> Programme {
             ))
         });
     Programme {
-        service_life: Some(service.life.0),
+        service_life: Some(service.life.get()),
         least_specimens: 15,
         recommended_specimens: 25,
         temperature_range: service.range,
-        glass_transition: service.glass_transition.map(|glass| glass.0),
+        glass_transition: service.glass_transition.map(|glass| glass.get()),
         temperatures: service.range.map(test_temperatures).unwrap_or_default(),
         fatigue: fatigue.collect(),
         cycling: cycling.collect(),
@@ -198,9 +198,9 @@ fn tests_for(service: &Service) -> Programme {
 fn test_temperatures((cold, hot): (f64, f64)) -> Vec<f64> {
     let from_room = |end: f64| {
         crate::stats::spaced(
-            ROOM.0,
+            ROOM.get(),
             end,
-            ((end - ROOM.0).abs() / 40.0).ceil() as usize + 1,
+            ((end - ROOM.get()).abs() / 40.0).ceil() as usize + 1,
         )
         .skip(1)
     };
@@ -209,7 +209,7 @@ fn test_temperatures((cold, hot): (f64, f64)) -> Vec<f64> {
         .map(|temperature| (temperature / 10.0).round() * 10.0)
         .filter(|temperature| cold + 10.0 < *temperature && *temperature < hot - 10.0);
     let mut temperatures: Vec<f64> = between
-        .chain([(cold + 1e-6).floor(), ROOM.0, (hot - 1e-6).ceil()])
+        .chain([(cold + 1e-6).floor(), ROOM.get(), (hot - 1e-6).ceil()])
         .collect();
     temperatures.sort_by(f64::total_cmp);
     temperatures.dedup();
@@ -219,7 +219,7 @@ fn test_temperatures((cold, hot): (f64, f64)) -> Vec<f64> {
 fn heat_test(service: &Service) -> Option<HeatTest> {
     let threshold = service
         .glass_transition
-        .map(|glass| glass.0 - KELVIN_BELOW_GLASS);
+        .map(|glass| glass.get() - KELVIN_BELOW_GLASS);
     let climates: Vec<Dose> = service
         .entries
         .values()

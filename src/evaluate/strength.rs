@@ -109,7 +109,7 @@ pub fn evaluate(context: &mut Context<'_>, spec: &Spec, service: &Service) -> Op
                     help,
                 ));
             }
-            Ok((mean, cv.0, given.specimens.map(|count| count as usize)))
+            Ok((mean, cv.get(), given.specimens.map(|count| count as usize)))
         }
         (Some(_), ..) => Err(conflict(
             "[strength] has both `data` and declared values",

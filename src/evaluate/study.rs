@@ -103,7 +103,7 @@ impl Study<'_> {
                 .find(|parameter| !own.contains(parameter))
                 .map(|parameter| parameter.name())
                 .unwrap_or_default();
-            let names: Vec<String> = own.iter().map(|parameter| parameter.name()).collect();
+            let names: Vec<&str> = own.iter().map(|parameter| parameter.name()).collect();
             let help = format!(
                 "name a `model`, `path` or `distribution` that has it, or remove it; this one has {}",
                 quoted_list(&names)
@@ -284,7 +284,7 @@ impl Study<'_> {
         if model.temperature == Some(TemperatureTerm::Wlf)
             && !held.contains_key(&Parameter::WlfReference)
         {
-            held.insert(Parameter::WlfReference, self.wlf_reference(service)?.0);
+            held.insert(Parameter::WlfReference, self.wlf_reference(service)?.get());
         }
         let harshest = self.tested.iter().copied().max_by(|a, b| {
             a.only(|variable| variable == Variable::Swing)
@@ -303,7 +303,7 @@ impl Study<'_> {
         let any = self
             .tested_range(Variable::Temperature)
             .filter(|_| is_free)
-            .map(|range| Celsius(range.0));
+            .map(|range| Celsius::new(range.0));
         let help = "add `wlf_reference = \"60 °C\"` to `fixed`, or `glass_transition` to [joint]";
         service.glass_transition.or(any).ok_or_else(|| {
             super::service::unfit("the WLF constants need their reference temperature", help)

@@ -213,12 +213,12 @@ fn covered_range(service: &Service, specimens: &[(f64, f64)]) -> Fallible<(f64, 
     if cold < coldest - SAME_TEMPERATURE || hot > hottest + SAME_TEMPERATURE {
         let message = format!(
             "the service runs from {} to {}, and the tests only from {} to {}",
-            Celsius(cold),
-            Celsius(hot),
-            Celsius(coldest),
-            Celsius(hottest)
+            Celsius::new(cold),
+            Celsius::new(hot),
+            Celsius::new(coldest),
+            Celsius::new(hottest)
         );
-        let untested = Celsius(if hot > hottest + SAME_TEMPERATURE {
+        let untested = Celsius::new(if hot > hottest + SAME_TEMPERATURE {
             hot
         } else {
             cold
@@ -251,7 +251,7 @@ fn probes(
             };
         }
         let (low, high) = (levels[above - 1].0, levels[above].0);
-        let spans_glass = glass.is_some_and(|glass| (low..high).contains(&glass.0));
+        let spans_glass = glass.is_some_and(|glass| (low..high).contains(&glass.get()));
         Probe {
             temperature,
             levels: (above - 1, above),

@@ -3,7 +3,7 @@
 use encoding_rs::{CoderResult, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::limits;
-use crate::diagnostic::Fallible;
+use crate::diagnostic::{Code, Fallible, diagnostic};
 
 /// Looks an encoding up by the names that users know.
 pub fn named(label: &str) -> Option<&'static Encoding> {
@@ -77,11 +77,8 @@ pub fn text<'a>(
             return Ok(decoded.into());
         }
         if decoded.len() as u64 > limits::DATA_BYTES {
-            let what = format!("{} MiB of text", limits::DATA_BYTES / limits::MIB);
-            return Err(limits::exceeded(
-                what,
-                "keep only the columns and rows that are needed",
-            ));
+            let mebibytes = limits::in_mebibytes(limits::DATA_BYTES);
+            return Err(diagnostic!(Code::Limit, "file-text-too-large", mebibytes));
         }
         decoded.reserve_exact(bytes.len() / 8 + 1024);
     }

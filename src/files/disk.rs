@@ -4,8 +4,35 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::{Refusal, paths};
+use super::access::{Files, Refusal};
+use super::paths;
 use crate::text::closest;
+
+/// How many entries of a folder are searched for a name like a missing one.
+const MOST_SIBLINGS: usize = 5000;
+
+/// The working tree.
+#[derive(Clone, Copy, Default)]
+pub struct Disk<'a> {
+    pub root: Option<&'a Root>,
+    /// Name files relative to this folder, instead of as they were given.
+    pub names_from: Option<&'a Path>,
+}
+
+impl Files for Disk<'_> {
+    fn name(&self, path: &Path) -> String {
+        let relative = self.names_from.and_then(|base| paths::relative(path, base));
+        paths::portable(&relative.unwrap_or_else(|| paths::tidy(path)))
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        paths::anchored(path)
+    }
+
+    fn fetch(&self, path: &Path, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
+        read(path, self.root, most_bytes)
+    }
+}
 
 /// The folder outside which nothing may be read.
 #[derive(Clone, Debug)]
@@ -13,11 +40,11 @@ pub struct Root(PathBuf);
 
 impl Root {
     pub fn new(folder: &Path) -> io::Result<Self> {
-        let folder = folder.canonicalize()?;
-        match folder.is_dir() {
-            true => Ok(Self(folder)),
-            false => Err(io::ErrorKind::NotADirectory.into()),
+        let folder = dunce::canonicalize(folder)?;
+        if !folder.is_dir() {
+            return Err(io::ErrorKind::NotADirectory.into());
         }
+        Ok(Self(folder))
     }
 
     /// Takes a path whose links are resolved. `.git` is out of bounds: CI keeps tokens there.
@@ -29,13 +56,11 @@ impl Root {
     }
 }
 
-pub fn read(path: &Path, root: Option<&Root>, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
+fn read(path: &Path, root: Option<&Root>, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
     let unreadable = |error: io::Error| Refusal::Unreadable(error.kind().to_string());
-    let resolved = path
-        .canonicalize()
-        .map_err(|error| unresolved(path, root, &error))?;
+    let resolved = dunce::canonicalize(path).map_err(|error| unresolved(path, root, &error))?;
     if root.is_some_and(|root| !root.holds(&resolved)) {
-        return Err(Refusal::Outside);
+        return Err(Refusal::OutsideRoot);
     }
     // Asked before opening, because opening a pipe waits for a writer.
     let metadata = fs::metadata(&resolved).map_err(unreadable)?;
@@ -50,10 +75,10 @@ pub fn read(path: &Path, root: Option<&Root>, most_bytes: u64) -> Result<Vec<u8>
     file.take(most_bytes + 1)
         .read_to_end(&mut bytes)
         .map_err(unreadable)?;
-    match bytes.len() as u64 > most_bytes {
-        true => Err(Refusal::TooLarge),
-        false => Ok(bytes),
+    if bytes.len() as u64 > most_bytes {
+        return Err(Refusal::TooLarge);
     }
+    Ok(bytes)
 }
 
 fn unresolved(path: &Path, root: Option<&Root>, error: &io::Error) -> Refusal {
@@ -63,9 +88,9 @@ fn unresolved(path: &Path, root: Option<&Root>, error: &io::Error) -> Refusal {
         let nearest = whole
             .ancestors()
             .find(|step| step.symlink_metadata().is_ok());
-        let resolved = nearest.and_then(|step| step.canonicalize().ok());
+        let resolved = nearest.and_then(|step| dunce::canonicalize(step).ok());
         if !resolved.is_some_and(|resolved| root.holds(&resolved)) {
-            return Refusal::Outside;
+            return Refusal::OutsideRoot;
         }
     }
     match error.kind() {
@@ -76,11 +101,11 @@ fn unresolved(path: &Path, root: Option<&Root>, error: &io::Error) -> Refusal {
     }
 }
 
-fn similar_name(path: &Path) -> Option<PathBuf> {
+fn similar_name(path: &Path) -> Option<String> {
     let entries = fs::read_dir(paths::folder_of(path))
         .ok()?
         .flatten()
-        .take(5000);
+        .take(MOST_SIBLINGS);
     let mut names: Vec<String> = entries
         .filter_map(|entry| entry.file_name().into_string().ok())
         .collect();
@@ -89,5 +114,5 @@ fn similar_name(path: &Path) -> Option<PathBuf> {
         path.file_name()?.to_str()?,
         names.iter().map(String::as_str),
     )
-    .map(PathBuf::from)
+    .map(str::to_owned)
 }

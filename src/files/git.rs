@@ -6,10 +6,47 @@ use std::path::{Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::Mutex;
 
-use super::{Refusal, Root, paths};
-use crate::diagnostic::Problem;
+use super::access::{Files, Refusal};
+use super::disk::Disk;
+use super::paths;
+use crate::diagnostic::{Problem, problem};
 
+/// As many as Linux follows.
 const MOST_LINK_HOPS: usize = 40;
+const LINK_MODE: &str = "120000";
+
+/// The files as they were at a revision. Git knows nothing of those outside the repository, so
+/// they come from `disk`, as do the root and the names.
+#[derive(Clone, Copy)]
+pub struct AtRevision<'a> {
+    pub revision: &'a Revision,
+    pub disk: Disk<'a>,
+}
+
+impl Files for AtRevision<'_> {
+    fn name(&self, path: &Path) -> String {
+        self.disk.name(path)
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        self.disk.identity(path)
+    }
+
+    fn fetch(&self, path: &Path, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
+        let Some(inner) = self.revision.follow_links(path)? else {
+            return self.disk.fetch(path, most_bytes);
+        };
+        let whole = self.revision.top.join(&inner);
+        if self.disk.root.is_some_and(|root| !root.holds(&whole)) {
+            return Err(Refusal::OutsideRoot);
+        }
+        match self.revision.entries.get(&inner) {
+            None => Err(Refusal::Missing { similar: None }),
+            Some(entry) if entry.size > most_bytes => Err(Refusal::TooLarge),
+            Some(entry) => self.revision.contents(entry),
+        }
+    }
+}
 
 /// The top folder of the repository that holds `folder`, if there is one.
 pub fn repository_of(folder: &Path) -> Option<PathBuf> {
@@ -67,28 +104,8 @@ impl Revision {
         self.entries.keys().map(|inner| self.top.join(inner))
     }
 
-    /// `None` for a path outside the repository, of which git knows nothing.
-    pub(super) fn read(
-        &self,
-        path: &Path,
-        root: Option<&Root>,
-        most_bytes: u64,
-    ) -> Option<Result<Vec<u8>, Refusal>> {
-        let inner = match self.follow_links(path) {
-            Ok(inner) => inner?,
-            Err(refusal) => return Some(Err(refusal)),
-        };
-        if root.is_some_and(|root| !root.holds(&self.top.join(&inner))) {
-            return Some(Err(Refusal::Outside));
-        }
-        Some(match self.entries.get(&inner) {
-            None => Err(Refusal::Missing { similar: None }),
-            Some(entry) if entry.size > most_bytes => Err(Refusal::TooLarge),
-            Some(entry) => self.contents(entry),
-        })
-    }
-
     /// Resolves links as they were at the revision, whatever they are in the working tree.
+    /// Gives the path within the repository, or `None` for one outside it.
     fn follow_links(&self, path: &Path) -> Result<Option<PathBuf>, Refusal> {
         let mut whole = paths::absolute(path);
         if !whole.starts_with(&self.top) {
@@ -108,7 +125,7 @@ impl Revision {
             let rest = inner.strip_prefix(step).unwrap_or(Path::new(""));
             whole = paths::tidy(&self.top.join(step).with_file_name(target).join(rest));
         }
-        Err(Refusal::Unreadable("its links form a loop".to_owned()))
+        Err(Refusal::LinkLoop)
     }
 
     fn contents(&self, entry: &Entry) -> Result<Vec<u8>, Refusal> {
@@ -118,7 +135,8 @@ impl Revision {
             .unwrap_or_else(|poisoned| poisoned.into_inner());
         reader
             .fetch(entry)
-            .map_err(|error| Refusal::Unreadable(error.to_string()))
+            .map_err(|error| Refusal::Unreadable(error.to_string()))?
+            .ok_or(Refusal::NotFetched)
     }
 }
 
@@ -130,7 +148,7 @@ fn parse_entry(line: &[u8]) -> Option<(PathBuf, Entry)> {
     let entry = Entry {
         object: object.to_owned(),
         size: size.parse().ok()?,
-        is_link: mode == "120000",
+        is_link: mode == LINK_MODE,
     };
     Some((path.into(), entry))
 }
@@ -152,7 +170,8 @@ impl ObjectReader {
         Ok(Self { process, answers })
     }
 
-    fn fetch(&mut self, entry: &Entry) -> io::Result<Vec<u8>> {
+    /// `None` where git does not have the contents.
+    fn fetch(&mut self, entry: &Entry) -> io::Result<Option<Vec<u8>>> {
         let questions = self
             .process
             .stdin
@@ -162,14 +181,13 @@ impl ObjectReader {
         let mut header = String::new();
         self.answers.read_line(&mut header)?;
         if !header.contains(" blob ") {
-            return Err(io::Error::other(
-                "git does not have its contents; run `git fetch`",
-            ));
+            return Ok(None);
         }
         let mut bytes = vec![0; entry.size as usize + 1];
         self.answers.read_exact(&mut bytes)?;
+        // The line break that ends each answer.
         bytes.pop();
-        Ok(bytes)
+        Ok(Some(bytes))
     }
 }
 
@@ -188,34 +206,21 @@ fn git(top: &Path, arguments: &[&str]) -> Command {
 
 fn run(top: &Path, arguments: &[&str]) -> Result<Vec<u8>, Problem> {
     let output = git(top, arguments).output().map_err(cannot_run)?;
-    match output.status.success() {
-        true => Ok(output.stdout),
-        false => Err(Problem::new(
-            format!(
-                "git failed: {}",
-                String::from_utf8_lossy(&output.stderr).trim()
-            ),
-            "check that `git status` works in this folder",
-        )),
+    if !output.status.success() {
+        let complaint = String::from_utf8_lossy(&output.stderr);
+        return Err(problem!("git-failed", cause = complaint.trim()));
     }
+    Ok(output.stdout)
 }
 
 fn cannot_run(error: io::Error) -> Problem {
-    Problem::new(
-        format!("cannot run git: {error}"),
-        "install git and put it on the PATH",
-    )
+    problem!("git-cannot-run", cause = error.to_string())
 }
 
 fn unknown_revision(name: &str, is_shallow: bool) -> Problem {
-    match is_shallow {
-        true => Problem::new(
-            format!("revision `{name}` is not in this shallow clone"),
-            "run `git fetch --unshallow`; on GitHub set `fetch-depth: 0`, on GitLab `GIT_DEPTH: 0`",
-        ),
-        false => Problem::new(
-            format!("unknown revision `{name}`"),
-            "check its spelling with `git branch --all`, or run `git fetch` and use a name like `origin/main`",
-        ),
+    if is_shallow {
+        problem!("revision-not-in-shallow-clone", name)
+    } else {
+        problem!("revision-unknown", name)
     }
 }

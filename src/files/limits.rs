@@ -22,7 +22,12 @@ pub const NAMED_ENTRIES: usize = 200;
 /// Of phases, cycles, loads and waivers, each.
 pub const LISTED_ENTRIES: usize = 10_000;
 
-/// The error for passing a limit.
+/// For messages.
+pub const fn in_mebibytes(bytes: u64) -> usize {
+    (bytes / MIB) as usize
+}
+
+// BRIDGE: give each limit a whole sentence, with `diagnostic!(Code::Limit, …)`.
 pub fn exceeded(what: impl std::fmt::Display, help: &str) -> Box<Diagnostic> {
     Diagnostic::new(Code::Limit, format!("over the limit of {what}"), help)
 }

@@ -26,12 +26,8 @@ pub fn absolute(path: &Path) -> PathBuf {
 pub fn anchored(path: &Path) -> PathBuf {
     let whole = absolute(path);
     let resolved = whole.ancestors().skip(1).find_map(|folder| {
-        Some(
-            folder
-                .canonicalize()
-                .ok()?
-                .join(whole.strip_prefix(folder).ok()?),
-        )
+        let rest = whole.strip_prefix(folder).ok()?;
+        Some(dunce::canonicalize(folder).ok()?.join(rest))
     });
     resolved.unwrap_or(whole)
 }
@@ -39,7 +35,7 @@ pub fn anchored(path: &Path) -> PathBuf {
 /// The way from the folder `base` to `path`.
 pub fn relative(path: &Path, base: &Path) -> Option<PathBuf> {
     let base = absolute(base);
-    pathdiff::diff_paths(anchored(path), base.canonicalize().unwrap_or(base))
+    pathdiff::diff_paths(anchored(path), dunce::canonicalize(&base).unwrap_or(base))
 }
 
 /// With forward slashes on every system.

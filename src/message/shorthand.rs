@@ -2,6 +2,7 @@
 
 use super::facts::{Argument, List, Message, Rounding, Separator, message};
 use crate::text::{closest, excerpt};
+use crate::units::Dimension;
 
 /// More names than this would swamp a message.
 const MOST_QUOTED: usize = 30;
@@ -28,6 +29,26 @@ pub fn against(value: f64, minimum: f64) -> Argument {
 
 pub fn percent(fraction: f64) -> Argument {
     Argument::Percent(fraction)
+}
+
+/// "a time", "a stress".
+pub fn noun(dimension: Dimension) -> Message {
+    match dimension {
+        Dimension::Time => message!("noun-time"),
+        Dimension::Temperature => message!("noun-temperature"),
+        Dimension::Swing => message!("noun-swing"),
+        Dimension::Stress => message!("noun-stress"),
+        Dimension::Force => message!("noun-force"),
+        Dimension::ForcePerWidth => message!("noun-force-per-width"),
+        Dimension::Voltage => message!("noun-voltage"),
+        Dimension::Length => message!("noun-length"),
+        Dimension::Area => message!("noun-area"),
+        Dimension::Diffusivity => message!("noun-diffusivity"),
+        Dimension::Energy => message!("noun-energy"),
+        Dimension::Rate => message!("noun-rate"),
+        Dimension::Percent => message!("noun-percent"),
+        Dimension::Count => message!("noun-count"),
+    }
 }
 
 pub fn list(items: impl IntoIterator<Item: Into<Argument>>, separator: Separator) -> Argument {

@@ -14,9 +14,10 @@ use crate::units::ICE_POINT;
 
 macro_rules! terms {
     ($($name:ident { $($variant:ident: $formula:literal, [$($parameter:ident),*];)* })*) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr)]
         #[serde(rename_all = "kebab-case")]
         #[schemars(inline)]
+#[strum(serialize_all = "kebab-case")]
         pub enum $name {
             $($variant,)*
         }
@@ -159,11 +160,11 @@ impl Model {
     /// The terms' names, for people.
     pub fn label(&self) -> String {
         let terms = [
-            self.temperature.map(keyword),
+            self.temperature.map(|term| keyword(term).to_owned()),
             self.humidity
                 .map(|term| format!("{} humidity", keyword(term))),
             self.stress.map(|term| format!("{} stress", keyword(term))),
-            self.swing.map(keyword),
+            self.swing.map(|term| keyword(term).to_owned()),
         ];
         let terms: Vec<String> = terms.into_iter().flatten().collect();
         if terms.is_empty() {

@@ -31,7 +31,7 @@ impl Variable {
 
     pub fn show(self, value: f64, stress_unit: &str) -> String {
         match self {
-            Self::Temperature => Celsius(value).to_string(),
+            Self::Temperature => Celsius::new(value).to_string(),
             Self::Humidity => format!("{} % RH", format::significant(value, 3)),
             Self::Stress => format!("{} {stress_unit}", format::number(value)),
             Self::Swing => format!("ΔT {} K", format::number(value)),

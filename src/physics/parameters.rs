@@ -4,8 +4,9 @@ use std::ops::{Index, IndexMut};
 
 use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::IntoStaticStr)]
 #[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
 pub enum Parameter {
     Intercept,
     ActivationEnergy,
@@ -28,7 +29,7 @@ pub enum Parameter {
 }
 
 impl Parameter {
-    pub fn name(self) -> String {
+    pub fn name(self) -> &'static str {
         crate::text::keyword(self)
     }
 

@@ -6,9 +6,12 @@ use serde::{Deserialize, Serialize};
 use super::parameters::{Parameter, Parameters};
 use crate::stats::Real;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr,
+)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
+#[strum(serialize_all = "kebab-case")]
 pub enum DegradationPath {
     ZeroOrder,
     FirstOrder,

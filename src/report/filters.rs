@@ -64,7 +64,7 @@ pub fn install(environment: &mut Environment<'static>, markup: Markup) {
         ("up", format::up),
         ("rate", format::rate),
         ("percent", format::percent),
-        ("celsius", |value| Celsius(value).to_string()),
+        ("celsius", |value| Celsius::new(value).to_string()),
         ("duration", |hours| format::duration(hours, format::number)),
         ("duration_down", |hours| {
             format::duration(hours, format::down)

@@ -10,7 +10,7 @@ use crate::units::{Celsius, HOURS_PER_DAY, Hours};
 fn temperatures(values: &[f64]) -> String {
     values
         .iter()
-        .map(|value| Celsius(*value).to_string())
+        .map(|value| Celsius::new(*value).to_string())
         .collect::<Vec<_>>()
         .join(", ")
 }
@@ -31,7 +31,7 @@ pub fn text(programme: &Programme) -> String {
     let name = one_line(programme.title.as_ref().unwrap_or(&programme.path));
     blocks.push(format!(
         "{BOLD}Tests for {name}{BOLD:#}, with a service life of {}\n",
-        Hours(life)
+        Hours::new(life)
     ));
     let unit = programme.unit.as_deref().unwrap_or_default();
     let line = |text: String| vec![vec![text]];
@@ -43,7 +43,7 @@ pub fn text(programme: &Programme) -> String {
         "add `temperature_range` to [environment] to see which to cover".to_owned(),
         |(cold, hot)| {
             let cover = if cold < hot {
-                format!("cover {} to {}: ", Celsius(cold), Celsius(hot))
+                format!("cover {} to {}: ", Celsius::new(cold), Celsius::new(hot))
             } else {
                 String::new()
             };
@@ -71,8 +71,8 @@ pub fn text(programme: &Programme) -> String {
         let service = format!(
             "{:.0} cycles from {} to {} in service",
             (test.service_cycles - 1e-9).ceil(),
-            Celsius(test.low),
-            Celsius(test.high)
+            Celsius::new(test.low),
+            Celsius::new(test.high)
         );
         vec![
             name.clone(),
@@ -119,11 +119,11 @@ fn heat_rows(heat: &HeatTest, glass: Option<f64>) -> Vec<Vec<String>> {
     let mut lines = vec![match heat.threshold {
         Some(threshold) if heat.ovens.is_empty() => format!(
             "no phase or series reaches T_g − 20 K = {}, so Haraga asks for no dry-heat test",
-            Celsius(threshold)
+            Celsius::new(threshold)
         ),
         Some(threshold) => format!(
             "{service} at or above T_g − 20 K = {}; by the ten-degree rule, any one of these stands for them:",
-            Celsius(threshold)
+            Celsius::new(threshold)
         ),
         None => format!(
             "without `glass_transition`, all {service} count; by the ten-degree rule, any one of these stands for \
@@ -140,7 +140,7 @@ fn heat_rows(heat: &HeatTest, glass: Option<f64>) -> Vec<Vec<String>> {
             "  {} ({} h) at {}{above}",
             days(oven.hours),
             up(oven.hours),
-            Celsius(oven.temperature)
+            Celsius::new(oven.temperature)
         )
     }));
     if !heat.ovens.is_empty() {

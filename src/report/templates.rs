@@ -7,7 +7,7 @@ use minijinja::{Environment, Error, ErrorKind, UndefinedBehavior, Value};
 
 use super::filters::{self, Markup};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place};
-use crate::files::{Root, Source, decode, limits, paths};
+use crate::files::{Disk, Files, Root, decode, limits, paths};
 use crate::text::{closest, quoted_list};
 
 macro_rules! built_in {
@@ -170,9 +170,9 @@ fn load(name: &str, folder: Option<&Path>, root: Option<&Root>) -> Result<Option
         };
     };
     let read = || {
-        let bytes = Source {
+        let bytes = Disk {
             root,
-            ..Source::default()
+            ..Disk::default()
         }
         .read(&path, name, 16 * limits::MIB)?;
         let encoding = decode::candidates(&bytes)

@@ -187,18 +187,18 @@ fn chain(spec: &Assessment) -> Vec<Vec<String>> {
                 .as_ref()
                 .and_then(|temperature| temperature.at)
                 .map_or("declared".to_owned(), |at| {
-                    format!("at {}", crate::units::Celsius(at))
+                    format!("at {}", crate::units::Celsius::new(at))
                 }),
             LinkKind::Factor => spec
                 .factors
                 .get(name)
-                .map(|factor| keyword(factor.method))
+                .map(|factor| keyword(factor.method).to_owned())
                 .unwrap_or_default(),
             LinkKind::Basis => spec
                 .bases
                 .get(name)
                 .and_then(|basis| basis.factor.as_ref())
-                .map(|factor| keyword(factor.method))
+                .map(|factor| keyword(factor.method).to_owned())
                 .unwrap_or_default(),
         };
         let value = |basis: &Basis| {

@@ -56,7 +56,7 @@ impl Comparison<'_> {
             .service
             .area
             .zip(self.head.service.area)
-            .is_some_and(|(then, now)| is_below(now.0, then.0));
+            .is_some_and(|(then, now)| is_below(now.get(), then.get()));
         if has_shrunk
             && is_force(after.mean)
             && self.head.service.load_dimension(Dimension::Force) == Dimension::Stress
@@ -66,7 +66,7 @@ impl Comparison<'_> {
         if before
             .cv
             .zip(after.cv)
-            .is_some_and(|(before, after)| is_below(after.0, before.0))
+            .is_some_and(|(before, after)| is_below(after.get(), before.get()))
         {
             self.flag(&key.join("cv"), "a declared scatter is lowered");
         }
@@ -153,7 +153,7 @@ impl Comparison<'_> {
                     .ok()
             };
             value
-                .map(|value| value.0)
+                .map(|value| value.get())
                 .or_else(|| Some(strength()? / mean()?))
         };
         let values = match (before.1, after.1) {

@@ -131,17 +131,17 @@ fn describe(entry: &Entry) -> String {
         .zip(summary.max_temperature)
         .map(|(low, high)| {
             if low == high {
-                Celsius(high).to_string()
+                Celsius::new(high).to_string()
             } else {
-                format!("{} to {}", Celsius(low), Celsius(high))
+                format!("{} to {}", Celsius::new(low), Celsius::new(high))
             }
         });
     let mean = summary
         .mean_temperature
         .filter(|_| summary.samples.is_some())
-        .map(|mean| format!("mean {}", Celsius(mean)));
+        .map(|mean| format!("mean {}", Celsius::new(mean)));
     let parts = [
-        summary.hours.map(|hours| Hours(hours).to_string()),
+        summary.hours.map(|hours| Hours::new(hours).to_string()),
         summary
             .count
             .map(|count| format!("{} cycles", number(count))),
@@ -163,7 +163,7 @@ fn describe(entry: &Entry) -> String {
 impl Comparison<'_> {
     /// Amounts that merely follow the service life down are that key's weakening.
     fn life_scale(&self) -> f64 {
-        (self.head.service.life.0 / self.base.service.life.0).min(1.0)
+        (self.head.service.life.get() / self.base.service.life.get()).min(1.0)
     }
 
     pub(super) fn environment(&mut self) {
@@ -199,7 +199,7 @@ impl Comparison<'_> {
                 version
                     .service
                     .range
-                    .map(|(cold, hot)| format!("{} to {}", Celsius(cold), Celsius(hot)))
+                    .map(|(cold, hot)| format!("{} to {}", Celsius::new(cold), Celsius::new(hot)))
             };
             self.flag_values(&key, show(base), show(head), "a narrower temperature range");
         }
@@ -244,7 +244,7 @@ impl Comparison<'_> {
     pub(super) fn has_grown(&self, before: &[String], after: &[String]) -> bool {
         let (earlier, later) = (entries(self.base, before), entries(self.head, after));
         match later.is_empty() {
-            true => is_below(self.base.service.life.0, self.head.service.life.0),
+            true => is_below(self.base.service.life.get(), self.head.service.life.get()),
             false => later
                 .iter()
                 .any(|entry| !is_outdone(entry, &later, &earlier, [self.head, self.base], 1.0)),

@@ -14,14 +14,15 @@ use crate::assessment::{Assessment, LinkKind, Verdict};
 use crate::diagnostic::Key;
 use crate::evaluate::Evaluation;
 use crate::evaluate::service::Service;
-use crate::files::Source;
+use crate::files::Files;
 use crate::spec::Spec;
 
 /// A smaller relative difference is the rounding of a value that was typed in other units.
 const ROUNDING: f64 = 1e-5;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, strum::IntoStaticStr)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 pub enum Status {
     Added,
     Removed,
@@ -89,7 +90,7 @@ impl Change {
     }
 
     /// `source` is where the head was read from.
-    pub fn between(base: Option<Evaluation>, head: Option<Evaluation>, source: Source<'_>) -> Self {
+    pub fn between(base: Option<Evaluation>, head: Option<Evaluation>, source: &dyn Files) -> Self {
         let [before, after] = [&base, &head].map(|side| side.as_ref().map(|side| &side.assessment));
         let mut change = Self {
             path: after
@@ -136,7 +137,7 @@ impl Change {
         }
         match (&base, &head) {
             (Some(base), None) => {
-                let verdict = Some(crate::text::keyword(base.assessment.verdict));
+                let verdict = Some(crate::text::keyword(base.assessment.verdict).to_owned());
                 change.weakenings.push(Weakening {
                     key: "spec".to_owned(),
                     base: verdict,
@@ -214,7 +215,7 @@ impl<'a> Version<'a> {
 struct Comparison<'a> {
     base: Version<'a>,
     head: Version<'a>,
-    source: Source<'a>,
+    source: &'a dyn Files,
     found: Vec<Weakening>,
     notes: Vec<String>,
 }
@@ -249,7 +250,7 @@ fn is_below(value: f64, other: f64) -> bool {
 fn weakenings(
     base: &Evaluation,
     head: &Evaluation,
-    source: Source<'_>,
+    source: &dyn Files,
 ) -> Option<(Vec<Weakening>, Vec<String>)> {
     let mut comparison = Comparison {
         base: Version::of(base)?,

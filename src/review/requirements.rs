@@ -19,7 +19,7 @@ impl Comparison<'_> {
     pub(super) fn requirements(&mut self) {
         let (base, head) = (self.base.service, self.head.service);
         let key = |name: &str| Key::of("requirements").join(name);
-        if is_below(head.life.0, base.life.0) {
+        if is_below(head.life.get(), base.life.get()) {
             self.flag(&key("service_life"), "a shorter service life");
         }
         if is_below(base.defect_rate, head.defect_rate) {
@@ -29,7 +29,7 @@ impl Comparison<'_> {
                     if in_rates {
                         rate
                     } else {
-                        crate::units::Probability(rate).complement()
+                        crate::units::Probability::new(rate).complement()
                     },
                     15,
                 ))
@@ -72,7 +72,7 @@ impl Comparison<'_> {
                 &Key::of("joint.glass_transition"),
                 "without T_g, the checks that need it do not run",
             ),
-            (Some(before), Some(after)) if after.0 > before.0 + 0.06 => self.flag(
+            (Some(before), Some(after)) if after.get() > before.get() + 0.06 => self.flag(
                 &Key::of("joint.glass_transition"),
                 "a declared value is raised",
             ),

@@ -145,7 +145,7 @@ impl Comparison<'_> {
         let area = |data: &Data, version: Version<'_>| {
             data.specimen_area
                 .or(version.service.area)
-                .map(|area| area.0)
+                .map(|area| area.get())
         };
         let is_force = |table: &Table| {
             table

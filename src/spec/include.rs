@@ -7,10 +7,10 @@ use serde_json::Value;
 use super::document::{Content, Document, File, Node, beside};
 use super::{FORMAT, syntax};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place};
-use crate::files::{self, Source, decode, limits, paths};
+use crate::files::{self, Files, decode, limits, paths};
 
 /// The merged document, which is whole only if there are no diagnostics.
-pub fn read(source: Source<'_>, path: &Path) -> (Document, Vec<Diagnostic>) {
+pub fn read(source: &dyn Files, path: &Path) -> (Document, Vec<Diagnostic>) {
     let mut reader = Reader {
         source,
         document: Document::default(),
@@ -23,7 +23,7 @@ pub fn read(source: Source<'_>, path: &Path) -> (Document, Vec<Diagnostic>) {
 }
 
 struct Reader<'a> {
-    source: Source<'a>,
+    source: &'a dyn Files,
     document: Document,
     /// The files that are being read, each included by the one before.
     chain: Vec<PathBuf>,
@@ -43,7 +43,7 @@ impl Reader<'_> {
                 return Node::default();
             }
         };
-        self.chain.push(paths::anchored(path));
+        self.chain.push(self.source.identity(path));
         let mut below = Node::default();
         // The schema reports an `include` that is not a list of texts.
         if let Some(Node {
@@ -69,7 +69,7 @@ impl Reader<'_> {
     }
 
     fn open(&self, path: &Path, written: &str) -> Fallible<File> {
-        if self.chain.contains(&paths::anchored(path)) {
+        if self.chain.contains(&self.source.identity(path)) {
             let message = format!("`{written}` includes itself, directly or through other files");
             return Err(Diagnostic::new(
                 Code::Reference,

@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::schema::Rule;
 use super::{Document, Spec, include, validate};
 use crate::diagnostic::{Code, Diagnostic, Key};
-use crate::files::Source;
+use crate::files::Files;
 
 pub struct Loaded {
     pub document: Document,
@@ -17,7 +17,7 @@ pub struct Loaded {
     pub faults: Vec<Diagnostic>,
 }
 
-pub fn load(source: Source<'_>, path: &Path) -> Loaded {
+pub fn load(source: &dyn Files, path: &Path) -> Loaded {
     let (document, faults) = include::read(source, path);
     if !faults.is_empty() {
         return Loaded {

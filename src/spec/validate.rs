@@ -7,11 +7,11 @@ use jsonschema::{ValidationError, Validator};
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::raw::Kind;
 use super::schema::{Rule, SCHEMA, as_toml, example_line};
 use super::{Document, Method};
 use crate::diagnostic::{Code, Diagnostic, Key, Problem};
 use crate::text::{closest, excerpt, keyword, quoted_list, suggestion};
-use crate::units::Kind;
 
 const MOST_ERRORS: usize = 100;
 

@@ -3,6 +3,7 @@
 pub mod draws;
 pub mod life;
 pub mod normal;
+pub mod parallel;
 pub mod regression;
 pub mod sample;
 pub mod solve;
@@ -14,7 +15,7 @@ pub trait Real: num_dual::DualNum<Primitive = f64> + Copy {}
 
 impl<T: num_dual::DualNum<Primitive = f64> + Copy> Real for T {}
 
-/// The smallest and the largest value.
+// BRIDGE: use `Interval::of`.
 pub fn range(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
     let points = values.into_iter().map(|value| (value, value));
     points.reduce(|(low, high), (value, _)| (low.min(value), high.max(value)))

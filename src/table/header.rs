@@ -79,7 +79,7 @@ impl Header {
                     rest.trim_start_matches([' ', '_', ',', '/'])
                         .trim_start_matches("in "),
                 ),
-                &Dimension::ALL,
+                Dimension::ALL,
             )
             .is_some()
         };

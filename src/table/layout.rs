@@ -176,7 +176,7 @@ fn merit(heading: &Heading, request: Request<'_>) -> Merit {
             .count(),
         units: named
             .values()
-            .filter(|at| heading.headers[**at].unit(&Dimension::ALL).is_some())
+            .filter(|at| heading.headers[**at].unit(Dimension::ALL).is_some())
             .count(),
         all: named.len(),
     }
@@ -278,8 +278,7 @@ fn heading_at(rows: &[Row], index: usize) -> Heading {
 
 /// A row of units, or of notes on what the columns are.
 fn is_subheader(row: &Row) -> bool {
-    let is_unit =
-        |cell: &str| cell != "-" && Unit::any_case(&bare(cell), &Dimension::ALL).is_some();
+    let is_unit = |cell: &str| cell != "-" && Unit::any_case(&bare(cell), Dimension::ALL).is_some();
     let is_note = |cell: &str| {
         is_unit(cell)
             || vocabulary::is_quality_note(cell)

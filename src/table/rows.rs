@@ -61,12 +61,12 @@ impl Rows {
     ) -> Self {
         let headers = &layout.heading.headers;
         let stamp_columns = layout.timestamp.iter().map(|at| ColumnReading {
-            role: Role::Timestamp.name(),
+            role: Role::Timestamp.name().to_owned(),
             header: headers[*at].text.clone(),
             unit: None,
         });
         let value_columns = bindings.iter().map(|binding| ColumnReading {
-            role: binding.role.name(),
+            role: binding.role.name().to_owned(),
             header: binding.header.clone(),
             unit: binding
                 .unit
@@ -90,7 +90,7 @@ impl Rows {
             separator: text
                 .filter(|_| headers.len() > 1)
                 .map(|text| text.separator.name().to_owned()),
-            decimal: text.map(|_| keyword(mark)),
+            decimal: text.map(|_| keyword(mark).to_owned()),
             columns: stamp_columns.chain(value_columns).collect(),
             unused_columns: (0..headers.len())
                 .filter(|at| !is_used(at))
@@ -346,7 +346,7 @@ impl Rows {
         if let Some(first) = steps.gaps.lines.first() {
             let message = format!(
                 "this log, with a usual step of {}, has {}: before {}",
-                Hours(steps.median),
+                Hours::new(steps.median),
                 counted(steps.gaps.count, "gap"),
                 steps.gaps.where_text()
             );

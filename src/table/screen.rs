@@ -148,7 +148,7 @@ impl<'a> Screen<'a> {
             );
             let is_unit = Unit::any_case(&bare(cell), binding::dimensions(binding.role)).is_some();
             is_unit
-                || (!header.bracketed.is_empty() && header.unit(&Dimension::ALL).is_some())
+                || (!header.bracketed.is_empty() && header.unit(Dimension::ALL).is_some())
                 || vocabulary::usual_role(&header) == Some(binding.role)
         };
         let others: Vec<&Binding> = filled.filter(|binding| !repeats(binding)).collect();

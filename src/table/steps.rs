@@ -139,7 +139,7 @@ fn under(
     let longest = match request.content {
         Content::Log {
             max_gap: Some(given),
-        } => given.0,
+        } => given.get(),
         _ => 3.0 * median,
     };
     let mut gaps = LeftOut::new("gap");

@@ -1,6 +1,6 @@
 //! Prints numbers to a sensible number of significant figures.
 
-use super::{HOURS_PER_DAY, HOURS_PER_YEAR};
+use super::constants::{HOURS_PER_DAY, HOURS_PER_YEAR};
 
 const FIGURES: usize = 4;
 

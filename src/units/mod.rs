@@ -1,16 +1,17 @@
-//! Typed quantities, and their parsing and printing.
+//! Typed quantities, their units and their digits.
 
+mod constants;
+mod dimension;
 pub mod format;
-mod parse;
+mod interval;
+mod number;
 mod quantity;
 mod table;
+mod unit;
 
-pub use parse::{Kind, leading_number};
+pub use constants::*;
+pub use dimension::Dimension;
+pub use interval::Interval;
+pub use number::leading_number;
 pub use quantity::*;
-pub use table::{Dimension, Unit};
-
-pub const HOURS_PER_DAY: f64 = 24.0;
-pub const HOURS_PER_YEAR: f64 = 365.25 * HOURS_PER_DAY;
-/// 0 °C in kelvin.
-pub const ICE_POINT: f64 = 273.15;
-pub const KJ_PER_MOL_PER_EV: f64 = 96.485_332_12;
+pub use unit::Unit;

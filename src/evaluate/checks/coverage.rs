@@ -119,21 +119,21 @@ fn hot_fatigue(context: &mut Context<'_>, service: &Service, links: &[Link]) {
             .any(|name| name == load.key.last())
     });
     let (tested, key): (f64, &Key) =
-        coolest.unwrap_or((ROOM.0, declaring.map_or(&load.key, |link| &link.key)));
+        coolest.unwrap_or((ROOM.get(), declaring.map_or(&load.key, |link| &link.key)));
     let has_hot_basis = links
         .iter()
         .any(|link| link.replaces.iter().any(|name| name == "temperature"));
     let problem = (hottest > tested + HOT_FATIGUE_KELVIN + 1e-9 && !has_hot_basis).then(|| {
         let message = format!(
             "fatigue is known at {} and the joint gets as hot as {}, where creep adds to it",
-            Celsius(tested),
-            Celsius(hottest)
+            Celsius::new(tested),
+            Celsius::new(hottest)
         );
         Problem::new(
             message,
             format!(
                 "test fatigue at {}, and add it under [bases] with `replaces = [\"temperature\", \"fatigue\"]`",
-                Celsius(hottest)
+                Celsius::new(hottest)
             ),
         )
     });
@@ -155,7 +155,7 @@ pub fn time_accounted_for(context: &mut Context<'_>, service: &Service, loading:
         .entries(service)
         .filter_map(|entry| entry.summary.hours)
         .sum::<f64>()
-        / service.life.0;
+        / service.life.get();
     let problem = (share < 0.995).then(|| {
         let message = format!(
             "the phases fill only {} % of the service life, so `{}` takes the rest as harmless",

@@ -113,7 +113,7 @@ pub fn cycles_within_test(
                 .zip(entry.summary.max_temperature)?;
             let (is_outside, tested) = match test {
                 Some(test) => (
-                    low < test.low.0 - SLACK_KELVIN || high > test.high.0 + SLACK_KELVIN,
+                    low < test.low.get() - SLACK_KELVIN || high > test.high.get() + SLACK_KELVIN,
                     format!("the tests only from {} to {}", test.low, test.high),
                 ),
                 None => (
@@ -124,8 +124,8 @@ pub fn cycles_within_test(
             let message = format!(
                 "`{}` runs from {} to {}, and {tested}",
                 entry.key.last(),
-                Celsius(low),
-                Celsius(high)
+                Celsius::new(low),
+                Celsius::new(high)
             );
             is_outside.then(|| {
                 Problem::new(

@@ -135,12 +135,12 @@ impl Subject<'_> {
                 .flatten()
                 .flat_map(|(low, high)| [low, high]),
         ) {
-            Some((low, high)) if low < glass.0 - 1e-9 && high > glass.0 + 1e-9 => {
+            Some((low, high)) if low < glass.get() - 1e-9 && high > glass.get() + 1e-9 => {
                 let message = format!(
                     "the tests and the service of `{}` run from {} to {}, across T_g = {glass}",
                     self.study.key.last(),
-                    Celsius(low),
-                    Celsius(high)
+                    Celsius::new(low),
+                    Celsius::new(high)
                 );
                 Finding::Raised(
                     Problem::new(

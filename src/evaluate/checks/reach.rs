@@ -90,9 +90,13 @@ impl Reach<'_> {
                     .or(&dose.conditions)
                     .get(Variable::Temperature)
             })
-            .filter(|temperature| (coolest..limit.0).contains(temperature))
+            .filter(|temperature| (coolest..limit.get()).contains(temperature))
             .reduce(f64::max)?;
-        let (user, ignored, coolest) = (self.study.key.last(), Celsius(ignored), Celsius(coolest));
+        let (user, ignored, coolest) = (
+            self.study.key.last(),
+            Celsius::new(ignored),
+            Celsius::new(coolest),
+        );
         Some(Problem::new(
             format!("`{user}` ignores service at {ignored}, which is as hot as its tests"),
             format!("lower `ignore_below` to {coolest} or less, or remove it"),
@@ -149,7 +153,7 @@ impl Reach<'_> {
         let met = self.show(variable, at_most);
         let Some((_, tested)) = self.study.tested_range(variable) else {
             let is_hot =
-                is_temperature && self.loading.clock == Clock::Time && at_most > ROOM.0 + 20.0;
+                is_temperature && self.loading.clock == Clock::Time && at_most > ROOM.get() + 20.0;
             return Ok(is_hot.then(|| {
                 Problem::new(
                     format!(

@@ -68,7 +68,7 @@ fn unused_help(result: &Assessment, name: &str, code: Option<Code>) -> String {
         (Some(_), Some(subject), _) => format!("did you mean \"{name}:{subject}\"?"),
         (Some(_), None, _) => "remove it, so that it cannot hide a later warning".to_owned(),
         (None, _, Some(_)) => format!("remove it: `{name}` cannot be waived"),
-        (None, _, None) => closest(name, Code::names().iter().map(String::as_str))
+        (None, _, None) => closest(name, Code::names())
             .map_or("`bondlife explain` lists the codes".to_owned(), |near| {
                 format!("did you mean `{near}`?")
             }),

@@ -18,7 +18,7 @@ pub fn gamma(
     key: &Key,
 ) -> Fallible<Box<dyn Gamma>> {
     match given {
-        (Some(value), None) => Ok(Box::new(Ratios(vec![value.0]))),
+        (Some(value), None) => Ok(Box::new(Ratios(vec![value.get()]))),
         (None, Some(load)) => {
             let key = key.join("strength");
             let strength = service.load_in(load, service.load_dimension(load.dimension), &key)?;

@@ -110,7 +110,9 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
                 job,
                 &loading,
                 data,
-                Curve::Uptake(Outline::Strip { width: thickness.0 }),
+                Curve::Uptake(Outline::Strip {
+                    width: thickness.get(),
+                }),
             )?
         }
         (None, None, None, None) if strength.is_some() => {
@@ -145,7 +147,7 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     let soaking = Soaking {
         outline,
         strength,
-        service_years: service.life.0 / HOURS_PER_YEAR,
+        service_years: service.life.get() / HOURS_PER_YEAR,
         wettest_edge: wettest.unwrap_or_default() / 100.0,
         draws: doses.for_each_draw(
             fit.draws(sampling.stream(stream.unwrap_or_default())),
@@ -213,7 +215,7 @@ fn draw(model: Model, doses: &Doses, values: &Parameters) -> Draw {
 
 fn wet_strength(given: &WetRetention) -> Fallible<WetStrength> {
     let mut points = match given {
-        WetRetention::Saturated(retention) => return Ok(WetStrength::Linear(retention.0)),
+        WetRetention::Saturated(retention) => return Ok(WetStrength::Linear(retention.get())),
         WetRetention::Table(points) => points.clone(),
     };
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -247,9 +249,9 @@ fn declared(job: &Job<'_>) -> Fallible<Choice> {
         .ok_or_else(incomplete)?;
     let model = Model::only_temperature(TemperatureTerm::Arrhenius);
     let values = model.anchored(
-        Parameters::default().with(Parameter::ActivationEnergy, energy.0),
-        &model.point(&Conditions::climate(reference.0, None)),
-        -diffusivity.0.ln(),
+        Parameters::default().with(Parameter::ActivationEnergy, energy.get()),
+        &model.point(&Conditions::climate(reference.get(), None)),
+        -diffusivity.get().ln(),
     );
     let form = Form {
         model,
@@ -367,10 +369,10 @@ fn steps(job: &Job<'_>, soaking: &Soaking, fit: &Fit, doses: &Doses) -> Vec<Step
             doses
                 .dominant(&fit.values)?
                 .get(Variable::Temperature)
-                .map(Celsius)
+                .map(Celsius::new)
         })
         .unwrap_or(service::ROOM);
-    let diffusivity = (-fit.ln_life(&Conditions::climate(shown_at.0, None))).exp()
+    let diffusivity = (-fit.ln_life(&Conditions::climate(shown_at.get(), None))).exp()
         / MM2_PER_HOUR_IN_M2_PER_SECOND;
     let season = if soaking.follows_seasons(estimate, outline) {
         "that of the wettest season, because the bond is over half saturated within a year"

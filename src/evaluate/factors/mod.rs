@@ -138,7 +138,7 @@ impl Job<'_> {
                 .ok()
         };
         match (study.fixed.initial, dimension) {
-            (Some(fixed), _) => Some(fixed.0.value),
+            (Some(fixed), _) => Some(fixed.load().value),
             (None, Dimension::Percent) => Some(100.0),
             (None, _) => Some(self.initial.mean / scale()?),
         }

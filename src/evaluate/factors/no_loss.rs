@@ -341,7 +341,7 @@ impl Ruling<'_> {
             Some((tested, met))
                 if self.test.is_below_a_loss && Variable::Temperature.differs(tested, met) =>
             {
-                let (tested, met) = (Celsius(tested), Celsius(met));
+                let (tested, met) = (Celsius::new(tested), Celsius::new(met));
                 Err(Diagnostic::new(
                     Code::NotIdentifiable,
                     format!(

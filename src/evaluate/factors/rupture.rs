@@ -296,7 +296,8 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
         } else {
             0.0
         },
-        fatigue_temperature: is_fatigue.then(|| tested_temperature.map_or(ROOM.0, |range| range.1)),
+        fatigue_temperature: is_fatigue
+            .then(|| tested_temperature.map_or(ROOM.get(), |range| range.1)),
         result: assessment::Factor {
             fit: Some(choice.describe(None)),
             ..result

@@ -24,7 +24,7 @@ use crate::units::{Celsius, Dimension, Hours};
 /// Another batch may be this much weaker than F_μR0 without having lost anything.
 const LIKE_A_SISTER_BATCH: f64 = 0.9;
 const DEFAULT_THRESHOLD: f64 = 0.5;
-const DEFAULT_INDEX_TIME: Hours = Hours(20_000.0);
+const DEFAULT_INDEX_TIME: Hours = Hours::new(20_000.0);
 
 struct Wear {
     path: DegradationPath,
@@ -164,7 +164,7 @@ pub(super) fn evaluate(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<Lin
     let threshold = job
         .given
         .threshold
-        .map_or(DEFAULT_THRESHOLD, |threshold| threshold.0);
+        .map_or(DEFAULT_THRESHOLD, |threshold| threshold.get());
     if is_ageing {
         add_endurance(
             &mut result,
@@ -251,8 +251,10 @@ fn read(context: &mut Context<'_>, job: &Job<'_>) -> Fallible<(std::rc::Rc<Table
     } else {
         1.0
     };
-    let stated =
-        Conditions::default().with(Variable::Swing, test.map(|test| test.high.0 - test.low.0));
+    let stated = Conditions::default().with(
+        Variable::Swing,
+        test.map(|test| test.high.get() - test.low.get()),
+    );
     let strengths = samples::strengths(&table, (age, Role::Strength), stress_scale, stated, None);
     Ok((table, strengths))
 }
@@ -269,13 +271,13 @@ pub(super) fn hold_initial(
             .data
             .as_ref()
             .and_then(|data| data.specimen_area)
-            .filter(|_| initial.0.dimension != dimension);
+            .filter(|_| initial.load().dimension != dimension);
         let on_key = |diagnostic: Box<Diagnostic>| {
             diagnostic.on(&job.key.join("fixed").join(Parameter::Initial.name()))
         };
-        initial.0.value /= job
+        initial.load().value /= job
             .service
-            .conversion(dimension, initial.0.dimension, specimen_area)
+            .conversion(dimension, initial.load().dimension, specimen_area)
             .map_err(on_key)?;
     }
     Ok(())
@@ -291,7 +293,7 @@ fn add_endurance(
 ) {
     let index_time = job.given.index_time.unwrap_or(DEFAULT_INDEX_TIME);
     result.time_to_threshold =
-        Some(job.service.life.0 * (ln_used - doses.ln_used(&fit.values)).exp())
+        Some(job.service.life.get() * (ln_used - doses.ln_used(&fit.values)).exp())
             .filter(|hours| hours.is_finite());
     result.thermal_index = doses
         .dominant(&fit.values)
@@ -299,7 +301,7 @@ fn add_endurance(
         .and_then(|conditions| {
             let excess = |celsius: f64| {
                 (fit.ln_life(&conditions.with(Variable::Temperature, celsius)) + ln_used
-                    - index_time.0.ln())
+                    - index_time.get().ln())
                 .min(1e6)
             };
             solve::root(excess, -150.0, 1500.0, 1e-10)
@@ -308,13 +310,16 @@ fn add_endurance(
     result.steps.extend(result.time_to_threshold.map(|hours| {
         Step::new(
             format!("Time in service until {retention} is left"),
-            Hours(hours).to_string(),
+            Hours::new(hours).to_string(),
         )
     }));
     result.steps.extend(result.thermal_index.map(|celsius| {
         Step::new(
-            format!("Thermal index: where that takes {} h", number(index_time.0)),
-            Celsius(celsius).to_string(),
+            format!(
+                "Thermal index: where that takes {} h",
+                number(index_time.get())
+            ),
+            Celsius::new(celsius).to_string(),
         )
     }));
 }

@@ -28,7 +28,7 @@ pub fn across_bond(key: &Key, outline: Outline, tau: f64, edge: f64, life: Hours
         figure.add(
             Mark::Line,
             group,
-            format!("after {}", Hours(life.0 * share)),
+            format!("after {}", Hours::new(life.get() * share)),
             profile,
         );
     }

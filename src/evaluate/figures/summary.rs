@@ -129,7 +129,7 @@ fn over_the_years(
     moments: &[Moment],
     sampling: Option<&Sampling>,
 ) -> Figure {
-    let (hours, unit) = if service.life.0 >= HOURS_PER_YEAR {
+    let (hours, unit) = if service.life.get() >= HOURS_PER_YEAR {
         (HOURS_PER_YEAR, "years")
     } else {
         (HOURS_PER_DAY, "days")
@@ -151,7 +151,7 @@ fn over_the_years(
                 at / hours,
                 chain.bound(
                     Scenario {
-                        life: at / service.life.0,
+                        life: at / service.life.get(),
                         ..chain.as_specified
                     },
                     sampling,
@@ -170,7 +170,10 @@ fn over_the_years(
         Mark::Service,
         0,
         "end of service",
-        [(service.life.0 / hours, chain.estimate(chain.as_specified))],
+        [(
+            service.life.get() / hours,
+            chain.estimate(chain.as_specified),
+        )],
     );
     figure.caption =
         "All exposure grows in proportion to the time; D_y keeps its end-of-life value throughout."

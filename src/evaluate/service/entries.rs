@@ -102,7 +102,7 @@ pub(super) fn resolve(
 
     let timed: Vec<(&String, &Entry, f64)> = entries
         .iter()
-        .filter_map(|(name, entry)| Some((name, entry, entry.summary.hours? / service.life.0)))
+        .filter_map(|(name, entry)| Some((name, entry, entry.summary.hours? / service.life.get())))
         .collect();
     let total: f64 = timed.iter().map(|entry| entry.2).sum();
     if let Some((_, last, _)) = timed.last().filter(|_| total > 1.0 + ROUNDING) {
@@ -136,13 +136,13 @@ fn phase(given: &spec::Phase, service: &Service) -> Fallible<Entry> {
             ));
         }
         (share, duration) => duration.map_or(
-            service.life.0 * share.map_or(1.0, |share| share.0),
-            |duration| duration.0,
+            service.life.get() * share.map_or(1.0, |share| share.get()),
+            |duration| duration.get(),
         ),
     };
     let (temperature, humidity) = (
-        given.temperature.map(|temperature| temperature.0),
-        given.humidity.map(|humidity| humidity.0),
+        given.temperature.map(|temperature| temperature.get()),
+        given.humidity.map(|humidity| humidity.get()),
     );
     let conditions = Conditions::default()
         .with(Variable::Temperature, temperature)
@@ -175,7 +175,7 @@ fn repeats(
 ) -> Fallible<f64> {
     match (rate, share, count) {
         (Some(rate), share, None) => {
-            Ok(rate.0 * service.life.0 * share.map_or(1.0, |share| share.0))
+            Ok(rate.get() * service.life.get() * share.map_or(1.0, |share| share.get()))
         }
         (None, None, Some(count)) => Ok(count),
         (None, _, None) => Err(conflict(
@@ -190,7 +190,7 @@ fn repeats(
 }
 
 fn cycle(given: &spec::Cycle, service: &Service, key: &Key) -> Fallible<Entry> {
-    let (low, high) = (given.low.0, given.high.0);
+    let (low, high) = (given.low.get(), given.high.get());
     if high <= low {
         return Err(unfit(
             format!("`high`, {}, is not above `low`, {}", given.high, given.low),

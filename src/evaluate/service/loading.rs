@@ -1,7 +1,5 @@
 //! The part of the service that one factor, life check or plan answers.
 
-use rayon::prelude::*;
-
 use super::{Entry, Service, unfit};
 use crate::assessment::ExposureKind;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key};
@@ -48,7 +46,7 @@ impl Clock {
     pub fn show(self, amount: f64) -> String {
         match self {
             Self::Time if amount >= 1000.0 => {
-                format!("{} h ({})", format::number(amount), Hours(amount))
+                format!("{} h ({})", format::number(amount), Hours::new(amount))
             }
             _ => format!("{} {}", format::number(amount), self.unit()),
         }
@@ -92,7 +90,7 @@ impl Service {
                     "name it once".to_owned(),
                 ),
                 Some(entry) if !known.contains(&name) => {
-                    let kinds: Vec<String> = kinds.iter().map(keyword).collect();
+                    let kinds: Vec<&str> = kinds.iter().map(keyword).collect();
                     let message = format!(
                         "`{name}` is a {}, and a {} is needed here",
                         keyword(entry.summary.kind),
@@ -222,7 +220,7 @@ impl Loading {
         let whole_life = Entry {
             climates: vec![Dose {
                 conditions: Conditions::default(),
-                amount: service.life.0,
+                amount: service.life.get(),
             }],
             key: self.key.clone(),
             ..Entry::default()
@@ -261,7 +259,7 @@ impl Loading {
                 let is_ignored = self
                     .ignore_below
                     .zip(conditions.get(Variable::Temperature))
-                    .is_some_and(|(limit, temperature)| temperature < limit.0 - 1e-9);
+                    .is_some_and(|(limit, temperature)| temperature < limit.get() - 1e-9);
                 doses.extend((!is_ignored && dose.amount > 0.0).then_some(Dose {
                     conditions: conditions.only(needs),
                     ..dose
@@ -372,16 +370,10 @@ impl Doses {
         result: impl Fn(&Parameters) -> T + Send + Sync,
     ) -> Vec<T> {
         let draws: Vec<Parameters> = draws.collect();
-        // On a worker thread, other specs keep the cores busy already.
-        let is_worth_sharing =
-            self.list.len() * draws.len() > 500_000 && rayon::current_thread_index().is_none();
-        match is_worth_sharing
-            .then(|| rayon::ThreadPoolBuilder::new().build().ok())
-            .flatten()
-        {
-            Some(pool) => pool.install(|| draws.par_iter().map(result).collect()),
-            None => draws.iter().map(result).collect(),
+        if self.list.len() * draws.len() > 500_000 {
+            return crate::stats::parallel::map(&draws, result);
         }
+        draws.iter().map(result).collect()
     }
 
     /// The conditions that do the most damage.

@@ -22,7 +22,7 @@ use crate::units::{Celsius, Dimension, Hours, Load, Probability, SquareMillimetr
 
 const DEFAULT_CONFIDENCE: f64 = 0.95;
 /// Assumed for tests that do not state their temperature.
-pub const ROOM: Celsius = Celsius(23.0);
+pub const ROOM: Celsius = Celsius::new(23.0);
 /// Haraga takes ageing to begin this far below T_g.
 pub const KELVIN_BELOW_GLASS: f64 = 20.0;
 
@@ -64,7 +64,7 @@ impl Service {
         let defect_rate = context.attempt(&Key::of("requirements"), |_| {
             match (required.reliability, required.defect_rate) {
                 (Some(reliability), None) => Ok(reliability.complement()),
-                (None, Some(rate)) => Ok(rate.0),
+                (None, Some(rate)) => Ok(rate.get()),
                 (None, None) => Err(conflict(
                     "[requirements] lacks `reliability`",
                     "add `reliability = 0.99999`, or `defect_rate = 1e-5`",
@@ -85,7 +85,7 @@ impl Service {
             defect_rate: defect_rate.unwrap_or(0.5),
             max_load: required.max_load,
             minimum: required.min_safety_factor.unwrap_or(1.0),
-            confidence: required.confidence.map(|confidence| confidence.0),
+            confidence: required.confidence.map(|confidence| confidence.get()),
             outline,
             area: context
                 .attempt(&Key::of("joint.bond_area"), |_| {
@@ -102,7 +102,7 @@ impl Service {
             .temperature_range
             .iter()
             .flatten()
-            .map(|end| end.0);
+            .map(|end| end.get());
         let reached = service
             .entries
             .values()
@@ -142,8 +142,8 @@ impl Service {
             .map(|(name, entry)| (name.clone(), entry.summary.clone()))
             .collect();
         result.requirements = Some(assessment::Requirements {
-            service_life: self.life.0,
-            reliability: Probability(self.defect_rate).complement(),
+            service_life: self.life.get(),
+            reliability: Probability::new(self.defect_rate).complement(),
             defect_rate: self.defect_rate,
             min_safety_factor: self.minimum,
             confidence: self.confidence,
@@ -151,9 +151,9 @@ impl Service {
         });
         result.joint = assessment::Joint {
             adhesive: spec.joint.adhesive.clone(),
-            glass_transition: self.glass_transition.map(|glass| glass.0),
+            glass_transition: self.glass_transition.map(|glass| glass.get()),
             shape: self.outline.map(show_outline),
-            bond_area: self.area.map(|area| area.0),
+            bond_area: self.area.map(|area| area.get()),
         };
     }
 
@@ -187,11 +187,13 @@ impl Service {
                         `specimen_area` to data that are forces";
         let joint_area = || {
             self.area
-                .map(|area| area.0)
+                .map(|area| area.get())
                 .ok_or_else(|| mismatch(add_area))
         };
         match (from, to, specimen_area) {
-            (Force, Stress | Force, Some(area)) => Ok(self.conversion(Stress, to, None)? / area.0),
+            (Force, Stress | Force, Some(area)) => {
+                Ok(self.conversion(Stress, to, None)? / area.get())
+            }
             _ if from == to => Ok(1.0),
             (Force, Stress, None) => Ok(1.0 / joint_area()?),
             (Stress, Force, _) => joint_area(),
@@ -233,13 +235,13 @@ impl Service {
     pub fn conditions(&self, at: &At, stress: Dimension, key: &Key) -> Fallible<Conditions> {
         let stress = at
             .stress
-            .map(|drive| self.load_in(drive.0, stress, &key.join("stress")))
+            .map(|drive| self.load_in(drive.load(), stress, &key.join("stress")))
             .transpose()?;
         Ok(Conditions::from_fn(|variable| match variable {
-            Variable::Temperature => at.temperature.map(|temperature| temperature.0),
-            Variable::Humidity => at.humidity.map(|humidity| humidity.0),
+            Variable::Temperature => at.temperature.map(|temperature| temperature.get()),
+            Variable::Humidity => at.humidity.map(|humidity| humidity.get()),
             Variable::Stress => stress,
-            Variable::Swing => at.swing.map(|swing| swing.0),
+            Variable::Swing => at.swing.map(|swing| swing.get()),
         }))
     }
 }
@@ -247,12 +249,12 @@ impl Service {
 pub fn outline(shape: &Shape) -> Fallible<Outline> {
     match (shape.kind, shape.width, shape.length, shape.diameter) {
         (ShapeKind::Rectangle, Some(width), Some(length), None) => Ok(Outline::Rectangle {
-            width: width.0,
-            length: length.0,
+            width: width.get(),
+            length: length.get(),
         }),
-        (ShapeKind::Strip, Some(width), None, None) => Ok(Outline::Strip { width: width.0 }),
+        (ShapeKind::Strip, Some(width), None, None) => Ok(Outline::Strip { width: width.get() }),
         (ShapeKind::Disc, None, None, Some(diameter)) => Ok(Outline::Disc {
-            diameter: diameter.0,
+            diameter: diameter.get(),
         }),
         _ => Err(conflict(
             "the sizes do not match the shape's `kind`",
@@ -280,13 +282,15 @@ fn area(
     stated: Option<SquareMillimetres>,
 ) -> Fallible<Option<SquareMillimetres>> {
     match (outline.and_then(Outline::area), stated) {
-        (Some(shaped), Some(stated)) if (stated.0 / shaped - 1.0).abs() > 0.01 => Err(conflict(
-            format!(
-                "`bond_area` differs from the {} mm2 of the `shape`",
-                format::number(shaped)
-            ),
-            "remove `bond_area`, or correct the shape",
-        )),
-        (shaped, stated) => Ok(shaped.map(SquareMillimetres).or(stated)),
+        (Some(shaped), Some(stated)) if (stated.get() / shaped - 1.0).abs() > 0.01 => {
+            Err(conflict(
+                format!(
+                    "`bond_area` differs from the {} mm2 of the `shape`",
+                    format::number(shaped)
+                ),
+                "remove `bond_area`, or correct the shape",
+            ))
+        }
+        (shaped, stated) => Ok(shaped.map(SquareMillimetres::new).or(stated)),
     }
 }

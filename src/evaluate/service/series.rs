@@ -40,17 +40,17 @@ pub(super) fn resolve(
         let mut last = (f64::NAN, 1.0);
         for (humidity, air) in humidities.iter_mut().zip(&temperatures) {
             if *air != last.0 {
-                last = (*air, vapour::humidity_after_heating(*air, 1.0, rise.0));
+                last = (*air, vapour::humidity_after_heating(*air, 1.0, rise.get()));
             }
             *humidity *= last.1;
         }
         temperatures
             .iter_mut()
-            .for_each(|temperature| *temperature += rise.0);
+            .for_each(|temperature| *temperature += rise.get());
     }
     let (period, hours) = (
         steps.iter().sum::<f64>(),
-        service.life.0 * given.share.map_or(1.0, |share| share.0),
+        service.life.get() * given.share.map_or(1.0, |share| share.get()),
     );
     let repeats = hours / period;
     let (coldest, hottest) = range(temperatures.iter().copied()).unwrap_or_default();
@@ -110,8 +110,8 @@ pub(super) fn resolve(
             format!(
                 "`{}` covers {} and is repeated to fill {}",
                 key.last(),
-                Hours(period),
-                Hours(hours)
+                Hours::new(period),
+                Hours::new(hours)
             ),
             "make sure that it holds the harshest season",
         );
@@ -146,12 +146,12 @@ fn thresholds(spec: &Spec) -> Vec<f64> {
         .factors
         .values()
         .chain(spec.bases.values())
-        .filter_map(|factor| Some(factor.ignore_below?.0));
+        .filter_map(|factor| Some(factor.ignore_below?.get()));
     ignored
         .chain(
             spec.joint
                 .glass_transition
-                .map(|glass| glass.0 - KELVIN_BELOW_GLASS),
+                .map(|glass| glass.get() - KELVIN_BELOW_GLASS),
         )
         .collect()
 }

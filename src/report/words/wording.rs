@@ -55,7 +55,7 @@ fn phrase(argument: &Argument) -> String {
         Argument::Significance(probability) => words(significance(*probability)),
         Argument::Duration(hours, rounding) => words(duration(*hours, *rounding)),
         Argument::Temperature(temperature) => {
-            let in_tenths = (temperature.0 * 10.0).round() / 10.0;
+            let in_tenths = (temperature.get() * 10.0).round() / 10.0;
             words(message!("celsius", value = exact(in_tenths)))
         }
         Argument::Load(load) => words(message!(
@@ -90,7 +90,7 @@ fn significance(probability: f64) -> Message {
 }
 
 fn duration(length: Hours, rounding: Rounding) -> Message {
-    let hours = length.0;
+    let hours = length.get();
     // The plural follows the number as it is shown: 1.0004 years are "1 year".
     let shown = |hours_per_unit: f64| {
         let value = Argument::Number(hours / hours_per_unit, rounding);
@@ -113,7 +113,7 @@ fn conditions(conditions: &Conditions, stress: Option<Dimension>) -> String {
     let level = |variable: Variable| {
         let value = conditions.get(variable)?;
         Some(match variable {
-            Variable::Temperature => words(Celsius(value)),
+            Variable::Temperature => words(Celsius::new(value)),
             Variable::Humidity => words(message!("humidity", value = significant(value, 3))),
             Variable::Stress => {
                 let unit = stress.map_or("", Dimension::symbol);

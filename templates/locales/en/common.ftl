@@ -21,6 +21,23 @@ years = { $value ->
 p-value = p = { $value }
 p-below = p < { $value }
 
+## Dimensions
+
+noun-time = a time
+noun-temperature = a temperature
+noun-swing = a temperature difference
+noun-stress = a stress
+noun-force = a force
+noun-force-per-width = a force per width
+noun-voltage = a voltage
+noun-length = a length
+noun-area = an area
+noun-diffusivity = a diffusivity
+noun-energy = an energy
+noun-rate = a rate
+noun-percent = a percentage
+noun-count = a count
+
 ## Models
 
 no-acceleration = no acceleration

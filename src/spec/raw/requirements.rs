@@ -5,7 +5,7 @@ use serde::Deserialize;
 
 use crate::units::{Celsius, Hours, Load, Millimetres, Probability, SquareMillimetres};
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Requirements {
     /// How long the joint must last.
@@ -28,7 +28,7 @@ pub struct Requirements {
     pub confidence: Option<Probability>,
 }
 
-#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Joint {
     /// The adhesive's name, for the report.
@@ -62,16 +62,17 @@ pub struct Shape {
     pub diameter: Option<Millimetres>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize, JsonSchema, strum::IntoStaticStr)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
+#[strum(serialize_all = "kebab-case")]
 pub enum ShapeKind {
     Rectangle,
     Disc,
     Strip,
 }
 
-#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct MarginGrid {
     /// Default: the requirement's, and three decades below it.

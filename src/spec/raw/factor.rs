@@ -5,17 +5,32 @@ use std::borrow::Cow;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
-use super::{At, Data, Distribution, Fixed, Shape};
+use super::data::Data;
+use super::fitting::{At, Distribution, Fixed};
+use super::kind::Kind;
+use super::requirements::Shape;
 use crate::physics::acceleration::Model;
 use crate::physics::path::DegradationPath;
 use crate::text::keyword;
 use crate::units::{
-    Celsius, ElectronVolts, Fraction, Hours, Kind, Load, Millimetres, SquareMillimetresPerHour,
+    Celsius, ElectronVolts, Fraction, Hours, Load, Millimetres, SquareMillimetresPerHour,
 };
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    strum::IntoStaticStr,
+)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Method {
     #[default]
     Declared,

@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{At, Data, Distribution, Fixed};
+use super::data::Data;
+use super::fitting::{At, Distribution, Fixed};
 use crate::physics::acceleration::Model;
 use crate::units::{Celsius, Drive, Hours, Kelvins, PerHour, PercentHumidity};
 
@@ -79,7 +80,7 @@ impl Reference {
     }
 }
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Plan {
     /// The test condition.

@@ -1,8 +1,8 @@
 //! Reads "a number and a unit" as a spec writes it.
 
-use super::{Dimension, ICE_POINT, Unit};
 use crate::diagnostic::Problem;
 use crate::text::{closest, excerpt, plain, quoted_list};
+use crate::units::{Dimension, ICE_POINT, Unit, format, leading_number};
 
 /// No product of a few such magnitudes can overflow.
 const LARGEST: f64 = 1e30;
@@ -154,13 +154,13 @@ impl Kind {
         let wanted = self.dimensions();
         let known: Vec<&str> = wanted.iter().flat_map(|each| each.spellings()).collect();
         let nouns: Vec<&str> = wanted.iter().map(|each| each.noun()).collect();
-        let example = self.example(&super::format::exact(number));
+        let example = self.example(&format::exact(number));
         let choices = format!(
             "write it like {example}; the units are {}",
             quoted_list(&known)
         );
         let unit_shown = excerpt(unit);
-        match Unit::exact(unit, &Dimension::ALL) {
+        match Unit::exact(unit, Dimension::ALL) {
             Some(found) => {
                 let (found, wanted) = (found.dimension.noun(), nouns.join(" or "));
                 Problem::new(
@@ -200,31 +200,6 @@ fn time_ratio(unit: &str) -> Result<f64, Problem> {
         })
 }
 
-/// Splits text into the finite number that it starts with, and the trimmed rest.
-pub fn leading_number(text: &str) -> Option<(f64, &str)> {
-    let bytes = text.as_bytes();
-    let sign = |at: usize| at + usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));
-    let run = |at: usize, also: u8| {
-        let rest = bytes.iter().skip(at);
-        at + rest
-            .take_while(|byte| byte.is_ascii_digit() || **byte == also)
-            .count()
-    };
-    let mut end = run(sign(0), b'.');
-    if matches!(bytes.get(end), Some(b'e' | b'E')) {
-        let digits = sign(end + 1);
-        if run(digits, b'0') > digits {
-            end = run(digits, b'0');
-        }
-    }
-    let number = text
-        .get(..end)?
-        .parse::<f64>()
-        .ok()
-        .filter(|number| number.is_finite())?;
-    Some((number, text.get(end..)?.trim()))
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
@@ -256,6 +231,15 @@ mod tests {
             let (value, _) = kind.parse(text).unwrap();
             assert!((value / expected - 1.0).abs() < 1e-6, "{text} gave {value}");
         }
+    }
+
+    #[test]
+    fn a_percentage_in_the_far_tail_keeps_its_digits() {
+        let (reliability, _) = Kind::Probability.parse("99.9999999999 %").unwrap();
+        assert_eq!(
+            crate::units::Probability::new(reliability).complement(),
+            1e-12
+        );
     }
 
     #[test]

@@ -115,20 +115,25 @@ impl DataTable {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr,
+)]
 #[schemars(inline)]
 pub enum DecimalMark {
     #[serde(rename = ".")]
+    #[strum(serialize = ".")]
     Point,
     #[serde(rename = ",")]
+    #[strum(serialize = ",")]
     Comma,
 }
 
 macro_rules! roles {
     ($($role:ident: $meaning:literal, $header:literal;)*) => {
         /// What a column holds.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::IntoStaticStr)]
         #[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
         pub enum Role {
             $($role,)*
         }
@@ -159,7 +164,7 @@ impl Role {
         ROLES.iter().map(|entry| entry.0)
     }
 
-    pub fn name(self) -> String {
+    pub fn name(self) -> &'static str {
         crate::text::keyword(self)
     }
 }
@@ -173,7 +178,7 @@ fn columns_schema(generator: &mut SchemaGenerator) -> Schema {
         );
         schema.insert("description".into(), description.into());
         schema.insert("examples".into(), json!([header]));
-        (role.name(), schema.to_value())
+        (role.name().to_owned(), schema.to_value())
     };
     let properties: serde_json::Map<String, Value> = ROLES.iter().map(property).collect();
     json_schema!({ "type": "object", "properties": properties, "additionalProperties": false })
@@ -204,9 +209,12 @@ pub struct Column {
     pub measure: Option<Measure>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr,
+)]
 #[serde(rename_all = "lowercase")]
 #[schemars(inline)]
+#[strum(serialize_all = "lowercase")]
 pub enum Measure {
     Peak,
     Amplitude,

@@ -3,10 +3,10 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::Data;
+use super::data::Data;
 use crate::units::{Fraction, Load};
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Strength {
     /// Specimens with a `strength` column, and perhaps a `batch` column. Give this, or `mean` and `cv`.
@@ -29,7 +29,7 @@ pub struct Strength {
     pub source: Option<String>,
 }
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct TemperatureEffect {
     /// Columns of `temperature` and `strength` that span the service range. Give this, `value` or `strength`.

@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::Data;
+use super::data::Data;
 use crate::units::{Celsius, Hours, Kelvins, Load, PerHour, PercentHumidity, Share};
 
-#[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Environment {
     /// The coldest and the hottest that the joint gets, transport included. Every phase, cycle and series widens it.
@@ -32,7 +32,7 @@ pub struct Environment {
     pub series: BTreeMap<String, Series>,
 }
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Phase {
     /// The joint's temperature.
@@ -49,7 +49,7 @@ pub struct Phase {
     pub duration: Option<Hours>,
 }
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Cycle {
     /// The cold end.
@@ -69,7 +69,7 @@ pub struct Cycle {
     pub count: Option<f64>,
 }
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct CyclicLoad {
     /// The peak of the cycle. Default: `max_load`.
@@ -92,7 +92,7 @@ pub struct CyclicLoad {
     pub count: Option<f64>,
 }
 
-#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Series {
     /// A log with timestamps, temperatures and perhaps humidities.

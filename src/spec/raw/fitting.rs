@@ -6,12 +6,16 @@ use std::collections::BTreeMap;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
+use super::kind::Kind;
 use crate::physics::parameters::Parameter;
-use crate::units::{Celsius, Drive, ElectronVolts, Kelvins, Kind, Level, PercentHumidity};
+use crate::units::{Celsius, Drive, ElectronVolts, Kelvins, Level, PercentHumidity};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr,
+)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Distribution {
     Lognormal,
     Weibull,
@@ -96,20 +100,20 @@ impl Fixed {
     /// Every value that is given, in its base unit.
     pub fn values(&self) -> BTreeMap<Parameter, f64> {
         let offset = match self.swing_offset {
-            Some(SwingOffset::Held(offset)) => Some(offset.0),
+            Some(SwingOffset::Held(offset)) => Some(offset.get()),
             _ => None,
         };
         let given = [
             (Parameter::Intercept, self.intercept),
             (
                 Parameter::ActivationEnergy,
-                self.activation_energy.map(|energy| energy.0),
+                self.activation_energy.map(|energy| energy.get()),
             ),
             (Parameter::WlfC1, self.wlf_c1),
-            (Parameter::WlfC2, self.wlf_c2.map(|constant| constant.0)),
+            (Parameter::WlfC2, self.wlf_c2.map(|constant| constant.get())),
             (
                 Parameter::WlfReference,
-                self.wlf_reference.map(|reference| reference.0),
+                self.wlf_reference.map(|reference| reference.get()),
             ),
             (Parameter::LarsonMillerConstant, self.larson_miller_constant),
             (Parameter::HumidityExponent, self.humidity_exponent),
@@ -122,7 +126,7 @@ impl Fixed {
             (Parameter::Sigma, self.sigma),
             (
                 Parameter::Initial,
-                self.initial.map(|initial| initial.0.value),
+                self.initial.map(|initial| initial.load().value),
             ),
             (Parameter::Shape, self.shape),
             (Parameter::Slope, self.slope),

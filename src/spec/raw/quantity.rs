@@ -1,0 +1,87 @@
+//! How a spec writes each quantity, and how the schema describes it.
+
+use std::borrow::Cow;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::{Deserialize, Deserializer, de::Error};
+
+use super::kind::Kind;
+use crate::units::{
+    Celsius, Dimension, Drive, ElectronVolts, Fraction, Hours, Kelvins, Level, Load, Millimetres,
+    PerHour, PercentHumidity, Probability, Share, SquareMillimetres, SquareMillimetresPerHour,
+};
+
+fn read<'de, D: Deserializer<'de>>(kind: Kind, input: D) -> Result<(f64, Dimension), D::Error> {
+    match serde_json::Value::deserialize(input)? {
+        serde_json::Value::String(text) => kind
+            .parse(&text)
+            .map_err(|problem| D::Error::custom(problem.message)),
+        other => match other.as_f64() {
+            Some(number) if kind.takes_number() => Ok((number, Dimension::Percent)),
+            _ => Err(D::Error::custom("expected a number and a unit")),
+        },
+    }
+}
+
+fn schema(kind: Kind) -> Schema {
+    let mut schema = json_schema!({ "type": "string", "x-quantity": kind });
+    if kind.takes_number() {
+        let upper = if kind == Kind::Probability {
+            "exclusiveMaximum"
+        } else {
+            "maximum"
+        };
+        schema.insert("type".into(), serde_json::json!(["number", "string"]));
+        schema.insert("exclusiveMinimum".into(), 0.into());
+        schema.insert(upper.into(), 1.into());
+    }
+    schema
+}
+
+macro_rules! in_specs {
+    ($name:ident, $kind:ident, $build:expr) => {
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+                read(Kind::$kind, input).map($build)
+            }
+        }
+
+        impl JsonSchema for $name {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn json_schema(_: &mut SchemaGenerator) -> Schema {
+                schema(Kind::$kind)
+            }
+        }
+    };
+}
+
+in_specs!(Hours, Duration, |(value, _)| Self::new(value));
+in_specs!(Celsius, Temperature, |(value, _)| Self::new(value));
+in_specs!(Kelvins, Swing, |(value, _)| Self::new(value));
+in_specs!(Millimetres, Length, |(value, _)| Self::new(value));
+in_specs!(SquareMillimetres, Area, |(value, _)| Self::new(value));
+in_specs!(SquareMillimetresPerHour, Diffusivity, |(value, _)| {
+    Self::new(value)
+});
+in_specs!(ElectronVolts, Energy, |(value, _)| Self::new(value));
+in_specs!(PerHour, Rate, |(value, _)| Self::new(value));
+in_specs!(PercentHumidity, Humidity, |(value, _)| Self::new(value));
+in_specs!(Share, Share, |(value, _)| Self::new(value));
+in_specs!(Fraction, Fraction, |(value, _)| Self::new(value));
+in_specs!(Probability, Probability, |(value, _)| Self::new(value));
+in_specs!(Load, Load, |(value, dimension)| Load { value, dimension });
+in_specs!(Drive, Drive, |(value, dimension)| Self::new(Load {
+    value,
+    dimension
+}));
+in_specs!(Level, Level, |(value, dimension)| Self::new(Load {
+    value,
+    dimension
+}));

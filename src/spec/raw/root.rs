@@ -1,0 +1,83 @@
+//! The top level of a spec.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::environment::Environment;
+use super::factor::Factor;
+use super::life::{LifeCheck, Plan};
+use super::requirements::{Joint, MarginGrid, Requirements};
+use super::strength::{Strength, TemperatureEffect};
+
+/// The newest format that this release reads.
+pub const FORMAT: u32 = 1;
+
+/// The requirements on one bonded joint, and the evidence that it meets them.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(title = "bondlife spec")]
+pub struct Spec {
+    /// The version of the spec format.
+    #[schemars(example = 1, range(min = 1, max = FORMAT))]
+    #[expect(dead_code, reason = "the loader reads it before the types exist")]
+    format: u32,
+    /// The report's heading.
+    #[schemars(example = &"Cover panel bond")]
+    pub title: Option<String>,
+    /// Files to merge in, such as a material's. Tables merge by key; later files win, and this file wins over all.
+    #[schemars(example = ["../materials/acrylic.toml"])]
+    #[expect(dead_code, reason = "the loader reads it before the types exist")]
+    include: Option<Vec<String>>,
+    /// What the joint must achieve.
+    #[schemars(extend("examples" = [{"service_life": "25 years", "reliability": 0.99999}]))]
+    pub requirements: Requirements,
+    /// The adhesive and the bond's geometry.
+    #[schemars(extend("examples" = [{"bond_area": "312.5 mm2"}]))]
+    #[serde(default)]
+    pub joint: Joint,
+    /// What the joint is exposed to. Names are unique across phases, cycles, loads and series.
+    #[schemars(extend("examples" = [{"temperature_range": ["-40 °C", "100 °C"]}]))]
+    #[serde(default)]
+    pub environment: Environment,
+    /// The initial strength at room temperature, F_μR0, and its scatter CV_0.
+    #[schemars(extend("examples" = [{"data": "data/initial.csv"}]))]
+    pub strength: Option<Strength>,
+    /// T_0: the share of F_μR0 that is left at the worst service temperature. Required with `strength`.
+    #[schemars(extend("examples" = [{"value": 0.23}]))]
+    pub temperature: Option<TemperatureEffect>,
+    /// One deterioration factor γ each, under any name.
+    #[schemars(extend("examples" = [{"heat": {"method": "ageing", "data": "data/heat.csv"}}]))]
+    #[serde(default)]
+    pub factors: BTreeMap<String, Factor>,
+    /// Other reference strengths: each is a factor that stands in for those it `replaces`. The lowest S_y governs.
+    #[schemars(extend("examples" = [
+        {"hot_fatigue": {"method": "declared", "strength": "0.58 MPa", "replaces": ["temperature"]}}
+    ]))]
+    #[serde(default)]
+    pub bases: BTreeMap<String, Factor>,
+    /// Life checks: each asks whether the share R outlives the service.
+    #[schemars(extend("examples" = [{"sustained_load": {"data": "data/rupture.csv"}}]))]
+    #[serde(default)]
+    pub life: BTreeMap<String, LifeCheck>,
+    /// Test plans: how long a test must run to stand for the service.
+    #[schemars(extend("examples" = [
+        {"oven": {"at": {"temperature": "130 °C"}, "model": {"temperature": "ten-degree"}}}
+    ]))]
+    #[serde(default)]
+    pub plan: BTreeMap<String, Plan>,
+    /// The rows and columns of the margin table.
+    #[schemars(extend("examples" = [{"area_ratios": [1.0, 0.8]}]))]
+    #[serde(default)]
+    pub margin: MarginGrid,
+    /// Accepted warnings: a code, or "code:name" for one factor, with the reason.
+    #[schemars(extend("examples" = [{"few-specimens": "Pilot lot; repeat with 25 before release."}]))]
+    #[serde(default)]
+    pub waivers: BTreeMap<String, Reason>,
+}
+
+/// Why the warning is acceptable here.
+#[derive(Clone, Debug, Deserialize, JsonSchema)]
+#[schemars(inline, example = &"Pilot lot; repeat with 25 before release.")]
+pub struct Reason(#[schemars(pattern(r"[^\s　]"))] pub String);

@@ -1,0 +1,76 @@
+//! Looks a unit up, and converts from it.
+
+use super::dimension::Dimension;
+use super::table::UNITS;
+use crate::text::plain;
+
+/// In bytes. Longer text is no unit, and is not worth folding.
+const LONGEST_SPELLING: usize = 40;
+/// In bytes. A longer spelling is a word, whose case tells nothing, unlike that of mPa and MPa.
+const LONGEST_SYMBOL: usize = 3;
+
+/// One way of writing values of a dimension.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unit {
+    pub dimension: Dimension,
+    scale: f64,
+    offset: f64,
+}
+
+impl Unit {
+    /// The unit in which values of `dimension` are held.
+    pub fn base(dimension: Dimension) -> Self {
+        Self {
+            dimension,
+            scale: 1.0,
+            offset: 0.0,
+        }
+    }
+
+    /// Looks a unit up as a spec spells it: case matters, except in whole words.
+    pub fn exact(text: &str, wanted: &[Dimension]) -> Option<Self> {
+        Self::find(text, wanted, |known, typed| {
+            known == typed || (known.len() > LONGEST_SYMBOL && known.eq_ignore_ascii_case(typed))
+        })
+    }
+
+    /// Looks a unit up as a data file spells it, whatever its case.
+    pub fn any_case(text: &str, wanted: &[Dimension]) -> Option<Self> {
+        Self::find(text, wanted, str::eq_ignore_ascii_case)
+    }
+
+    fn find(text: &str, wanted: &[Dimension], same: fn(&str, &str) -> bool) -> Option<Self> {
+        if text.len() > LONGEST_SPELLING {
+            return None;
+        }
+        let typed = plain(text)
+            .replace("per ", "/")
+            .replace("^2", "2")
+            .replace([' ', '.'], "");
+        let typed = typed.trim_start_matches(['×', 'x']);
+        if let Some((events, period)) = typed.split_once('/')
+            && wanted.contains(&Dimension::Rate)
+            && matches!(events, "" | "1" | "cycles" | "cycle")
+            && let Some(period) = Self::find(period, &[Dimension::Time], same)
+        {
+            return Some(Self {
+                dimension: Dimension::Rate,
+                scale: 1.0 / period.scale,
+                offset: 0.0,
+            });
+        }
+        let found = UNITS
+            .iter()
+            .filter(|unit| wanted.contains(&unit.dimension))
+            .find(|unit| unit.spellings().any(|known| same(known, typed)))?;
+        Some(Self {
+            dimension: found.dimension,
+            scale: found.scale,
+            offset: found.offset,
+        })
+    }
+
+    pub fn to_base(self, value: f64) -> f64 {
+        (value + self.offset) * self.scale
+    }
+}
