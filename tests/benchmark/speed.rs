@@ -11,7 +11,7 @@ use std::process::{Command, ExitCode};
 use std::time::Instant;
 
 use serde_json::Value;
-use simulation::{Lab, Scatter, arrhenius, grid};
+use simulation::{Lab, Scatter, arrhenius, at, grid};
 
 const MOST_MEBIBYTES: f64 = 300.0;
 
@@ -53,10 +53,8 @@ impl Measurement {
     }
 
     fn specs(&self) -> Vec<Value> {
-        serde_json::from_str::<Value>(&self.output).unwrap()["specs"]
-            .as_array()
-            .unwrap()
-            .clone()
+        let output: Value = serde_json::from_str(&self.output).unwrap();
+        at(&output, "specs").as_array().unwrap().clone()
     }
 
     fn row(&self, case: &str, compared: &str, target: &str, is_met: bool) -> bool {
@@ -157,7 +155,7 @@ fn long_log(folder: &Path, example: &Path, rows: i64) -> Measurement {
     );
     fs::write(folder.join("log.bond.toml"), spec).unwrap();
     let measured = Measurement::of_check(&folder.join("log.bond.toml"), 5);
-    assert_eq!(measured.specs()[0]["environment"]["site"]["samples"], rows);
+    assert_eq!(at(&measured.specs()[0], "environment.site.samples"), rows);
     measured
 }
 
@@ -200,7 +198,7 @@ fn main() -> ExitCode {
     assert!(
         many.specs()
             .iter()
-            .filter(|spec| spec["safety_factor_lower"].is_number())
+            .filter(|spec| at(spec, "safety_factor_lower").is_number())
             .count()
             == 1000
     );

@@ -1,6 +1,6 @@
 //! Simulated test campaigns whose true result is known in closed form.
 
-use crate::simulation::{Lab, Scatter, YEAR, Z_999, arrhenius, grid, slab};
+use crate::simulation::{Lab, Scatter, YEAR, Z_999, arrhenius, at, grid, slab};
 
 /// The bound's corrections were chosen on lower seeds, so these are an independent test of them.
 const FIRST_SEED: u64 = 1_000_000;
@@ -361,11 +361,12 @@ impl Design {
         let is_below = |seed: u64| {
             let campaign = (self.simulate)(&mut Lab::new(seed));
             let result = crate::simulation::evaluate(&campaign.spec);
+            if at(&result, "verdict") == "error" {
+                return None;
+            }
             let is_below = |suffix: &str| {
-                Some(
-                    crate::simulation::at(&result, &format!("{}{suffix}", self.result)).as_f64()?
-                        <= campaign.truth,
-                )
+                let value = at(&result, &format!("{}{suffix}", self.result)).as_f64()?;
+                Some(value <= campaign.truth)
             };
             is_below("").zip(is_below("_lower"))
         };

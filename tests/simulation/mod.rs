@@ -179,9 +179,12 @@ pub fn evaluate(spec: &str) -> Value {
     serde_json::from_str(&bondlife::check(&file, &bondlife::Options::default()).to_json()).unwrap()
 }
 
-/// The value at a dotted path; null where there is none.
+/// The value at a dotted path, which must exist: a misspelt path must not pass for a null.
+#[track_caller]
 pub fn at<'a>(result: &'a Value, path: &str) -> &'a Value {
-    result
-        .pointer(&format!("/{}", path.replace('.', "/")))
-        .unwrap_or(&Value::Null)
+    let Some(value) = result.pointer(&format!("/{}", path.replace('.', "/"))) else {
+        let context = result.get("diagnostics").unwrap_or(result);
+        panic!("nothing at {path}: {context:#}");
+    };
+    value
 }

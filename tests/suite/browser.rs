@@ -78,32 +78,33 @@ fn open(project: &Project, report: &str, width: u32) -> Value {
     serde_json::from_slice(&bytes).unwrap()
 }
 
-#[test]
-#[ignore = "needs Chromium"]
-fn every_example_shows_its_verdict_and_plots_on_a_desktop_and_a_phone() {
-    let project = Project::new();
-    Run::of(
-        project
-            .command(BINARY)
-            .args(["report", "--out", "."])
-            .arg(repository("specs")),
-    );
-    for (name, plots) in [
-        ("class-b-insulation", 2),
-        ("cover-panel", 12),
-        ("haraga-published", 2),
-        ("outdoor-bracket", 10),
-        ("sustained-load-epoxy", 6),
-    ] {
-        for width in [1200, 360] {
-            let page = open(&project, &format!("{name}.html"), width);
-            assert_eq!(
-                (&page["verdict"], &page["plots"], &page["faults"]),
-                (&"PASS".into(), &plots.into(), &serde_json::json!([])),
-                "{name} at {width}"
-            );
-        }
+fn an_example_shows_its_verdict_and_plots_on_a_desktop_and_a_phone(name: &str, plots: u32) {
+    let project = crate::reports::reported_examples();
+    for width in [1200, 360] {
+        let page = open(&project, &format!("{name}.html"), width);
+        assert_eq!(
+            (
+                at(&page, "verdict"),
+                at(&page, "plots"),
+                at(&page, "faults")
+            ),
+            (&"PASS".into(), &plots.into(), &serde_json::json!([])),
+            "{name} at {width}"
+        );
     }
+}
+
+cases! { an_example_shows_its_verdict_and_plots_on_a_desktop_and_a_phone:
+    #[ignore = "needs Chromium"]
+    class_b_insulation("class-b-insulation", 2),
+    #[ignore = "needs Chromium"]
+    cover_panel("cover-panel", 12),
+    #[ignore = "needs Chromium"]
+    haraga_published("haraga-published", 2),
+    #[ignore = "needs Chromium"]
+    outdoor_bracket("outdoor-bracket", 10),
+    #[ignore = "needs Chromium"]
+    sustained_load_epoxy("sustained-load-epoxy", 6),
 }
 
 #[test]
@@ -115,11 +116,11 @@ fn hostile_text_creates_no_element() {
         open(&project, "out/cover-panel.html", 360)
     });
     assert_eq!(
-        (&hostile["title"], &hostile["faults"]),
+        (at(&hostile, "title"), at(&hostile, "faults")),
         (&HOSTILE.into(), &serde_json::json!([]))
     );
     assert_eq!(
-        (&hostile["elements"], &hostile["inPlots"]),
-        (&harmless["elements"], &"path,rect,text,title".into())
+        (at(&hostile, "elements"), at(&hostile, "inPlots")),
+        (at(&harmless, "elements"), &"path,rect,text,title".into())
     );
 }

@@ -13,29 +13,23 @@ fn with_temperatures(range: &str, more: &str) -> serde_json::Value {
     ))
 }
 
+fn the_weakest_temperature(range: &str, more: &str, strength: f64) {
+    let result = with_temperatures(range, more);
+    assert_near(&result, "temperature.value", strength / 25.0, 1e-12);
+}
+
+cases! { the_weakest_temperature:
+    at_an_end("['20 °C', '80 °C']", "", 12.0),
+    inside("['-40 °C', '60 °C']", "", 15.0),
+    in_a_phase(
+        "['20 °C', '40 °C']",
+        "phases.soak = { temperature = '194 °F', share = '1 %' }",
+        8.0,
+    ),
+}
+
 #[test]
-fn the_weakest_temperature_may_lie_at_an_end_or_inside() {
-    assert_near(
-        &with_temperatures("['20 °C', '80 °C']", ""),
-        "temperature.value",
-        12.0 / 25.0,
-        1e-12,
-    );
-    assert_near(
-        &with_temperatures("['-40 °C', '60 °C']", ""),
-        "temperature.value",
-        15.0 / 25.0,
-        1e-12,
-    );
-    assert_near(
-        &with_temperatures(
-            "['20 °C', '40 °C']",
-            "phases.soak = { temperature = '194 °F', share = '1 %' }",
-        ),
-        "temperature.value",
-        8.0 / 25.0,
-        1e-12,
-    );
+fn strength_is_not_extrapolated_beyond_its_tests() {
     assert_refused(
         &with_temperatures("['20 °C', '101 °C']", ""),
         "temperature-not-covered",
@@ -68,7 +62,7 @@ fn the_margins_of_a_declared_chain_have_closed_forms() {
         "'1 MPa'",
         "'19 MPa'\nmin_safety_factor = 1.5",
     ));
-    assert_eq!(result["verdict"], "fail");
+    assert_eq!(at(&result, "verdict"), "fail");
     assert_near(&result, "margin.max_load", 25.0 * DISPERSION / 1.5, 1e-12);
     assert_near(
         &result,
@@ -92,36 +86,38 @@ const DIFFUSION: &str = "[joint]
     reference_temperature = '40 °C'
     activation_energy = '0.5 eV'\n";
 
-#[test]
-fn each_margin_is_where_the_verdict_turns() {
-    for confidence in ["", "\nconfidence = 0.95"] {
-        let spec = edited(
-            &joint(DIFFUSION),
-            "'1 MPa'",
-            &format!("'12.5 MPa'{confidence}"),
-        )
-        .replace("cv = 0.05", "cv = 0.05\nspecimens = 30");
-        let result = evaluate(&spec);
-        let (life, load, area) = (
-            number(&result, "margin.service_life"),
-            number(&result, "margin.max_load"),
-            number(&result, "margin.area_ratio"),
-        );
-        for (step, verdict) in [(0.999, "pass"), (1.001, "fail")] {
-            let side = (area / step).sqrt();
-            let smaller = spec
-                .replace("40 mm", &format!("{} mm", 40.0 * side))
-                .replace("60 mm", &format!("{} mm", 60.0 * side))
-                .replace("12.5 MPa", &format!("{} MPa", 12.5 * step / area));
-            for varied in [
-                edited(&spec, "20 years", &format!("{} h", life * step)),
-                edited(&spec, "12.5 MPa", &format!("{} MPa", load * step)),
-                smaller,
-            ] {
-                assert_eq!(evaluate(&varied)["verdict"], verdict, "{varied}");
-            }
+fn each_margin_is_where_the_verdict_turns(confidence: &str) {
+    let spec = edited(
+        &joint(DIFFUSION),
+        "'1 MPa'",
+        &format!("'12.5 MPa'{confidence}"),
+    )
+    .replace("cv = 0.05", "cv = 0.05\nspecimens = 30");
+    let result = evaluate(&spec);
+    let (life, load, area) = (
+        number(&result, "margin.service_life"),
+        number(&result, "margin.max_load"),
+        number(&result, "margin.area_ratio"),
+    );
+    for (step, verdict) in [(0.999, "pass"), (1.001, "fail")] {
+        let side = (area / step).sqrt();
+        let smaller = spec
+            .replace("40 mm", &format!("{} mm", 40.0 * side))
+            .replace("60 mm", &format!("{} mm", 60.0 * side))
+            .replace("12.5 MPa", &format!("{} MPa", 12.5 * step / area));
+        for varied in [
+            edited(&spec, "20 years", &format!("{} h", life * step)),
+            edited(&spec, "12.5 MPa", &format!("{} MPa", load * step)),
+            smaller,
+        ] {
+            assert_eq!(at(&evaluate(&varied), "verdict"), verdict, "{varied}");
         }
     }
+}
+
+cases! { each_margin_is_where_the_verdict_turns:
+    on_the_estimate(""),
+    on_the_bound("\nconfidence = 0.95"),
 }
 
 #[test]
@@ -131,7 +127,7 @@ fn the_curve_over_time_is_the_result_for_each_life() {
     let shorter = evaluate(&edited(
         &joint(DIFFUSION),
         "20 years",
-        &format!("{} h", moment["hours"]),
+        &format!("{} h", at(moment, "hours")),
     ));
     assert_near(
         &shorter,
@@ -160,7 +156,7 @@ fn the_longest_life_stops_at_a_life_check_and_is_unknown_with_a_declared_factor(
     let declared = evaluate(&joint(&format!(
         "{DIFFUSION}{check}[factors.light]\nmethod = 'declared'\nvalue = 0.9"
     )));
-    assert!(at(&declared, "margin.service_life").is_null() && declared["verdict"] == "pass");
+    assert!(at(&declared, "margin.service_life").is_null() && at(&declared, "verdict") == "pass");
 }
 
 #[test]

@@ -51,19 +51,19 @@ fn github_commands_are_one_line_each_with_their_escapes() {
 fn sarif_has_rules_uris_and_suppressions() {
     let log: serde_json::Value = serde_json::from_str(&output("sarif")).unwrap();
     let (results, rules) = (
-        at(&log, "runs.0.results").as_array().unwrap(),
-        at(&log, "runs.0.tool.driver.rules").as_array().unwrap(),
+        list(&log, "runs.0.results"),
+        list(&log, "runs.0.tool.driver.rules"),
     );
     assert!(
-        log["version"] == "2.1.0"
-            && results
+        at(&log, "version") == "2.1.0"
+            && results.iter().all(|result| rules
                 .iter()
-                .all(|result| rules.iter().any(|rule| rule["id"] == result["ruleId"]))
+                .any(|rule| at(rule, "id") == at(result, "ruleId")))
     );
     assert_eq!(
         results
             .iter()
-            .map(|result| result["level"].as_str().unwrap())
+            .map(|result| string(result, "level"))
             .collect::<Vec<_>>(),
         ["warning", "error", "warning", "error"]
     );
@@ -76,10 +76,7 @@ fn sarif_has_rules_uris_and_suppressions() {
     );
     assert!(
         at(&results[0], "suppressions.0.justification") == REASON
-            && at(&results[0], "message.text")
-                .as_str()
-                .unwrap()
-                .contains("{{0}}")
+            && string(&results[0], "message.text").contains("{{0}}")
     );
 }
 

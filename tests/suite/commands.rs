@@ -30,7 +30,7 @@ fn the_worst_verdict_is_the_exit_status_and_none_stops_the_others() {
     assert!(
         none.status == 2
             && none.stderr.contains("bondlife init")
-            && none.json()["specs"] == serde_json::json!([])
+            && list(&none.json(), "specs").is_empty()
     );
     assert_eq!(
         project.write("c.bond.toml", joint("")).run("check").status,
@@ -46,11 +46,9 @@ fn the_worst_verdict_is_the_exit_status_and_none_stops_the_others() {
     let run = project
         .write("a.bond.toml", "nonsense")
         .run("check . c.bond.toml gone.bond.toml --format json");
-    let found: Vec<String> = run.json()["specs"]
-        .as_array()
-        .unwrap()
+    let found: Vec<String> = list(&run.json(), "specs")
         .iter()
-        .map(|spec| format!("{} {}", spec["path"], spec["verdict"]).replace('"', ""))
+        .map(|spec| format!("{} {}", at(spec, "path"), at(spec, "verdict")).replace('"', ""))
         .collect();
     assert_eq!(
         (run.status, found.join(", ")),
@@ -128,22 +126,22 @@ fn colour_appears_on_a_terminal_only() {
 }
 
 #[test]
-fn explain_and_completions_answer() {
-    let project = Project::new();
-    assert!(
-        project
-            .run("explain hot-fatigue")
-            .stdout
-            .contains("What to do.")
-    );
-    let unknown = project.run("explain hot-fatige");
-    assert!(unknown.status == 2 && unknown.stderr.contains("did you mean `hot-fatigue`?"));
-    assert!(
-        project
-            .run("completions bash")
-            .stdout
-            .contains("--deny-weakening")
-    );
+fn explain_says_what_to_do() {
+    let run = Project::new().run("explain hot-fatigue");
+    assert!(run.stdout.contains("What to do."));
+}
+
+#[test]
+fn explain_corrects_a_misspelt_code() {
+    let run = Project::new().run("explain hot-fatige");
+    assert_eq!(run.status, 2);
+    assert!(run.stderr.contains("did you mean `hot-fatigue`?"));
+}
+
+#[test]
+fn completions_know_the_flags() {
+    let run = Project::new().run("completions bash");
+    assert!(run.stdout.contains("--deny-weakening"));
 }
 
 #[test]

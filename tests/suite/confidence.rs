@@ -16,27 +16,26 @@ fn sampled(specimens: u32, requirements: &str) -> serde_json::Value {
     )
 }
 
-#[test]
-fn one_sample_gives_the_noncentral_t_tolerance_limit() {
-    // scipy.stats.nct.ppf(confidence, n - 1, 1.5 * norm.isf(0.001) * sqrt(n)) / sqrt(n)
-    for (specimens, confidence, factor) in [
-        (5, 0.95, 11.11235),
-        (10, 0.9, 6.87099),
-        (25, 0.95, 6.15304),
-        (25, 0.99, 6.96804),
-        (200, 0.999, 5.50234),
-    ] {
-        let result = sampled(
-            specimens,
-            &format!("max_load = '1 MPa'\nconfidence = {confidence}"),
-        );
-        assert_near(
-            &result,
-            "safety_factor_lower",
-            25.0 * (1.0 - factor * 0.05),
-            0.005,
-        );
-    }
+fn one_sample_gives_the_noncentral_t_tolerance_limit(specimens: u32, confidence: f64, factor: f64) {
+    let result = sampled(
+        specimens,
+        &format!("max_load = '1 MPa'\nconfidence = {confidence}"),
+    );
+    assert_near(
+        &result,
+        "safety_factor_lower",
+        25.0 * (1.0 - factor * 0.05),
+        0.005,
+    );
+}
+
+// scipy.stats.nct.ppf(confidence, n - 1, 1.5 * norm.isf(0.001) * sqrt(n)) / sqrt(n)
+cases! { one_sample_gives_the_noncentral_t_tolerance_limit:
+    of_5_at_95_percent(5, 0.95, 11.11235),
+    of_10_at_90_percent(10, 0.9, 6.87099),
+    of_25_at_95_percent(25, 0.95, 6.15304),
+    of_25_at_99_percent(25, 0.99, 6.96804),
+    of_200_at_99_9_percent(200, 0.999, 5.50234),
 }
 
 #[test]
@@ -56,22 +55,28 @@ fn an_uncensored_lognormal_life_gets_its_exact_limit() {
 
 #[test]
 fn confidence_makes_the_verdict_rest_on_the_bound() {
-    assert_eq!(sampled(10, "max_load = '18 MPa'")["verdict"], "pass");
+    assert_eq!(at(&sampled(10, "max_load = '18 MPa'"), "verdict"), "pass");
     assert_eq!(
-        sampled(10, "max_load = '18 MPa'\nconfidence = 0.95")["verdict"],
+        at(
+            &sampled(10, "max_load = '18 MPa'\nconfidence = 0.95"),
+            "verdict"
+        ),
         "fail"
     );
     let insulation = read("specs/class-b-insulation.bond.toml").replace(
         "\"data/",
         &format!("\"{}/", repository("specs/data").display()),
     );
-    assert_eq!(evaluate(&insulation)["verdict"], "pass");
+    assert_eq!(at(&evaluate(&insulation), "verdict"), "pass");
     assert_eq!(
-        evaluate(&edited(
-            &insulation,
-            "reliability = 0.99",
-            "reliability = 0.99\nconfidence = 0.9"
-        ))["verdict"],
+        at(
+            &evaluate(&edited(
+                &insulation,
+                "reliability = 0.99",
+                "reliability = 0.99\nconfidence = 0.9"
+            )),
+            "verdict"
+        ),
         "fail"
     );
     assert_refused(
@@ -106,18 +111,20 @@ fn with_fatigue(specimens: u32, seeds: &[u64]) -> serde_json::Value {
     ))
 }
 
-#[test]
-fn the_shares_of_uncertainty_point_at_the_smaller_test() {
-    for (specimens, largest) in [(5, "strength"), (5000, "f0")] {
-        let result = with_fatigue(specimens, &[1]);
-        assert_eq!(at(&result, "uncertainty.0.name"), largest);
-        assert_near(
-            &result,
-            "uncertainty.0.share",
-            1.0 - number(&result, "uncertainty.1.share"),
-            1e-12,
-        );
-    }
+fn the_shares_of_uncertainty_point_at_the_smaller_test(specimens: u32, largest: &str) {
+    let result = with_fatigue(specimens, &[1]);
+    assert_eq!(at(&result, "uncertainty.0.name"), largest);
+    assert_near(
+        &result,
+        "uncertainty.0.share",
+        1.0 - number(&result, "uncertainty.1.share"),
+        1e-12,
+    );
+}
+
+cases! { the_shares_of_uncertainty_point_at_the_smaller_test:
+    few_strengths(5, "strength"),
+    many_strengths(5000, "f0"),
 }
 
 #[test]

@@ -5,6 +5,7 @@ use serde_json::Value;
 use crate::support::*;
 
 const SPEC: &str = "cover-panel.bond.toml";
+const DECLARED_SPEC: &str = "declared.bond.toml";
 
 /// The example with declared values, a life check, a log and an open ageing model besides, committed.
 fn repository_with_everything() -> Project {
@@ -29,305 +30,221 @@ fn repository_with_everything() -> Project {
         )
         .write("data/coil.csv", read("specs/data/class-b-insulation.csv"));
     project
-        .write(
-            "declared.bond.toml",
-            read("specs/haraga-published.bond.toml"),
-        )
+        .write(DECLARED_SPEC, read("specs/haraga-published.bond.toml"))
         .commit();
     project
 }
 
 fn keys(change: &Value) -> Vec<String> {
-    let weakenings = change["specs"]
-        .as_array()
-        .unwrap()
+    let weakenings = list(change, "specs")
         .iter()
-        .flat_map(|spec| spec["weakenings"].as_array().unwrap());
+        .flat_map(|spec| list(spec, "weakenings"));
     weakenings
-        .map(|weakening| weakening["key"].as_str().unwrap().to_owned())
+        .map(|weakening| string(weakening, "key").to_owned())
         .collect()
 }
 
-/// Makes each edit alone, and compares the flagged keys, which are separated by spaces.
-fn assert_flags(edits: &[(&str, &str, &str, &str)]) {
+/// Makes one edit, and compares the flagged keys, which are separated by spaces.
+fn is_flagged(file: &str, from: &str, to: &str, expected: &str) {
     let project = repository_with_everything();
-    for (file, from, to, expected) in edits {
-        let run = project
-            .edit(file, from, to)
-            .run("diff --base HEAD --format json --deny-weakening");
-        assert!(run.status < 2, "{to}: {}", project.run("check").stdout);
-        assert_eq!(keys(&run.json()).join(" "), *expected, "{from} → {to}");
-        assert_eq!(run.status, i32::from(!expected.is_empty()), "{from} → {to}");
-        project.git("checkout -q .");
-    }
+    let run = project
+        .edit(file, from, to)
+        .run("diff --base HEAD --format json --deny-weakening");
+    assert!(run.status < 2, "{}", project.run("check").stdout);
+    assert_eq!(keys(&run.json()).join(" "), expected);
+    assert_eq!(run.status, i32::from(!expected.is_empty()));
 }
 
-#[test]
-fn weaker_requirements_and_milder_exposure_are_flagged() {
-    assert_flags(&[
-        (SPEC, "25 years", "24 years", "requirements.service_life"),
-        (
-            SPEC,
-            "reliability = 0.99999",
-            "defect_rate = 2e-5",
-            "requirements.defect_rate",
-        ),
-        (
-            SPEC,
-            "confidence = 0.95",
-            "confidence = '90 %'",
-            "requirements.confidence",
-        ),
-        (SPEC, "confidence = 0.95", "", "requirements.confidence"),
-        (SPEC, "0.01 MPa", "9 kPa", "requirements.max_load"),
-        (
-            SPEC,
-            "min_safety_factor = 1.05",
-            "",
-            "requirements.min_safety_factor",
-        ),
-        (
-            SPEC,
-            "scatter_growth = 1.5",
-            "scatter_growth = 1.4",
-            "strength.scatter_growth",
-        ),
-        (
-            SPEC,
-            "[\"-40 °C\", \"100 °C\"]",
-            "[\"-30 °C\", \"100 °C\"]",
-            "environment.temperature_range",
-        ),
-        (
-            SPEC,
-            "4 months/year",
-            "3 months/year",
-            "environment.phases.summer",
-        ),
-        (
-            SPEC,
-            "temperature = '50 °C'",
-            "temperature = '120 °F'",
-            "environment.phases.winter",
-        ),
-        (
-            SPEC,
-            "humidity = '55 %'",
-            "humidity = '50 %'",
-            "environment.phases.winter",
-        ),
-        (
-            SPEC,
-            "low = \"-20 °C\"\nhigh = \"60 °C\"",
-            "low = \"-10 °C\"\nhigh = \"60 °C\"",
-            "environment.cycles.daily",
-        ),
-        (
-            SPEC,
-            "count = 1e8",
-            "count = 1e7",
-            "environment.loads.vibration",
-        ),
-        (
-            SPEC,
-            "count = 1e8",
-            "count = 1e8\nstress = '5 kPa'",
-            "environment.loads.vibration",
-        ),
-        (
-            SPEC,
-            "count = 1e8",
-            "count = 1e8\nload_ratio = 0.5",
-            "environment.loads.vibration",
-        ),
-        ("data/store.csv", ",30,", ",25,", "environment.series.store"),
-        (
-            SPEC,
-            "['winter', 'store']",
-            "['store']",
-            "factors.damp.exposure",
-        ),
-        (
-            SPEC,
-            "[waivers]",
-            "[waivers]\nhigh-scatter = 'Why not.'",
-            "waivers.high-scatter",
-        ),
-        (
-            SPEC,
-            "\"no-degradation:heat\"",
-            "no-degradation",
-            "waivers.no-degradation",
-        ),
-    ]);
+fn is_not_flagged(file: &str, from: &str, to: &str) {
+    is_flagged(file, from, to, "");
 }
 
-#[test]
-fn kinder_evidence_is_flagged() {
-    let declared = "declared.bond.toml";
-    assert_flags(&[
-        (
-            SPEC,
-            "value = 0.9\n",
-            "strength = '25 MPa'\n",
-            "factors.light.strength",
-        ),
-        (declared, "26.46 MPa", "27 MPa", "strength.mean"),
-        (declared, "cv = 0.067", "cv = 0.06", "strength.cv"),
-        (declared, "value = 0.23", "value = 0.3", "temperature.value"),
-        (
-            declared,
-            "0.58 MPa",
-            "0.6 MPa",
-            "bases.hot_fatigue.strength",
-        ),
-        (
-            declared,
-            "\"temperature\", \"fatigue\"]",
-            "\"temperature\", \"fatigue\", \"daily_cycling\"]",
-            "bases.hot_fatigue.replaces",
-        ),
-        (
-            declared,
-            "4 months/year",
-            "5 months/year",
-            "factors.heat.value",
-        ),
-        (
-            declared,
-            "25 years",
-            "30 years",
-            "factors.annual_cycling.value factors.daily_cycling.value factors.heat.value bases.hot_fatigue.strength",
-        ),
-        (
-            SPEC,
-            "method = \"ageing\"\ndata = \"data/heat.csv\"",
-            "method = \"declared\"\nvalue = 1",
-            "factors.heat.method",
-        ),
-        (
-            SPEC,
-            "data = \"data/initial.csv\"",
-            "mean = '20 MPa'\ncv = 0.07\nspecimens = 29",
-            "strength",
-        ),
-        (
-            SPEC,
-            "data = 'data/coil.csv'",
-            "data = 'data/coil.csv'\ndistribution = 'lognormal'",
-            "life.coil.distribution",
-        ),
-        (
-            SPEC,
-            "data = 'data/damp-heat.csv'",
-            "data = 'data/damp-heat.csv'\nfixed.activation_energy = '1.1 eV'",
-            "factors.damp.fixed",
-        ),
-        (
-            SPEC,
-            "data = 'data/damp-heat.csv'",
-            "data = 'data/damp-heat.csv'\nignore_below = '60 °C'",
-            "factors.damp.ignore_below",
-        ),
-        (
-            SPEC,
-            "at.temperature = '25 °C'",
-            "at.temperature = '20 °C'",
-            "life.coil.at",
-        ),
-        (
-            SPEC,
-            "glass_transition = \"110 °C\"",
-            "glass_transition = '130 °C'",
-            "joint.glass_transition",
-        ),
-        (
-            SPEC,
-            "data = \"data/heat.csv\"",
-            "data = 'data/heat.csv'\nat.temperature = '60 °C'",
-            "factors.heat.at",
-        ),
-        (
-            "data/coil.csv",
-            "220,408,failed\n220,408,failed",
-            "220,408,failed",
-            "life.coil.data",
-        ),
-        (
-            "data/coil.csv",
-            "220,504,failed",
-            "220,504,censored",
-            "life.coil.data",
-        ),
-        (
-            SPEC,
-            "data = 'data/coil.csv'",
-            "data = { file = 'data/coil.csv', where.temperature = [150, 170, 190] }",
-            "life.coil.data",
-        ),
-        (
-            SPEC,
-            "[factors.light]\nmethod = 'declared'\nvalue = 0.9\nexposure = ['winter']\nsource = 'Report 3'",
-            "",
-            "factors.light",
-        ),
-        (
-            SPEC,
-            "[life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'",
-            "",
-            "life.coil",
-        ),
-        (
-            SPEC,
-            "[bases.hot_fatigue]\nmethod = \"fatigue\"\ndata = { file = \"data/fatigue.csv\", where = { temperature = \
+cases! { is_flagged:
+    shorter_life(SPEC, "25 years", "24 years", "requirements.service_life"),
+    higher_defect_rate(
+        SPEC,
+        "reliability = 0.99999",
+        "defect_rate = 2e-5",
+        "requirements.defect_rate",
+    ),
+    lower_confidence(SPEC, "confidence = 0.95", "confidence = '90 %'", "requirements.confidence"),
+    no_confidence(SPEC, "confidence = 0.95", "", "requirements.confidence"),
+    lower_load(SPEC, "0.01 MPa", "9 kPa", "requirements.max_load"),
+    no_minimum(SPEC, "min_safety_factor = 1.05", "", "requirements.min_safety_factor"),
+    less_scatter_growth(
+        SPEC,
+        "scatter_growth = 1.5",
+        "scatter_growth = 1.4",
+        "strength.scatter_growth",
+    ),
+    narrower_temperature_range(
+        SPEC,
+        "[\"-40 °C\", \"100 °C\"]",
+        "[\"-30 °C\", \"100 °C\"]",
+        "environment.temperature_range",
+    ),
+    shorter_phase(SPEC, "4 months/year", "3 months/year", "environment.phases.summer"),
+    cooler_phase(
+        SPEC,
+        "temperature = '50 °C'",
+        "temperature = '120 °F'",
+        "environment.phases.winter",
+    ),
+    drier_phase(SPEC, "humidity = '55 %'", "humidity = '50 %'", "environment.phases.winter"),
+    smaller_cycle(
+        SPEC,
+        "low = \"-20 °C\"\nhigh = \"60 °C\"",
+        "low = \"-10 °C\"\nhigh = \"60 °C\"",
+        "environment.cycles.daily",
+    ),
+    fewer_loads(SPEC, "count = 1e8", "count = 1e7", "environment.loads.vibration"),
+    smaller_load(
+        SPEC,
+        "count = 1e8",
+        "count = 1e8\nstress = '5 kPa'",
+        "environment.loads.vibration",
+    ),
+    milder_load_ratio(
+        SPEC,
+        "count = 1e8",
+        "count = 1e8\nload_ratio = 0.5",
+        "environment.loads.vibration",
+    ),
+    cooler_log("data/store.csv", ",30,", ",25,", "environment.series.store"),
+    narrower_exposure(SPEC, "['winter', 'store']", "['store']", "factors.damp.exposure"),
+    new_waiver(SPEC, "[waivers]", "[waivers]\nhigh-scatter = 'Why not.'", "waivers.high-scatter"),
+    wider_waiver(SPEC, "\"no-degradation:heat\"", "no-degradation", "waivers.no-degradation"),
+    higher_declared_strength(
+        SPEC,
+        "value = 0.9\n",
+        "strength = '25 MPa'\n",
+        "factors.light.strength",
+    ),
+    higher_mean(DECLARED_SPEC, "26.46 MPa", "27 MPa", "strength.mean"),
+    lower_cv(DECLARED_SPEC, "cv = 0.067", "cv = 0.06", "strength.cv"),
+    higher_temperature_factor(DECLARED_SPEC, "value = 0.23", "value = 0.3", "temperature.value"),
+    stronger_basis(DECLARED_SPEC, "0.58 MPa", "0.6 MPa", "bases.hot_fatigue.strength"),
+    basis_that_replaces_more(
+        DECLARED_SPEC,
+        "\"temperature\", \"fatigue\"]",
+        "\"temperature\", \"fatigue\", \"daily_cycling\"]",
+        "bases.hot_fatigue.replaces",
+    ),
+    declared_value_kept_for_a_longer_phase(
+        DECLARED_SPEC,
+        "4 months/year",
+        "5 months/year",
+        "factors.heat.value",
+    ),
+    declared_values_kept_for_a_longer_life(
+        DECLARED_SPEC,
+        "25 years",
+        "30 years",
+        "factors.annual_cycling.value factors.daily_cycling.value factors.heat.value bases.hot_fatigue.strength",
+    ),
+    declared_instead_of_fitted(
+        SPEC,
+        "method = \"ageing\"\ndata = \"data/heat.csv\"",
+        "method = \"declared\"\nvalue = 1",
+        "factors.heat.method",
+    ),
+    declared_instead_of_sampled(
+        SPEC,
+        "data = \"data/initial.csv\"",
+        "mean = '20 MPa'\ncv = 0.07\nspecimens = 29",
+        "strength",
+    ),
+    kinder_distribution(
+        SPEC,
+        "data = 'data/coil.csv'",
+        "data = 'data/coil.csv'\ndistribution = 'lognormal'",
+        "life.coil.distribution",
+    ),
+    kinder_fixed_parameter(
+        SPEC,
+        "data = 'data/damp-heat.csv'",
+        "data = 'data/damp-heat.csv'\nfixed.activation_energy = '1.1 eV'",
+        "factors.damp.fixed",
+    ),
+    ignored_service(
+        SPEC,
+        "data = 'data/damp-heat.csv'",
+        "data = 'data/damp-heat.csv'\nignore_below = '60 °C'",
+        "factors.damp.ignore_below",
+    ),
+    cooler_pin(SPEC, "at.temperature = '25 °C'", "at.temperature = '20 °C'", "life.coil.at"),
+    higher_glass_transition(
+        SPEC,
+        "glass_transition = \"110 °C\"",
+        "glass_transition = '130 °C'",
+        "joint.glass_transition",
+    ),
+    new_pin(
+        SPEC,
+        "data = \"data/heat.csv\"",
+        "data = 'data/heat.csv'\nat.temperature = '60 °C'",
+        "factors.heat.at",
+    ),
+    dropped_failure(
+        "data/coil.csv",
+        "220,408,failed\n220,408,failed",
+        "220,408,failed",
+        "life.coil.data",
+    ),
+    failure_made_a_run_out("data/coil.csv", "220,504,failed", "220,504,censored", "life.coil.data"),
+    filtered_data(
+        SPEC,
+        "data = 'data/coil.csv'",
+        "data = { file = 'data/coil.csv', where.temperature = [150, 170, 190] }",
+        "life.coil.data",
+    ),
+    removed_factor(
+        SPEC,
+        "[factors.light]\nmethod = 'declared'\nvalue = 0.9\nexposure = ['winter']\nsource = 'Report 3'",
+        "",
+        "factors.light",
+    ),
+    removed_life_check(
+        SPEC,
+        "[life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'",
+        "",
+        "life.coil",
+    ),
+    removed_basis(
+        SPEC,
+        "[bases.hot_fatigue]\nmethod = \"fatigue\"\ndata = { file = \"data/fatigue.csv\", where = { temperature = \
              100 } }\nreplaces = [\"temperature\", \"fatigue\"]",
-            "",
-            "bases.hot_fatigue",
-        ),
-    ]);
+        "",
+        "bases.hot_fatigue",
+    ),
 }
 
-#[test]
-fn harmless_and_stricter_edits_are_not() {
-    assert_flags(&[
-        (SPEC, "format = 1", "# A comment.\nformat = 1", ""),
-        (SPEC, "25 years", "300 months", ""),
-        (SPEC, "reliability = 0.99999", "defect_rate = 1e-5", ""),
-        (SPEC, "0.01 MPa", "3.125 N", ""),
-        (SPEC, "0.01 MPa", "0.011 MPa", ""),
-        (SPEC, "temperature = '50 °C'", "temperature = '122 °F'", ""),
-        (SPEC, "rate = \"1/year\"", "count = 25", ""),
-        (SPEC, "scatter_growth = 1.5", "", ""),
-        (SPEC, "['winter', 'store']", "['store', 'winter']", ""),
-        (
-            SPEC,
-            "count = 1e8",
-            "count = 4e7\n[environment.loads.second]\ncount = 6e7",
-            "",
-        ),
-        (SPEC, "winter", "cold_season", ""),
-        (SPEC, "[factors.light]", "[factors.sunlight]", ""),
-        (SPEC, "value = 0.9\n", "value = '85 %'\n", ""),
-        (
-            SPEC,
-            "data = 'data/coil.csv'",
-            "data = 'data/coil.csv'\ndistribution = 'weibull'",
-            "",
-        ),
-        (
-            SPEC,
-            "data = 'data/damp-heat.csv'",
-            "data = 'data/damp-heat.csv'\nfixed.activation_energy = '0.6 eV'",
-            "",
-        ),
-        ("data/initial.csv", "[MPa]\n", "[N/mm2]\n30,29.9\n", ""),
-        (
-            "data/coil.csv",
-            "150,8064,censored",
-            "150,9000,censored",
-            "",
-        ),
-    ]);
+cases! { is_not_flagged:
+    comment(SPEC, "format = 1", "# A comment.\nformat = 1"),
+    life_in_months(SPEC, "25 years", "300 months"),
+    same_defect_rate(SPEC, "reliability = 0.99999", "defect_rate = 1e-5"),
+    load_as_a_force(SPEC, "0.01 MPa", "3.125 N"),
+    higher_load(SPEC, "0.01 MPa", "0.011 MPa"),
+    temperature_in_fahrenheit(SPEC, "temperature = '50 °C'", "temperature = '122 °F'"),
+    count_instead_of_rate(SPEC, "rate = \"1/year\"", "count = 25"),
+    default_left_out(SPEC, "scatter_growth = 1.5", ""),
+    reordered_exposure(SPEC, "['winter', 'store']", "['store', 'winter']"),
+    split_load(SPEC, "count = 1e8", "count = 4e7\n[environment.loads.second]\ncount = 6e7"),
+    renamed_phase(SPEC, "winter", "cold_season"),
+    renamed_factor(SPEC, "[factors.light]", "[factors.sunlight]"),
+    lower_declared_value(SPEC, "value = 0.9\n", "value = '85 %'\n"),
+    harsher_distribution(
+        SPEC,
+        "data = 'data/coil.csv'",
+        "data = 'data/coil.csv'\ndistribution = 'weibull'",
+    ),
+    harsher_fixed_parameter(
+        SPEC,
+        "data = 'data/damp-heat.csv'",
+        "data = 'data/damp-heat.csv'\nfixed.activation_energy = '0.6 eV'",
+    ),
+    added_specimen("data/initial.csv", "[MPa]\n", "[N/mm2]\n30,29.9\n"),
+    longer_run_out("data/coil.csv", "150,8064,censored", "150,9000,censored"),
 }
 
 #[test]
@@ -380,12 +297,13 @@ fn a_change_to_shared_files_shows_in_every_spec_and_splits_exactly() {
         .edit("joints/b.bond.toml", "1 MPa", "5 MPa");
     let before = project.snapshot("");
     let run = project.run("diff --base HEAD --format json");
-    let specs = run.json()["specs"].as_array().unwrap().clone();
+    let comparison = run.json();
+    let specs = list(&comparison, "specs");
     assert!(run.status == 1 && project.snapshot("") == before);
     assert_eq!(
         specs
             .iter()
-            .map(|spec| spec["status"].as_str().unwrap())
+            .map(|spec| string(spec, "status"))
             .collect::<Vec<_>>(),
         ["changed", "changed", "unchanged"]
     );
@@ -398,7 +316,7 @@ fn a_change_to_shared_files_shows_in_every_spec_and_splits_exactly() {
     .for_each(|(name, ratio)| {
         assert_near(&specs[1], &format!("contributions.{name}"), *ratio, 1e-12)
     });
-    let product: f64 = specs[1]["contributions"]
+    let product: f64 = at(&specs[1], "contributions")
         .as_object()
         .unwrap()
         .values()

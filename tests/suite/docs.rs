@@ -46,7 +46,7 @@ fn the_committed_schemas_are_current() {
 
 /// Every table of the schema that has keys, with the name of its definition.
 fn tables(schema: &Value) -> Vec<(&str, &Value)> {
-    let definitions = schema["$defs"]
+    let definitions = at(schema, "$defs")
         .as_object()
         .unwrap()
         .iter()
@@ -64,18 +64,19 @@ fn every_key_has_a_description_and_a_valid_example() {
     let schema = schema();
     for (name, table) in tables(&schema) {
         assert_eq!(
-            table["additionalProperties"], false,
+            at(table, "additionalProperties"),
+            false,
             "{name} ignores unknown keys"
         );
-        for (key, rule) in table["properties"].as_object().unwrap() {
+        for (key, rule) in at(table, "properties").as_object().unwrap() {
             assert!(
-                rule["description"].is_string() && !rule["examples"][0].is_null(),
+                at(rule, "description").is_string() && !at(rule, "examples.0").is_null(),
                 "{name}.{key}"
             );
             let mut alone = rule.clone();
-            alone["$defs"] = schema["$defs"].clone();
+            alone["$defs"] = at(&schema, "$defs").clone();
             assert!(
-                jsonschema::is_valid(&alone, &rule["examples"][0]),
+                jsonschema::is_valid(&alone, at(rule, "examples.0")),
                 "{name}.{key}"
             );
         }
@@ -94,16 +95,13 @@ fn the_examples_and_their_results_meet_the_schemas() {
     )
     .json();
     jsonschema::validate(&project.run("schema --result").json(), &results).unwrap();
-    for spec in results["specs"]
-        .as_array()
-        .unwrap()
+    for spec in list(&results, "specs")
         .iter()
-        .filter(|spec| spec["path"] != "bad.bond.toml")
+        .filter(|spec| at(spec, "path") != "bad.bond.toml")
     {
-        assert_eq!(spec["verdict"], "pass");
+        assert_eq!(at(spec, "verdict"), "pass");
         let written: Value =
-            toml::from_str(&std::fs::read_to_string(spec["path"].as_str().unwrap()).unwrap())
-                .unwrap();
+            toml::from_str(&std::fs::read_to_string(string(spec, "path")).unwrap()).unwrap();
         jsonschema::validate(&schema(), &written).unwrap();
     }
 }
@@ -183,17 +181,17 @@ fn the_reference_lists_every_key() {
                         .join(", ")
                 )
             });
-            let example = Some(&rule["examples"][0])
+            let example = Some(at(rule, "examples.0"))
                 .filter(|example| !(example.is_object() && matches!(name, "Spec" | "Environment")))
                 .map_or(String::new(), |example| format!("`{}`", as_toml(example)));
             format!(
                 "| `{key}` | {}{choices}{required} | {example} |\n",
-                rule["description"].as_str().unwrap()
+                string(rule, "description")
             )
         };
         format!(
             "\n### {heading}\n\n| Key | Meaning | Example |\n|---|---|---|\n{}",
-            table["properties"]
+            at(table, "properties")
                 .as_object()
                 .unwrap()
                 .iter()
@@ -249,9 +247,9 @@ fn every_spec_in_the_docs_runs() {
         let is_planned = project.run("plan joint.bond.toml").status == 0
             && block.contains("# Only requirements");
         assert!(
-            result["verdict"] == "pass" || is_planned,
+            at(&result, "verdict") == "pass" || is_planned,
             "{block}\n{:#}",
-            result["diagnostics"]
+            at(&result, "diagnostics")
         );
     }
 }

@@ -16,13 +16,12 @@ fn reading(file: &str) -> String {
 /// With 1 GiB of address space.
 fn capped(project: &Project, spec: &str, flags: &str) -> Value {
     project.write("repo/a.bond.toml", spec);
-    Run::of(project.command("sh").args([
+    let run = Run::of(project.command("sh").args([
         "-c",
         &format!("ulimit -v 1048576; exec \"$0\" check --format json repo/a.bond.toml {flags}"),
         BINARY,
-    ]))
-    .json()["specs"][0]
-        .clone()
+    ]));
+    at(&run.json(), "specs.0").clone()
 }
 
 fn archive(name: &str, chunk: &str, repeats: usize) -> Vec<u8> {
@@ -37,34 +36,33 @@ fn archive(name: &str, chunk: &str, repeats: usize) -> Vec<u8> {
     writer.finish().unwrap().into_inner()
 }
 
-#[test]
-fn oversized_data_give_a_limit_error() {
-    let project = Project::new();
-    let repeated = "<table:table><table:table-row table:number-rows-repeated=\"1000000\"><table:table-cell \
+const REPEATED_CELLS: &str = "<table:table><table:table-row table:number-rows-repeated=\"1000000\"><table:table-cell \
                     office:value-type=\"float\" office:value=\"1\" \
                     table:number-columns-repeated=\"16000\"/></table:table-row></table:table>";
-    let files = [
-        (
-            "rows",
-            format!("strength [MPa]\n{}", "1\n".repeat(1_000_001)).into_bytes(),
-        ),
-        (
-            "columns",
-            format!("strength [MPa]\n1{}", ",".repeat(3_000_000)).into_bytes(),
-        ),
-        (
-            "unpacked workbook",
-            archive("xl/sharedStrings.xml", &" ".repeat(1 << 20), 200),
-        ),
-        ("cells in a workbook", archive("content.xml", repeated, 1)),
-    ];
-    for (limit, bytes) in files {
-        assert_refused(
-            &capped(project.write("repo/t", bytes), &reading("t"), ""),
-            "limit",
-            limit,
-        );
-    }
+
+fn oversized_data_give_a_limit_error(limit: &str, bytes: Vec<u8>) {
+    let project = Project::new();
+    assert_refused(
+        &capped(project.write("repo/t", bytes), &reading("t"), ""),
+        "limit",
+        limit,
+    );
+}
+
+cases! { oversized_data_give_a_limit_error:
+    rows("rows", format!("strength [MPa]\n{}", "1\n".repeat(1_000_001)).into_bytes()),
+    columns("columns", format!("strength [MPa]\n1{}", ",".repeat(3_000_000)).into_bytes()),
+    unpacked_workbook(
+        "unpacked workbook",
+        archive("xl/sharedStrings.xml", &" ".repeat(1 << 20), 200),
+    ),
+    repeated_cells("cells in a workbook", archive("content.xml", REPEATED_CELLS, 1)),
+}
+
+#[test]
+fn an_oversized_file_gives_a_limit_error() {
+    let project = Project::new();
+    project.write("repo/t", "");
     std::fs::File::create(project.path("repo/t"))
         .unwrap()
         .set_len(4 << 30)
@@ -72,64 +70,64 @@ fn oversized_data_give_a_limit_error() {
     assert_refused(&capped(&project, &reading("t"), ""), "limit", "256 MiB");
 }
 
-#[test]
-fn oversized_specs_give_a_limit_error() {
-    let project = Project::new();
-    for depth in [40, 100_000] {
-        assert_refused(
-            &capped(
-                &project,
-                &format!("a = {}{}", "[".repeat(depth), "]".repeat(depth)),
-                "",
-            ),
-            "limit",
-            "nesting",
-        );
-        assert_refused(
-            &capped(&project, &format!("{}a = 1", "a.".repeat(depth)), ""),
-            "limit",
-            "nesting",
-        );
-    }
-    assert_refused(
-        &capped(&project, &"#".repeat(3 << 20), ""),
-        "limit",
-        "2 MiB",
-    );
-    for (fan_out, files) in [(1, 20), (10, 10)] {
-        for at in 0..files {
-            project.write(
-                &format!("repo/{at}.toml"),
-                format!(
-                    "include = [{}]",
-                    format!("'{}.toml',", at + 1).repeat(fan_out)
-                ),
-            );
-        }
-        project.write(&format!("repo/{files}.toml"), "");
-        assert_refused(
-            &capped(&project, "include = ['0.toml']", ""),
-            "limit",
-            "includes",
-        );
-    }
+fn oversized_specs_give_a_limit_error(spec: &str, limit: &str) {
+    assert_refused(&capped(&Project::new(), spec, ""), "limit", limit);
 }
 
-#[test]
-fn only_regular_files_are_read() {
+fn nested_lists(depth: usize) -> String {
+    format!("a = {}{}", "[".repeat(depth), "]".repeat(depth))
+}
+
+cases! { oversized_specs_give_a_limit_error:
+    deep_lists(&nested_lists(40), "nesting"),
+    very_deep_lists(&nested_lists(100_000), "nesting"),
+    deep_keys(&("a.".repeat(40) + "a = 1"), "nesting"),
+    very_deep_keys(&("a.".repeat(100_000) + "a = 1"), "nesting"),
+    long_text(&"#".repeat(3 << 20), "2 MiB"),
+}
+
+fn includes_give_a_limit_error(fan_out: usize, files: usize) {
+    let project = Project::new();
+    for index in 0..files {
+        project.write(
+            &format!("repo/{index}.toml"),
+            format!(
+                "include = [{}]",
+                format!("'{}.toml',", index + 1).repeat(fan_out)
+            ),
+        );
+    }
+    project.write(&format!("repo/{files}.toml"), "");
+    assert_refused(
+        &capped(&project, "include = ['0.toml']", ""),
+        "limit",
+        "includes",
+    );
+}
+
+cases! { includes_give_a_limit_error:
+    too_deep(1, 20),
+    too_many(10, 10),
+}
+
+fn only_regular_files_are_read(path: &str) {
     let project = Project::new();
     assert_eq!(Run::of(project.command("mkfifo").arg("pipe")).status, 0);
-    for path in ["../pipe", ".", "/dev/zero"] {
-        assert_refused(
-            &capped(&project, &reading(path), ""),
-            "file",
-            "regular file",
-        );
-    }
+    assert_refused(
+        &capped(&project, &reading(path), ""),
+        "file",
+        "regular file",
+    );
 }
 
-#[test]
-fn nothing_outside_the_root_is_read_or_betrayed() {
+cases! { only_regular_files_are_read:
+    not_a_pipe("../pipe"),
+    not_a_folder("."),
+    not_a_device("/dev/zero"),
+}
+
+/// `repo` is the root, and holds links to files inside it and beside it.
+fn project_with_links() -> Project {
     let project = Project::new();
     let table = "strength [MPa]\n24\n25\n";
     project
@@ -146,35 +144,44 @@ fn nothing_outside_the_root_is_read_or_betrayed() {
     ] {
         symlink(target, project.path("repo").join(link)).unwrap();
     }
-    assert_eq!(
-        capped(&project, &reading("inner"), "--root repo")["verdict"],
-        "pass"
-    );
-    assert_eq!(capped(&project, &reading("file"), "")["verdict"], "pass");
-    let absolute = project
-        .path("repo-private/secret.csv")
-        .display()
-        .to_string();
-    for path in [
-        "../repo-private/secret.csv",
-        "../repo-private/secrt.csv",
-        &absolute,
-        "file",
-        "folder/secret.csv",
-        "folder/none.csv",
-        "dangling",
-        ".git/config",
+    project
+}
+
+#[test]
+fn a_link_is_followed_inside_the_root_or_without_one() {
+    let project = project_with_links();
+    let inside = capped(&project, &reading("inner"), "--root repo");
+    let without_root = capped(&project, &reading("file"), "");
+    assert_eq!(at(&inside, "verdict"), "pass");
+    assert_eq!(at(&without_root, "verdict"), "pass");
+}
+
+fn nothing_outside_the_root_is_read_or_betrayed(path: &str) {
+    let project = project_with_links();
+    let path = path.replace("{project}/", project.path("").to_str().unwrap());
+    for spec in [
+        reading(&path),
+        format!("include = ['{path}']\n{}", joint("")),
     ] {
-        for spec in [
-            reading(path),
-            format!("include = ['{path}']\n{}", joint("")),
-        ] {
-            assert_refused(&capped(&project, &spec, "--root repo"), "file", "--root");
-        }
+        assert_refused(&capped(&project, &spec, "--root repo"), "file", "--root");
     }
-    assert_refused(
-        &project.run("check repo --root repo --format json").json()["specs"][1],
-        "file",
-        "--root",
-    );
+}
+
+cases! { nothing_outside_the_root_is_read_or_betrayed:
+    a_relative_path("../repo-private/secret.csv"),
+    a_misspelt_path("../repo-private/secrt.csv"),
+    an_absolute_path("{project}/repo-private/secret.csv"),
+    a_linked_file("file"),
+    a_file_in_a_linked_folder("folder/secret.csv"),
+    a_missing_file_in_a_linked_folder("folder/none.csv"),
+    a_dangling_link("dangling"),
+    the_git_folder(".git/config"),
+}
+
+#[test]
+fn a_linked_spec_outside_the_root_is_not_read() {
+    let project = project_with_links();
+    project.write("repo/a.bond.toml", joint(""));
+    let run = project.run("check repo --root repo --format json");
+    assert_refused(at(&run.json(), "specs.1"), "file", "--root");
 }

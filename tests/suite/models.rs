@@ -113,45 +113,19 @@ fn the_tail_governs_where_lives_scatter_more_than_the_strength() {
     );
 }
 
-#[test]
-fn creep_follows_each_temperature_term_and_serves_as_a_basis() {
-    let kelvin = |celsius: f64| celsius + 273.15;
-    type Life = Box<dyn Fn(f64, f64) -> f64>;
-    let terms: [(&str, Life); 4] = [
-        (
-            "arrhenius",
-            Box::new(|celsius, stress| {
-                1e4 * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7)
-            }),
-        ),
-        (
-            "eyring",
-            Box::new(move |celsius, stress| {
-                3e6 / kelvin(celsius) * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7)
-            }),
-        ),
-        (
-            "ten-degree",
-            Box::new(|celsius, stress| {
-                1e4 * 2f64.powf((60.0 - celsius) / 10.0) * (6.0 / stress).powi(7)
-            }),
-        ),
-        (
-            "larson-miller",
-            Box::new(move |celsius, stress| {
-                10f64.powf((8800.0 - 1000.0 * stress.log10()) / kelvin(celsius) - 20.0)
-            }),
-        ),
-    ];
-    for (term, life) in terms {
-        let data = exact_lives(
-            "temperature [°C],stress [MPa],time [h]",
-            &grid(&[&[60.0, 80.0, 100.0], &[6.0, 9.0]]),
-            0.1,
-            |at| life(at[0], at[1]),
-        );
-        let result = evaluate(&joint(&format!(
-            "[environment.phases]
+fn kelvin(celsius: f64) -> f64 {
+    celsius + 273.15
+}
+
+fn creep_follows_its_temperature_term_and_serves_as_a_basis(term: &str, life: fn(f64, f64) -> f64) {
+    let data = exact_lives(
+        "temperature [°C],stress [MPa],time [h]",
+        &grid(&[&[60.0, 80.0, 100.0], &[6.0, 9.0]]),
+        0.1,
+        |at| life(at[0], at[1]),
+    );
+    let result = evaluate(&joint(&format!(
+        "[environment.phases]
              cool = {{ temperature = '30 °C', share = '75 %' }}
              warm = {{ temperature = '50 °C', share = '25 %' }}
              [bases.c]
@@ -161,35 +135,51 @@ fn creep_follows_each_temperature_term_and_serves_as_a_basis() {
              data = {data}
              model = {{ temperature = '{term}', stress = 'power' }}
              distribution = 'lognormal'"
-        )));
-        let endured = 0.5 * 25.0 * number(&result, "bases.c.factor.value");
-        let damage = 20.0 * YEAR * (0.75 / life(30.0, endured) + 0.25 / life(50.0, endured));
-        assert!(
-            (damage - 1.0).abs() < 1e-6 && result["governing_basis"] == "c",
-            "{term}: {damage}"
-        );
-    }
+    )));
+    let endured = 0.5 * 25.0 * number(&result, "bases.c.factor.value");
+    let damage = 20.0 * YEAR * (0.75 / life(30.0, endured) + 0.25 / life(50.0, endured));
+    assert!(
+        (damage - 1.0).abs() < 1e-6 && at(&result, "governing_basis") == "c",
+        "{damage}"
+    );
 }
 
-#[test]
-fn ageing_follows_each_path() {
-    type Path = (&'static str, fn(f64) -> f64, f64);
-    let paths: [Path; 5] = [
-        ("zero-order", |u| 1.0 - u, 0.5),
-        ("first-order", |u| (-u).exp(), 2f64.ln()),
-        ("second-order", |u| 1.0 / (1.0 + u), 1.0),
-        ("root-time", |u| (-u.sqrt()).exp(), 2f64.ln().powi(2)),
-        ("log-logistic", |u| 1.0 / (1.0 + u.powf(1.7)), 1.0),
-    ];
+cases! { creep_follows_its_temperature_term_and_serves_as_a_basis:
+    arrhenius_law(
+        "arrhenius",
+        |celsius, stress| {
+            1e4 * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7)
+        },
+    ),
+    eyring(
+        "eyring",
+        |celsius, stress| {
+            3e6 / kelvin(celsius) * arrhenius(0.9, celsius, 60.0) * (6.0 / stress).powi(7)
+        },
+    ),
+    ten_degree(
+        "ten-degree",
+        |celsius, stress| {
+            1e4 * 2f64.powf((60.0 - celsius) / 10.0) * (6.0 / stress).powi(7)
+        },
+    ),
+    larson_miller(
+        "larson-miller",
+        |celsius, stress| {
+            10f64.powf((8800.0 - 1000.0 * stress.log10()) / kelvin(celsius) - 20.0)
+        },
+    ),
+}
+
+fn ageing_follows_its_path(path: &str, retention: fn(f64) -> f64, half_life: f64) {
     let life = |celsius: f64| 3000.0 * arrhenius(0.9, celsius, 110.0);
-    for (path, retention, half_life) in paths {
-        let data = exact_strengths(
-            "temperature [°C],time [h]",
-            &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0]]),
-            |at| 25.0 * retention(at[1] / life(at[0])),
-        );
-        let result = evaluate(&joint(&format!(
-            "[environment.phases]
+    let data = exact_strengths(
+        "temperature [°C],time [h]",
+        &grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0]]),
+        |at| 25.0 * retention(at[1] / life(at[0])),
+    );
+    let result = evaluate(&joint(&format!(
+        "[environment.phases]
              cool = {{ temperature = '40 °C', share = '50 %' }}
              warm = {{ temperature = '50 °C', share = '50 %' }}
              [factors.h]
@@ -199,22 +189,29 @@ fn ageing_follows_each_path() {
              distribution = 'normal'
              ignore_below = '45 °C'
              index_time = '{} h'",
-            half_life * life(70.0)
-        )));
-        assert_near(
-            &result,
-            "factors.h.value",
-            retention(10.0 * YEAR / life(50.0)),
-            1e-6,
-        );
-        assert_near(
-            &result,
-            "factors.h.time_to_threshold",
-            2.0 * half_life * life(50.0),
-            1e-6,
-        );
-        assert_near(&result, "factors.h.thermal_index", 70.0, 1e-6);
-    }
+        half_life * life(70.0)
+    )));
+    assert_near(
+        &result,
+        "factors.h.value",
+        retention(10.0 * YEAR / life(50.0)),
+        1e-6,
+    );
+    assert_near(
+        &result,
+        "factors.h.time_to_threshold",
+        2.0 * half_life * life(50.0),
+        1e-6,
+    );
+    assert_near(&result, "factors.h.thermal_index", 70.0, 1e-6);
+}
+
+cases! { ageing_follows_its_path:
+    zero_order("zero-order", |u| 1.0 - u, 0.5),
+    first_order("first-order", |u| (-u).exp(), 2f64.ln()),
+    second_order("second-order", |u| 1.0 / (1.0 + u), 1.0),
+    root_time("root-time", |u| (-u.sqrt()).exp(), 2f64.ln().powi(2)),
+    log_logistic("log-logistic", |u| 1.0 / (1.0 + u.powf(1.7)), 1.0),
 }
 
 #[test]
@@ -236,12 +233,7 @@ fn the_no_loss_rule_needs_a_sharp_and_long_test() {
     assert_near(&passing, "factors.h.value", 1.0, 0.0);
     assert_near(&passing, "margin.service_life", 2000.0 * 128.0, 1e-9);
     // ln(175320/2000) · k_B / (1/323.15 − 1/393.15) = 0.6997 eV.
-    assert!(
-        raised(&passing, "no-degradation")[0]["message"]
-            .as_str()
-            .unwrap()
-            .contains("0.7 eV")
-    );
+    assert!(string(raised(&passing, "no-degradation")[0], "message").contains("0.7 eV"));
     // 20 years at 60 °C are 114.1 days at 120 °C.
     assert_refused(&heat("60 °C", &only_hottest), "test-too-short", "115 days");
     assert_refused(
@@ -280,38 +272,30 @@ fn a_thin_bond_follows_the_wettest_season() {
     );
 }
 
-#[test]
-fn plans_follow_each_humidity_term() {
-    // From the steam tables, in hPa: 578.67 at 85 °C and 31.699 at 25 °C.
-    let vapour: f64 = 0.85 * 578.67 / (0.6 * 31.699);
-    let terms = [
-        ("peck", "humidity_exponent = 3", (85.0f64 / 60.0).powi(3)),
-        ("exponential", "humidity_coefficient = 0.08", 2f64.exp()),
-        (
-            "reciprocal",
-            "humidity_coefficient = 300",
-            (300.0f64 / 60.0 - 300.0 / 85.0).exp(),
-        ),
-        ("vapour-pressure", "humidity_exponent = 2", vapour.powi(2)),
-        (
-            "absolute",
-            "humidity_exponent = 2",
-            (vapour * 298.15 / 358.15).powi(2),
-        ),
-    ];
-    for (term, fixed, factor) in terms {
-        let result = evaluate(&unloaded(&format!(
-            "[environment.phases.room]
+/// The test's vapour pressure over the room's. From the steam tables, in hPa: 578.67 at 85 °C and
+/// 31.699 at 25 °C.
+const VAPOUR_RATIO: f64 = 0.85 * 578.67 / (0.6 * 31.699);
+
+fn a_plan_follows_its_humidity_term(term: &str, fixed: &str, factor: f64) {
+    let result = evaluate(&unloaded(&format!(
+        "[environment.phases.room]
              temperature = '25 °C'
              humidity = '60 %'
              [plan.p]
              at = {{ temperature = '85 °C', humidity = '85 %' }}
              model.humidity = '{term}'
              fixed.{fixed}"
-        )));
-        assert_near(&result, "plan.p.acceleration_factor", factor, 3e-4);
-        assert_near(&result, "plan.p.duration", 20.0 * YEAR / factor, 3e-4);
-    }
+    )));
+    assert_near(&result, "plan.p.acceleration_factor", factor, 3e-4);
+    assert_near(&result, "plan.p.duration", 20.0 * YEAR / factor, 3e-4);
+}
+
+cases! { a_plan_follows_its_humidity_term:
+    peck("peck", "humidity_exponent = 3", (85.0f64 / 60.0).powi(3)),
+    exponential("exponential", "humidity_coefficient = 0.08", 2f64.exp()),
+    reciprocal("reciprocal", "humidity_coefficient = 300", (300.0f64 / 60.0 - 300.0 / 85.0).exp()),
+    vapour_pressure("vapour-pressure", "humidity_exponent = 2", VAPOUR_RATIO.powi(2)),
+    absolute("absolute", "humidity_exponent = 2", (VAPOUR_RATIO * 298.15 / 358.15).powi(2)),
 }
 
 fn life_check(data: &str, more: &str) -> Value {
@@ -350,60 +334,62 @@ fn two_inspections_fix_a_weibull_line() {
     );
 }
 
+const HEAT_AND_HUMIDITY: &str = "at = { temperature = '20 °C', humidity = '50 %' }\nmodel = { temperature = 'arrhenius', humidity = 'peck' }";
+const HEAT: &str = "at.temperature = '20 °C'\nmodel.temperature = 'arrhenius'";
+
+fn what_the_data_cannot_determine_is_refused_with_its_fix(
+    rows: &str,
+    model: &str,
+    code: &str,
+    fix: &str,
+) {
+    let table =
+        format!("{{ header = ['temperature [°C]', 'humidity [%]', 'time [h]'], rows = {rows} }}");
+    assert_refused(&life_check(&table, model), code, fix);
+}
+
+cases! { what_the_data_cannot_determine_is_refused_with_its_fix:
+    one_humidity(
+        "[[60, 90, 100], [60, 90, 120], [80, 90, 20], [80, 90, 30]]",
+        HEAT_AND_HUMIDITY,
+        "not-identifiable",
+        "one humidity",
+    ),
+    conditions_in_step(
+        "[[60, 50, 100], [60, 50, 120], [80, 90, 20], [80, 90, 30]]",
+        HEAT_AND_HUMIDITY,
+        "not-identifiable",
+        "in step",
+    ),
+    too_few_specimens("[[60, 50, 100], [80, 50, 20]]", HEAT, "not-identifiable", "sigma"),
+    failures_at_one_temperature(
+        "[[60, 50, '>100'], [60, 50, '>100'], [80, 50, 20], [80, 50, 30], [80, 50, 25]]",
+        HEAT,
+        "not-identifiable",
+        "one temperature",
+    ),
+    one_temperature_with_noise(
+        "[[59.8, 50, 100], [60.3, 50, 120], [60, 50, 90]]",
+        HEAT,
+        "not-identifiable",
+        "one temperature",
+    ),
+    no_scatter(
+        "[[60, 50, 100], [60, 50, 100], [80, 50, 20], [80, 50, 20]]",
+        HEAT,
+        "no-convergence",
+        "sigma",
+    ),
+    service_at_an_untested_temperature(
+        "[[60, 50, 100], [60, 50, 120], [60, 50, 90]]",
+        "at.temperature = '90 °C'",
+        "not-identifiable",
+        "no temperature term",
+    ),
+}
+
 #[test]
-fn what_the_data_cannot_determine_is_refused_with_its_fix() {
-    let table = |rows: &str| {
-        format!("{{ header = ['temperature [°C]', 'humidity [%]', 'time [h]'], rows = {rows} }}")
-    };
-    let both = "at = { temperature = '20 °C', humidity = '50 %' }\nmodel = { temperature = 'arrhenius', humidity = 'peck' }";
-    let heat = "at.temperature = '20 °C'\nmodel.temperature = 'arrhenius'";
-    let cases = [
-        (
-            "[[60, 90, 100], [60, 90, 120], [80, 90, 20], [80, 90, 30]]",
-            both,
-            "not-identifiable",
-            "one humidity",
-        ),
-        (
-            "[[60, 50, 100], [60, 50, 120], [80, 90, 20], [80, 90, 30]]",
-            both,
-            "not-identifiable",
-            "in step",
-        ),
-        (
-            "[[60, 50, 100], [80, 50, 20]]",
-            heat,
-            "not-identifiable",
-            "sigma",
-        ),
-        (
-            "[[60, 50, '>100'], [60, 50, '>100'], [80, 50, 20], [80, 50, 30], [80, 50, 25]]",
-            heat,
-            "not-identifiable",
-            "one temperature",
-        ),
-        (
-            "[[59.8, 50, 100], [60.3, 50, 120], [60, 50, 90]]",
-            heat,
-            "not-identifiable",
-            "one temperature",
-        ),
-        (
-            "[[60, 50, 100], [60, 50, 100], [80, 50, 20], [80, 50, 20]]",
-            heat,
-            "no-convergence",
-            "sigma",
-        ),
-        (
-            "[[60, 50, 100], [60, 50, 120], [60, 50, 90]]",
-            "at.temperature = '90 °C'",
-            "not-identifiable",
-            "no temperature term",
-        ),
-    ];
-    for (rows, model, code, fix) in cases {
-        assert_refused(&life_check(&table(rows), model), code, fix);
-    }
+fn a_life_that_grows_with_stress_is_refused() {
     let growing = exact_lives("stress [MPa],time [h]", &grid(&[&[5.0, 10.0]]), 0.1, |at| {
         100.0 * at[0]
     });
@@ -450,13 +436,7 @@ fn an_open_model_is_the_least_favourable_of_those_within_four_of_the_best() {
         .iter()
         .map(|result| number(result, "life.main.fit.aicc"))
         .fold(f64::MAX, f64::min);
-    assert_eq!(
-        at(&open, "life.main.fit.candidates")
-            .as_array()
-            .unwrap()
-            .len(),
-        12
-    );
+    assert_eq!(list(&open, "life.main.fit.candidates").len(), 12);
     for path in ["life.main.quantile", "life.main.quantile_lower"] {
         let plausible = each
             .iter()

@@ -159,22 +159,17 @@ proptest! {
 
 /// Any input gets a verdict; an error comes with its fix, and a pass with its numbers.
 fn assert_orderly(result: &Value) {
-    let errors: Vec<&Value> = result["diagnostics"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .filter(|each| each["level"] == "error")
-        .collect();
-    assert_eq!(result["verdict"] == "error", !errors.is_empty());
+    let errors = errors(result);
+    assert_eq!(at(result, "verdict") == "error", !errors.is_empty());
     assert!(
         errors
             .iter()
-            .all(|error| error["help"] != "" && error["file"].is_string()),
+            .all(|error| at(error, "help") != "" && at(error, "file").is_string()),
         "{errors:?}"
     );
     assert!(
-        result["verdict"] != "pass"
-            || result["strength"].is_null()
+        at(result, "verdict") != "pass"
+            || at(result, "strength").is_null()
             || number(result, "safety_factor") > 0.0
     );
 }

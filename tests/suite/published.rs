@@ -4,48 +4,135 @@ use serde_json::Value;
 
 use crate::support::*;
 
-/// Each figure's label, the source's value, ours, and the relative gap that the source's rounding explains.
-fn figures() -> Vec<(String, f64, f64, f64)> {
-    let haraga = check(repository("specs/haraga-published.bond.toml"));
-    let of_haraga = [
-        ("table 3: D_y", 0.569, "dispersion.value"),
-        ("table 3: γ", 0.198, "bases.static.deterioration"),
-        (
-            "table 3: F_y in MPa",
-            0.686,
-            "bases.static.effective_strength",
-        ),
-        ("table 3: S_y", 6.86, "bases.static.safety_factor"),
-        (
-            "table 4: F_y in MPa",
-            0.251,
-            "bases.hot_fatigue.effective_strength",
-        ),
-        ("table 4: S_y", 2.51, "safety_factor"),
-        (
-            "creep coefficient",
-            0.37,
-            "bases.hot_fatigue.ratio_to_static",
-        ),
-        ("table 5: D_y at 1e-8", 0.44, "margin.dispersion.3"),
-        ("table 5: S_y at 1e-6", 2.29, "margin.grid.0.1"),
-        ("table 5: S_y at 1e-7", 2.11, "margin.grid.0.2"),
-        ("table 5: S_y at 1e-8", 1.94, "margin.grid.0.3"),
-        ("table 6: area 0.7 at 1e-5", 1.75, "margin.grid.1.0"),
-        ("table 6: area 0.7 at 1e-7", 1.47, "margin.grid.1.2"),
-        ("table 6: area 0.7 at 1e-8", 1.35, "margin.grid.1.3"),
-        ("table 6: area 0.5 at 1e-5", 1.25, "margin.grid.2.0"),
-        ("table 6: area 0.5 at 1e-7", 1.05, "margin.grid.2.2"),
-    ];
+/// A test for each figure, and the list of them all.
+///
+/// Each has its label, the source's value, ours, and the relative gap that the source's rounding explains.
+macro_rules! figures {
+    ($($name:ident($($field:expr),* $(,)?),)*) => {
+        cases! { is_reproduced: $($name($($field),*),)* }
+
+        fn figures() -> Vec<(&'static str, f64, f64, f64)> {
+            vec![$(($($field),*)),*]
+        }
+    };
+}
+
+fn is_reproduced(label: &str, printed: f64, found: f64, gap: f64) {
     assert!(
-        number(&haraga, "margin.grid.2.3") < 1.0,
-        "table 6 prints < 1.00"
+        (found / printed - 1.0).abs() <= gap,
+        "{label}: {found}, printed {printed}"
     );
-    let (regression, insulation) = (
-        material_stage_table_3(),
-        check(repository("specs/class-b-insulation.bond.toml")),
-    );
-    let doubling = evaluate(&unloaded(
+}
+
+figures! {
+    dispersion("Haraga, table 3: D_y", 0.569, haraga("dispersion.value"), 0.01),
+    deterioration("Haraga, table 3: γ", 0.198, haraga("bases.static.deterioration"), 0.01),
+    static_effective_strength(
+        "Haraga, table 3: F_y in MPa",
+        0.686,
+        haraga("bases.static.effective_strength"),
+        0.01,
+    ),
+    static_safety_factor("Haraga, table 3: S_y", 6.86, haraga("bases.static.safety_factor"), 0.01),
+    hot_effective_strength(
+        "Haraga, table 4: F_y in MPa",
+        0.251,
+        haraga("bases.hot_fatigue.effective_strength"),
+        0.01,
+    ),
+    hot_safety_factor("Haraga, table 4: S_y", 2.51, haraga("safety_factor"), 0.01),
+    creep_coefficient(
+        "Haraga, creep coefficient",
+        0.37,
+        haraga("bases.hot_fatigue.ratio_to_static"),
+        0.01,
+    ),
+    dispersion_at_1e_8("Haraga, table 5: D_y at 1e-8", 0.44, haraga("margin.dispersion.3"), 0.01),
+    safety_factor_at_1e_6("Haraga, table 5: S_y at 1e-6", 2.29, haraga("margin.grid.0.1"), 0.01),
+    safety_factor_at_1e_7("Haraga, table 5: S_y at 1e-7", 2.11, haraga("margin.grid.0.2"), 0.01),
+    safety_factor_at_1e_8("Haraga, table 5: S_y at 1e-8", 1.94, haraga("margin.grid.0.3"), 0.01),
+    smaller_area_at_1e_5(
+        "Haraga, table 6: area 0.7 at 1e-5",
+        1.75,
+        haraga("margin.grid.1.0"),
+        0.01,
+    ),
+    smaller_area_at_1e_7(
+        "Haraga, table 6: area 0.7 at 1e-7",
+        1.47,
+        haraga("margin.grid.1.2"),
+        0.01,
+    ),
+    smaller_area_at_1e_8(
+        "Haraga, table 6: area 0.7 at 1e-8",
+        1.35,
+        haraga("margin.grid.1.3"),
+        0.01,
+    ),
+    half_the_area_at_1e_5(
+        "Haraga, table 6: area 0.5 at 1e-5",
+        1.25,
+        haraga("margin.grid.2.0"),
+        0.01,
+    ),
+    half_the_area_at_1e_7(
+        "Haraga, table 6: area 0.5 at 1e-7",
+        1.05,
+        haraga("margin.grid.2.2"),
+        0.01,
+    ),
+    doubling_in_ten_kelvin(
+        "Material Stage, 51.2 kJ/mol from 20 to 30 °C: acceleration",
+        2.0,
+        acceleration_from_20_to_30_celsius(),
+        1e-3,
+    ),
+    material_stage_activation_energy(
+        "Material Stage, table 3: activation energy in kJ/mol",
+        116.0,
+        96.485 * material_stage("fit.parameters.activation_energy.value"),
+        5e-3,
+    ),
+    material_stage_life(
+        "Material Stage, table 3: life in days",
+        46927.0,
+        material_stage("median") / 24.0,
+        1e-4,
+    ),
+    class_b_activation_energy(
+        "R `survreg`, class B: activation energy in eV",
+        0.837939,
+        class_b("activation_energy.value"),
+        1e-6,
+    ),
+    class_b_standard_error(
+        "R `survreg`, class B: its standard error",
+        0.0599978,
+        class_b("activation_energy.se"),
+        1e-5,
+    ),
+    class_b_sigma("R `survreg`, class B: Weibull σ", 0.325444, class_b("sigma.value"), 1e-5),
+}
+
+#[test]
+fn half_the_area_fails_at_1e_8() {
+    assert!(haraga("margin.grid.2.3") < 1.0, "table 6 prints < 1.00");
+}
+
+fn haraga(path: &str) -> f64 {
+    number(&check(repository("specs/haraga-published.bond.toml")), path)
+}
+
+fn class_b(parameter: &str) -> f64 {
+    let result = check(repository("specs/class-b-insulation.bond.toml"));
+    number(
+        &result,
+        &format!("life.insulation.fit.parameters.{parameter}"),
+    )
+}
+
+fn acceleration_from_20_to_30_celsius() -> f64 {
+    let result = evaluate(&unloaded(
         "[environment.phases.room]
          temperature = '20 °C'
          [plan.warm]
@@ -53,66 +140,11 @@ fn figures() -> Vec<(String, f64, f64, f64)> {
          model.temperature = 'arrhenius'
          fixed.activation_energy = '51.2 kJ/mol'",
     ));
-    let others = [
-        (
-            "Material Stage, 51.2 kJ/mol from 20 to 30 °C: acceleration",
-            2.0,
-            number(&doubling, "plan.warm.acceleration_factor"),
-            1e-3,
-        ),
-        (
-            "Material Stage, table 3: activation energy in kJ/mol",
-            116.0,
-            96.485
-                * number(
-                    &regression,
-                    "life.main.fit.parameters.activation_energy.value",
-                ),
-            5e-3,
-        ),
-        (
-            "Material Stage, table 3: life in days",
-            46927.0,
-            number(&regression, "life.main.median") / 24.0,
-            1e-4,
-        ),
-        (
-            "R `survreg`, class B: activation energy in eV",
-            0.837939,
-            number(
-                &insulation,
-                "life.insulation.fit.parameters.activation_energy.value",
-            ),
-            1e-6,
-        ),
-        (
-            "R `survreg`, class B: its standard error",
-            0.0599978,
-            number(
-                &insulation,
-                "life.insulation.fit.parameters.activation_energy.se",
-            ),
-            1e-5,
-        ),
-        (
-            "R `survreg`, class B: Weibull σ",
-            0.325444,
-            number(&insulation, "life.insulation.fit.parameters.sigma.value"),
-            1e-5,
-        ),
-    ];
-    let of_haraga = of_haraga.map(|(label, printed, path)| {
-        (
-            format!("Haraga, {label}"),
-            printed,
-            number(&haraga, path),
-            0.01,
-        )
-    });
-    of_haraga
-        .into_iter()
-        .chain(others.map(|(label, printed, found, gap)| (label.to_owned(), printed, found, gap)))
-        .collect()
+    number(&result, "plan.warm.acceleration_factor")
+}
+
+fn material_stage(path: &str) -> f64 {
+    number(&material_stage_table_3(), &format!("life.main.{path}"))
 }
 
 /// The rows at 60 % RH are the article's own invention, as it says.
@@ -149,18 +181,8 @@ fn material_stage_table_3() -> Value {
 }
 
 #[test]
-fn published_figures_are_reproduced() {
-    for (label, printed, found, gap) in figures() {
-        assert!(
-            (found / printed - 1.0).abs() <= gap,
-            "{label}: {found}, printed {printed}"
-        );
-    }
-}
-
-#[test]
 fn the_validation_page_shows_them() {
-    let row = |(label, printed, found, gap): (String, f64, f64, f64)| {
+    let row = |(label, printed, found, gap): (&str, f64, f64, f64)| {
         let figures = if gap < 1e-3 { 5 } else { 3 };
         format!(
             "| {label} | {printed} | {} |\n",
@@ -177,23 +199,21 @@ fn the_validation_page_shows_them() {
     );
 }
 
-#[test]
-fn the_fitted_example_matches_haragas_summary_figures() {
+fn the_fitted_example_matches_haragas_summary_figures(path: &str, printed: f64) {
     let result = check(repository("specs/cover-panel/cover-panel.bond.toml"));
-    let printed = [
-        ("strength.mean", 26.46),
-        ("strength.cv", 0.067),
-        ("temperature.value", 0.23),
-        ("factors.fatigue.value", 0.26),
-        ("factors.annual_cycling.value", 0.95),
-        ("factors.daily_cycling.value", 0.8),
-        ("factors.heat.value", 1.0),
-        ("bases.static.safety_factor", 6.86),
-        ("safety_factor", 2.51),
-    ];
-    printed
-        .iter()
-        .for_each(|(path, value)| assert_near(&result, path, *value, 0.005));
+    assert_near(&result, path, printed, 0.005);
+}
+
+cases! { the_fitted_example_matches_haragas_summary_figures:
+    mean("strength.mean", 26.46),
+    cv("strength.cv", 0.067),
+    temperature("temperature.value", 0.23),
+    fatigue("factors.fatigue.value", 0.26),
+    annual_cycling("factors.annual_cycling.value", 0.95),
+    daily_cycling("factors.daily_cycling.value", 0.8),
+    heat("factors.heat.value", 1.0),
+    static_safety_factor("bases.static.safety_factor", 6.86),
+    safety_factor("safety_factor", 2.51),
 }
 
 #[test]
@@ -205,9 +225,10 @@ fn the_test_programme_follows_haragas_table_2() {
         published.split("[strength]").next().unwrap(),
     );
     let run = project.run("plan joint.bond.toml --format json");
-    let programme = &run.json()["specs"][0];
+    let output = run.json();
+    let programme = at(&output, "specs.0");
     assert_eq!(
-        (run.status, &programme["temperature_range"]),
+        (run.status, at(programme, "temperature_range")),
         (0, &serde_json::json!([-40.0, 100.0]))
     );
     for (path, printed) in [

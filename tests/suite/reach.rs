@@ -28,11 +28,11 @@ fn unharmed() -> Table {
 
 #[track_caller]
 fn assert_warns(result: &Value, code: &str, text: &str) {
-    let says = |warning: &&Value| warning["message"].as_str().unwrap().contains(text);
+    let says = |warning: &&Value| string(warning, "message").contains(text);
     assert!(
         raised(result, code).iter().any(says),
         "no {code} says `{text}`: {:#}",
-        result["diagnostics"]
+        at(result, "diagnostics")
     );
 }
 
@@ -159,7 +159,7 @@ fn declared_diffusion_is_checked_like_a_fit() {
          reference_temperature = '60 °C'
          activation_energy = '50 kJ/mol'\n",
     );
-    assert_eq!(evaluate(&damp)["diagnostics"], serde_json::json!([]));
+    assert_eq!(at(&evaluate(&damp), "diagnostics"), &serde_json::json!([]));
     assert_warns(
         &evaluate(&edited(&damp, "50 kJ/mol", "50 eV")),
         "implausible-parameter",
@@ -259,25 +259,27 @@ fn a_life_check_needs_the_load_ratio_of_its_amplitudes() {
     );
 }
 
-#[test]
-fn creep_data_are_never_scaled_up_as_amplitudes_or_ranges() {
+fn creep_data_are_never_scaled_up(measure: &str) {
     let data = exact_lives(
         "stress [MPa],time [h]",
         &grid(&[&[10.0, 15.0]]),
         0.1,
         |at| 1e14 * at[0].powi(-10),
     );
-    for measure in ["amplitude", "range"] {
-        let data = edited(
-            &data.to_string(),
-            "rows =",
-            &format!("columns.stress.measure = '{measure}', rows ="),
-        );
-        let result = evaluate(&joint(&format!(
-            "[factors.c]\nmethod = 'creep'\ndata = {data}"
-        )));
-        assert_refused(&result, "schema", "no amplitude or range");
-    }
+    let data = edited(
+        &data.to_string(),
+        "rows =",
+        &format!("columns.stress.measure = '{measure}', rows ="),
+    );
+    let result = evaluate(&joint(&format!(
+        "[factors.c]\nmethod = 'creep'\ndata = {data}"
+    )));
+    assert_refused(&result, "schema", "no amplitude or range");
+}
+
+cases! { creep_data_are_never_scaled_up:
+    as_amplitudes("amplitude"),
+    as_ranges("range"),
 }
 
 #[test]

@@ -222,45 +222,55 @@ fn soaked(celsius: f64, hours: f64, width: f64) -> f64 {
     slab(DIFFUSIVITY / arrhenius(0.5, celsius, 40.0) * hours / (width * width))
 }
 
+const COUPON_HEADER: &str = "temperature [°C],humidity [%],time [h]";
+
+fn coupon_conditions() -> Vec<Vec<f64>> {
+    grid(&[
+        &[40.0, 70.0],
+        &[60.0, 95.0],
+        &[0.0, 100.0, 500.0, 2000.0, 6000.0],
+    ])
+}
+
+fn coupon_strength(at: &[f64]) -> f64 {
+    25.0 * (1.0
+        - if at[2] > 0.0 {
+            0.45 * at[1] / 100.0 * soaked(at[0], at[2], 4.0)
+        } else {
+            0.0
+        })
+}
+
+fn coupons(data: Table, more: &str) -> Value {
+    diffusion(
+        STRIP,
+        &format!("data = {data}\ncoupon = {{ kind = 'strip', width = '4 mm' }}\n{more}"),
+    )
+}
+
+fn exact_coupons(given: &str) {
+    assert_near(
+        &coupons(
+            exact_strengths(COUPON_HEADER, &coupon_conditions(), coupon_strength),
+            given,
+        ),
+        "factors.d.value",
+        1.0 - 0.45 * 0.8 * soaked(40.0, 20.0 * YEAR, 60.0),
+        1e-4,
+    );
+}
+
+cases! { exact_coupons:
+    with_a_fitted_retention(""),
+    with_a_given_retention("wet_retention = 0.55"),
+    with_a_table_of_retentions("wet_retention = [[0.5, 0.775], [1, 0.55]]"),
+}
+
 #[test]
 fn coupon_diffusion() {
-    let (header, conditions) = (
-        "temperature [°C],humidity [%],time [h]",
-        grid(&[
-            &[40.0, 70.0],
-            &[60.0, 95.0],
-            &[0.0, 100.0, 500.0, 2000.0, 6000.0],
-        ]),
-    );
-    let strength = |at: &[f64]| {
-        25.0 * (1.0
-            - if at[2] > 0.0 {
-                0.45 * at[1] / 100.0 * soaked(at[0], at[2], 4.0)
-            } else {
-                0.0
-            })
-    };
-    let coupons = |data: Table, more: &str| {
-        diffusion(
-            STRIP,
-            &format!("data = {data}\ncoupon = {{ kind = 'strip', width = '4 mm' }}\n{more}"),
-        )
-    };
-    for given in [
-        "",
-        "wet_retention = 0.55",
-        "wet_retention = [[0.5, 0.775], [1, 0.55]]",
-    ] {
-        assert_near(
-            &coupons(exact_strengths(header, &conditions, strength), given),
-            "factors.d.value",
-            1.0 - 0.45 * 0.8 * soaked(40.0, 20.0 * YEAR, 60.0),
-            1e-4,
-        );
-    }
     assert_recovered(
         &coupons(
-            Lab::new(5).strengths(header, &conditions, 6, 0.5, strength),
+            Lab::new(5).strengths(COUPON_HEADER, &coupon_conditions(), 6, 0.5, coupon_strength),
             "",
         ),
         "factors.d",
@@ -321,49 +331,63 @@ fn concentrations(half_width: f64, tau: f64, power: i32) -> Vec<f64> {
     cells
 }
 
-#[test]
-fn tabulated_wet_strength_matches_a_finite_volume_solution() {
-    let retention = |concentration: f64| {
-        if 0.8 * concentration < 0.4 {
-            1.0 - 0.1 * concentration
-        } else {
-            0.95 - (0.8 * concentration - 0.4)
-        }
-    };
-    let tau = DIFFUSIVITY * 20.0 * YEAR;
-    let (across, along, radial) = (
-        concentrations(30.0, tau, 0),
-        concentrations(45.0, tau, 0),
-        concentrations(30.0, tau, 1),
-    );
-    let strip = across.iter().map(|cell| retention(*cell)).sum::<f64>() / 120.0;
-    let rectangle = across
+/// The table of wet strengths below, at 80 % RH.
+fn tabulated_retention(concentration: f64) -> f64 {
+    if 0.8 * concentration < 0.4 {
+        1.0 - 0.1 * concentration
+    } else {
+        0.95 - (0.8 * concentration - 0.4)
+    }
+}
+
+const SERVICE_TAU: f64 = DIFFUSIVITY * 20.0 * YEAR;
+
+fn retention_of_strip() -> f64 {
+    let across = concentrations(30.0, SERVICE_TAU, 0);
+    across
+        .iter()
+        .map(|cell| tabulated_retention(*cell))
+        .sum::<f64>()
+        / 120.0
+}
+
+fn retention_of_rectangle() -> f64 {
+    let across = concentrations(30.0, SERVICE_TAU, 0);
+    let along = concentrations(45.0, SERVICE_TAU, 0);
+    across
         .iter()
         .flat_map(|one| {
             along
                 .iter()
-                .map(move |other| retention(1.0 - (1.0 - one) * (1.0 - other)))
+                .map(move |other| tabulated_retention(1.0 - (1.0 - one) * (1.0 - other)))
         })
         .sum::<f64>()
-        / 14400.0;
-    let disc = radial
+        / 14400.0
+}
+
+fn retention_of_disc() -> f64 {
+    let radial = concentrations(30.0, SERVICE_TAU, 1);
+    radial
         .iter()
         .zip(0..)
-        .map(|(cell, at)| (2.0 * f64::from(at) + 1.0) * retention(*cell))
+        .map(|(cell, at)| (2.0 * f64::from(at) + 1.0) * tabulated_retention(*cell))
         .sum::<f64>()
-        / 14400.0;
+        / 14400.0
+}
+
+fn tabulated_wet_strength_matches_a_finite_volume_solution(shape: &str, expected: f64) {
     let keys = "wet_retention = [[0.4, 0.95], [1, 0.35]]
         diffusivity = '0.001 mm2/h'
         reference_temperature = '40 °C'
         activation_energy = '0.5 eV'";
-    for (shape, expected) in [
-        (STRIP, strip),
-        (
-            "{ kind = 'rectangle', width = '60 mm', length = '90 mm' }",
-            rectangle,
-        ),
-        ("{ kind = 'disc', diameter = '60 mm' }", disc),
-    ] {
-        assert_near(&diffusion(shape, keys), "factors.d.value", expected, 1e-4);
-    }
+    assert_near(&diffusion(shape, keys), "factors.d.value", expected, 1e-4);
+}
+
+cases! { tabulated_wet_strength_matches_a_finite_volume_solution:
+    strip(STRIP, retention_of_strip()),
+    rectangle(
+        "{ kind = 'rectangle', width = '60 mm', length = '90 mm' }",
+        retention_of_rectangle(),
+    ),
+    disc("{ kind = 'disc', diameter = '60 mm' }", retention_of_disc()),
 }

@@ -57,8 +57,8 @@ fn users_text_stays_text_in_markdown_and_svg() {
     }
 }
 
-#[test]
-fn the_examples_reports_are_whole_and_say_the_same_in_both_formats() {
+/// Holds the reports of all the examples.
+pub fn reported_examples() -> Project {
     let project = Project::new();
     assert_eq!(
         Run::of(
@@ -70,77 +70,88 @@ fn the_examples_reports_are_whole_and_say_the_same_in_both_formats() {
         .status,
         0
     );
-    let mut titles = String::new();
-    for name in [
-        "class-b-insulation",
-        "cover-panel",
-        "haraga-published",
-        "outdoor-bracket",
-        "sustained-load-epoxy",
-    ] {
-        let (html, markdown) = (
-            project.read(&format!("{name}.html")),
-            project.read(&format!("{name}.md")),
-        );
+    project
+}
+
+fn a_report_is_whole_and_says_the_same_in_both_formats(name: &str) {
+    let project = reported_examples();
+    let (html, markdown) = (
+        project.read(&format!("{name}.html")),
+        project.read(&format!("{name}.md")),
+    );
+    assert!(
+        project
+            .read("index.html")
+            .contains(&format!("href=\"{name}.html\""))
+            && project.read("index.md").contains(&format!("({name}.md)"))
+    );
+    assert!(
+        ["<script", "src=", "href=", "url(", "NaN", "/specs/"]
+            .iter()
+            .all(|unwanted| !html.contains(unwanted)),
+        "{name}"
+    );
+    let body = roxmltree::Document::parse(
+        &html[html.find("<main>").unwrap()..html.find("</body>").unwrap()],
+    )
+    .unwrap();
+    let in_html: String = body
+        .descendants()
+        .filter(|node| node.is_text() && !node.ancestors().any(|above| above.has_tag_name("svg")))
+        .filter_map(|node| node.text())
+        .collect();
+    let without_images: String = markdown
+        .lines()
+        .filter(|line| !line.starts_with("!["))
+        .map(|line| line.to_owned() + "\n")
+        .collect();
+    let letters = |text: &str| {
+        text.chars()
+            .filter(|letter| letter.is_alphanumeric())
+            .collect::<String>()
+    };
+    assert_eq!(
+        letters(&in_html),
+        letters(&markdown_parts(&without_images).1),
+        "{name}"
+    );
+    let is_raw = |word: &str| {
+        word.parse::<f64>().is_ok()
+            && word.contains('.')
+            && word
+                .split('e')
+                .next()
+                .unwrap()
+                .trim_start_matches(['0', '.', '-'])
+                .len()
+                > 8
+    };
+    assert_eq!(in_html.split_whitespace().find(|word| is_raw(word)), None);
+    for image in markdown.lines().filter(|line| line.starts_with("![")) {
         assert!(
             project
-                .read("index.html")
-                .contains(&format!("href=\"{name}.html\""))
-                && project.read("index.md").contains(&format!("({name}.md)"))
+                .path(image.rsplit('(').next().unwrap().trim_end_matches(')'))
+                .exists()
         );
-        assert!(
-            ["<script", "src=", "href=", "url(", "NaN", "/specs/"]
-                .iter()
-                .all(|unwanted| !html.contains(unwanted)),
-            "{name}"
-        );
-        let body = roxmltree::Document::parse(
-            &html[html.find("<main>").unwrap()..html.find("</body>").unwrap()],
-        )
-        .unwrap();
-        let in_html: String = body
-            .descendants()
-            .filter(|node| {
-                node.is_text() && !node.ancestors().any(|above| above.has_tag_name("svg"))
-            })
-            .filter_map(|node| node.text())
-            .collect();
-        let without_images: String = markdown
-            .lines()
-            .filter(|line| !line.starts_with("!["))
-            .map(|line| line.to_owned() + "\n")
-            .collect();
-        let letters = |text: &str| {
-            text.chars()
-                .filter(|letter| letter.is_alphanumeric())
-                .collect::<String>()
-        };
-        assert_eq!(
-            letters(&in_html),
-            letters(&markdown_parts(&without_images).1),
-            "{name}"
-        );
-        let is_raw = |word: &str| {
-            word.parse::<f64>().is_ok()
-                && word.contains('.')
-                && word
-                    .split('e')
-                    .next()
-                    .unwrap()
-                    .trim_start_matches(['0', '.', '-'])
-                    .len()
-                    > 8
-        };
-        assert_eq!(in_html.split_whitespace().find(|word| is_raw(word)), None);
-        for image in markdown.lines().filter(|line| line.starts_with("![")) {
-            assert!(
-                project
-                    .path(image.rsplit('(').next().unwrap().trim_end_matches(')'))
-                    .exists()
-            );
-            titles += image;
-        }
     }
+}
+
+cases! { a_report_is_whole_and_says_the_same_in_both_formats:
+    class_b_insulation("class-b-insulation"),
+    cover_panel("cover-panel"),
+    haraga_published("haraga-published"),
+    outdoor_bracket("outdoor-bracket"),
+    sustained_load_epoxy("sustained-load-epoxy"),
+}
+
+#[test]
+fn the_examples_show_every_kind_of_plot() {
+    let titles: String = reported_examples()
+        .snapshot("")
+        .iter()
+        .flat_map(|(_, bytes)| str::from_utf8(bytes).unwrap().lines())
+        .filter(|line| line.starts_with("!["))
+        .collect();
     let wanted = [
         "down to F_y",
         "end of life",

@@ -61,114 +61,133 @@ fn acceleration(samples: &[(u32, u32, f64, f64)]) -> f64 {
             .sum::<f64>()
 }
 
-#[test]
-fn every_layout_gives_the_same_damage() {
-    let ending_at_24 = |day, hour| {
-        if hour == 0 {
-            (day - 1, 24)
-        } else {
-            (day, hour)
-        }
-    };
-    let jma = log(
+/// Weather files write midnight as 24:00 of the day before.
+fn ending_at_24(day: u32, hour: u32) -> (u32, u32) {
+    if hour == 0 {
+        (day - 1, 24)
+    } else {
+        (day, hour)
+    }
+}
+
+fn jma_log() -> String {
+    log(
         "ダウンロードした時刻：2025/09/01 \
          09:00:00\n\n,東京,東京,東京,東京\n年月日時,気温(℃),気温(℃),相対湿度(％),相対湿度(％)\n,,品質情報,,品質情報",
         |day, hour, celsius, humidity| {
             format!("2025/8/{day} {hour}:00:00,{celsius},8,{humidity},8")
         },
-    );
-    let logs = [
-        plain(),
-        log(
-            "\"Plot Title: 1\"\n\"#\",\"Date Time, GMT+09:00\",\"Temp, °F (LGR S/N: 1)\",\"RH, % (LGR S/N: \
+    )
+}
+
+fn hobo_log() -> String {
+    log(
+        "\"Plot Title: 1\"\n\"#\",\"Date Time, GMT+09:00\",\"Temp, °F (LGR S/N: 1)\",\"RH, % (LGR S/N: \
              1)\",\"DewPt, °F\"",
-            |day, hour, celsius, humidity| {
-                format!(
-                    "1,08/0{day}/25 {:02}:00:00 {},{},{humidity},50",
-                    (hour + 11) % 12 + 1,
-                    if hour < 12 { "AM" } else { "PM" },
-                    celsius * 1.8 + 32.0
-                )
-            },
-        ),
-        log(
-            "Datum;Uhrzeit;Temperatur [°C];rel. Feuchte [%rF]",
-            |day, hour, celsius, humidity| {
-                format!(
-                    "0{day}.08.2025;{hour:02}:00;{};{humidity}",
-                    celsius.to_string().replace('.', ",")
-                )
-            },
-        ),
-        log(
-            "STATIONS_ID;MESS_DATUM;QN_9;TT_TU;RF_TU;eor",
-            |day, hour, celsius, humidity| {
-                format!("   44;2025080{day}{hour:02};    3;  {celsius};  {humidity:.1};eor")
-            },
-        ),
-        log(
-            "年,月,日,時,気温(℃),相対湿度(％)",
-            |day, hour, celsius, humidity| format!("2025,8,{day},{hour},{celsius},{humidity}"),
-        ),
-        log(
-            "time [h],temperature [°C],humidity [%]",
-            |day, hour, celsius, humidity| format!("{},{celsius},{humidity}", 24 * day + hour),
-        ),
-        log(
-            "1,\"NOWHERE\",XX,0,0,0,0\nDate (MM/DD/YYYY),Time (HH:MM),Dry-bulb (C),Dry-bulb source,Dew-point (C),RHum \
-             (%),RHum source",
-            |day, hour, celsius, humidity| {
-                let (day, hour) = ending_at_24(day, hour);
-                format!("08/0{day}/199{day},{hour:02}:00,{celsius},A,5,{humidity},A")
-            },
-        ),
-        log(
-            "LOCATION,Nowhere,,,,,0,0,0,0\nDESIGN CONDITIONS,0\nCOMMENTS 1,\"simulated\"\nDATA \
-             PERIODS,1,1,Data,Sunday, 1/ 1,12/31",
-            |day, hour, celsius, humidity| {
-                let (day, hour) = ending_at_24(day, hour);
-                format!("199{day},8,{day},{hour},60,?9?9,{celsius},5.0,{humidity},101300")
-            },
-        ),
-        plain()
-            .lines()
-            .take(1)
-            .chain(
-                plain()
-                    .lines()
-                    .skip(1)
-                    .collect::<Vec<_>>()
-                    .into_iter()
-                    .rev(),
+        |day, hour, celsius, humidity| {
+            format!(
+                "1,08/0{day}/25 {:02}:00:00 {},{},{humidity},50",
+                (hour + 11) % 12 + 1,
+                if hour < 12 { "AM" } else { "PM" },
+                celsius * 1.8 + 32.0
             )
-            .collect::<Vec<_>>()
-            .join("\n"),
-    ];
-    for bytes in logs
-        .map(String::into_bytes)
-        .into_iter()
-        .chain([encoding_rs::SHIFT_JIS.encode(&jma).0.into_owned()])
-    {
-        let result = planned(&bytes, "");
-        assert_near(
-            &result,
-            "plan.damp.acceleration_factor",
-            acceleration(&SAMPLES),
-            1e-9,
-        );
-        // Every two days, one cycle of 25 K and one of 15 K.
-        assert_near(
-            &result,
-            "plan.shock.cycles",
-            20.0 * YEAR / 48.0 * (0.0625 + 0.0225),
-            1e-9,
-        );
-        assert!(
-            raised(&result, "series-gap").is_empty(),
-            "{}",
-            String::from_utf8_lossy(&bytes)
-        );
-    }
+        },
+    )
+}
+
+fn german_log() -> String {
+    log(
+        "Datum;Uhrzeit;Temperatur [°C];rel. Feuchte [%rF]",
+        |day, hour, celsius, humidity| {
+            format!(
+                "0{day}.08.2025;{hour:02}:00;{};{humidity}",
+                celsius.to_string().replace('.', ",")
+            )
+        },
+    )
+}
+
+fn dwd_log() -> String {
+    log(
+        "STATIONS_ID;MESS_DATUM;QN_9;TT_TU;RF_TU;eor",
+        |day, hour, celsius, humidity| {
+            format!("   44;2025080{day}{hour:02};    3;  {celsius};  {humidity:.1};eor")
+        },
+    )
+}
+
+fn separate_date_parts_log() -> String {
+    log(
+        "年,月,日,時,気温(℃),相対湿度(％)",
+        |day, hour, celsius, humidity| format!("2025,8,{day},{hour},{celsius},{humidity}"),
+    )
+}
+
+fn elapsed_hours_log() -> String {
+    log(
+        "time [h],temperature [°C],humidity [%]",
+        |day, hour, celsius, humidity| format!("{},{celsius},{humidity}", 24 * day + hour),
+    )
+}
+
+fn tmy3_log() -> String {
+    log(
+        "1,\"NOWHERE\",XX,0,0,0,0\nDate (MM/DD/YYYY),Time (HH:MM),Dry-bulb (C),Dry-bulb source,Dew-point (C),RHum \
+             (%),RHum source",
+        |day, hour, celsius, humidity| {
+            let (day, hour) = ending_at_24(day, hour);
+            format!("08/0{day}/199{day},{hour:02}:00,{celsius},A,5,{humidity},A")
+        },
+    )
+}
+
+fn epw_log() -> String {
+    log(
+        "LOCATION,Nowhere,,,,,0,0,0,0\nDESIGN CONDITIONS,0\nCOMMENTS 1,\"simulated\"\nDATA \
+             PERIODS,1,1,Data,Sunday, 1/ 1,12/31",
+        |day, hour, celsius, humidity| {
+            let (day, hour) = ending_at_24(day, hour);
+            format!("199{day},8,{day},{hour},60,?9?9,{celsius},5.0,{humidity},101300")
+        },
+    )
+}
+
+fn reversed_log() -> String {
+    let log = plain();
+    let mut lines: Vec<&str> = log.lines().collect();
+    lines[1..].reverse();
+    lines.join("\n")
+}
+
+fn every_layout_gives_the_same_damage(bytes: impl AsRef<[u8]>) {
+    let result = planned(bytes, "");
+    assert_near(
+        &result,
+        "plan.damp.acceleration_factor",
+        acceleration(&SAMPLES),
+        1e-9,
+    );
+    // Every two days, one cycle of 25 K and one of 15 K.
+    assert_near(
+        &result,
+        "plan.shock.cycles",
+        20.0 * YEAR / 48.0 * (0.0625 + 0.0225),
+        1e-9,
+    );
+    assert!(raised(&result, "series-gap").is_empty());
+}
+
+cases! { every_layout_gives_the_same_damage:
+    iso_timestamps(plain()),
+    hobo(hobo_log()),
+    german(german_log()),
+    dwd(dwd_log()),
+    separate_date_parts(separate_date_parts_log()),
+    elapsed_hours(elapsed_hours_log()),
+    tmy3(tmy3_log()),
+    epw(epw_log()),
+    newest_first(reversed_log()),
+    jma(encoded(&jma_log(), encoding_rs::SHIFT_JIS)),
 }
 
 #[test]
@@ -181,7 +200,7 @@ fn a_hole_counts_one_usual_step_unless_max_gap_allows_it() {
         acceleration(&SAMPLES),
         1e-9,
     );
-    assert_eq!(raised(&result, "series-gap")[0]["line"], 9);
+    assert_eq!(at(raised(&result, "series-gap")[0], "line"), 9);
     let held = [&SAMPLES[..], &[SAMPLES[6]; 24]].concat();
     assert_near(
         &planned(&holed, "max_gap = '1 week'"),
@@ -208,7 +227,7 @@ fn a_warm_joint_is_a_dry_joint() {
 }
 
 #[test]
-fn doubts_and_impossible_readings_are_refused() {
+fn ambiguous_dates_need_their_format() {
     let daily = "date,temperature [°C],humidity [%]\n01/01/2025,1,50\n01/02/2025,2,50\n01/03/2025,1,50\n01/04/2025,2,50\n";
     assert_refused(&planned(daily, ""), "data", "date_format");
     assert_near(
@@ -217,24 +236,21 @@ fn doubts_and_impossible_readings_are_refused() {
         10.0 * 365.25,
         1e-9,
     );
-    for (from, to) in [
-        ("30.5", "-999"),
-        ("30.5,50", "30.5,106"),
-        ("2025-08-01T12", "2025-18-01T12"),
-    ] {
-        assert_eq!(
-            assert_refused(
-                &planned(edited(&plain(), from, to), ""),
-                "data",
-                if from.len() < 9 {
-                    "missing = ["
-                } else {
-                    "date"
-                }
-            )["line"],
-            3
-        );
-    }
+}
+
+fn an_impossible_reading_is_refused(from: &str, to: &str, fix: &str) {
+    let result = planned(edited(&plain(), from, to), "");
+    assert_eq!(at(assert_refused(&result, "data", fix), "line"), 3);
+}
+
+cases! { an_impossible_reading_is_refused:
+    temperature("30.5", "-999", "missing = ["),
+    humidity("30.5,50", "30.5,106", "missing = ["),
+    month("2025-08-01T12", "2025-18-01T12", "date"),
+}
+
+#[test]
+fn a_value_for_no_reading_is_left_out() {
     assert_near(
         &planned(edited(&plain(), "30.5", "-999"), "data.missing = [-999]"),
         "environment.s.samples",

@@ -89,13 +89,34 @@ pub fn assert_near(result: &Value, path: &str, expected: f64, tolerance: f64) {
     );
 }
 
+#[track_caller]
+pub fn string<'a>(result: &'a Value, path: &str) -> &'a str {
+    let found = at(result, path);
+    found
+        .as_str()
+        .unwrap_or_else(|| panic!("{path} is no string: {found}"))
+}
+
+#[track_caller]
+pub fn list<'a>(result: &'a Value, path: &str) -> &'a [Value] {
+    let found = at(result, path);
+    found
+        .as_array()
+        .unwrap_or_else(|| panic!("{path} is no list: {found}"))
+}
+
+pub fn errors(result: &Value) -> Vec<&Value> {
+    let diagnostics = list(result, "diagnostics").iter();
+    diagnostics
+        .filter(|each| at(each, "level") == "error")
+        .collect()
+}
+
 /// The diagnostics with this code that are not waived.
 pub fn raised<'a>(result: &'a Value, code: &str) -> Vec<&'a Value> {
-    result["diagnostics"]
-        .as_array()
-        .unwrap()
+    list(result, "diagnostics")
         .iter()
-        .filter(|each| each["code"] == code && each["waived"] == false)
+        .filter(|each| at(each, "code") == code && at(each, "waived") == false)
         .collect()
 }
 
@@ -103,20 +124,28 @@ pub fn raised<'a>(result: &'a Value, code: &str) -> Vec<&'a Value> {
 #[track_caller]
 pub fn assert_refused<'a>(result: &'a Value, code: &str, text: &str) -> &'a Value {
     let says = |each: &&Value| {
-        format!(
-            "{} {}",
-            each["message"].as_str().unwrap(),
-            each["help"].as_str().unwrap()
-        )
-        .contains(text)
+        format!("{} {}", string(each, "message"), string(each, "help")).contains(text)
     };
     let found = raised(result, code).into_iter().find(says);
     assert!(
-        result["verdict"] == "error" && found.is_some(),
+        at(result, "verdict") == "error" && found.is_some(),
         "wanted {code} saying `{text}`: {:#}",
-        result["diagnostics"]
+        at(result, "diagnostics")
     );
     found.unwrap()
+}
+
+/// After a byte order mark.
+pub fn with_mark(text: &str) -> String {
+    format!("\u{feff}{text}")
+}
+
+pub fn utf_16(text: &str, byte_order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(byte_order).collect()
+}
+
+pub fn encoded(text: &str, encoding: &'static encoding_rs::Encoding) -> Vec<u8> {
+    encoding.encode(text).0.into_owned()
 }
 
 pub struct Run {

@@ -47,15 +47,16 @@ fn ageing(retention: impl Fn(f64) -> f64, more: &str) -> String {
     ))
 }
 
-/// A code, a spec that raises it, and a nearly equal spec that does not.
-fn pairs() -> Vec<(&'static str, String, String)> {
-    let changed =
-        |code, silent: &str, from, to| (code, edited(silent, from, to), silent.to_owned());
-    let (plain, counted) = (
-        joint(""),
-        edited(&joint(""), "cv = 0.05", "cv = 0.05\nspecimens = 15"),
-    );
-    let declared = joint(
+fn plain() -> String {
+    joint("")
+}
+
+fn counted() -> String {
+    edited(&plain(), "cv = 0.05", "cv = 0.05\nspecimens = 15")
+}
+
+fn declared() -> String {
+    joint(
         "[environment.loads.v]
          count = 1e6
          [environment.phases.p]
@@ -65,29 +66,38 @@ fn pairs() -> Vec<(&'static str, String, String)> {
          value = 0.5
          exposure = ['v', 'p']
          source = 'Report 1'\n",
-    );
-    let (heat, model) = (
-        |at: &[f64]| 1e4 * arrhenius(0.8, at[0], 80.0),
-        "model.temperature = 'arrhenius'\ndistribution = 'lognormal'",
-    );
-    let mild = "temperature = '40 °C'\nhumidity = '50 %'\nshare = '100 %'";
-    let (one_humidity, two_humidities) = (
-        life(mild, &[&[80.0, 100.0], &[50.0]], model, heat),
-        life(mild, &[&[80.0, 100.0], &[50.0, 80.0]], model, heat),
-    );
-    let with_humidity = |exponent: i32| {
-        life(
-            mild,
-            &[&[80.0, 100.0], &[50.0, 80.0]],
-            &format!("{model}\nmodel.humidity = 'peck'"),
-            |at| heat(at) * (50.0 / at[1]).powi(exponent),
-        )
-    };
-    let first_order = ageing(
+    )
+}
+
+const ARRHENIUS: &str = "model.temperature = 'arrhenius'\ndistribution = 'lognormal'";
+const MILD: &str = "temperature = '40 °C'\nhumidity = '50 %'\nshare = '100 %'";
+
+fn heat(at: &[f64]) -> f64 {
+    1e4 * arrhenius(0.8, at[0], 80.0)
+}
+
+fn one_humidity() -> String {
+    life(MILD, &[&[80.0, 100.0], &[50.0]], ARRHENIUS, heat)
+}
+
+fn with_humidity(exponent: i32) -> String {
+    life(
+        MILD,
+        &[&[80.0, 100.0], &[50.0, 80.0]],
+        &format!("{ARRHENIUS}\nmodel.humidity = 'peck'"),
+        |at| heat(at) * (50.0 / at[1]).powi(exponent),
+    )
+}
+
+fn first_order() -> String {
+    ageing(
         |u| (-u).exp(),
         "path = 'first-order'\ndistribution = 'normal'",
-    );
-    let cycling = joint(&format!(
+    )
+}
+
+fn cycling() -> String {
+    joint(&format!(
         "[environment.cycles.c]
          low = '-10 °C'
          high = '50 °C'
@@ -98,149 +108,200 @@ fn pairs() -> Vec<(&'static str, String, String)> {
          data = {}\n",
         exact_strengths("cycles", &grid(&[&[0.0, 10.0, 100.0]]), |at| 25.0
             - at[0].ln_1p())
-    ));
-    let log = joint(
+    ))
+}
+
+fn log() -> String {
+    joint(
         "[environment.series.s]
          data = { header = ['timestamp', 'temperature [°C]'], rows = [['2025-01-01', 5], ['2025-01-02', 6], ['2025-01-03', 7], ['2025-01-06', 8]] }",
+    )
+}
+
+fn choice(sigma: f64) -> String {
+    unloaded(&format!(
+        "[life.l]\ndata = {}",
+        exact_lives("time [h]", &vec![Vec::new(); 4], sigma, |_| 1e9)
+    ))
+}
+
+/// A spec that raises a warning, and a nearly equal one that does not.
+struct Pair {
+    firing: String,
+    silent: String,
+}
+
+fn changed(silent: &str, from: &str, to: &str) -> Pair {
+    Pair {
+        firing: edited(silent, from, to),
+        silent: silent.to_owned(),
+    }
+}
+
+fn fires_and_stays_silent(code: &str, pair: Pair) {
+    let firing = evaluate(&pair.firing);
+    let silent = evaluate(&pair.silent);
+    assert!(
+        !raised(&firing, code).is_empty(),
+        "{code} is silent: {:#}",
+        at(&firing, "diagnostics")
     );
-    let choice = |sigma| {
-        unloaded(&format!(
-            "[life.l]\ndata = {}",
-            exact_lives("time [h]", &vec![Vec::new(); 4], sigma, |_| 1e9)
-        ))
+    assert!(
+        raised(&silent, code).is_empty() && at(&silent, "verdict") != "error",
+        "{code}: {:#}",
+        at(&silent, "diagnostics")
+    );
+}
+
+/// A test for each pair, and the list of their codes.
+macro_rules! pairs {
+    ($($name:ident($code:literal, $pair:expr $(,)?),)*) => {
+        cases! { fires_and_stays_silent: $($name($code, $pair),)* }
+
+        const TESTED_CODES: &[&str] = &[$($code),*];
     };
-    vec![
+}
+
+pairs! {
+    few_specimens("few-specimens", changed(&counted(), "specimens = 15", "specimens = 14")),
+    high_scatter(
+        "high-scatter",
+        changed(&edited(&plain(), "0.05", "0.1"), "cv = 0.1", "cv = 0.101"),
+    ),
+    non_normal(
+        "non-normal",
+        Pair {
+            firing: sample(|rank| (rank % 2) as f64 * -6.0),
+            silent: sample(|_| 0.0),
+        },
+    ),
+    outlier(
+        "outlier",
+        Pair {
+            firing: sample(|rank| if rank == 19 { -3.0 } else { 0.0 }),
+            silent: sample(|_| 0.0),
+        },
+    ),
+    batch_effect(
+        "batch-effect",
+        Pair {
+            firing: sample(|rank| (rank / 10) as f64 * 2.0),
+            silent: sample(|_| 0.0),
+        },
+    ),
+    scatter_growth_exceeded(
+        "scatter-growth-exceeded",
+        changed(&first_order(), "cv = 0.05", "cv = 0.01"),
+    ),
+    scatter_exhausts_strength(
+        "scatter-exhausts-strength",
+        changed(&edited(&plain(), "0.05", "0.21"), "0.21", "0.22"),
+    ),
+    unsourced_value("unsourced-value", changed(&declared(), "source = 'Report 1'", "")),
+    uncovered_load("uncovered-exposure", changed(&declared(), "['v', 'p']", "['p']")),
+    uncovered_humidity("uncovered-exposure", changed(&one_humidity(), "'50 %'", "'61 %'")),
+    unaccounted_time("unaccounted-time", changed(&one_humidity(), "'100 %'", "'90 %'")),
+    hot_fatigue("hot-fatigue", changed(&declared(), "43 °C", "44 °C")),
+    cycle_outside_test("cycle-outside-test", changed(&cycling(), "-10 °C", "-21 °C")),
+    ignored_variable(
+        "ignored-variable",
+        Pair {
+            firing: life(MILD, &[&[80.0, 100.0], &[50.0, 80.0]], ARRHENIUS, heat),
+            silent: with_humidity(2),
+        },
+    ),
+    untested_condition(
+        "untested-condition",
         changed(
-            "few-specimens",
-            &counted,
-            "specimens = 15",
-            "specimens = 14",
-        ),
-        changed(
-            "high-scatter",
-            &edited(&plain, "0.05", "0.1"),
-            "cv = 0.1",
-            "cv = 0.101",
-        ),
-        (
-            "non-normal",
-            sample(|rank| (rank % 2) as f64 * -6.0),
-            sample(|_| 0.0),
-        ),
-        (
-            "outlier",
-            sample(|rank| if rank == 19 { -3.0 } else { 0.0 }),
-            sample(|_| 0.0),
-        ),
-        (
-            "batch-effect",
-            sample(|rank| (rank / 10) as f64 * 2.0),
-            sample(|_| 0.0),
-        ),
-        changed(
-            "scatter-growth-exceeded",
-            &first_order,
-            "cv = 0.05",
-            "cv = 0.01",
-        ),
-        changed(
-            "scatter-exhausts-strength",
-            &edited(&plain, "0.05", "0.21"),
-            "0.21",
-            "0.22",
-        ),
-        changed("unsourced-value", &declared, "source = 'Report 1'", ""),
-        changed("uncovered-exposure", &declared, "['v', 'p']", "['p']"),
-        changed("uncovered-exposure", &one_humidity, "'50 %'", "'61 %'"),
-        changed("unaccounted-time", &one_humidity, "'100 %'", "'90 %'"),
-        changed("hot-fatigue", &declared, "43 °C", "44 °C"),
-        changed("cycle-outside-test", &cycling, "-10 °C", "-21 °C"),
-        ("ignored-variable", two_humidities, with_humidity(2)),
-        changed(
-            "untested-condition",
-            &format!("{one_humidity}at.temperature = '40 °C'"),
+            &(one_humidity() + "at.temperature = '40 °C'"),
             "at.temperature = '40 °C'",
             "at.temperature = '25 °C'",
         ),
-        changed("long-extrapolation", &one_humidity, "'40 °C'", "'0 °C'"),
-        changed(
-            "long-extrapolation",
-            &cycling,
-            "count = 900",
-            "count = 20000",
-        ),
-        changed(
-            "across-glass-transition",
-            &format!("{one_humidity}[joint]\nglass_transition = '110 °C'"),
-            "110 °C",
-            "60 °C",
-        ),
-        (
-            "confounded-humidity",
-            one_humidity.clone(),
-            with_humidity(2),
-        ),
-        (
-            "implausible-parameter",
-            life(mild, &[&[80.0, 100.0], &[50.0]], model, |at| {
+    ),
+    extrapolated_temperature("long-extrapolation", changed(&one_humidity(), "'40 °C'", "'0 °C'")),
+    extrapolated_cycles("long-extrapolation", changed(&cycling(), "count = 900", "count = 20000")),
+    across_glass_transition(
+        "across-glass-transition",
+        changed(&(one_humidity() + "[joint]\nglass_transition = '110 °C'"), "110 °C", "60 °C"),
+    ),
+    confounded_humidity(
+        "confounded-humidity",
+        Pair {
+            firing: one_humidity(),
+            silent: with_humidity(2),
+        },
+    ),
+    implausible_activation_energy(
+        "implausible-parameter",
+        Pair {
+            firing: life(MILD, &[&[80.0, 100.0], &[50.0]], ARRHENIUS, |at| {
                 1e4 * arrhenius(2.1, at[0], 80.0)
             }),
-            one_humidity,
-        ),
-        ("implausible-parameter", with_humidity(-1), with_humidity(2)),
-        (
-            "lack-of-fit",
-            ageing(
+            silent: one_humidity(),
+        },
+    ),
+    life_that_grows_with_humidity(
+        "implausible-parameter",
+        Pair {
+            firing: with_humidity(-1),
+            silent: with_humidity(2),
+        },
+    ),
+    lack_of_fit_to_the_path(
+        "lack-of-fit",
+        Pair {
+            firing: ageing(
                 |u| (-u.sqrt()).exp(),
                 "path = 'zero-order'\ndistribution = 'normal'",
             ),
-            first_order.clone(),
-        ),
-        (
-            "lack-of-fit",
-            ageing(
+            silent: first_order(),
+        },
+    ),
+    lack_of_fit_to_the_controls(
+        "lack-of-fit",
+        Pair {
+            firing: ageing(
                 |u| if u > 0.0 { 0.93 * (-u).exp() } else { 1.0 },
                 "path = 'first-order'\ndistribution = 'normal'",
             ),
-            first_order.clone(),
-        ),
-        ("model-choice-matters", choice(0.5), choice(0.02)),
-        ("no-degradation", ageing(|_| 1.0, ""), first_order),
+            silent: first_order(),
+        },
+    ),
+    model_choice_matters(
+        "model-choice-matters",
+        Pair {
+            firing: choice(0.5),
+            silent: choice(0.02),
+        },
+    ),
+    no_degradation(
+        "no-degradation",
+        Pair {
+            firing: ageing(|_| 1.0, ""),
+            silent: first_order(),
+        },
+    ),
+    minimum_below_one(
+        "minimum-below-one",
+        changed(&plain(), "max_load", "min_safety_factor = 0.9\nmax_load"),
+    ),
+    rows_skipped("rows-skipped", changed(&log(), "6]", "'']")),
+    series_gap("series-gap", changed(&log(), "01-06", "01-07")),
+    unused_waiver(
+        "unused-waiver",
         changed(
-            "minimum-below-one",
-            &plain,
-            "max_load",
-            "min_safety_factor = 0.9\nmax_load",
-        ),
-        changed("rows-skipped", &log, "6]", "'']"),
-        changed("series-gap", &log, "01-06", "01-07"),
-        changed(
-            "unused-waiver",
             &format!(
                 "{}[waivers]\nfew-specimens = 'Pilot lot.'",
-                edited(&counted, "15", "14")
+                edited(&counted(), "15", "14")
             ),
             "14",
             "15",
         ),
-    ]
+    ),
 }
 
 #[test]
-fn every_warning_fires_and_stays_silent() {
-    for (code, firing, silent) in pairs() {
-        let (firing, silent) = (evaluate(&firing), evaluate(&silent));
-        assert!(
-            !raised(&firing, code).is_empty(),
-            "{code} is silent: {:#}",
-            firing["diagnostics"]
-        );
-        assert!(
-            raised(&silent, code).is_empty() && silent["verdict"] != "error",
-            "{code}: {:#}",
-            silent["diagnostics"]
-        );
-    }
+fn every_warning_has_a_pair() {
     let listing = Project::new().run("explain").stdout;
     let warnings: BTreeSet<&str> = listing
         .split("\n\n")
@@ -248,20 +309,16 @@ fn every_warning_fires_and_stays_silent() {
         .unwrap()
         .split_whitespace()
         .collect();
-    assert_eq!(warnings, pairs().iter().map(|pair| pair.0).collect());
+    assert_eq!(warnings, TESTED_CODES.iter().copied().collect());
 }
 
 #[test]
 fn checks_that_passed_or_could_not_run_are_recorded() {
     let result = evaluate(&joint(""));
     let outcome = |code: &str| {
-        result["checks"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .find(|check| check["code"] == code)
-            .unwrap()["outcome"]
-            .clone()
+        let mut checks = list(&result, "checks").iter();
+        let check = checks.find(|check| at(check, "code") == code).unwrap();
+        string(check, "outcome")
     };
     assert_eq!(
         [outcome("high-scatter"), outcome("non-normal")],
@@ -269,35 +326,41 @@ fn checks_that_passed_or_could_not_run_are_recorded() {
     );
 }
 
-#[test]
-fn only_a_waiver_for_it_lets_an_uncovered_exposure_pass() {
-    let verdict = |waiver: &str| {
-        evaluate(&joint(&format!(
-            "[environment.loads]\na.count = 1\nb.count = 1\n[waivers]\n{waiver}"
-        )))["verdict"]
-            .clone()
-    };
-    assert_eq!(verdict("'uncovered-exposure:a' = 'Once only.'"), "fail");
-    assert_eq!(
-        verdict("'uncovered-exposure:a' = 'Once only.'\n'uncovered-exposure:b' = 'Once only.'"),
-        "pass"
-    );
-    assert_eq!(verdict("uncovered-exposure = 'Once only.'"), "pass");
-    assert_eq!(verdict("uncovered-exposure = ' '"), "error");
+fn only_a_waiver_for_it_lets_an_uncovered_exposure_pass(waiver: &str, verdict: &str) {
+    let result = evaluate(&joint(&format!(
+        "[environment.loads]\na.count = 1\nb.count = 1\n[waivers]\n{waiver}"
+    )));
+    assert_eq!(at(&result, "verdict"), verdict);
+}
+
+cases! { only_a_waiver_for_it_lets_an_uncovered_exposure_pass:
+    one_of_two_waived("'uncovered-exposure:a' = 'Once only.'", "fail"),
+    each_waived(
+        "'uncovered-exposure:a' = 'Once only.'\n'uncovered-exposure:b' = 'Once only.'",
+        "pass",
+    ),
+    all_waived("uncovered-exposure = 'Once only.'", "pass"),
+    waived_without_a_reason("uncovered-exposure = ' '", "error"),
 }
 
 #[test]
 fn no_waiver_lifts_an_error_or_an_exhausted_strength() {
     assert_eq!(
-        evaluate(&format!("{REQUIREMENTS}[waivers]\nincomplete = 'Later.'"))["verdict"],
+        at(
+            &evaluate(&format!("{REQUIREMENTS}[waivers]\nincomplete = 'Later.'")),
+            "verdict"
+        ),
         "error"
     );
     assert_eq!(
-        evaluate(&edited(
-            &joint("[waivers]\nscatter-exhausts-strength = 'No.'"),
-            "0.05",
-            "0.3"
-        ))["verdict"],
+        at(
+            &evaluate(&edited(
+                &joint("[waivers]\nscatter-exhausts-strength = 'No.'"),
+                "0.05",
+                "0.3"
+            )),
+            "verdict"
+        ),
         "fail"
     );
 }

@@ -43,28 +43,29 @@ fn life_check(bytes: &[u8], options: &str) -> Value {
     Project::new().write("lab.xls", bytes).check(&spec)
 }
 
-fn all_formats() -> [Vec<u8>; 3] {
-    let fixture =
-        |name: &str| std::fs::read(repository(&format!("tests/fixtures/lives.{name}"))).unwrap();
-    [
-        lives().save_to_buffer().unwrap(),
-        fixture("xls"),
-        fixture("ods"),
-    ]
+fn xlsx_bytes() -> Vec<u8> {
+    lives().save_to_buffer().unwrap()
 }
 
-#[test]
-fn every_format_is_known_by_its_content_and_keeps_its_percentages() {
-    for bytes in all_formats() {
-        for options in ["", "sheet = 'lives'"] {
-            assert_near(&life_check(&bytes, options), "life.l.median", 2000.0, 1e-9);
-        }
-        assert_refused(
-            &life_check(&bytes, "sheet = 'Live'"),
-            "data",
-            "did you mean `Lives`?",
-        );
+fn fixture(extension: &str) -> Vec<u8> {
+    std::fs::read(repository(&format!("tests/fixtures/lives.{extension}"))).unwrap()
+}
+
+fn every_format_is_known_by_its_content_and_keeps_its_percentages(bytes: Vec<u8>) {
+    for options in ["", "sheet = 'lives'"] {
+        assert_near(&life_check(&bytes, options), "life.l.median", 2000.0, 1e-9);
     }
+    assert_refused(
+        &life_check(&bytes, "sheet = 'Live'"),
+        "data",
+        "did you mean `Lives`?",
+    );
+}
+
+cases! { every_format_is_known_by_its_content_and_keeps_its_percentages:
+    xlsx(xlsx_bytes()),
+    xls(fixture("xls")),
+    ods(fixture("ods")),
 }
 
 #[test]
@@ -99,11 +100,14 @@ fn a_bad_cell_is_named() {
         .write(4, 3, "4OOO")
         .unwrap();
     assert_eq!(
-        assert_refused(
-            &life_check(&book.save_to_buffer().unwrap(), ""),
-            "data",
-            "cell D5"
-        )["line"],
+        at(
+            assert_refused(
+                &life_check(&book.save_to_buffer().unwrap(), ""),
+                "data",
+                "cell D5"
+            ),
+            "line"
+        ),
         5
     );
 }
@@ -175,24 +179,25 @@ fn date_and_time_cells_make_a_log() {
     );
 }
 
-#[test]
-fn damage_gives_a_message() {
-    for bytes in all_formats() {
-        assert_refused(
-            &life_check(&bytes[..bytes.len() / 3], ""),
-            "data",
-            "workbook cannot be read",
+fn damage_gives_a_message(bytes: Vec<u8>) {
+    assert_refused(
+        &life_check(&bytes[..bytes.len() / 3], ""),
+        "data",
+        "workbook cannot be read",
+    );
+    for offset in (8..bytes.len()).step_by(41) {
+        let mut damaged = bytes.clone();
+        damaged[offset] ^= 0xff;
+        assert!(
+            list(&life_check(&damaged, ""), "diagnostics")
+                .iter()
+                .all(|each| at(each, "help") != "")
         );
-        for at in (8..bytes.len()).step_by(41) {
-            let mut damaged = bytes.clone();
-            damaged[at] ^= 0xff;
-            assert!(
-                life_check(&damaged, "")["diagnostics"]
-                    .as_array()
-                    .unwrap()
-                    .iter()
-                    .all(|each| each["help"] != "")
-            );
-        }
     }
+}
+
+cases! { damage_gives_a_message:
+    xlsx(xlsx_bytes()),
+    xls(fixture("xls")),
+    ods(fixture("ods")),
 }

@@ -56,10 +56,10 @@ fn names_and_digests(name: &str) -> Vec<String> {
     let names = ["environment", "factors", "bases", "life", "plan"]
         .into_iter()
         .flat_map(|section| at(spec, section).as_object().unwrap().keys().cloned());
-    let inputs = at(spec, "inputs").as_array().unwrap();
+    let inputs = list(spec, "inputs");
     let digests = inputs
         .iter()
-        .map(|input| at(input, "sha256").as_str().unwrap().to_owned());
+        .map(|input| string(input, "sha256").to_owned());
     names.chain(digests).collect()
 }
 
