@@ -85,7 +85,10 @@ impl<'a> Judge<'a> {
         match falling_root(
             |x| (self.value(scenario(x)) / minimum).max(1e-30).ln(),
             0.0,
-            range,
+            crate::units::Interval {
+                low: range.0,
+                high: range.1,
+            },
             width,
         ) {
             Crossing::At(x) => Crossing::At(x - width),
@@ -153,7 +156,10 @@ pub fn of_chain(judge: &Judge<'_>, service: &Service, given: &MarginGrid) -> Mar
     let defect_rate = match falling_root(
         surplus,
         -normal::quantile(service.defect_rate),
-        (-8.0, FARTHEST_Z),
+        crate::units::Interval {
+            low: -8.0,
+            high: FARTHEST_Z,
+        },
         1e-10,
     ) {
         Crossing::At(z) => normal::cdf(-z),

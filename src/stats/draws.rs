@@ -8,6 +8,7 @@ use rand_pcg::rand_core::Rng;
 
 use super::normal;
 use super::spline::Spline;
+use crate::units::Interval;
 
 const SEED: u128 = 0x626f_6e64_6c69_6665;
 const LEAST_DRAWS: usize = 4096;
@@ -16,6 +17,15 @@ const DRAWS_IN_THE_TAIL: f64 = 60.0;
 const MOST_CORRECTION: f64 = 0.15;
 /// And one on Welch's, which is only the first term of a series.
 const MOST_RELIEF: f64 = 0.2;
+/// Enough draws to weigh the parts of a product against each other.
+const DRAWS_FOR_SPREAD: usize = 512;
+/// (√5 − 1)/2, the stride that spreads a lattice most evenly.
+const GOLDEN_SECTION: f64 = 0.618_034;
+/// Gamma quantiles are interpolated between normal scores this far out, in this many intervals.
+const FARTHEST_SCORE: f64 = 4.5;
+const SCORE_INTERVALS: usize = 18;
+/// Above this shape, Wilson and Hilferty's (1931) cube gives gamma quantiles to five figures.
+const LARGE_SHAPE: f64 = 90.0;
 
 /// Every series of draws starts with the estimate itself,
 pub const ESTIMATE: usize = 0;
@@ -79,29 +89,36 @@ impl Sampling {
     ///
     /// Its plain percentile is too low for two reasons, which both vanish for a single part. Each
     /// part's draws allow in full for its own unknown scatter, although these errors average out;
-    /// Welch's degrees of freedom say by how much. And curvature pushes the draws below their
-    /// centre, although the estimate has that bias already; this is Efron's bias correction.
+    /// Welch's (1947) degrees of freedom say by how much. And curvature pushes the draws below their
+    /// centre, although the estimate has that bias already; this is the bias correction of Efron's
+    /// percentile method.
     pub fn lower_bound_of_product(&self, series: &[f64], parts: &[Part]) -> f64 {
         let Some(draws) = series.get(FIRST_DRAW..).filter(|draws| !draws.is_empty()) else {
             return series[ESTIMATE];
         };
-        let below = draws.iter().filter(|draw| **draw < series[CENTRE]).count();
-        let total = parts
+        let total_variance = parts
             .iter()
             .map(|part| part.variance)
             .sum::<f64>()
             .max(f64::MIN_POSITIVE);
-        let overlap = |part: &Part| part.variance / total * (1.0 - part.variance / total);
-        let mixture = (2.0 * parts.iter().map(overlap).sum::<f64>()).min(1.0);
-        let relief = parts
+        // Zero for a part that has all of the variance, or none.
+        let dilution = |part: &Part| {
+            let share = part.variance / total_variance;
+            share * (1.0 - share)
+        };
+        let welch_relief = parts
             .iter()
-            .map(|part| overlap(part) / part.freedom.max(2.0))
+            .map(|part| dilution(part) / part.freedom.max(2.0))
             .sum::<f64>()
             .min(MOST_RELIEF);
-        let shift = 2.0
-            * mixture
-            * normal::quantile(below as f64 / draws.len() as f64).clamp(0.0, MOST_CORRECTION);
-        let level = normal::cdf(normal::quantile(1.0 - self.confidence) * (1.0 - relief) + shift);
+
+        let mixture = (2.0 * parts.iter().map(dilution).sum::<f64>()).min(1.0);
+        let below_centre = draws.iter().filter(|draw| **draw < series[CENTRE]).count();
+        let median_bias = normal::quantile(below_centre as f64 / draws.len() as f64);
+        let efron_shift = 2.0 * mixture * median_bias.clamp(0.0, MOST_CORRECTION);
+
+        let plain_score = normal::quantile(1.0 - self.confidence);
+        let level = normal::cdf(plain_score * (1.0 - welch_relief) + efron_shift);
         percentile(draws, level).min(series[ESTIMATE])
     }
 }
@@ -120,7 +137,7 @@ pub fn spread(series: &[f64]) -> f64 {
     let distances: Vec<f64> = series
         .iter()
         .skip(FIRST_DRAW)
-        .take(512)
+        .take(DRAWS_FOR_SPREAD)
         .map(|draw| (draw / series[CENTRE] - 1.0).abs())
         .collect();
     if distances.is_empty() {
@@ -131,15 +148,15 @@ pub fn spread(series: &[f64]) -> f64 {
 }
 
 /// The central band that holds `coverage` of the draws.
-pub fn band(series: &[f64], coverage: f64) -> (f64, f64) {
+pub fn band(series: &[f64], coverage: f64) -> Interval {
     let draws = series
         .get(FIRST_DRAW..)
         .filter(|draws| !draws.is_empty())
         .unwrap_or(series);
-    (
-        percentile(draws, 0.5 - coverage / 2.0),
-        percentile(draws, 0.5 + coverage / 2.0),
-    )
+    Interval {
+        low: percentile(draws, 0.5 - coverage / 2.0),
+        high: percentile(draws, 0.5 + coverage / 2.0),
+    }
 }
 
 /// A draw that is not a number counts as the lowest.
@@ -173,10 +190,10 @@ impl Stream<'_> {
         match self.dimension {
             0 => {}
             1 => {
-                let stride = (0.618_034 * scores.len() as f64) as usize | 1;
-                self.ranks
-                    .iter_mut()
-                    .for_each(|rank| *rank = (*rank * stride + stride / 2) % scores.len());
+                let stride = (GOLDEN_SECTION * scores.len() as f64) as usize | 1;
+                for rank in &mut self.ranks {
+                    *rank = (*rank * stride + stride / 2) % scores.len();
+                }
             }
             _ => self.ranks = shuffled_pairs(&mut self.generator, scores.len()),
         }
@@ -196,11 +213,13 @@ impl Stream<'_> {
         if series.len() > 1 {
             let ln_ratio = Spline::through(
                 |z| (ln_gamma_quantile(z, shape) - scale.ln()) / power,
-                -4.5,
-                4.5,
-                18,
+                -FARTHEST_SCORE,
+                FARTHEST_SCORE,
+                SCORE_INTERVALS,
             );
-            series.iter_mut().for_each(|z| *z = ln_ratio.at(*z).exp());
+            for draw in &mut series {
+                *draw = ln_ratio.at(*draw).exp();
+            }
         }
         series[ESTIMATE] = 1.0;
         series
@@ -213,8 +232,7 @@ impl Stream<'_> {
 }
 
 fn ln_gamma_quantile(z: f64, shape: f64) -> f64 {
-    if shape > 90.0 {
-        // Wilson and Hilferty's cube, exact here to five figures.
+    if shape > LARGE_SHAPE {
         let variance = 1.0 / (9.0 * shape);
         return shape.ln() + 3.0 * (1.0 - variance + z * variance.sqrt()).ln();
     }
@@ -223,7 +241,7 @@ fn ln_gamma_quantile(z: f64, shape: f64) -> f64 {
         .ln()
 }
 
-/// One rank from each mirrored pair of `count` ranks, in random order.
+/// One rank from each mirrored pair of `count` ranks, in random order (Fisher and Yates).
 fn shuffled_pairs(generator: &mut Pcg64, count: usize) -> Vec<usize> {
     let mut ranks = Vec::with_capacity(count / 2);
     for rank in 0..count / 2 {
@@ -233,7 +251,9 @@ fn shuffled_pairs(generator: &mut Pcg64, count: usize) -> Vec<usize> {
         } else {
             count - 1 - rank
         });
-        ranks.swap(rank, (((random >> 32) * (rank as u64 + 1)) >> 32) as usize);
+        // The upper 32 bits, scaled to 0..=rank.
+        let partner = ((random >> 32) * (rank as u64 + 1)) >> 32;
+        ranks.swap(rank, partner as usize);
     }
     ranks
 }
@@ -256,7 +276,8 @@ mod tests {
         let sampling = Sampling::new(0.95);
         for (count, tail, factor) in table {
             let mut stream = sampling.stream(0);
-            let (precisions, normals) = (stream.precisions(count - 1.0), stream.normals());
+            let precisions = stream.precisions(count - 1.0);
+            let normals = stream.normals();
             let limit = |(precision, z): (&f64, &f64)| {
                 (z / f64::sqrt(count) + normal::quantile(tail)) / precision
             };

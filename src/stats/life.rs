@@ -1,4 +1,6 @@
 //! The likelihood of censored lives: ln life = location + σ·ε.
+//!
+//! See Meeker and Escobar, *Statistical Methods for Reliability Data*, chapters 8 and 17.
 
 use nalgebra::{Matrix3, Vector3};
 
@@ -8,7 +10,9 @@ use super::regression::{Response, Term};
 /// The distribution of ε.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
+    /// Of lognormal lives.
     Normal,
+    /// Of Weibull lives, whose shape is 1/σ.
     SmallestExtremeValue,
 }
 
@@ -40,13 +44,17 @@ impl Family {
 
     /// ln P(low < ε ≤ high), from whichever tail keeps its digits.
     fn ln_between(self, low: f64, high: f64) -> f64 {
-        let (near, far) = match self {
-            _ if high == f64::INFINITY => return self.ln_survival(low),
+        if high == f64::INFINITY {
+            return self.ln_survival(low);
+        }
+        let (ln_larger_tail, ln_smaller_tail) = match self {
             Self::Normal if low == f64::NEG_INFINITY => return normal::ln_cdf(high),
             Self::Normal if low < 0.0 => (normal::ln_cdf(high), normal::ln_cdf(low)),
-            _ => (self.ln_survival(low), self.ln_survival(high)),
+            Self::Normal | Self::SmallestExtremeValue => {
+                (self.ln_survival(low), self.ln_survival(high))
+            }
         };
-        near + (-(far - near).exp_m1()).ln()
+        ln_larger_tail + (-(ln_smaller_tail - ln_larger_tail).exp_m1()).ln()
     }
 }
 
@@ -84,83 +92,96 @@ impl Response for Lives<'_> {
     fn term(&self, cell: usize, at: Vector3<f64>) -> Term {
         let ln_sigma = self.sigma.map_or(at[1], f64::ln);
         let precision = (-ln_sigma).exp();
-        // Sums of ℓ, ℓ′, zℓ′, ℓ″, zℓ″ and z²ℓ″, with ′ the derivative in z.
-        let mut sums = [0.0; 6];
-        let mut exact = 0.0;
+        let location = at[0];
+        let mut total = Derivatives::default();
+        let mut exact_lives = 0.0;
         for row in self.cells[cell] {
-            let (low, high) = (
-                (row.low - at[0]) * precision,
-                (row.high - at[0]) * precision,
-            );
-            let parts = if row.low == row.high {
-                exact += row.count;
-                let (value, slope, bend) = self.family.ln_density(low);
-                [
-                    value - ln_sigma - row.low,
-                    slope,
-                    low * slope,
-                    bend,
-                    low * bend,
-                    low * low * bend,
-                ]
+            let z_low = (row.low - location) * precision;
+            let of_row = if row.low == row.high {
+                exact_lives += row.count;
+                let (ln_density, slope, bend) = self.family.ln_density(z_low);
+                // The density is that of the life itself, not of z.
+                Derivatives::at(z_low, ln_density - ln_sigma - row.low, slope, bend)
             } else {
-                censored(self.family, low, high)
+                censored(self.family, z_low, (row.high - location) * precision)
             };
-            sums.iter_mut()
-                .zip(parts)
-                .for_each(|(sum, part)| *sum += row.count * part);
+            total.add(&of_row, row.count);
         }
-        let [value, slope, z_slope, bend, z_bend, zz_bend] = sums;
         let mut hessian = Matrix3::zeros();
-        hessian[(0, 0)] = bend * precision * precision;
-        hessian[(0, 1)] = (slope + z_bend) * precision;
+        hessian[(0, 0)] = total.bend * precision * precision;
+        hessian[(0, 1)] = (total.slope + total.z_bend) * precision;
         hessian[(1, 0)] = hessian[(0, 1)];
-        hessian[(1, 1)] = z_slope + zz_bend;
+        hessian[(1, 1)] = total.z_slope + total.zz_bend;
         Term {
-            value,
-            gradient: Vector3::new(-slope * precision, -z_slope - exact, 0.0),
+            value: total.value,
+            gradient: Vector3::new(-total.slope * precision, -total.z_slope - exact_lives, 0.0),
             hessian,
         }
     }
 }
 
-fn censored(family: Family, low: f64, high: f64) -> [f64; 6] {
-    if family == Family::SmallestExtremeValue && high == f64::INFINITY {
-        let value = -low.exp();
-        return [
+/// ℓ, ℓ′, zℓ′, ℓ″, zℓ″ and z²ℓ″, with ′ the derivative in z: all that the chain rule needs for
+/// the derivatives in the location and in ln σ.
+#[derive(Clone, Copy, Default)]
+struct Derivatives {
+    value: f64,
+    slope: f64,
+    z_slope: f64,
+    bend: f64,
+    z_bend: f64,
+    zz_bend: f64,
+}
+
+impl Derivatives {
+    fn at(z: f64, value: f64, slope: f64, bend: f64) -> Self {
+        Self {
             value,
-            value,
-            low * value,
-            value,
-            low * value,
-            low * low * value,
-        ];
-    }
-    let value = family.ln_between(low, high);
-    let mut parts = [value, 0.0, 0.0, 0.0, 0.0, 0.0];
-    for (z, sign) in [(low, -1.0), (high, 1.0)] {
-        let (ln_density, slope, _) = family.ln_density(z);
-        let flow = sign * (ln_density - value).exp();
-        if z.is_finite() && flow != 0.0 {
-            let added = [
-                0.0,
-                flow,
-                z * flow,
-                flow * slope,
-                z * flow * slope,
-                z * z * flow * slope,
-            ];
-            parts
-                .iter_mut()
-                .zip(added)
-                .for_each(|(part, more)| *part += more);
+            slope,
+            z_slope: z * slope,
+            bend,
+            z_bend: z * bend,
+            zz_bend: z * z * bend,
         }
     }
-    let (slope, z_slope) = (parts[1], parts[2]);
-    parts[3] -= slope * slope;
-    parts[4] -= slope * z_slope;
-    parts[5] -= z_slope * z_slope;
-    parts
+
+    fn add(&mut self, other: &Self, count: f64) {
+        self.value += count * other.value;
+        self.slope += count * other.slope;
+        self.z_slope += count * other.z_slope;
+        self.bend += count * other.bend;
+        self.z_bend += count * other.z_bend;
+        self.zz_bend += count * other.zz_bend;
+    }
+}
+
+/// For ℓ = ln P, with P the probability of an ε between `low` and `high`.
+fn censored(family: Family, low: f64, high: f64) -> Derivatives {
+    if family == Family::SmallestExtremeValue && high == f64::INFINITY {
+        // ℓ = −exp(z) is its own derivative.
+        let value = -low.exp();
+        return Derivatives::at(low, value, value, value);
+    }
+    let mut total = Derivatives {
+        value: family.ln_between(low, high),
+        ..Derivatives::default()
+    };
+    for (z, sign) in [(low, -1.0), (high, 1.0)] {
+        let (ln_density, density_slope, _) = family.ln_density(z);
+        // This end's part of P′/P.
+        let slope = sign * (ln_density - total.value).exp();
+        if z.is_finite() && slope != 0.0 {
+            total.slope += slope;
+            total.z_slope += z * slope;
+            total.bend += slope * density_slope;
+            total.z_bend += z * slope * density_slope;
+            total.zz_bend += z * z * slope * density_slope;
+        }
+    }
+    // ℓ″ = P″/P − (P′/P)².
+    total.bend -= total.slope * total.slope;
+    total.z_bend -= total.slope * total.z_slope;
+    total.zz_bend -= total.z_slope * total.z_slope;
+    total
 }
 
 #[cfg(test)]

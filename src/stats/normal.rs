@@ -2,6 +2,7 @@
 
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
+/// ln √(2π).
 pub const LN_SQRT_TAU: f64 = 0.918_938_533_204_672_8;
 
 pub fn ln_density(z: f64) -> f64 {
@@ -13,9 +14,11 @@ pub fn cdf(z: f64) -> f64 {
 }
 
 pub fn ln_cdf(z: f64) -> f64 {
-    match z < -1.0 {
-        true => (0.5 * puruspe::erfcx(-z * FRAC_1_SQRT_2)).ln() - 0.5 * z * z,
-        false => (-cdf(-z)).ln_1p(),
+    if z < -1.0 {
+        // The scaled erfc does not underflow.
+        (0.5 * puruspe::erfcx(-z * FRAC_1_SQRT_2)).ln() - 0.5 * z * z
+    } else {
+        (-cdf(-z)).ln_1p()
     }
 }
 

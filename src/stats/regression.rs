@@ -11,6 +11,11 @@ const LONGEST_STRIDE: f64 = 3.0;
 const SETTLED_STRIDE: f64 = 1e-7;
 /// A variance above this, on the orthonormal scale, marks a plateau and not a peak.
 const FLAT_VARIANCE: f64 = 1e8;
+const MOST_HALVINGS: i32 = 30;
+/// A stride may lower the log-likelihood by this share, which is rounding.
+const ROUNDING: f64 = 1e-12;
+/// A column is dependent if those before it leave less than this share of it unexplained.
+const LEAST_OWN_SHARE: f64 = 1e-7;
 
 /// A log-likelihood with its derivatives in the location and up to two more parameters.
 #[derive(Clone, Copy, Debug, Default)]
@@ -62,7 +67,7 @@ pub fn dependent_column(columns: &DMatrix<f64>) -> Option<usize> {
     let triangle = columns.clone().qr().r();
     (0..columns.ncols()).find(|&at| {
         let own_part = triangle.get((at, at)).map_or(0.0, |value| value.abs());
-        !own_part.is_finite() || own_part <= 1e-7 * columns.column(at).norm()
+        !own_part.is_finite() || own_part <= LEAST_OWN_SHARE * columns.column(at).norm()
     })
 }
 
@@ -79,7 +84,8 @@ impl Design {
         if dependent_column(&columns).is_some() {
             return None;
         }
-        let (scale, count) = ((columns.nrows() as f64).sqrt(), columns.ncols());
+        let scale = (columns.nrows() as f64).sqrt();
+        let count = columns.ncols();
         let (orthonormal, triangle) = columns.qr().unpack();
         let inverse = triangle.solve_upper_triangular(&DMatrix::identity(count, count))?;
         Some(Self {
@@ -92,30 +98,45 @@ impl Design {
     /// Climbs by Newton's method, and accepts only a point that is verified to be a peak.
     pub fn maximise(&self, response: &dyn Response, start: &Start) -> Result<Optimum, NoPeak> {
         let mut point = self.first_point(start);
-        let mut here = self.survey(response, &point);
+        let mut here = self.surface_at(response, &point);
         for _ in 0..MOST_STEPS {
-            let Some((stride, covariance)) = here.stride() else {
+            let Some(NewtonStep { stride, covariance }) = here.newton_step() else {
                 break;
             };
-            if let Some(covariance) = covariance.filter(|_| stride.amax() < SETTLED_STRIDE) {
+            if let Some(covariance) = covariance
+                && stride.amax() < SETTLED_STRIDE
+            {
                 if covariance.amax() > FLAT_VARIANCE {
                     break;
                 }
                 return Ok(self.optimum(here.value, &(point + stride), &covariance));
             }
-            let full = (LONGEST_STRIDE / stride.amax()).min(1.0);
-            let floor = here.value - 1e-12 * (1.0 + here.value.abs());
-            let mut trials = (0..30).map(|halvings| {
-                let trial = &point + &stride * (full * 0.5f64.powi(halvings));
-                (self.survey(response, &trial), trial)
-            });
-            match trials.find(|(there, _)| there.value >= floor && there.is_finite()) {
-                Some(better) => (here, point) = better,
-                None => break,
-            }
+            let Some((next, there)) = self.line_search(response, &point, &stride, here.value)
+            else {
+                break;
+            };
+            point = next;
+            here = there;
         }
         Err(NoPeak {
             reached: here.value,
+        })
+    }
+
+    /// Halves the stride until it leads no lower than `height`.
+    fn line_search(
+        &self,
+        response: &dyn Response,
+        from: &DVector<f64>,
+        stride: &DVector<f64>,
+        height: f64,
+    ) -> Option<(DVector<f64>, Surface)> {
+        let longest_share = (LONGEST_STRIDE / stride.amax()).min(1.0);
+        let floor = height - ROUNDING * (1.0 + height.abs());
+        (0..MOST_HALVINGS).find_map(|halvings| {
+            let trial = from + stride * (longest_share * 0.5f64.powi(halvings));
+            let there = self.surface_at(response, &trial);
+            (there.value >= floor && there.is_finite()).then_some((trial, there))
         })
     }
 
@@ -123,12 +144,12 @@ impl Design {
     fn first_point(&self, start: &Start) -> DVector<f64> {
         let count = self.basis.ncols();
         let mut weighted = self.basis.clone();
-        weighted
-            .column_iter_mut()
-            .for_each(|mut column| column.component_mul_assign(&start.weights));
-        let normal = weighted.tr_mul(&self.basis);
+        for mut column in weighted.column_iter_mut() {
+            column.component_mul_assign(&start.weights);
+        }
+        let normal_matrix = weighted.tr_mul(&self.basis);
         let target = weighted.tr_mul(&(&start.locations - &self.offset));
-        let solved = normal
+        let solved = normal_matrix
             .cholesky()
             .map_or(DVector::zeros(count), |factor| factor.solve(&target));
         DVector::from_iterator(
@@ -137,34 +158,37 @@ impl Design {
         )
     }
 
-    fn survey(&self, response: &dyn Response, point: &DVector<f64>) -> Survey {
-        let (count, size) = (self.basis.ncols(), point.len());
+    fn surface_at(&self, response: &dyn Response, point: &DVector<f64>) -> Surface {
+        let count = self.basis.ncols();
+        let size = point.len();
         let extra = |index: usize| point.get(count + index).copied().unwrap_or(0.0);
-        let mut total = Survey {
+        let mut total = Surface {
             value: 0.0,
             gradient: DVector::zeros(size),
             information: DMatrix::zeros(size, size),
         };
         for cell in 0..self.basis.nrows() {
-            // Which of the term's three arguments a parameter moves, and how fast.
-            let lever = |at: usize| {
-                if at < count {
-                    (0, self.basis[(cell, at)])
+            // For the chain rule: which of the term's three arguments a parameter moves, and how fast.
+            let influence = |parameter: usize| {
+                if parameter < count {
+                    (0, self.basis[(cell, parameter)])
                 } else {
-                    (1 + at - count, 1.0)
+                    (1 + parameter - count, 1.0)
                 }
             };
-            let location =
-                (0..count).map(|at| lever(at).1 * point[at]).sum::<f64>() + self.offset[cell];
+            let fitted: f64 = (0..count)
+                .map(|column| self.basis[(cell, column)] * point[column])
+                .sum();
+            let location = fitted + self.offset[cell];
             let term = response.term(cell, Vector3::new(location, extra(0), extra(1)));
             total.value += term.value;
             for row in 0..size {
-                let (first, pull) = lever(row);
-                total.gradient[row] += pull * term.gradient[first];
+                let (row_argument, row_rate) = influence(row);
+                total.gradient[row] += row_rate * term.gradient[row_argument];
                 for column in 0..size {
-                    let (second, other_pull) = lever(column);
+                    let (column_argument, column_rate) = influence(column);
                     total.information[(row, column)] -=
-                        pull * other_pull * term.hessian[(first, second)];
+                        row_rate * column_rate * term.hessian[(row_argument, column_argument)];
                 }
             }
         }
@@ -183,13 +207,21 @@ impl Design {
     }
 }
 
-struct Survey {
+/// The log-likelihood at one point, with its slope and curvature.
+struct Surface {
     value: f64,
     gradient: DVector<f64>,
     information: DMatrix<f64>,
 }
 
-impl Survey {
+struct NewtonStep {
+    /// Always uphill.
+    stride: DVector<f64>,
+    /// Only where the surface curves down in every direction.
+    covariance: Option<DMatrix<f64>>,
+}
+
+impl Surface {
     fn is_finite(&self) -> bool {
         self.value.is_finite()
             && self
@@ -199,14 +231,17 @@ impl Survey {
                 .all(|entry| entry.is_finite())
     }
 
-    /// An uphill stride, with the covariance where the surface curves down in every direction.
-    fn stride(&self) -> Option<(DVector<f64>, Option<DMatrix<f64>>)> {
+    fn newton_step(&self) -> Option<NewtonStep> {
         if !self.is_finite() {
             return None;
         }
         if let Some(factor) = self.information.clone().cholesky() {
-            return Some((factor.solve(&self.gradient), Some(factor.inverse())));
+            return Some(NewtonStep {
+                stride: factor.solve(&self.gradient),
+                covariance: Some(factor.inverse()),
+            });
         }
+        // At a saddle, taking every curvature as downward keeps the stride uphill.
         let eigen = self.information.clone().try_symmetric_eigen(1e-12, 1000)?;
         let least = 1e-9 * eigen.eigenvalues.amax() + 1e-12;
         let curvatures = eigen.eigenvalues.map(|value| value.abs().max(least));
@@ -214,6 +249,9 @@ impl Survey {
             .eigenvectors
             .tr_mul(&self.gradient)
             .component_div(&curvatures);
-        Some((&eigen.eigenvectors * along, None))
+        Some(NewtonStep {
+            stride: &eigen.eigenvectors * along,
+            covariance: None,
+        })
     }
 }

@@ -11,16 +11,16 @@ pub struct Summary {
 }
 
 impl Summary {
+    /// By Welford's (1962) updates, which lose no digits to a large mean.
     pub fn of(values: impl IntoIterator<Item = f64>) -> Self {
-        values.into_iter().fold(Self::default(), |so_far, value| {
-            let count = so_far.count + 1.0;
-            let mean = so_far.mean + (value - so_far.mean) / count;
-            Self {
-                count,
-                mean,
-                squares: so_far.squares + (value - so_far.mean) * (value - mean),
-            }
-        })
+        let mut summary = Self::default();
+        for value in values {
+            let from_old_mean = value - summary.mean;
+            summary.count += 1.0;
+            summary.mean += from_old_mean / summary.count;
+            summary.squares += from_old_mean * (value - summary.mean);
+        }
+        summary
     }
 
     /// With n − 1 in the denominator.
@@ -29,10 +29,12 @@ impl Summary {
     }
 }
 
-/// The p-value of the Anderson–Darling test of normality, by D'Agostino and Stephens's formulas.
+/// The p-value of the Anderson–Darling test of normality, by the formulas in D'Agostino and
+/// Stephens, *Goodness-of-Fit Techniques* (1986).
 pub fn anderson_darling(sorted: &[f64]) -> f64 {
     let summary = Summary::of(sorted.iter().copied());
-    let (count, deviation) = (summary.count, summary.deviation());
+    let count = summary.count;
+    let deviation = summary.deviation();
     let z = |value: &f64| (value - summary.mean) / deviation;
     let pairs = sorted.iter().zip(sorted.iter().rev()).enumerate();
     let sum: f64 = pairs
@@ -40,8 +42,10 @@ pub fn anderson_darling(sorted: &[f64]) -> f64 {
             (2 * rank + 1) as f64 * (normal::ln_cdf(z(low)) + normal::ln_cdf(-z(high)))
         })
         .sum();
+    let statistic = -count - sum / count;
+    let small_sample_factor = 1.0 + 0.75 / count + 2.25 / (count * count);
     // The last formula turns upwards again far beyond 10.
-    let a = ((-count - sum / count) * (1.0 + 0.75 / count + 2.25 / (count * count))).min(10.0);
+    let a = (statistic * small_sample_factor).min(10.0);
     match a {
         ..0.2 => 1.0 - (-13.436 + 101.14 * a - 223.73 * a * a).exp(),
         ..0.34 => 1.0 - (-8.318 + 42.796 * a - 59.938 * a * a).exp(),
@@ -50,7 +54,8 @@ pub fn anderson_darling(sorted: &[f64]) -> f64 {
     }
 }
 
-/// The index of the value farthest from the mean, and the p-value of its normed residual.
+/// The index of the value farthest from the mean, and the p-value of its normed residual:
+/// Grubbs's two-sided test (NIST/SEMATECH handbook, section 1.3.5.17.1).
 pub fn most_extreme(values: &[f64]) -> (usize, f64) {
     let summary = Summary::of(values.iter().copied());
     let distances = values
@@ -60,13 +65,13 @@ pub fn most_extreme(values: &[f64]) -> (usize, f64) {
     let (index, distance) = distances
         .max_by(|a, b| a.1.total_cmp(&b.1))
         .unwrap_or_default();
-    let (count, residual) = (summary.count, distance / summary.deviation());
-    let room = ((count - 1.0).powi(2) - count * residual * residual).max(1e-12);
-    let t = residual * (count * (count - 2.0) / room).sqrt();
-    (
-        index,
-        (2.0 * count * tails::student(t, count - 2.0)).min(1.0),
-    )
+    let count = summary.count;
+    let residual = distance / summary.deviation();
+    // In proportion to the scatter of the other values.
+    let remaining_scatter = ((count - 1.0).powi(2) - count * residual * residual).max(1e-12);
+    let t = residual * (count * (count - 2.0) / remaining_scatter).sqrt();
+    let probability = 2.0 * count * tails::student(t, count - 2.0);
+    (index, probability.min(1.0))
 }
 
 /// The p-value of a one-way analysis of variance; `None` without two groups and some replicates.
@@ -82,9 +87,17 @@ pub fn groups_differ(groups: &[Summary]) -> Option<f64> {
         .map(|group| group.count * (group.mean - mean).powi(2))
         .sum();
     let within: f64 = groups.iter().map(|group| group.squares).sum();
-    let (above, below) = (groups.len() as f64 - 1.0, total - groups.len() as f64);
-    (above >= 1.0 && below >= 1.0)
-        .then(|| tails::fisher(between / above / (within / below), above, below))
+    let freedom_between = groups.len() as f64 - 1.0;
+    let freedom_within = total - groups.len() as f64;
+    if freedom_between < 1.0 || freedom_within < 1.0 {
+        return None;
+    }
+    let variance_ratio = between / freedom_between / (within / freedom_within);
+    Some(tails::fisher(
+        variance_ratio,
+        freedom_between,
+        freedom_within,
+    ))
 }
 
 /// A least-squares line.
@@ -106,7 +119,9 @@ impl Line {
             .iter()
             .map(|point| (point.0 - x.mean) * (point.1 - y.mean))
             .sum();
-        let (slope, freedom) = (products / x.squares, x.count - 2.0);
+        let slope = products / x.squares;
+        let freedom = x.count - 2.0;
+        // Rounding must not leave a perfect line with a variance of zero or less.
         let residual_variance =
             (y.squares - slope * products).max(1e-24 * y.mean * y.mean) / freedom;
         let intercept = y.mean - slope * x.mean;
@@ -121,25 +136,26 @@ impl Line {
 
     /// The one-sided p-value for a falling line.
     pub fn falls(&self) -> f64 {
-        tails::student(
-            -self.slope / (self.residual_variance / self.x.squares).sqrt(),
-            self.freedom,
-        )
+        let slope_error = (self.residual_variance / self.x.squares).sqrt();
+        tails::student(-self.slope / slope_error, self.freedom)
     }
 
     /// The lower bound, missed with probability `tail`, on the height at `x`.
     pub fn lowest_height(&self, x: f64, tail: f64) -> f64 {
-        let spread = 1.0 / self.x.count + (x - self.x.mean).powi(2) / self.x.squares;
-        self.intercept + self.slope * x
-            - tails::student_quantile(tail, self.freedom) * (self.residual_variance * spread).sqrt()
+        let leverage = 1.0 / self.x.count + (x - self.x.mean).powi(2) / self.x.squares;
+        let error = (self.residual_variance * leverage).sqrt();
+        self.intercept + self.slope * x - tails::student_quantile(tail, self.freedom) * error
     }
 
     /// The lower bound, missed with probability `tail`, on the height at `x` over that at zero.
+    /// Its standard error is by the delta method.
     pub fn lowest_ratio(&self, x: f64, tail: f64) -> f64 {
         let change = self.slope * x / self.intercept;
-        let lever = x + change * self.x.mean;
-        let spread = change * change / self.x.count + lever * lever / self.x.squares;
-        let error = (self.residual_variance * spread).sqrt() / self.intercept.abs();
+        let slope_sensitivity = x + change * self.x.mean;
+        let from_mean = change * change / self.x.count;
+        let from_slope = slope_sensitivity * slope_sensitivity / self.x.squares;
+        let error =
+            (self.residual_variance * (from_mean + from_slope)).sqrt() / self.intercept.abs();
         1.0 + change - tails::student_quantile(tail, self.freedom) * error
     }
 }

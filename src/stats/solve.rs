@@ -2,6 +2,18 @@
 
 use roots::Convergency;
 
+use crate::units::Interval;
+
+const MOST_ITERATIONS: usize = 300;
+/// The search for a change of sign starts with this stride, and lengthens it by this factor.
+const FIRST_STRIDE: f64 = 0.5;
+const STRIDE_GROWTH: f64 = 3.0;
+/// (√5 − 1)/2.
+const GOLDEN_SECTION: f64 = 0.618_033_988_749_895;
+/// They narrow the range to 2e-7 of its width.
+const GOLDEN_STEPS: usize = 32;
+
+/// Ends a search once its bracket is this narrow.
 struct Width(f64);
 
 impl Convergency<f64> for Width {
@@ -14,11 +26,11 @@ impl Convergency<f64> for Width {
     }
 
     fn is_iteration_limit_reached(&mut self, iteration: usize) -> bool {
-        iteration > 300
+        iteration > MOST_ITERATIONS
     }
 }
 
-/// A zero of `function`, if its sign differs at `low` and `high`.
+/// A zero of `function`, if its sign differs at `low` and `high`, by Brent's method.
 pub fn root(function: impl FnMut(f64) -> f64, low: f64, high: f64, width: f64) -> Option<f64> {
     roots::find_root_brent(low, high, function, &mut Width(width)).ok()
 }
@@ -37,51 +49,62 @@ pub enum Crossing {
 pub fn falling_root(
     mut function: impl FnMut(f64) -> f64,
     start: f64,
-    (low, high): (f64, f64),
+    range: Interval,
     width: f64,
 ) -> Crossing {
-    let rising = function(start) >= 0.0;
-    let (mut near, mut stride) = (start, if rising { 0.5 } else { -0.5 });
+    let lies_above_start = function(start) >= 0.0;
+    let mut stride = if lies_above_start {
+        FIRST_STRIDE
+    } else {
+        -FIRST_STRIDE
+    };
+    let mut near = start;
     loop {
-        let far = (near + stride).clamp(low, high);
-        if (function(far) >= 0.0) != rising {
+        let far = (near + stride).clamp(range.low, range.high);
+        let lies_above_far = function(far) >= 0.0;
+        if lies_above_far != lies_above_start {
             return Crossing::At(root(function, near, far, width).unwrap_or(near.min(far)));
         }
-        if !(far > low && far < high) {
-            return if rising {
+        let is_inside = far > range.low && far < range.high;
+        if !is_inside {
+            return if lies_above_start {
                 Crossing::AboveRange
             } else {
                 Crossing::BelowRange
             };
         }
-        (near, stride) = (far, 3.0 * stride);
+        near = far;
+        stride *= STRIDE_GROWTH;
     }
 }
 
 /// The peak of a function that has one between `low` and `high`, by golden section.
-pub fn peak(mut function: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> f64 {
-    const SHRINK: f64 = 0.618_033_988_749_895;
-    let mut inner = low + SHRINK * (high - low);
-    let mut best = function(inner);
-    for _ in 0..32 {
-        let probe = high - SHRINK * (high - low);
+pub fn peak(mut function: impl FnMut(f64) -> f64, low: f64, high: f64) -> f64 {
+    // The ends of the bracket, named by their distance from the best point so far.
+    let mut far_end = low;
+    let mut near_end = high;
+    let mut best = far_end + GOLDEN_SECTION * (near_end - far_end);
+    let mut best_value = function(best);
+    for _ in 0..GOLDEN_STEPS {
+        let probe = near_end - GOLDEN_SECTION * (near_end - far_end);
         let value = function(probe);
-        if value > best {
-            (high, inner, best) = (inner, probe, value);
+        if value > best_value {
+            near_end = best;
+            best = probe;
+            best_value = value;
         } else {
-            (low, high) = (high, probe);
+            far_end = near_end;
+            near_end = probe;
         }
     }
-    inner
+    best
 }
 
 /// Joins sorted points by straight lines, and holds the end values beyond them.
 pub fn interpolate(points: &[(f64, f64)], at: f64) -> f64 {
     let next = points.partition_point(|point| point.0 < at);
-    match (
-        next.checked_sub(1).map(|before| points[before]),
-        points.get(next),
-    ) {
+    let before = next.checked_sub(1).map(|index| points[index]);
+    match (before, points.get(next)) {
         (Some((x0, y0)), Some(&(x1, y1))) => y0 + (y1 - y0) * (at - x0) / (x1 - x0),
         (Some((_, value)), None) | (None, Some(&(_, value))) => value,
         (None, None) => f64::NAN,

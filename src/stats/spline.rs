@@ -1,6 +1,6 @@
 //! A smooth stand-in for a function that is too slow to call often.
 
-use super::{Real, spaced};
+use super::numeric::{Real, spaced};
 
 /// Catmull–Rom interpolation on even knots; constant beyond them.
 pub struct Spline {
@@ -21,15 +21,19 @@ impl Spline {
 
     pub fn at<R: Real>(&self, x: R) -> R {
         let position = (x - self.low) / self.step;
-        let index = position.re() as usize;
-        match self.values.get(index..index.saturating_add(4)) {
-            _ if position.re() < 0.0 => self.values[1].into(),
-            Some(&[a, b, c, d]) => {
-                let t = position - index as f64;
-                let cubic = t * (3.0 * (b - c) + d - a) + (2.0 * a - 5.0 * b + 4.0 * c - d);
-                (cubic * t + (c - a)) * t * 0.5 + b
-            }
-            _ => self.values[self.values.len() - 2].into(),
+        if position.re() < 0.0 {
+            return self.values[1].into();
         }
+        let index = position.re() as usize;
+        let Some(&[before, left, right, after]) = self.values.get(index..index.saturating_add(4))
+        else {
+            return self.values[self.values.len() - 2].into();
+        };
+        // Twice the coefficients of the cubic in `fraction`.
+        let cubic = 3.0 * (left - right) + after - before;
+        let quadratic = 2.0 * before - 5.0 * left + 4.0 * right - after;
+        let linear = right - before;
+        let fraction = position - index as f64;
+        ((fraction * cubic + quadratic) * fraction + linear) * fraction * 0.5 + left
     }
 }

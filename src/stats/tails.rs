@@ -6,10 +6,10 @@ use super::solve;
 
 /// P(χ² > value).
 pub fn chi_squared(value: f64, freedom: f64) -> f64 {
-    match value <= 0.0 {
-        true => 1.0,
-        false => checked_gamma_ur(freedom / 2.0, value / 2.0).unwrap_or(f64::NAN),
+    if value <= 0.0 {
+        return 1.0;
     }
+    checked_gamma_ur(freedom / 2.0, value / 2.0).unwrap_or(f64::NAN)
 }
 
 /// P(F > value).
@@ -18,7 +18,7 @@ pub fn fisher(value: f64, numerator: f64, denominator: f64) -> f64 {
     checked_beta_reg(denominator / 2.0, numerator / 2.0, share).unwrap_or(f64::NAN)
 }
 
-/// P(t > value).
+/// P(t > value). The square of t follows F with one degree of freedom above.
 pub fn student(value: f64, freedom: f64) -> f64 {
     let beyond = 0.5 * fisher(value * value, 1.0, freedom);
     if value > 0.0 { beyond } else { 1.0 - beyond }

@@ -51,7 +51,7 @@ impl Curve<'_> {
         let edges = |argument: &f64| {
             (
                 *argument,
-                draws::band(
+                crate::evaluate::figures::band_pair(
                     &self
                         .parameters
                         .iter()
@@ -132,4 +132,9 @@ fn styled(index: usize, count: usize, label: String) -> (usize, String) {
     } else {
         (index, label)
     }
+}
+
+fn band_pair(series: &[f64], coverage: f64) -> (f64, f64) {
+    let band = draws::band(series, coverage);
+    (band.low, band.high)
 }

@@ -13,7 +13,7 @@ use crate::physics::acceleration::Model;
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
-use crate::stats::draws::{self, Stream};
+use crate::stats::draws::Stream;
 use crate::stats::range;
 use crate::units::{HOURS_PER_DAY, format};
 
@@ -237,7 +237,7 @@ fn cycling(
         .iter()
         .map(|values| percent(path, doses.ln_used(values), values))
         .collect();
-    let (low, high) = draws::band(&in_service, BAND_COVERAGE);
+    let (low, high) = crate::evaluate::figures::band_pair(&in_service, BAND_COVERAGE);
     figure.add(
         Mark::Line,
         MOST_GROUPS - 1,
