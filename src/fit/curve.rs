@@ -34,7 +34,10 @@ impl Curve {
             Self::Uptake(outline) => Trace::Uptake(*outline),
             Self::Coupon(outline, None) => Trace::Coupon(*outline, edge),
             Self::Coupon(outline, Some(table)) => {
-                let (dry, filled) = outline.ln_tau_range();
+                let crate::units::Interval {
+                    low: dry,
+                    high: filled,
+                } = outline.ln_tau_range();
                 Trace::Tabulated(Spline::through(
                     |ln_tau| table.retention(*outline, ln_tau.exp(), edge),
                     dry,

@@ -6,46 +6,55 @@ use super::conditions::Conditions;
 
 /// With an activation energy of 2 eV, the mean of such a bin errs by 0.04 %.
 const KELVIN_PER_BIN: f64 = 1.0 / 3.0;
+/// In bins. It keeps their edges off the round values that loggers record.
+const BIN_OFFSET: f64 = 0.37;
+/// A bin whose relative variance is below this holds one value.
+const NO_VARIANCE: f64 = 1e-18;
+/// In % RH.
+const SATURATED: f64 = 100.0;
 
 /// The weight and the first three moments of the values in one bin.
 #[derive(Clone, Copy, Default)]
 struct Moments {
+    /// The first value. Sums about it keep their digits.
     origin: f64,
-    sums: [f64; 4],
+    weight: f64,
+    /// The weighted sums of the first, second and third power of the distance from `origin`.
+    sums: [f64; 3],
 }
 
 impl Moments {
     fn add(&mut self, value: f64, weight: f64) {
-        if self.sums[0] == 0.0 {
+        if self.weight == 0.0 {
             self.origin = value;
         }
         let offset = value - self.origin;
-        let powers = [1.0, offset, offset * offset, offset * offset * offset];
-        self.sums
-            .iter_mut()
-            .zip(powers)
-            .for_each(|(sum, power)| *sum += weight * power);
+        let powers = [offset, offset * offset, offset * offset * offset];
+        self.weight += weight;
+        for (sum, power) in self.sums.iter_mut().zip(powers) {
+            *sum += weight * power;
+        }
     }
 
     fn mean(&self) -> f64 {
-        self.origin + self.sums[1] / self.sums[0]
+        self.origin + self.sums[0] / self.weight
     }
 
-    /// Gauss's two points: they lie within the bin and keep all three moments.
+    /// The two points of Gauss's quadrature, with their weights: they lie within the bin and keep
+    /// all three moments.
     fn nodes(&self) -> Vec<(f64, f64)> {
-        let weight = self.sums[0];
-        let [_, shift, square, cube] = self.sums.map(|sum| sum / weight);
+        let [shift, square, cube] = self.sums.map(|sum| sum / self.weight);
         let variance = square - shift * shift;
-        if variance <= 1e-18 * self.mean().powi(2) {
-            return vec![(self.mean(), weight)];
+        if variance <= NO_VARIANCE * self.mean().powi(2) {
+            return vec![(self.mean(), self.weight)];
         }
-        let lean = (cube - 3.0 * shift * variance - shift.powi(3)) / (2.0 * variance);
-        let reach = (variance + lean * lean).sqrt();
+        let third_moment = cube - 3.0 * shift * variance - shift.powi(3);
+        let midpoint_offset = third_moment / (2.0 * variance);
+        let half_gap = (variance + midpoint_offset * midpoint_offset).sqrt();
         let node = |side: f64| {
-            (
-                self.mean() + lean + side * reach,
-                weight * (reach - side * lean) / (2.0 * reach),
-            )
+            let value = self.mean() + midpoint_offset + side * half_gap;
+            let weight = self.weight * (half_gap - side * midpoint_offset) / (2.0 * half_gap);
+            (value, weight)
         };
         vec![node(-1.0), node(1.0)]
     }
@@ -54,40 +63,37 @@ impl Moments {
 /// Positive magnitudes, in bins that are finest near `top`, where most damage is done.
 pub struct Spectrum {
     top: f64,
+    /// The number of bins grows in proportion to it.
     fineness: f64,
     bins: BTreeMap<i64, Moments>,
 }
 
 impl Spectrum {
-    /// For stresses, whose exponents reach 50.
-    pub fn of_stresses(top: f64) -> Self {
+    fn new(top: f64, fineness: f64) -> Self {
         Self {
             top,
-            fineness: 20.0,
+            fineness,
             bins: BTreeMap::new(),
         }
+    }
+
+    /// For stresses, whose exponents reach 50.
+    pub fn of_stresses(top: f64) -> Self {
+        Self::new(top, 20.0)
     }
 
     /// For swings, where an offset puts a kink among the values.
     pub fn of_swings(top: f64) -> Self {
-        Self {
-            top,
-            fineness: 150.0,
-            bins: BTreeMap::new(),
-        }
+        Self::new(top, 150.0)
     }
 
     fn of_humidities() -> Self {
-        Self {
-            top: 100.0,
-            fineness: 4.0,
-            bins: BTreeMap::new(),
-        }
+        Self::new(SATURATED, 4.0)
     }
 
     pub fn add(&mut self, value: f64, weight: f64) {
-        let depth = (self.top / value).ln().max(0.0);
-        let bin = (self.fineness * (1.0 + 3.0 * depth).ln()) as i64;
+        let ln_below_top = (self.top / value).ln().max(0.0);
+        let bin = (self.fineness * (1.0 + 3.0 * ln_below_top).ln()) as i64;
         self.bins.entry(bin).or_default().add(value, weight);
     }
 
@@ -96,43 +102,69 @@ impl Spectrum {
         self.bins
             .values()
             .flat_map(Moments::nodes)
-            .filter(|node| node.1 > 0.0)
+            .filter(|&(_, weight)| weight > 0.0)
+            .collect()
+    }
+}
+
+/// One row of a climate log.
+#[derive(Clone, Copy, Debug)]
+pub struct ClimateSample {
+    /// In °C.
+    pub temperature: f64,
+    /// In % RH.
+    pub humidity: Option<f64>,
+    /// How long it lasts.
+    pub hours: f64,
+}
+
+/// The samples of nearly one temperature.
+struct ClimateBin {
+    temperatures: Moments,
+    humidities: Spectrum,
+}
+
+impl ClimateBin {
+    fn empty() -> Self {
+        Self {
+            temperatures: Moments::default(),
+            humidities: Spectrum::of_humidities(),
+        }
+    }
+
+    fn climates(&self) -> Vec<(Conditions, f64)> {
+        let at = |humidity| Conditions::climate(self.temperatures.mean(), humidity);
+        if self.humidities.bins.is_empty() {
+            return vec![(at(None), self.temperatures.weight)];
+        }
+        let nodes = self.humidities.nodes().into_iter();
+        nodes
+            .map(|(humidity, hours)| (at(Some(humidity.clamp(0.0, SATURATED))), hours))
             .collect()
     }
 }
 
 /// Climates with their hours. No bin straddles one of the temperatures `cuts`.
 pub fn climate(
-    samples: impl Iterator<Item = (f64, Option<f64>, f64)>,
+    samples: impl Iterator<Item = ClimateSample>,
     cuts: &[f64],
 ) -> Vec<(Conditions, f64)> {
-    let mut bins: BTreeMap<(i64, usize), (Moments, Spectrum)> = BTreeMap::new();
-    for (temperature, humidity, hours) in samples {
-        let cuts_passed = cuts.iter().filter(|cut| temperature >= **cut).count();
-        let bin = (
-            (temperature / KELVIN_PER_BIN + 0.37).floor() as i64,
-            cuts_passed,
-        );
-        let (temperatures, humidities) = bins
-            .entry(bin)
-            .or_insert_with(|| (Moments::default(), Spectrum::of_humidities()));
-        temperatures.add(temperature, hours);
-        if let Some(humidity) = humidity {
-            humidities.add(humidity, hours);
+    let mut bins = BTreeMap::new();
+    for sample in samples {
+        let step = (sample.temperature / KELVIN_PER_BIN + BIN_OFFSET).floor() as i64;
+        let cuts_passed = cuts
+            .iter()
+            .filter(|cut| sample.temperature >= **cut)
+            .count();
+        let bin = bins
+            .entry((step, cuts_passed))
+            .or_insert_with(ClimateBin::empty);
+        bin.temperatures.add(sample.temperature, sample.hours);
+        if let Some(humidity) = sample.humidity {
+            bin.humidities.add(humidity, sample.hours);
         }
     }
-    let nodes_of = |(temperatures, humidities): &(Moments, Spectrum)| {
-        let at = |humidity| Conditions::climate(temperatures.mean(), humidity);
-        match humidities.bins.is_empty() {
-            true => vec![(at(None), temperatures.sums[0])],
-            false => humidities
-                .nodes()
-                .iter()
-                .map(|node| (at(Some(node.0.clamp(0.0, 100.0))), node.1))
-                .collect(),
-        }
-    };
-    bins.values().flat_map(nodes_of).collect()
+    bins.values().flat_map(ClimateBin::climates).collect()
 }
 
 #[cfg(test)]
@@ -155,7 +187,13 @@ mod tests {
             })
             .collect();
         let nodes = climate(
-            samples.iter().map(|sample| (sample.0, Some(sample.1), 1.0)),
+            samples
+                .iter()
+                .map(|&(temperature, humidity)| ClimateSample {
+                    temperature,
+                    humidity: Some(humidity),
+                    hours: 1.0,
+                }),
             &[],
         );
         assert!(nodes.len() < 5000);

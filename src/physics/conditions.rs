@@ -1,8 +1,17 @@
 //! The variables that speed damage up.
 
-use crate::units::{Celsius, format};
+use enum_map::{Enum, EnumMap};
+use strum::IntoStaticStr;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+use crate::units::Celsius;
+
+/// Stresses within this ratio are one test level, as measured on each specimen.
+const SAME_STRESS_RATIO: f64 = 1.01;
+/// So are temperatures, humidities and swings within this many K or % RH: a chamber's tolerance.
+const CHAMBER_TOLERANCE: f64 = 2.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Enum, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub enum Variable {
     /// In °C.
     Temperature,
@@ -18,18 +27,20 @@ impl Variable {
     pub const ALL: [Self; 4] = [Self::Temperature, Self::Humidity, Self::Stress, Self::Swing];
 
     pub fn name(self) -> &'static str {
-        ["temperature", "humidity", "stress", "swing"][self as usize]
+        self.into()
     }
 
     /// Whether two values are different test levels, and not one level as measured.
     pub fn differs(self, low: f64, high: f64) -> bool {
         match self {
-            Self::Stress => high > 1.01 * low,
-            _ => high - low > 2.0,
+            Self::Stress => high > SAME_STRESS_RATIO * low,
+            Self::Temperature | Self::Humidity | Self::Swing => high - low > CHAMBER_TOLERANCE,
         }
     }
 
+    // BRIDGE: pass conditions to a message.
     pub fn show(self, value: f64, stress_unit: &str) -> String {
+        use crate::units::format;
         match self {
             Self::Temperature => Celsius::new(value).to_string(),
             Self::Humidity => format!("{} % RH", format::significant(value, 3)),
@@ -41,23 +52,29 @@ impl Variable {
 
 /// A value for each variable that is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Conditions([Option<f64>; 4]);
+pub struct Conditions(EnumMap<Variable, Option<f64>>);
 
 impl Conditions {
     pub fn from_fn(value: impl FnMut(Variable) -> Option<f64>) -> Self {
-        Self(Variable::ALL.map(value))
+        Self(EnumMap::from_fn(value))
     }
 
     pub fn climate(temperature: f64, humidity: Option<f64>) -> Self {
-        Self([Some(temperature), humidity, None, None])
+        Self::default()
+            .with(Variable::Temperature, temperature)
+            .with(Variable::Humidity, humidity)
     }
 
     pub fn get(&self, variable: Variable) -> Option<f64> {
-        self.0[variable as usize]
+        self.0[variable]
+    }
+
+    pub fn temperature(&self) -> Option<Celsius> {
+        self.get(Variable::Temperature).map(Celsius::new)
     }
 
     pub fn with(mut self, variable: Variable, value: impl Into<Option<f64>>) -> Self {
-        self.0[variable as usize] = value.into();
+        self.0[variable] = value.into();
         self
     }
 
@@ -67,15 +84,20 @@ impl Conditions {
     }
 
     pub fn only(&self, keep: impl Fn(Variable) -> bool) -> Self {
-        Self::from_fn(|variable| self.get(variable).filter(|_| keep(variable)))
+        Self::from_fn(|variable| {
+            let value = self.get(variable)?;
+            keep(variable).then_some(value)
+        })
     }
 
+    /// By temperature first, then humidity, stress and swing.
     pub fn order(&self, other: &Self) -> std::cmp::Ordering {
         self.0
             .partial_cmp(&other.0)
             .unwrap_or(std::cmp::Ordering::Equal)
     }
 
+    // BRIDGE: pass conditions to a message.
     pub fn show(&self, stress_unit: &str) -> String {
         let known = Variable::ALL
             .iter()

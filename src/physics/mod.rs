@@ -3,6 +3,7 @@
 pub mod acceleration;
 pub mod compress;
 pub mod conditions;
+mod constants;
 pub mod diffusion;
 pub mod parameters;
 pub mod path;
@@ -10,5 +11,4 @@ pub mod rainflow;
 pub mod vapour;
 pub mod wet_strength;
 
-/// In eV/K.
-pub const BOLTZMANN: f64 = 8.617_333_262e-5;
+pub use constants::BOLTZMANN;

@@ -2,9 +2,11 @@
 
 use std::ops::{Index, IndexMut};
 
+use enum_map::{Enum, EnumMap};
 use serde::Serialize;
+use strum::IntoStaticStr;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Enum, IntoStaticStr)]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
 pub enum Parameter {
@@ -30,12 +32,29 @@ pub enum Parameter {
 
 impl Parameter {
     pub fn name(self) -> &'static str {
-        crate::text::keyword(self)
+        self.into()
     }
 
     /// Whether ln L is a straight line in it.
     pub fn is_linear(self) -> bool {
-        !matches!(self, Self::WlfC2 | Self::WlfReference | Self::SwingOffset)
+        match self {
+            Self::WlfC2 | Self::WlfReference | Self::SwingOffset => false,
+            Self::Intercept
+            | Self::ActivationEnergy
+            | Self::WlfC1
+            | Self::LarsonMillerConstant
+            | Self::HumidityExponent
+            | Self::HumidityCoefficient
+            | Self::StressExponent
+            | Self::StressCoefficient
+            | Self::StressCurvature
+            | Self::SwingExponent
+            | Self::Initial
+            | Self::Shape
+            | Self::Slope
+            | Self::WetRetention
+            | Self::Sigma => true,
+        }
     }
 
     /// Its name in formulas, where that is not its key.
@@ -53,7 +72,12 @@ impl Parameter {
             Self::StressCurvature => "c",
             Self::SwingExponent => "k",
             Self::Sigma => "σ",
-            _ => return None,
+            Self::Intercept
+            | Self::SwingOffset
+            | Self::Initial
+            | Self::Shape
+            | Self::Slope
+            | Self::WetRetention => return None,
         })
     }
 
@@ -62,14 +86,27 @@ impl Parameter {
             Self::ActivationEnergy => Some("eV"),
             Self::WlfC2 | Self::SwingOffset => Some("K"),
             Self::WlfReference => Some("°C"),
-            _ => None,
+            Self::Intercept
+            | Self::WlfC1
+            | Self::LarsonMillerConstant
+            | Self::HumidityExponent
+            | Self::HumidityCoefficient
+            | Self::StressExponent
+            | Self::StressCoefficient
+            | Self::StressCurvature
+            | Self::SwingExponent
+            | Self::Initial
+            | Self::Shape
+            | Self::Slope
+            | Self::WetRetention
+            | Self::Sigma => None,
         }
     }
 }
 
 /// A value for every parameter; those that a model lacks are zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Parameters([f64; Parameter::Sigma as usize + 1]);
+pub struct Parameters(EnumMap<Parameter, f64>);
 
 impl Parameters {
     pub fn with(mut self, parameter: Parameter, value: f64) -> Self {
@@ -82,12 +119,12 @@ impl Index<Parameter> for Parameters {
     type Output = f64;
 
     fn index(&self, parameter: Parameter) -> &f64 {
-        &self.0[parameter as usize]
+        &self.0[parameter]
     }
 }
 
 impl IndexMut<Parameter> for Parameters {
     fn index_mut(&mut self, parameter: Parameter) -> &mut f64 {
-        &mut self.0[parameter as usize]
+        &mut self.0[parameter]
     }
 }

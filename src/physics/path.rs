@@ -1,37 +1,47 @@
 //! How strength falls with the share u of the characteristic life that is used up.
+//!
+//! A new path is a new variant: no `match` here has a wildcard arm, so the compiler lists the rest.
+//! The variants carry plain comments, because doc comments would change the spec's schema.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use strum::{EnumCount, IntoStaticStr};
 
 use super::parameters::{Parameter, Parameters};
 use crate::stats::Real;
 
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr,
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, EnumCount, IntoStaticStr,
 )]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
 #[strum(serialize_all = "kebab-case")]
 pub enum DegradationPath {
+    // The rate laws dr/du = −rⁿ of chemical kinetics, with n = 0, 1 and 2.
     ZeroOrder,
     FirstOrder,
     SecondOrder,
+    // First order in √u, as where diffusion limits the reaction.
     RootTime,
+    // Second order, with a free power of u for a late or an early onset.
     LogLogistic,
+    // The same loss in every decade of thermal cycles.
     Logarithmic,
 }
 
 use DegradationPath::*;
 
 impl DegradationPath {
-    pub const AGEING: [Self; 5] = [ZeroOrder, FirstOrder, SecondOrder, RootTime, LogLogistic];
+    /// Every path but the logarithmic one, which is for cycling only.
+    pub const AGEING: [Self; Self::COUNT - 1] =
+        [ZeroOrder, FirstOrder, SecondOrder, RootTime, LogLogistic];
 
     /// The parameter that the path adds, which the functions here call `own`.
     pub fn parameter(self) -> Option<Parameter> {
         match self {
             LogLogistic => Some(Parameter::Shape),
             Logarithmic => Some(Parameter::Slope),
-            _ => None,
+            ZeroOrder | FirstOrder | SecondOrder | RootTime => None,
         }
     }
 
@@ -69,18 +79,37 @@ impl DegradationPath {
         match self {
             RootTime => 0.5,
             LogLogistic => own,
-            _ => 1.0,
+            ZeroOrder | FirstOrder | SecondOrder | Logarithmic => 1.0,
         }
     }
 
-    pub fn formula(self) -> &'static str {
+    /// The retention, with u and the name of the path's own parameter.
+    pub fn formula(self) -> String {
+        self.formula_with("u", self.parameter().map_or("", Parameter::name))
+    }
+
+    /// The retention, with `used` written for u and `own` for the path's own parameter.
+    pub fn formula_with(self, used: &str, own: &str) -> String {
         match self {
-            ZeroOrder => "1 − u",
-            FirstOrder => "exp(−u)",
-            SecondOrder => "1/(1 + u)",
-            RootTime => "exp(−√u)",
-            LogLogistic => "1/(1 + u^shape)",
-            Logarithmic => "1 − slope · ln(1 + u)",
+            ZeroOrder => format!("1 − {used}"),
+            FirstOrder => format!("exp(−{used})"),
+            SecondOrder => format!("1/(1 + {used})"),
+            RootTime => format!("exp(−√{used})"),
+            LogLogistic => format!("1/(1 + {used}^{own})"),
+            Logarithmic => format!("1 − {own} · ln(1 + {used})"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::assert_close;
+
+    #[test]
+    fn every_path_is_inverted_by_ln_used_at() {
+        for path in DegradationPath::AGEING.into_iter().chain([Logarithmic]) {
+            assert_close(path.retention(path.ln_used_at(0.6, 0.7), 0.7), 0.6, 1e-12);
         }
     }
 }

@@ -12,10 +12,12 @@ pub fn count(history: &[f64], mut found: impl FnMut(f64, f64)) {
         match turns[..] {
             [.., last] if last == value => continue,
             [.., before, last] if (last > before) == (value > last) => {
+                // Still on the same slope, so `last` was no turn.
                 turns.pop();
             }
             _ => {}
         }
+        // A range closes as a cycle once the next one is at least as large.
         while let [.., first, second] = turns[..]
             && (value - second).abs() >= (second - first).abs()
         {

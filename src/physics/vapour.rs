@@ -7,7 +7,8 @@ const GAS_CONSTANT_OF_WATER: f64 = 461.52;
 const CRITICAL_KELVIN: f64 = 647.096;
 const CRITICAL_HECTOPASCALS: f64 = 220_640.0;
 
-/// In hPa: IAPWS (Wagner and Pruß) above 0 °C, Murphy and Koop's supercooled water below.
+/// In hPa: IAPWS (Wagner and Pruß, 2002) above 0 °C, and below it over supercooled water
+/// (Murphy and Koop, 2005).
 pub fn saturation_pressure(celsius: f64) -> f64 {
     let kelvin = (celsius + ICE_POINT).min(CRITICAL_KELVIN);
     if celsius < 0.0 {
@@ -30,7 +31,7 @@ pub fn pressure(celsius: f64, humidity: f64) -> f64 {
     humidity / 100.0 * saturation_pressure(celsius)
 }
 
-/// Absolute humidity, in g/m³.
+/// Absolute humidity, in g/m³, by the ideal gas law.
 pub fn density(celsius: f64, humidity: f64) -> f64 {
     1e5 * pressure(celsius, humidity) / (GAS_CONSTANT_OF_WATER * (celsius + ICE_POINT))
 }

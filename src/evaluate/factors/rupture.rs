@@ -67,7 +67,7 @@ impl Rupture {
             let own = dose.conditions.get(Variable::Stress).unwrap_or(max_load);
             let level = Level {
                 stress: Stress::new(folded_into.map_or(own, |range| range.1)),
-                lever: model.stress_lever(&doses.points[at].0),
+                lever: model.stress_weight(&doses.points[at].0),
             };
             let member = (at, own.ln() - level.stress.ln);
             match members.iter_mut().rfind(|known| known.0 == level) {

@@ -67,12 +67,19 @@ pub(super) fn resolve(
 
     let samples =
         (0..steps.len()).map(|at| (temperatures[at], humidities.get(at).copied(), steps[at]));
-    let climates = compress::climate(samples, &thresholds(spec))
-        .into_iter()
-        .map(|(conditions, hours)| Dose {
-            conditions,
-            amount: hours * repeats,
-        });
+    let climates = compress::climate(
+        samples.map(|(temperature, humidity, hours)| compress::ClimateSample {
+            temperature,
+            humidity,
+            hours,
+        }),
+        &thresholds(spec),
+    )
+    .into_iter()
+    .map(|(conditions, hours)| Dose {
+        conditions,
+        amount: hours * repeats,
+    });
     let (mut spectrum, mut cycles) = (Spectrum::of_swings(hottest - coldest), 0.0);
     rainflow::count(&temperatures, |low, high| {
         cycles += 1.0;
