@@ -3,7 +3,7 @@
 //! "Haraga" is K. Haraga, *Quantification method of long term reliability of adhesive joints*.
 //! A value without a source is this project's own choice, and its comment gives the reason.
 
-use crate::units::{Celsius, Hours};
+use crate::units::{Celsius, HOURS_PER_DAY, Hours, Interval};
 
 // Defaults of the spec.
 
@@ -35,6 +35,42 @@ pub const KELVIN_BELOW_GLASS: f64 = 20.0;
 pub const MUCH_HOTTER_KELVIN: f64 = 20.0;
 /// Up to this % RH, that of indoor air, moisture needs no test.
 pub const HARMLESS_HUMIDITY: f64 = 60.0;
+
+// Tables and logs.
+
+/// No quantity comes near this, so a larger number in a cell is a slip or an instrument's flag.
+pub const LARGEST_CELL_VALUE: f64 = 1e30;
+/// In % RH. Near saturation, a sound sensor may read a little above 100.
+pub const VALID_HUMIDITY: Interval = Interval {
+    low: 0.0,
+    high: 105.0,
+};
+/// No air on earth is colder, which keeps out flags such as -99 and -999.
+pub const VALID_LOGGED_CELSIUS: Interval = Interval {
+    low: -90.0,
+    high: 500.0,
+};
+/// Tests may be cryogenic, or of ceramic adhesives.
+pub const VALID_TEST_CELSIUS: Interval = Interval {
+    low: -272.0,
+    high: 2000.0,
+};
+/// A specimen may lose a little mass by leaching, but not this much.
+pub const LEAST_UPTAKE_PERCENT: f64 = -10.0;
+/// Percentages that all lie at or below this are taken for fractions of 1, and asked about.
+pub const HIGHEST_LIKELY_FRACTION: f64 = 1.5;
+/// A column with more different values than this holds results, and not levels that were set.
+pub const MOST_CONDITION_LEVELS: usize = 12;
+/// The share by which an unlabelled row may miss the mean of those above, and still be suspected:
+/// where it looks different or a deviation follows it, and where only a blank line sets it off.
+pub const ROUNDED_MEAN_TOLERANCE: f64 = 2e-3;
+pub const EXACT_MEAN_TOLERANCE: f64 = 2e-4;
+/// Wide, because a lab may divide by n or by n - 1.
+pub const ROUNDED_DEVIATION_TOLERANCE: f64 = 0.1;
+/// Without `max_gap`, a longer step is a gap, so that a dropped sample or two is none.
+pub const MEDIAN_STEPS_IN_A_GAP: f64 = 3.0;
+/// Nobody logs less often than monthly: longer steps come from reading days as years.
+pub const LONGEST_LIKELY_LOG_STEP: Hours = Hours::new(32.0 * HOURS_PER_DAY);
 
 // Specimens.
 

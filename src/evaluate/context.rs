@@ -242,7 +242,10 @@ impl<'a> Context<'a> {
         }
         self.result.data.push(table.reading.clone());
         let table = Rc::new(table);
-        if matches!(columns.content, Content::Specimens | Content::Lives) {
+        if matches!(
+            columns.content,
+            Content::InitialStrengths | Content::Specimens | Content::Lives
+        ) {
             self.tables.insert(key.clone(), table.clone());
         }
         Ok(table)

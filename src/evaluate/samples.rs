@@ -33,7 +33,7 @@ pub fn required_roles(always: &[Role], model: Option<Model>) -> Vec<Role> {
 pub fn unread_variables(table: &Table) -> Vec<Variable> {
     Variable::ALL
         .into_iter()
-        .filter(|variable| table.unread_conditions.contains(&role_of(*variable)))
+        .filter(|variable| table.unused_conditions.contains(&role_of(*variable)))
         .collect()
 }
 

@@ -155,7 +155,7 @@ fn measured(
         key,
         data,
         Columns {
-            content: Content::Specimens,
+            content: Content::InitialStrengths,
             required: &[Role::Strength],
             optional: &optional,
         },

@@ -1,0 +1,77 @@
+//! What a role's values can be.
+
+use crate::message::{Message, exact, message};
+use crate::policy;
+use crate::spec::raw::Role;
+use crate::table::request::Content;
+use crate::units::Interval;
+
+#[derive(Clone, Copy)]
+pub enum Rule {
+    BelievableSize,
+    Humidity,
+    LoggedTemperature,
+    TestTemperature,
+    AboveZero,
+    WholeNumber,
+    MassGain,
+    NotNegative,
+}
+
+impl Rule {
+    /// The rule that `value`, in its base unit, breaks.
+    pub fn broken_by(value: f64, role: Role, content: Content) -> Option<Self> {
+        let of_role = match (role, content) {
+            (Role::Humidity, _) => Self::Humidity,
+            (Role::Temperature, Content::Log { .. }) => Self::LoggedTemperature,
+            (Role::Temperature, _) => Self::TestTemperature,
+            (Role::Stress, Content::History) => Self::BelievableSize,
+            (Role::Stress, _) => Self::AboveZero,
+            (Role::Count, _) => Self::WholeNumber,
+            (Role::Uptake, _) => Self::MassGain,
+            _ => Self::NotNegative,
+        };
+        [Self::BelievableSize, of_role]
+            .into_iter()
+            .find(|rule| !rule.allows(value))
+    }
+
+    fn allows(self, value: f64) -> bool {
+        let is_within = |range: Interval| (range.low..=range.high).contains(&value);
+        match self {
+            Self::BelievableSize => value.abs() <= policy::LARGEST_CELL_VALUE,
+            Self::Humidity => is_within(policy::VALID_HUMIDITY),
+            Self::LoggedTemperature => is_within(policy::VALID_LOGGED_CELSIUS),
+            Self::TestTemperature => is_within(policy::VALID_TEST_CELSIUS),
+            Self::AboveZero => value > 0.0,
+            Self::WholeNumber => value >= 0.0 && value.fract() == 0.0,
+            Self::MassGain => value > policy::LEAST_UPTAKE_PERCENT,
+            Self::NotNegative => value >= 0.0,
+        }
+    }
+
+    /// Says that `cell` breaks the rule.
+    pub fn finding(self, cell: &str, role: Role) -> Message {
+        let role = role.name();
+        let limits = |range: Interval| (exact(range.low), exact(range.high));
+        match self {
+            Self::BelievableSize => message!("table-value-too-large", cell, role),
+            Self::Humidity => {
+                let (low, high) = limits(policy::VALID_HUMIDITY);
+                message!("table-impossible-humidity", cell, role, low, high)
+            }
+            Self::LoggedTemperature => {
+                let (low, high) = limits(policy::VALID_LOGGED_CELSIUS);
+                message!("table-impossible-logged-temperature", cell, role, low, high)
+            }
+            Self::TestTemperature => {
+                let (low, high) = limits(policy::VALID_TEST_CELSIUS);
+                message!("table-impossible-temperature", cell, role, low, high)
+            }
+            Self::AboveZero => message!("table-value-not-positive", cell, role),
+            Self::WholeNumber => message!("table-value-not-whole", cell, role),
+            Self::MassGain => message!("table-value-no-gain", cell, role),
+            Self::NotNegative => message!("table-value-negative", cell, role),
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Chooses the separator or the sheet under which a file has the wanted columns.
+
+use encoding_rs::Encoding;
+use strum::VariantArray;
+
+use super::candidates::NamedColumns;
+use super::heading::{LOOK_AHEAD, find_heading};
+use super::parts::Heading;
+use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
+use crate::message::{message, quoted};
+use crate::spec::raw::Role;
+use crate::table::grid::{DelimitedText, Row, Separator, Sheet, refuse_other_formats};
+use crate::table::lexicon::{self, words};
+use crate::table::log::epw_header_rows;
+use crate::table::request::Request;
+use crate::units::Unit;
+
+/// The share of rows that must fit their header for a text to have columns at all.
+const LEAST_REGULAR_SHARE: f64 = 0.5;
+
+/// Tries each separator, and keeps the one under which the headers and the rows fit best.
+pub fn choose_separator<'a>(
+    text: &'a str,
+    file: &'a str,
+    encoding: &'static Encoding,
+    request: Request<'_>,
+) -> Fallible<Sheet<'a>> {
+    refuse_other_formats(text, file)?;
+    let split_at = |separator| {
+        Sheet::Text(DelimitedText {
+            file,
+            text,
+            encoding,
+            separator,
+        })
+    };
+    let mut best = Separator::Comma;
+    let mut best_score = SplitScore::default();
+    let mut has_tried_one_column = false;
+    for &separator in Separator::VARIANTS {
+        // All separators that never occur give the same single column.
+        if !separator.occurs_in(text) {
+            if has_tried_one_column {
+                continue;
+            }
+            has_tried_one_column = true;
+        }
+        let score = SplitScore::of(&split_at(separator), request);
+        if score > best_score {
+            best = separator;
+            best_score = score;
+        }
+    }
+    Ok(split_at(best))
+}
+
+/// How well a separator suits a text. Greater is better, and the first field counts most.
+#[derive(Default, PartialEq, PartialOrd)]
+struct SplitScore {
+    is_epw: bool,
+    roles_named: usize,
+    has_columns: bool,
+    /// Spaces also stand within cells, so any other separator is surer.
+    is_not_spaces: bool,
+    regular_share: f64,
+    width: usize,
+}
+
+impl SplitScore {
+    fn of(sheet: &Sheet<'_>, request: Request<'_>) -> Self {
+        let rows = sheet.top_rows().unwrap_or_default();
+        if epw_header_rows(&rows).is_some() {
+            return Self {
+                is_epw: true,
+                ..Self::default()
+            };
+        }
+        let Some(heading) = find_heading(&rows, request) else {
+            return Self::default();
+        };
+        if splits_one_header(sheet, &heading) {
+            return Self::default();
+        }
+        let width = heading.headers.len();
+        let regular_share = regular_share(&rows[heading.rows_above..], width);
+        Self {
+            is_epw: false,
+            roles_named: NamedColumns::among(&heading.headers, request).count(),
+            has_columns: width > 1 && regular_share >= LEAST_REGULAR_SHARE,
+            is_not_spaces: sheet.separator() != Some(Separator::Spaces),
+            regular_share,
+            width,
+        }
+    }
+}
+
+/// The share of the first rows that are split, and into no more cells than the header.
+fn regular_share(body: &[Row], width: usize) -> f64 {
+    let is_regular = |row: &&Row| row.width() == width || (2..width).contains(&row.width());
+    let regular = body.iter().take(LOOK_AHEAD).filter(is_regular).count();
+    regular as f64 / body.len().clamp(1, LOOK_AHEAD) as f64
+}
+
+/// "Strength, MPa" over "25,23", or "Max force [N]" over "7 884", is one column.
+fn splits_one_header(sheet: &Sheet<'_>, heading: &Heading) -> bool {
+    let [first, second] = &heading.headers[..] else {
+        return false;
+    };
+    match sheet.separator() {
+        Some(Separator::Comma) => {
+            first.bracketed.is_empty()
+                && Unit::any_case(&second.text, lexicon::dimensions(Role::Strength)).is_some()
+        }
+        Some(Separator::Spaces) => {
+            let stands_alone = words::ROW_LABELS.occur_in(&first.name)
+                || heading.row.has_wide_gap()
+                || lexicon::usual_role(first).is_some();
+            !stands_alone
+        }
+        _ => false,
+    }
+}
+
+/// The only sheet of a workbook, or the only one that has the required columns.
+pub fn choose_sheet<'s, 'a>(
+    sheets: &'s [Sheet<'a>],
+    file: &str,
+    request: Request<'_>,
+) -> Fallible<&'s Sheet<'a>> {
+    match sheets {
+        [] => return Err(diagnostic!(Code::Data, "table-empty-workbook", file)),
+        [only] => return Ok(only),
+        _ => {}
+    }
+    let fitting: Vec<&Sheet<'_>> = sheets
+        .iter()
+        .filter(|sheet| has_required_columns(sheet, request))
+        .collect();
+    let titles: Vec<&str> = match fitting[..] {
+        [only] => return Ok(only),
+        [] => sheets.iter().filter_map(Sheet::title).collect(),
+        _ => fitting.iter().filter_map(|sheet| sheet.title()).collect(),
+    };
+    let finding = if fitting.is_empty() {
+        message!("table-no-sheet-fits", file, titles = quoted(&titles))
+    } else {
+        message!("table-several-sheets-fit", file, titles = quoted(&titles))
+    };
+    let example = titles.first().copied().unwrap_or_default();
+    let fix = request.fix(&format!("sheet = {example:?}"));
+    Err(Diagnostic::new(
+        Code::Data,
+        finding,
+        message!("table-name-the-sheet", fix),
+    ))
+}
+
+fn has_required_columns(sheet: &Sheet<'_>, request: Request<'_>) -> bool {
+    let rows = sheet.top_rows().unwrap_or_default();
+    let Some(heading) = find_heading(&rows, request) else {
+        return false;
+    };
+    let named = NamedColumns::among(&heading.headers, request);
+    named.count() > 0 && named.required_found(request) == request.required.len()
+}

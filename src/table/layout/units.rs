@@ -1,0 +1,105 @@
+//! What a column's numbers are: their unit, and for stresses their measure.
+
+use super::binder::Binder;
+use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
+use crate::message::{message, suggestion};
+use crate::spec::raw::{Measure, Role};
+use crate::table::lexicon::{self, Header, WrittenUnit, words};
+use crate::table::request::Request;
+use crate::text::keyword;
+use crate::units::{Dimension, Unit};
+
+/// From the spec, or else from the header. `None` leaves it to each cell.
+pub fn column_unit(
+    header: &Header,
+    role: Role,
+    request: Request<'_>,
+) -> Fallible<Option<WrittenUnit>> {
+    if let Some(given) = request
+        .setting(role)
+        .and_then(|column| column.unit.as_ref())
+    {
+        let unit = given_unit(given, header, role);
+        return unit
+            .map(Some)
+            .map_err(|fault| fault.on(&request.setting_key(role).join("unit")));
+    }
+    let wanted = lexicon::dimensions(role);
+    let documented = || WrittenUnit::parse(lexicon::documented_unit(header)?, wanted);
+    if let Some(unit) = stated_unit(header, wanted).or_else(documented) {
+        return Ok(Some(unit));
+    }
+    let is_plain_count = wanted == [Dimension::Count] && !speaks_of_multiple(header);
+    Ok(is_plain_count.then(|| WrittenUnit {
+        unit: Unit::base(Dimension::Count),
+        spelling: String::new(),
+    }))
+}
+
+fn speaks_of_multiple(header: &Header) -> bool {
+    header.whole.contains(char::is_numeric) || words::MULTIPLES.occur_in(&header.whole)
+}
+
+fn stated_unit(header: &Header, wanted: &[Dimension]) -> Option<WrittenUnit> {
+    let stated = header.unit(wanted)?;
+    // In "Cycles (thousands)", the name is no unit.
+    let is_only_a_name = stated.unit == Unit::base(Dimension::Count)
+        && stated.spelling != "1"
+        && speaks_of_multiple(header);
+    (!is_only_a_name).then_some(stated)
+}
+
+fn given_unit(given: &str, header: &Header, role: Role) -> Fallible<WrittenUnit> {
+    let wanted = lexicon::dimensions(role);
+    let Some(unit) = WrittenUnit::parse(given, wanted) else {
+        let known: Vec<&str> = wanted.iter().flat_map(|each| each.spellings()).collect();
+        let finding = message!("table-unknown-unit", given, role = role.name());
+        return Err(Diagnostic::new(
+            Code::Unit,
+            finding,
+            suggestion(given, &known),
+        ));
+    };
+    // Spreadsheets export fractions under a header that says %.
+    if let Some(stated) = stated_unit(header, wanted)
+        && stated.unit != unit.unit
+        && given != "fraction"
+    {
+        return Err(diagnostic!(
+            Code::Unit,
+            "table-units-disagree",
+            given,
+            header = &header.text,
+            stated = stated.spelling
+        ));
+    }
+    Ok(unit)
+}
+
+/// An amplitude or a range becomes a peak only where the spec asks for that.
+pub fn column_measure(binder: &Binder<'_>, role: Role, index: usize) -> Fallible<Option<Measure>> {
+    if role != Role::Stress {
+        return Ok(None);
+    }
+    let header = &binder.headers()[index];
+    let given = binder
+        .request
+        .setting(role)
+        .and_then(|column| column.measure);
+    if given.is_none()
+        && let Some(stated) = lexicon::stated_measure(header)
+    {
+        let measure = keyword(stated);
+        let setting = format!("measure = {measure:?}");
+        let fix = binder.request.column_fix(role, &header.text, &setting);
+        let fault = diagnostic!(
+            Code::Data,
+            "table-not-a-peak",
+            header = &header.text,
+            measure,
+            fix
+        );
+        return Err(binder.at_header(fault, index));
+    }
+    Ok(given)
+}

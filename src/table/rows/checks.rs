@@ -1,0 +1,173 @@
+//! The checks that need all rows, after which a table is complete.
+
+use std::collections::BTreeSet;
+
+use super::collected::Collected;
+use super::selection::Omission;
+use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
+use crate::message::{Message, Separator, exact, list, message};
+use crate::policy;
+use crate::spec::raw::Role;
+use crate::table::columns::Table;
+use crate::table::log::{self, DateOrder, Timeline, Timestamp};
+use crate::table::reading::LeftOut;
+use crate::table::request::{Content, Request};
+use crate::units::Dimension;
+
+pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table> {
+    if collected.table.len() == 0 {
+        return Err(no_usable_row(&collected));
+    }
+    for role in [Role::Humidity, Role::Strength] {
+        refuse_fractions(&collected.table, role, request)?;
+    }
+    if request.content == Content::InitialStrengths {
+        refuse_unlabelled_mean(&collected)?;
+    }
+    if request.is_log() {
+        turn_timestamps_into_steps(&mut collected, request)?;
+    }
+    warn_of_incomplete_rows(&mut collected);
+
+    let mut table = collected.table;
+    table.unused_conditions = collected.unused_conditions.varying();
+    table.reading.rows_used = table.len();
+    for (omission, rows) in collected.left_out {
+        table.reading.rows_left_out.push(LeftOut {
+            reason: reason(omission, &collected.lacking_roles),
+            count: rows.count,
+            lines: rows.first_lines,
+        });
+    }
+    Ok(table)
+}
+
+fn reason(omission: Omission, lacking_roles: &BTreeSet<Role>) -> Message {
+    match omission {
+        Omission::Incomplete if lacking_roles.is_empty() => message!("table-reason-incomplete"),
+        Omission::Incomplete => {
+            let lacks = |role: &Role| message!("table-reason-lacks", role = role.name());
+            let reasons = list(lacking_roles.iter().map(lacks), Separator::Or);
+            message!("table-reason-one-of", reasons)
+        }
+        Omission::NotSelected => message!("table-reason-not-selected"),
+        Omission::ListedToSkip => message!("table-reason-listed"),
+        Omission::Summary => message!("table-reason-summary"),
+        Omission::RepeatedHeader => message!("table-reason-repeated-header"),
+    }
+}
+
+fn no_usable_row(collected: &Collected) -> Box<Diagnostic> {
+    let finding = if collected.left_out.is_empty() {
+        message!("table-no-rows")
+    } else {
+        let reasons = collected.left_out.iter().map(|(omission, rows)| {
+            let reason = reason(*omission, &collected.lacking_roles);
+            message!("table-lines-and-reason", lines = rows.listing(), reason)
+        });
+        message!(
+            "table-all-rows-left-out",
+            reasons = list(reasons, Separator::Semicolon)
+        )
+    };
+    Diagnostic::new(
+        Code::Data,
+        finding,
+        message!("table-check-file-and-settings"),
+    )
+    .at(collected.table.reading.place(None))
+}
+
+/// Spreadsheets export 85 % as 0.85, which would read as dry air.
+fn refuse_fractions(table: &Table, role: Role, request: Request<'_>) -> Fallible<()> {
+    let is_in_percent = table.dimensions.get(&role) == Some(&Dimension::Percent);
+    let is_unit_given = request
+        .setting(role)
+        .is_some_and(|column| column.unit.is_some());
+    if !is_in_percent || is_unit_given || request.only_looks_at(role) {
+        return Ok(());
+    }
+    let highest = table.column(role).iter().copied().fold(0.0, f64::max);
+    if highest == 0.0 || highest > policy::HIGHEST_LIKELY_FRACTION {
+        return Ok(());
+    }
+    let column = table
+        .reading
+        .columns
+        .iter()
+        .find(|column| column.role == role.name());
+    let header = column.map_or("", |column| &column.header);
+    let fault = diagnostic!(
+        Code::Data,
+        "table-looks-like-fractions",
+        role = role.name(),
+        limit = exact(policy::HIGHEST_LIKELY_FRACTION),
+        fix = request.column_fix(role, header, "unit = \"fraction\"")
+    );
+    Err(fault.at(table.place(0)))
+}
+
+fn refuse_unlabelled_mean(collected: &Collected) -> Fallible<()> {
+    let table = &collected.table;
+    match collected
+        .unlabelled_mean
+        .find(table.column(Role::Strength), &table.lines)
+    {
+        Some(row) => Err(diagnostic!(Code::Data, "table-unlabelled-mean").at(table.place(row))),
+        None => Ok(()),
+    }
+}
+
+fn turn_timestamps_into_steps(collected: &mut Collected, request: Request<'_>) -> Fallible<()> {
+    let table = &mut collected.table;
+    let timestamps = match table.columns.remove(&Role::Timestamp) {
+        Some(elapsed) => elapsed.into_iter().map(Timestamp::elapsed).collect(),
+        None => std::mem::take(&mut collected.timestamps),
+    };
+    let timeline = Timeline {
+        timestamps: &timestamps,
+        lines: &table.lines,
+        is_typical_year: collected.is_typical_year,
+        order_in_header: collected.date_order_in_header,
+    };
+    let steps = log::steps(&timeline, request).map_err(|fault| {
+        let is_in_spec = !fault.key.0.is_empty();
+        if is_in_spec {
+            fault
+        } else {
+            fault.at(table.place(0))
+        }
+    })?;
+    if steps.gaps.count > 0 {
+        let warning = diagnostic!(
+            Code::SeriesGap,
+            "table-log-has-gaps",
+            step = steps.median,
+            count = steps.gaps.count,
+            lines = steps.gaps.listing()
+        );
+        table
+            .warnings
+            .push(*warning.at(table.reading.place(steps.gaps.first())));
+    }
+    table.reading.date_order = steps.order.map(DateOrder::name);
+    table.columns.insert(Role::Timestamp, steps.hours);
+    Ok(())
+}
+
+fn warn_of_incomplete_rows(collected: &mut Collected) {
+    let Some(rows) = collected.left_out.get(&Omission::Incomplete) else {
+        return;
+    };
+    let warning = diagnostic!(
+        Code::RowsSkipped,
+        "table-rows-left-out",
+        count = rows.count,
+        reason = reason(Omission::Incomplete, &collected.lacking_roles),
+        lines = rows.listing()
+    );
+    let table = &mut collected.table;
+    table
+        .warnings
+        .push(*warning.at(table.reading.place(rows.first())));
+}

@@ -1,0 +1,181 @@
+//! Collects the rows that were read, as columns.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::record::Record;
+use super::selection::Omission;
+use super::unlabelled_mean::UnlabelledMean;
+use super::unused_conditions::UnusedConditions;
+use crate::diagnostic::{Code, Fallible, diagnostic};
+use crate::message::noun;
+use crate::spec::raw::{DecimalMark, Role};
+use crate::table::columns::Table;
+use crate::table::grid::{Row, Sheet};
+use crate::table::layout::{Binding, Layout};
+use crate::table::lexicon::Header;
+use crate::table::log::{DateOrder, Timestamp};
+use crate::table::reading::{ColumnReading, LineTally, Reading};
+use crate::table::request::Request;
+use crate::text::{folded, keyword};
+use crate::units::Dimension;
+
+/// A table before the checks that need all its rows. It no longer borrows from its file.
+pub struct Collected {
+    pub(super) table: Table,
+    pub(super) left_out: BTreeMap<Omission, LineTally>,
+    /// The roles whose cells were empty in rows that are left out.
+    pub(super) lacking_roles: BTreeSet<Role>,
+    pub(super) unlabelled_mean: UnlabelledMean,
+    pub(super) unused_conditions: UnusedConditions,
+    pub(super) timestamps: Vec<Timestamp>,
+    pub(super) is_typical_year: bool,
+    pub(super) date_order_in_header: Option<DateOrder>,
+    /// By folded name.
+    batch_numbers: BTreeMap<String, usize>,
+}
+
+impl Collected {
+    /// `bindings` are those of the layout that are read.
+    pub(super) fn new(
+        sheet: &Sheet<'_>,
+        layout: &Layout,
+        bindings: &[&Binding],
+        mark: DecimalMark,
+        request: Request<'_>,
+    ) -> Self {
+        let headers = &layout.heading.headers;
+        let unused = unused_headers(layout, bindings);
+        let mut reading = Reading {
+            key: request.key.to_string(),
+            file: sheet.file().map(str::to_owned),
+            sheet: sheet.title().map(str::to_owned),
+            columns: column_readings(layout, bindings),
+            unused_columns: unused
+                .iter()
+                .map(|(_, header)| header.text.clone())
+                .filter(|text| !text.is_empty())
+                .collect(),
+            ..Reading::default()
+        };
+        if let Some(text) = sheet.as_text() {
+            reading.encoding = Some(text.encoding.name().to_owned());
+            reading.separator = (layout.width() > 1).then(|| text.separator.name());
+            reading.decimal = Some(keyword(mark).to_owned());
+        }
+        let area = headers
+            .iter()
+            .find(|header| header.has_unit(&[Dimension::Area]));
+        let date_header = layout.timestamp.first().map(|index| &headers[*index]);
+        Self {
+            table: Table {
+                reading,
+                area_column: area.map(|header| header.text.clone()),
+                measure: bindings.iter().find_map(|binding| binding.measure),
+                ..Table::default()
+            },
+            left_out: BTreeMap::new(),
+            lacking_roles: BTreeSet::new(),
+            unlabelled_mean: UnlabelledMean::default(),
+            unused_conditions: UnusedConditions::among(&unused),
+            timestamps: Vec::new(),
+            is_typical_year: layout.weather.is_some(),
+            date_order_in_header: date_header.and_then(DateOrder::of_header),
+            batch_numbers: BTreeMap::new(),
+        }
+    }
+
+    pub(super) fn omit(&mut self, omission: Omission, line: u32) {
+        self.left_out.entry(omission).or_default().add(line);
+    }
+
+    pub(super) fn push(&mut self, row: &Row, record: &Record<'_>) -> Fallible<()> {
+        for &(role, value) in record.values {
+            if let Some(value) = value {
+                self.keep_to_dimension(role, value.dimension)?;
+            }
+            match (role, record.life) {
+                (Role::Time, Some(life)) => {
+                    self.put(Role::Time, life.low);
+                    self.put(Role::TimeUpper, life.high);
+                }
+                (Role::Cycles, Some(life)) => {
+                    self.put(Role::Cycles, life.low);
+                    self.put(Role::CyclesUpper, life.high);
+                }
+                (Role::TimeUpper | Role::CyclesUpper, Some(_)) => {}
+                _ => self.put(role, value.map_or(f64::NAN, |value| value.number)),
+            }
+        }
+        if let Some(timestamp) = record.timestamp {
+            self.timestamps.push(timestamp);
+        }
+        if let Some(name) = record.batch {
+            let number = self.batch_number(name);
+            self.put(Role::Batch, number as f64);
+        }
+        if self.table.has(Role::Strength) {
+            self.unlabelled_mean.gather(row);
+            // Controls have no test conditions.
+            if self.is_last_row_aged() {
+                self.unused_conditions.gather(row);
+            }
+        }
+        self.table.lines.push(row.line);
+        Ok(())
+    }
+
+    fn put(&mut self, role: Role, number: f64) {
+        self.table.columns.entry(role).or_default().push(number);
+    }
+
+    fn keep_to_dimension(&mut self, role: Role, dimension: Dimension) -> Fallible<()> {
+        if *self.table.dimensions.entry(role).or_insert(dimension) == dimension {
+            return Ok(());
+        }
+        let kind = noun(dimension);
+        Err(diagnostic!(
+            Code::Data,
+            "table-mixed-dimensions",
+            role = role.name(),
+            kind
+        ))
+    }
+
+    fn batch_number(&mut self, name: &str) -> usize {
+        let names = &mut self.table.batches;
+        *self.batch_numbers.entry(folded(name)).or_insert_with(|| {
+            names.push(name.to_owned());
+            names.len() - 1
+        })
+    }
+
+    fn is_last_row_aged(&self) -> bool {
+        let is_above_zero = |role| self.table.column(role).last().is_some_and(|age| *age > 0.0);
+        is_above_zero(Role::Time) || is_above_zero(Role::Cycles)
+    }
+}
+
+fn unused_headers<'a>(layout: &'a Layout, bindings: &[&Binding]) -> Vec<(usize, &'a Header)> {
+    let is_used = |index: usize| {
+        layout.timestamp.contains(&index) || bindings.iter().any(|binding| binding.index == index)
+    };
+    let headers = layout.heading.headers.iter().enumerate();
+    headers.filter(|(index, _)| !is_used(*index)).collect()
+}
+
+fn column_readings(layout: &Layout, bindings: &[&Binding]) -> Vec<ColumnReading> {
+    let of_timestamp = layout.timestamp.iter().map(|index| ColumnReading {
+        role: Role::Timestamp.name(),
+        header: layout.heading.headers[*index].text.clone(),
+        unit: None,
+    });
+    let of_values = bindings.iter().map(|binding| {
+        let spelling = binding.unit.as_ref().map(|unit| unit.spelling.clone());
+        ColumnReading {
+            role: binding.role.name(),
+            header: binding.header.clone(),
+            unit: spelling.filter(|spelling| !spelling.is_empty()),
+        }
+    });
+    of_timestamp.chain(of_values).collect()
+}

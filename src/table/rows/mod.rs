@@ -1,0 +1,20 @@
+//! Which rows count, and their values as columns.
+//!
+//! The body is passed over twice: `overview` learns what no single row can tell, and `body` has
+//! each row selected, read and collected. `checks` then judges the table as a whole.
+
+mod body;
+mod checks;
+mod collected;
+mod filter;
+mod numbering;
+mod overview;
+mod record;
+mod selection;
+mod summary;
+mod unlabelled_mean;
+mod unused_conditions;
+
+pub use body::read;
+pub use checks::finish;
+pub use collected::Collected;

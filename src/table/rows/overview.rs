@@ -1,0 +1,84 @@
+//! A first pass over a table, for what no single row can tell.
+
+use std::ops::ControlFlow;
+
+use super::summary::RowLabels;
+use crate::diagnostic::Fallible;
+use crate::files::limits;
+use crate::spec::raw::{DecimalMark, Role};
+use crate::table::cells::{CellReader, DecimalClues};
+use crate::table::grid::{Row, Separator, Sheet};
+use crate::table::layout::Layout;
+use crate::table::request::Request;
+
+/// After this many rows a decimal mark that has shown itself is settled; a later stray is an error.
+const CLOSELY_READ_ROWS: usize = 20_000;
+const MOST_STATUS_CELLS: usize = 50;
+
+/// What must be known of the whole table before its first row can be read.
+pub struct Overview {
+    pub decimal_clues: DecimalClues,
+    pub labels: RowLabels,
+    /// The different cells of the status column.
+    pub status_cells: Vec<String>,
+    /// A logger without a humidity probe still writes the column.
+    pub is_humidity_empty: bool,
+}
+
+impl Overview {
+    pub fn of(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Fallible<Self> {
+        let status = layout.binding(Role::Status);
+        let humidity = layout.binding(Role::Humidity);
+        let mut overview = Self {
+            decimal_clues: DecimalClues::default(),
+            labels: RowLabels::new(layout),
+            status_cells: Vec::new(),
+            is_humidity_empty: humidity.is_some(),
+        };
+        // Only asked whether a cell has a value, so the mark need not be right.
+        let cells = CellReader {
+            mark: DecimalMark::Point,
+            request,
+            weather: layout.weather,
+        };
+        let is_comma_separated = sheet.separator() == Some(Separator::Comma);
+        let mut rows_seen = 0;
+        layout.each_body_row(sheet, |row| {
+            rows_seen += 1;
+            let is_mark_settled = rows_seen > CLOSELY_READ_ROWS
+                && (is_comma_separated || !overview.decimal_clues.is_empty());
+            if !is_mark_settled {
+                overview.decimal_clues.gather(row, layout);
+            }
+            if rows_seen <= CLOSELY_READ_ROWS {
+                overview.labels.gather(row);
+            } else {
+                overview.labels.cut_short();
+            }
+            if let Some(binding) = humidity
+                && overview.is_humidity_empty
+            {
+                overview.is_humidity_empty = matches!(cells.read(row, binding), Ok(None));
+            }
+            if let Some(binding) = status {
+                overview.gather_status(row.cell(binding.index), row, layout);
+            }
+            let knows_all = is_mark_settled && status.is_none() && !overview.is_humidity_empty;
+            if knows_all || rows_seen > limits::LOG_ROWS {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        })?;
+        Ok(overview)
+    }
+
+    fn gather_status(&mut self, cell: &str, row: &Row, layout: &Layout) {
+        let is_new = self.status_cells.len() < MOST_STATUS_CELLS
+            && !self.status_cells.iter().any(|known| known == cell);
+        let repeats_header = || row.cells().eq(layout.heading.row.cells());
+        if is_new && !repeats_header() {
+            self.status_cells.push(cell.to_owned());
+        }
+    }
+}
