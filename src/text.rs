@@ -4,6 +4,14 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
+const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// Enough characters to recognise a text by.
+const EXCERPT_LENGTH: usize = 80;
+/// A misspelling has at most one slip in this many characters.
+const CHARACTERS_PER_SLIP: usize = 3;
+/// In bytes. A word this long that stands within another counts as close to it.
+const LEAST_OVERLAP: usize = 4;
+
 /// Folds full-width and typographic characters to their plain forms.
 pub fn plain(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
@@ -11,16 +19,15 @@ pub fn plain(text: &str) -> Cow<'_, str> {
     }
     let mut marked = String::with_capacity(text.len());
     for letter in text.chars() {
+        // Normalisation alone would turn 10⁷ into 107.
+        let is_superscript = letter == '⁻' || SUPERSCRIPT_DIGITS.contains(&letter);
+        if is_superscript
+            && marked.ends_with(char::is_numeric)
+            && !marked.ends_with(SUPERSCRIPT_DIGITS)
+        {
+            marked.push('^');
+        }
         match letter {
-            // Normalisation alone would turn 10⁷ into 107.
-            '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | '⁻' if marked.ends_with(char::is_numeric) =>
-            {
-                if !marked.ends_with(['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
-                {
-                    marked.push('^');
-                }
-                marked.push(letter);
-            }
             'º' | '˚' => marked.push('°'),
             '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => {}
             _ => marked.push(letter),
@@ -43,14 +50,14 @@ pub fn folded(text: &str) -> String {
 
 /// The candidate that `typed` most likely misspells.
 pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let typed: String = folded(typed).chars().take(80).collect();
-    let allowed = (typed.chars().count() / 3).max(1);
+    let typed: String = folded(typed).chars().take(EXCERPT_LENGTH).collect();
+    let allowed = (typed.chars().count() / CHARACTERS_PER_SLIP).max(1);
     candidates
         .into_iter()
         .map(|candidate| {
             let known = folded(candidate);
             let distance = strsim::osa_distance(&typed, &known);
-            let overlaps = typed.len().min(known.len()) >= 4
+            let overlaps = typed.len().min(known.len()) >= LEAST_OVERLAP
                 && (known.contains(&typed) || typed.contains(&known));
             let distance = if overlaps {
                 distance.min(allowed)
@@ -65,6 +72,7 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
 }
 
 /// "Did you mean …?" where a candidate is close, and otherwise the choices.
+// BRIDGE
 pub fn suggestion<S: AsRef<str>>(typed: &str, candidates: &[S]) -> String {
     match closest(typed, candidates.iter().map(AsRef::as_ref)) {
         Some(near) => format!("did you mean `{near}`?"),
@@ -74,6 +82,7 @@ pub fn suggestion<S: AsRef<str>>(typed: &str, candidates: &[S]) -> String {
 }
 
 /// The items in backticks, cut short where they would swamp a message.
+// BRIDGE
 pub fn quoted_list<S: AsRef<str>>(items: &[S]) -> String {
     let quoted = items
         .iter()
@@ -82,6 +91,7 @@ pub fn quoted_list<S: AsRef<str>>(items: &[S]) -> String {
 }
 
 /// The first `most` items, and how many more there are.
+// BRIDGE
 pub fn short_list(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
     let more = items.len().saturating_sub(most);
     let shown = items.take(most).collect::<Vec<_>>().join(", ");
@@ -93,7 +103,7 @@ pub fn short_list(items: impl ExactSizeIterator<Item = String>, most: usize) -> 
 
 /// Enough of a user's text to recognise it in a message.
 pub fn excerpt(text: &str) -> String {
-    shortened(text, 80)
+    shortened(text, EXCERPT_LENGTH)
 }
 
 /// One line of at most `most` characters.
@@ -115,6 +125,7 @@ pub fn one_line(text: &str) -> String {
 }
 
 /// "1 row", "2 rows".
+// BRIDGE
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,20 +1,21 @@
 //! Prints numbers to a sensible number of significant figures.
 
-use super::constants::{HOURS_PER_DAY, HOURS_PER_YEAR};
-
 const FIGURES: usize = 4;
+const EXACT_FIGURES: usize = 7;
+/// For a value that is rounded to its safe side.
+const DIRECTED_FIGURES: usize = 3;
+/// As many as an f64 always holds.
+const MOST_FIGURES: usize = 15;
 
 /// Rounded to `figures`, without trailing zeros.
 pub fn significant(value: f64, figures: usize) -> String {
     let text = padded(value, figures);
     let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
-    match digits.contains('.') {
-        true => format!(
-            "{}{exponent}",
-            digits.trim_end_matches('0').trim_end_matches('.')
-        ),
-        false => text,
+    if !digits.contains('.') {
+        return text;
     }
+    let trimmed = digits.trim_end_matches('0').trim_end_matches('.');
+    format!("{trimmed}{exponent}")
 }
 
 /// Rounded to `figures`, with trailing zeros.
@@ -46,21 +47,28 @@ pub fn number(value: f64) -> String {
 
 /// A value that the user typed, free of the dust that unit conversion leaves.
 pub fn exact(value: f64) -> String {
-    significant(value, 7)
+    significant(value, EXACT_FIGURES)
 }
 
+// BRIDGE
 pub fn percent(fraction: f64) -> String {
     format!("{} %", significant(100.0 * fraction, 3))
 }
 
 /// Rounded towards zero, for values where more is safer.
 pub fn down(value: f64) -> String {
-    significant(towards(value, 3, f64::floor), 3)
+    significant(
+        towards(value, DIRECTED_FIGURES, f64::floor),
+        DIRECTED_FIGURES,
+    )
 }
 
 /// Rounded away from zero, for values where less is safer.
 pub fn up(value: f64) -> String {
-    significant(towards(value, 3, f64::ceil), 3)
+    significant(
+        towards(value, DIRECTED_FIGURES, f64::ceil),
+        DIRECTED_FIGURES,
+    )
 }
 
 fn towards(value: f64, figures: usize, round: fn(f64) -> f64) -> f64 {
@@ -75,21 +83,30 @@ fn towards(value: f64, figures: usize, round: fn(f64) -> f64) -> f64 {
 }
 
 /// Rounded down, with as many figures as it takes to show the right side of `minimum`.
-pub fn against(value: f64, minimum: f64) -> String {
+///
+/// `None` for a value that falls short by less than any figure can show.
+pub fn on_its_side(value: f64, minimum: f64) -> Option<String> {
+    let passes = value >= minimum;
     let shown_minimum = exact(minimum).parse().unwrap_or(minimum);
-    (3..=15)
-        .map(|figures| padded(towards(value, figures, f64::floor), figures))
-        .find(|text| {
-            text.parse::<f64>()
-                .is_ok_and(|shown| (shown >= shown_minimum) == (value >= minimum))
-        })
-        .unwrap_or_else(|| match value >= minimum {
-            true => exact(minimum),
-            false => format!("just below {}", exact(minimum)),
-        })
+    for figures in DIRECTED_FIGURES..=MOST_FIGURES {
+        let text = padded(towards(value, figures, f64::floor), figures);
+        if text
+            .parse::<f64>()
+            .is_ok_and(|shown| (shown >= shown_minimum) == passes)
+        {
+            return Some(text);
+        }
+    }
+    passes.then(|| exact(minimum))
+}
+
+// BRIDGE: use `message::against`.
+pub fn against(value: f64, minimum: f64) -> String {
+    on_its_side(value, minimum).unwrap_or_else(|| format!("just below {}", exact(minimum)))
 }
 
 /// A share of failures, rounded up. No tail is known far enough to print a smaller one.
+// BRIDGE
 pub fn rate(share: f64) -> String {
     if share < 1e-20 {
         "below 1e-20".to_owned()
@@ -99,7 +116,9 @@ pub fn rate(share: f64) -> String {
 }
 
 /// Hours in the unit that an engineer would say them in.
+// BRIDGE
 pub fn duration(hours: f64, digits: fn(f64) -> String) -> String {
+    use super::constants::{HOURS_PER_DAY, HOURS_PER_YEAR};
     let (value, unit) = match hours {
         _ if hours >= HOURS_PER_YEAR => (hours / HOURS_PER_YEAR, "year"),
         _ if hours >= 10.0 * HOURS_PER_DAY => (hours / HOURS_PER_DAY, "day"),
@@ -116,15 +135,39 @@ mod tests {
     use super::*;
 
     #[test]
-    fn figures_are_sensible() {
+    fn a_number_has_four_figures() {
         assert_eq!(number(26.4604), "26.46");
-        assert_eq!(number(1e8), "1e8");
         assert_eq!(number(73051.0), "73050");
+    }
+
+    #[test]
+    fn a_large_number_has_an_exponent() {
+        assert_eq!(number(1e8), "1e8");
+    }
+
+    #[test]
+    fn rounding_down_leaves_a_round_value() {
         assert_eq!(down(0.3), "0.3");
+    }
+
+    #[test]
+    fn rounding_up_goes_away_from_zero() {
         assert_eq!(up(7.191e-15), "7.2e-15");
-        assert_eq!(against(0.99996, 1.0), "0.999");
-        assert_eq!(against(1.5071, 1.505), "1.507");
-        assert_eq!(against(1.0 - f64::EPSILON, 1.0), "just below 1");
+    }
+
+    #[test]
+    fn a_near_miss_is_not_rounded_to_a_pass() {
+        assert_eq!(on_its_side(0.99996, 1.0).unwrap(), "0.999");
+    }
+
+    #[test]
+    fn a_narrow_pass_gets_more_figures() {
+        assert_eq!(on_its_side(1.5071, 1.505).unwrap(), "1.507");
+    }
+
+    #[test]
+    fn a_miss_in_the_last_bit_has_no_digits() {
+        assert_eq!(on_its_side(1.0 - f64::EPSILON, 1.0), None);
     }
 
     proptest! {
@@ -134,7 +177,7 @@ mod tests {
         fn rounding_keeps_the_verdict(hundredths in 1..2000, gap in -9.0..0.0f64, passes: bool) {
             let minimum = f64::from(hundredths) / 100.0;
             let value = minimum * (1.0 + if passes { 0.5 } else { -0.5 } * 10f64.powf(gap));
-            let shown: f64 = against(value, minimum).parse().unwrap();
+            let shown: f64 = on_its_side(value, minimum).unwrap().parse().unwrap();
             prop_assert_eq!(shown >= minimum, passes);
         }
     }

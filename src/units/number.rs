@@ -3,18 +3,21 @@
 /// Splits text into the finite number that it starts with, and the trimmed rest.
 pub fn leading_number(text: &str) -> Option<(f64, &str)> {
     let bytes = text.as_bytes();
-    let sign = |at: usize| at + usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));
-    let run = |at: usize, also: u8| {
-        let rest = bytes.iter().skip(at);
-        at + rest
-            .take_while(|byte| byte.is_ascii_digit() || **byte == also)
+    let after_sign = |at: usize| at + usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));
+    let after_run = |at: usize, belongs: fn(&u8) -> bool| {
+        at + bytes
+            .iter()
+            .skip(at)
+            .take_while(|byte| belongs(byte))
             .count()
     };
-    let mut end = run(sign(0), b'.');
+    let mut end = after_run(after_sign(0), |byte| byte.is_ascii_digit() || *byte == b'.');
+    // An e without digits starts a unit, as in "0.7eV".
     if matches!(bytes.get(end), Some(b'e' | b'E')) {
-        let digits = sign(end + 1);
-        if run(digits, b'0') > digits {
-            end = run(digits, b'0');
+        let exponent_start = after_sign(end + 1);
+        let exponent_end = after_run(exponent_start, u8::is_ascii_digit);
+        if exponent_end > exponent_start {
+            end = exponent_end;
         }
     }
     let number = text

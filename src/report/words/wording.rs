@@ -77,7 +77,8 @@ fn number(value: f64, rounding: Rounding) -> String {
         Rounding::Exact => format::exact(value),
         Rounding::Down => format::down(value),
         Rounding::Up => format::up(value),
-        Rounding::Against(minimum) => format::against(value, minimum),
+        Rounding::Against(minimum) => format::on_its_side(value, minimum)
+            .unwrap_or_else(|| words(message!("just-below", minimum = exact(minimum)))),
     }
 }
 

@@ -18,6 +18,7 @@ years = { $value ->
     [one] { $value } year
    *[other] { $value } years
 }
+just-below = just below { $minimum }
 p-value = p = { $value }
 p-below = p < { $value }
 
