@@ -2,11 +2,12 @@
 
 use schemars::JsonSchema;
 use serde::Serialize;
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
 const MANUAL: &str = include_str!("../../docs/diagnostics.md");
 
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema, strum::IntoStaticStr,
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema, IntoStaticStr,
 )]
 #[serde(rename_all = "lowercase")]
 #[strum(serialize_all = "lowercase")]
@@ -16,9 +17,10 @@ pub enum Level {
     Note,
 }
 
+/// Lists each code once, under its level.
 macro_rules! codes {
     ($($level:ident: $($code:ident)*;)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, strum::IntoStaticStr)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, EnumString, IntoStaticStr, VariantArray)]
         #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
         pub enum Code {
@@ -26,7 +28,7 @@ macro_rules! codes {
         }
 
         impl Code {
-            pub const ALL: &[Self] = &[$($(Self::$code,)*)*];
+            pub const ALL: &[Self] = Self::VARIANTS;
 
             pub fn level(self) -> Level {
                 match self {
@@ -50,7 +52,7 @@ codes! {
 
 impl Code {
     pub fn name(self) -> &'static str {
-        crate::text::keyword(self)
+        self.into()
     }
 
     pub fn names() -> Vec<&'static str> {
@@ -58,7 +60,7 @@ impl Code {
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|code| code.name() == name)
+        name.parse().ok()
     }
 
     /// What it means, why it matters and what to do, in Markdown.

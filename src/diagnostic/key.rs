@@ -18,6 +18,11 @@ impl Key {
         Self(steps)
     }
 
+    /// Whether it names the spec as a whole.
+    pub fn is_top(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn first(&self) -> &str {
         self.0.first().map_or("", String::as_str)
     }

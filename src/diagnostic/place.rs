@@ -51,7 +51,8 @@ impl Place {
             .nth(CONTEXT)
             .map_or(0, |(at, _)| at);
         let head = |part: &str| one_line(&part.chars().take(CONTEXT).collect::<String>());
-        let (shown, marked) = (one_line(&before[skipped..]), head(&text[start..end]));
+        let shown = one_line(&before[skipped..]);
+        let marked = head(&text[start..end]);
         Self {
             file: Some(file.to_owned()),
             line: Some(1 + line_breaks(&text.as_bytes()[..line_start])),

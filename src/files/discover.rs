@@ -16,24 +16,22 @@ pub fn is_spec(path: &Path) -> bool {
 
 /// `NAME` for `NAME.bond.toml`.
 pub fn spec_name(path: &Path) -> String {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    match is_spec(path) {
-        true => name[..name.len() - SUFFIX.len()].to_owned(),
-        false => path
-            .file_stem()
-            .unwrap_or_default()
-            .to_string_lossy()
-            .into_owned(),
+    if !is_spec(path) {
+        let stem = path.file_stem().unwrap_or_default();
+        return stem.to_string_lossy().into_owned();
     }
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    name[..name.len() - SUFFIX.len()].to_owned()
 }
 
 /// Every spec once, sorted. Whatever cannot be read is kept, so that it is reported as an error.
 pub fn specs(given: &[PathBuf]) -> Vec<PathBuf> {
     let mut found = Vec::new();
     for path in given {
-        match path.is_dir() {
-            true => found.extend(below(path)),
-            false => found.push(path.clone()),
+        if path.is_dir() {
+            found.extend(below(path));
+        } else {
+            found.push(path.clone());
         }
     }
     found.sort_by_cached_key(|path| paths::portable(&paths::tidy(path)));
@@ -43,16 +41,15 @@ pub fn specs(given: &[PathBuf]) -> Vec<PathBuf> {
 }
 
 fn below(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    let is_in_repository = paths::absolute(folder)
+        .ancestors()
+        .any(|above| above.join(".git").exists());
     // Only .gitignore counts: a setting of one machine must not change which specs are judged.
     let walk = ignore::WalkBuilder::new(folder)
         .standard_filters(false)
         .git_ignore(true)
         .parents(true)
-        .require_git(
-            paths::absolute(folder)
-                .ancestors()
-                .any(|above| above.join(".git").exists()),
-        )
+        .require_git(is_in_repository)
         .filter_entry(|entry| entry.file_name() != ".git")
         .build();
     walk.filter_map(|entry| match entry {
