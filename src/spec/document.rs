@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use super::schema::as_toml;
 use crate::diagnostic::{Key, Place};
 use crate::files::paths;
 
@@ -84,11 +85,14 @@ pub struct Document {
 impl Document {
     /// The node at `key`, or else the nearest one above it.
     fn nearest(&self, key: &Key) -> &Node {
-        let deeper = |node, step: &String| Node::child(node, step).ok_or(node);
-        key.0
-            .iter()
-            .try_fold(&self.top, deeper)
-            .unwrap_or_else(|last| last)
+        let mut node = &self.top;
+        for step in &key.0 {
+            let Some(child) = node.child(step) else {
+                break;
+            };
+            node = child;
+        }
+        node
     }
 
     pub fn place_in(&self, file: usize, span: Range<usize>) -> Place {
@@ -104,26 +108,22 @@ impl Document {
             .0
             .iter()
             .try_fold(&self.top, |node, step| node.child(step))?;
-        Some(super::schema::as_toml(&node.to_json()))
+        Some(as_toml(&node.to_json()))
     }
 
     /// Where the value is written.
     pub fn place(&self, key: &Key) -> Place {
         let node = self.nearest(key);
-        match node.span.is_empty() && node.key_span.is_empty() {
-            true => Place {
-                snippet: None,
-                ..self.place_in(0, 0..0)
-            },
-            false => self.place_in(
-                node.file,
-                if node.span.is_empty() {
-                    &node.key_span
-                } else {
-                    &node.span
-                }
-                .clone(),
-            ),
+        if !node.span.is_empty() {
+            return self.place_in(node.file, node.span.clone());
+        }
+        if !node.key_span.is_empty() {
+            return self.place_in(node.file, node.key_span.clone());
+        }
+        // The spec as a whole has no line to show.
+        Place {
+            snippet: None,
+            ..self.place_in(0, 0..0)
         }
     }
 
@@ -140,6 +140,7 @@ impl Document {
     }
 }
 
+/// The path that is `written` in the file `naming`.
 pub fn beside(naming: &Path, written: &str) -> PathBuf {
     paths::folder_of(naming).join(paths::from_spec(written))
 }

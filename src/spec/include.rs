@@ -5,114 +5,95 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use super::document::{Content, Document, File, Node, beside};
-use super::{FORMAT, syntax};
-use crate::diagnostic::{Code, Diagnostic, Fallible, Place};
-use crate::files::{self, Files, decode, limits, paths};
+use super::raw::FORMAT;
+use super::syntax;
+use crate::diagnostic::{Code, Diagnostic, Fallible, Place, diagnostic};
+use crate::files::{Files, decode, limits, paths, sha256};
+
+/// After this many faults, no further include is opened.
+const MOST_FAULTS: usize = 16;
 
 /// The merged document, which is whole only if there are no diagnostics.
-pub fn read(source: &dyn Files, path: &Path) -> (Document, Vec<Diagnostic>) {
+pub fn read(files: &dyn Files, path: &Path) -> (Document, Vec<Diagnostic>) {
     let mut reader = Reader {
-        source,
+        files,
         document: Document::default(),
-        chain: Vec::new(),
-        found: Vec::new(),
+        being_read: Vec::new(),
+        faults: Vec::new(),
     };
-    let name = source.name(path);
+    let name = files.name(path);
     reader.document.top = reader.merged(path, &name, Place::file(&name));
-    (reader.document, reader.found)
+    (reader.document, reader.faults)
 }
 
 struct Reader<'a> {
-    source: &'a dyn Files,
+    files: &'a dyn Files,
     document: Document,
-    /// The files that are being read, each included by the one before.
-    chain: Vec<PathBuf>,
-    found: Vec<Diagnostic>,
+    /// Each is included by the one before.
+    being_read: Vec<PathBuf>,
+    faults: Vec<Diagnostic>,
 }
 
 impl Reader<'_> {
+    /// A file over those that it includes; empty if it has a fault.
     fn merged(&mut self, path: &Path, written: &str, named_at: Place) -> Node {
-        let own = match self.open(path, written) {
+        let parsed = match self.open(path, written) {
             Ok(file) => self.parse(file),
-            Err(diagnostic) => Err(vec![*diagnostic.at(named_at)]),
+            Err(fault) => Err(vec![*fault.at(named_at)]),
         };
-        let own = match own {
+        let own = match parsed {
             Ok(own) => own,
-            Err(diagnostics) => {
-                self.found.extend(diagnostics);
+            Err(faults) => {
+                self.faults.extend(faults);
                 return Node::default();
             }
         };
-        self.chain.push(self.source.identity(path));
-        let mut below = Node::default();
-        // The schema reports an `include` that is not a list of texts.
-        if let Some(Node {
-            content: Content::Array(items),
-            ..
-        }) = own.child("include")
-        {
-            for item in items {
-                if let Content::Scalar(Value::String(written)) = &item.content
-                    && self.found.len() < limits::INCLUDE_DEPTH
-                    && self
-                        .found
-                        .iter()
-                        .all(|diagnostic| diagnostic.code != Code::Limit)
-                {
-                    let place = self.document.place_in(item.file, item.span.clone());
-                    below = below.overlaid(self.merged(&beside(path, written), written, place));
-                }
+        self.being_read.push(self.files.identity(path));
+        let mut included = Node::default();
+        for (item, written) in includes(&own) {
+            if self.has_given_up() {
+                break;
             }
+            let place = self.document.place_in(item.file, item.span.clone());
+            included = included.overlaid(self.merged(&beside(path, written), written, place));
         }
-        self.chain.pop();
-        below.overlaid(own)
+        self.being_read.pop();
+        included.overlaid(own)
+    }
+
+    fn has_given_up(&self) -> bool {
+        self.faults.len() >= MOST_FAULTS
+            || self.faults.iter().any(|fault| fault.code == Code::Limit)
     }
 
     fn open(&self, path: &Path, written: &str) -> Fallible<File> {
-        if self.chain.contains(&self.source.identity(path)) {
-            let message = format!("`{written}` includes itself, directly or through other files");
-            return Err(Diagnostic::new(
-                Code::Reference,
-                message,
-                "remove one `include` of the loop",
-            ));
+        if self.being_read.contains(&self.files.identity(path)) {
+            return Err(diagnostic!(Code::Reference, "include-loop", file = written));
         }
-        if self.chain.len() > limits::INCLUDE_DEPTH
+        if self.being_read.len() > limits::INCLUDE_DEPTH
             || self.document.files.len() > limits::INCLUDED_FILES
         {
-            let what = format!(
-                "{} includes, {} deep",
-                limits::INCLUDED_FILES,
-                limits::INCLUDE_DEPTH
-            );
-            return Err(limits::exceeded(
-                what,
-                "include each file once, from the spec itself",
+            return Err(diagnostic!(
+                Code::Limit,
+                "too-many-includes",
+                files = limits::INCLUDED_FILES,
+                depth = limits::INCLUDE_DEPTH
             ));
         }
         let bytes = self
-            .source
+            .files
             .read(path, &paths::from_spec(written), limits::SPEC_BYTES)?;
-        let earlier: usize = self.document.files.iter().map(|file| file.text.len()).sum();
-        if (earlier + bytes.len()) as u64 > limits::SPEC_BYTES {
-            let what = format!(
-                "{} MiB for a spec with its includes",
-                limits::SPEC_BYTES / limits::MIB
-            );
-            return Err(limits::exceeded(what, "move long tables into data files"));
+        let earlier_bytes: usize = self.document.files.iter().map(|file| file.text.len()).sum();
+        if (earlier_bytes + bytes.len()) as u64 > limits::SPEC_BYTES {
+            let mebibytes = limits::in_mebibytes(limits::SPEC_BYTES);
+            return Err(diagnostic!(Code::Limit, "spec-too-large", mebibytes));
         }
-        let encoding = decode::candidates(&bytes)
-            .first()
-            .copied()
-            .unwrap_or(encoding_rs::UTF_8);
-        let text = decode::text(&bytes, encoding)?
-            .replace("\r\n", "\n")
-            .replace('\r', "\n");
+        let text = decode::text(&bytes, decode::likeliest(&bytes))?;
         Ok(File {
             path: path.to_owned(),
-            name: self.source.name(path),
-            sha256: files::sha256(&bytes),
-            text,
+            name: self.files.name(path),
+            sha256: sha256(&bytes),
+            text: text.replace("\r\n", "\n").replace('\r', "\n"),
         })
     }
 
@@ -121,23 +102,33 @@ impl Reader<'_> {
         self.document.files.push(file);
         let own = parsed?;
         // A later format's keys would all be reported as unknown.
-        match own.child("format") {
-            Some(format)
-                if format
-                    .to_json()
-                    .as_f64()
-                    .is_some_and(|version| version > FORMAT.into()) =>
-            {
-                let message = format!(
-                    "this file has format {}, and this bondlife reads format {FORMAT}",
-                    format.to_json()
-                );
-                let diagnostic = Diagnostic::new(Code::Schema, message, "install a newer bondlife");
-                Err(vec![*diagnostic.at(
-                    self.document.place_in(format.file, format.span.clone()),
-                )])
-            }
-            _ => Ok(own),
+        if let Some(format) = own.child("format")
+            && let Content::Scalar(version) = &format.content
+            && version
+                .as_f64()
+                .is_some_and(|version| version > FORMAT.into())
+        {
+            let fault = diagnostic!(
+                Code::Schema,
+                "format-too-new",
+                written = version.to_string(),
+                newest = FORMAT as usize
+            );
+            let place = self.document.place_in(format.file, format.span.clone());
+            return Err(vec![*fault.at(place)]);
         }
+        Ok(own)
     }
+}
+
+/// The items of `include`, with their paths. The schema reports one that is not a list of texts.
+fn includes(file: &Node) -> impl Iterator<Item = (&Node, &str)> {
+    let items = match file.child("include").map(|node| &node.content) {
+        Some(Content::Array(items)) => items.as_slice(),
+        _ => &[],
+    };
+    items.iter().filter_map(|item| match &item.content {
+        Content::Scalar(Value::String(written)) => Some((item, written.as_str())),
+        _ => None,
+    })
 }

@@ -5,9 +5,11 @@ use std::path::Path;
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::document::Document;
+use super::raw::Spec;
 use super::schema::Rule;
-use super::{Document, Spec, include, validate};
-use crate::diagnostic::{Code, Diagnostic, Key};
+use super::{include, schema_check};
+use crate::diagnostic::{Code, Diagnostic, Key, diagnostic};
 use crate::files::Files;
 
 pub struct Loaded {
@@ -17,8 +19,8 @@ pub struct Loaded {
     pub faults: Vec<Diagnostic>,
 }
 
-pub fn load(source: &dyn Files, path: &Path) -> Loaded {
-    let (document, faults) = include::read(source, path);
+pub fn load(files: &dyn Files, path: &Path) -> Loaded {
+    let (document, faults) = include::read(files, path);
     if !faults.is_empty() {
         return Loaded {
             document,
@@ -27,25 +29,19 @@ pub fn load(source: &dyn Files, path: &Path) -> Loaded {
         };
     }
     let mut json = document.top.to_json();
-    let mut faults = validate::faults(&document, &json);
+    let mut faults = schema_check::faults(&document, &json);
     if !faults.is_empty() {
-        faults
-            .iter()
-            .for_each(|fault| remove(&mut json, &fault.key.0));
+        for fault in &faults {
+            remove(&mut json, &fault.key.0);
+        }
         fill_required(&mut json, Rule::top());
     }
     let spec = Spec::deserialize(&json);
-    if let (Err(cause), true) = (&spec, faults.is_empty()) {
-        let help =
-            "compare the spec with `bondlife schema`; lists in `columns` hold headers or positions";
-        faults.push(
-            *Diagnostic::new(
-                Code::Schema,
-                format!("the spec cannot be read: {cause}"),
-                help,
-            )
-            .at(document.place(&Key::default())),
-        );
+    if let Err(cause) = &spec
+        && faults.is_empty()
+    {
+        let fault = diagnostic!(Code::Schema, "spec-unreadable", cause = cause.to_string());
+        faults.push(*fault.at(document.place(&Key::default())));
     }
     Loaded {
         document,
@@ -64,6 +60,7 @@ fn remove(value: &mut Value, steps: &[String]) {
     }
 }
 
+/// Puts the schema's example in place of each required value that is missing.
 fn fill_required(value: &mut Value, rule: Rule) {
     let Value::Object(entries) = value else {
         return;
@@ -77,5 +74,54 @@ fn fill_required(value: &mut Value, rule: Rule) {
         if let Some(rule) = rule.child(name) {
             fill_required(child, rule);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::Memory;
+    use crate::message::message;
+    use crate::units::{Celsius, Hours};
+
+    const SPEC: &str = r#"
+        format = 1
+        include = ["../materials/epoxy.toml"]
+        requirements = { service_life = "100 h" }
+        joint = { adhesive = "own" }
+    "#;
+
+    fn with_material(material: &str) -> Loaded {
+        let files = Memory::default()
+            .with("joints/lid.bond.toml", SPEC)
+            .with("materials/epoxy.toml", material);
+        load(&files, Path::new("joints/lid.bond.toml"))
+    }
+
+    #[test]
+    fn an_include_is_merged_below_the_spec() {
+        let loaded =
+            with_material(r#"joint = { adhesive = "epoxy", glass_transition = "110 °C" }"#);
+        assert!(loaded.faults.is_empty());
+        let spec = loaded.spec.unwrap();
+        assert_eq!(spec.requirements.service_life, Hours::new(100.0));
+        assert_eq!(spec.joint.adhesive.as_deref(), Some("own"));
+        assert_eq!(spec.joint.glass_transition, Some(Celsius::new(110.0)));
+    }
+
+    #[test]
+    fn a_fault_is_placed_in_the_file_that_has_it() {
+        let loaded = with_material("[joint]\nglass_transition = 110");
+        let fault = &loaded.faults[0];
+        assert_eq!(fault.code, Code::Unit);
+        assert_eq!(fault.place.file.as_deref(), Some("materials/epoxy.toml"));
+        assert_eq!(fault.place.line, Some(2));
+    }
+
+    #[test]
+    fn a_loop_of_includes_is_refused() {
+        let file = "../joints/lid.bond.toml";
+        let loaded = with_material(&format!("include = [\"{file}\"]"));
+        assert_eq!(loaded.faults[0].message, message!("include-loop", file));
     }
 }

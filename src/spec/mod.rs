@@ -5,8 +5,8 @@ mod include;
 mod load;
 pub mod raw;
 pub mod schema;
+mod schema_check;
 mod syntax;
-mod validate;
 
 pub use document::Document;
 pub use load::{Loaded, load};

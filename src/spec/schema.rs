@@ -4,10 +4,12 @@ use std::sync::LazyLock;
 
 use schemars::transform::RecursiveTransform;
 use schemars::{Schema, generate::SchemaSettings};
+use serde::Deserialize;
 use serde_json::Value;
 
-use super::Spec;
+use super::raw::{Kind, Spec};
 use crate::diagnostic::Key;
+use crate::units::format;
 
 pub static SCHEMA: LazyLock<Value> = LazyLock::new(|| {
     let settings = SchemaSettings::draft2020_12().with_transform(RecursiveTransform(without_null));
@@ -67,11 +69,16 @@ impl Rule {
         let named = self
             .get("properties")
             .and_then(|properties| properties.get(step));
-        let any = || {
-            self.get("additionalProperties")
-                .filter(|rule| rule.is_object())
-        };
-        named.or_else(any).or_else(|| self.get("items")).map(Self)
+        named
+            .or_else(|| self.of_any_name())
+            .or_else(|| self.get("items"))
+            .map(Self)
+    }
+
+    /// The rule for the entries of a table whose names are the user's own.
+    fn of_any_name(self) -> Option<&'static Value> {
+        self.get("additionalProperties")
+            .filter(|rule| rule.is_object())
     }
 
     pub fn keys(self) -> Vec<&'static str> {
@@ -89,6 +96,11 @@ impl Rule {
             .is_some_and(|names| names.iter().any(|each| each == name))
     }
 
+    /// The kind of quantity that the value holds, if it holds one.
+    pub fn quantity(self) -> Option<Kind> {
+        Kind::deserialize(self.get("x-quantity")?).ok()
+    }
+
     pub fn example(self) -> Option<&'static Value> {
         self.get("examples")?.get(0)
     }
@@ -104,15 +116,12 @@ impl Rule {
         if self.keys().contains(&name) {
             return Some(Vec::new());
         }
+        // The names of columns would pass for misplaced keys.
         let named = self
             .keys()
             .into_iter()
             .filter(|key| !matches!(*key, "data" | "uptake"));
-        let steps = named.chain(
-            self.get("additionalProperties")
-                .filter(|rule| rule.is_object())
-                .map(|_| "NAME"),
-        );
+        let steps = named.chain(self.of_any_name().map(|_| "NAME"));
         let homes =
             steps.filter_map(|step| Some([vec![step], self.child(step)?.home_of(name)?].concat()));
         homes.min_by_key(Vec::len)
@@ -132,10 +141,7 @@ pub fn as_toml(value: &Value) -> String {
                 .map(|(key, value)| format!("{key} = {}", as_toml(value)));
             format!("{{ {} }}", entries.collect::<Vec<_>>().join(", "))
         }
-        Value::Number(number) => number
-            .as_f64()
-            .map(crate::units::format::exact)
-            .unwrap_or_default(),
+        Value::Number(number) => number.as_f64().map(format::exact).unwrap_or_default(),
         other => other.to_string(),
     }
 }

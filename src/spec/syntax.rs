@@ -1,15 +1,22 @@
 //! Parses one TOML file into nodes.
 
+use std::collections::BTreeMap;
+use std::ops::Range;
+
 use serde_json::Value;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::document::{Content, File, Node};
-use crate::diagnostic::{Code, Diagnostic, Place};
+use crate::diagnostic::{Code, Diagnostic, Place, Problem, diagnostic};
 use crate::files::limits;
+use crate::message::{Message, message};
 
 const MOST_ERRORS: usize = 10;
+/// Below this, an f64 holds every whole number exactly.
+const LARGEST_INTEGER: f64 = 1e15;
 
+/// `index` is the file's position in its document.
 pub fn parse(file: &File, index: usize) -> Result<Node, Vec<Diagnostic>> {
     let (table, errors) = DeTable::parse_recoverable(&file.text);
     let mut found: Vec<Diagnostic> = errors
@@ -30,66 +37,57 @@ pub fn parse(file: &File, index: usize) -> Result<Node, Vec<Diagnostic>> {
 }
 
 fn too_deep() -> Box<Diagnostic> {
-    limits::exceeded(
-        format!("{} levels of nesting", limits::NESTING),
-        "remove the surplus brackets or dots",
-    )
+    diagnostic!(Code::Limit, "nesting-too-deep", levels = limits::NESTING)
 }
 
+/// The parser's errors have no kinds, so its own text must tell them apart.
 fn explain(file: &File, error: &toml::de::Error) -> Box<Diagnostic> {
     let place = Place::within(&file.name, &file.text, error.span().unwrap_or_default());
-    if error.message().contains("recurs") {
+    let cause = error.message();
+    if cause.contains("recurs") {
         return too_deep().at(place);
     }
     let line = place.snippet.as_ref().map_or("", |snippet| &snippet.text);
-    let code = line.split('#').next().unwrap_or(line);
-    let value = code.split_once('=').map_or("", |(_, value)| value.trim());
-    let help = match error.message() {
-        _ if code.contains(['“', '”', '„', '‘', '’', '＂']) => {
-            "use straight quotes: \"25 years\""
-        }
-        _ if code.contains(['\u{3000}', '\u{a0}', '＝', '［', '］']) => {
-            "this line has a full-width or non-breaking character; retype its spaces, brackets and = sign"
-        }
-        _ if value.contains('\\') => {
-            "write a Windows path with forward slashes, or in single quotes: 'data\\lab.csv'"
-        }
-        _ if code.starts_with(['<', '=', '>']) => "finish the merge: remove the conflict markers",
-        message if message.contains("duplicate") => {
-            "a key or a table may appear only once; merge the two"
-        }
-        _ if value.matches('"').count() % 2 == 1 => "close the text with a second quote",
-        _ if value.contains(',')
-            && value
-                .chars()
-                .all(|letter| letter.is_ascii_digit() || letter == ',') =>
-        {
-            "write a decimal point and no thousands separator: 0.067"
-        }
-        _ if !value.is_empty() && !value.contains(['"', '[', '{']) => {
-            "put text, and numbers with units, in quotes: \"25 years\""
-        }
-        _ if !code.is_ascii() && !code.contains('"') => {
-            "put a name with letters beyond A to Z in quotes: [factors.\"熱劣化\"]"
-        }
-        _ => {
-            "a line is `key = value`, a `[table]` heading or a `# comment`; check its quotes and brackets"
-        }
-    };
-    Diagnostic::new(
-        Code::Syntax,
-        format!("this is not valid TOML: {}", error.message()),
-        help,
-    )
-    .at(place)
+    let help = likely_fix(line, cause.contains("duplicate"));
+    Problem::new(message!("toml-invalid", cause), help)
+        .coded(Code::Syntax)
+        .at(place)
+}
+
+fn likely_fix(line: &str, is_duplicate: bool) -> Message {
+    let statement = line.split('#').next().unwrap_or(line);
+    let value = statement
+        .split_once('=')
+        .map_or("", |(_, value)| value.trim());
+    let is_number_with_comma = value.contains(',')
+        && value
+            .chars()
+            .all(|letter| letter.is_ascii_digit() || letter == ',');
+    if statement.contains(['“', '”', '„', '‘', '’', '＂']) {
+        message!("toml-use-straight-quotes")
+    } else if statement.contains(['\u{3000}', '\u{a0}', '＝', '［', '］']) {
+        message!("toml-retype-wide-characters")
+    } else if value.contains('\\') {
+        message!("toml-use-forward-slashes")
+    } else if statement.starts_with(['<', '=', '>']) {
+        message!("toml-finish-merge")
+    } else if is_duplicate {
+        message!("toml-merge-duplicates")
+    } else if value.matches('"').count() % 2 == 1 {
+        message!("toml-close-quote")
+    } else if is_number_with_comma {
+        message!("toml-use-decimal-point")
+    } else if !value.is_empty() && !value.contains(['"', '[', '{']) {
+        message!("toml-quote-text")
+    } else if !statement.is_ascii() && !statement.contains('"') {
+        message!("toml-quote-name")
+    } else {
+        message!("toml-check-line")
+    }
 }
 
 /// Fails with the span at which the nesting is too deep.
-fn convert(
-    value: &Spanned<DeValue<'_>>,
-    file: usize,
-    depth: usize,
-) -> Result<Node, std::ops::Range<usize>> {
+fn convert(value: &Spanned<DeValue<'_>>, file: usize, depth: usize) -> Result<Node, Range<usize>> {
     if depth > limits::NESTING {
         return Err(value.span());
     }
@@ -98,11 +96,10 @@ fn convert(
         DeValue::Boolean(flag) => Content::Scalar((*flag).into()),
         DeValue::Datetime(moment) => Content::Scalar(moment.to_string().into()),
         DeValue::Float(float) => Content::Scalar(number(float.as_str().parse().ok())),
-        DeValue::Integer(whole) => Content::Scalar(number(
-            i128::from_str_radix(whole.as_str(), whole.radix())
-                .ok()
-                .map(|whole| whole as f64),
-        )),
+        DeValue::Integer(integer) => {
+            let whole = i128::from_str_radix(integer.as_str(), integer.radix()).ok();
+            Content::Scalar(number(whole.map(|whole| whole as f64)))
+        }
         DeValue::Array(items) => Content::Array(
             items
                 .iter()
@@ -110,19 +107,13 @@ fn convert(
                 .collect::<Result<_, _>>()?,
         ),
         DeValue::Table(entries) => {
-            let entries = entries.iter().map(|(name, entry)| {
-                let node = convert(entry, file, depth + 1);
-                node.map(|node| {
-                    (
-                        name.get_ref().to_string(),
-                        Node {
-                            key_span: name.span(),
-                            ..node
-                        },
-                    )
-                })
-            });
-            Content::Table(entries.collect::<Result<_, _>>()?)
+            let mut nodes = BTreeMap::new();
+            for (name, entry) in entries {
+                let mut node = convert(entry, file, depth + 1)?;
+                node.key_span = name.span();
+                nodes.insert(name.get_ref().to_string(), node);
+            }
+            Content::Table(nodes)
         }
     };
     Ok(Node {
@@ -136,7 +127,9 @@ fn convert(
 /// Whole numbers become integers, as the schema sees them. `nan` and `inf` become null, which no key takes.
 fn number(value: Option<f64>) -> Value {
     match value {
-        Some(whole) if whole.fract() == 0.0 && whole.abs() < 1e15 => (whole as i64).into(),
+        Some(whole) if whole.fract() == 0.0 && whole.abs() < LARGEST_INTEGER => {
+            (whole as i64).into()
+        }
         other => other.into(),
     }
 }

@@ -128,6 +128,13 @@ pub enum DecimalMark {
     Comma,
 }
 
+/// What the schema says of a role.
+struct RoleHelp {
+    role: Role,
+    meaning: &'static str,
+    example_header: &'static str,
+}
+
 macro_rules! roles {
     ($($role:ident: $meaning:literal, $header:literal;)*) => {
         /// What a column holds.
@@ -138,7 +145,7 @@ macro_rules! roles {
             $($role,)*
         }
 
-        const ROLES: &[(Role, &str, &str)] = &[$((Role::$role, $meaning, $header),)*];
+        const ROLES: &[RoleHelp] = &[$(RoleHelp { role: Role::$role, meaning: $meaning, example_header: $header },)*];
     };
 }
 
@@ -161,23 +168,27 @@ roles! {
 
 impl Role {
     pub fn all() -> impl Iterator<Item = Self> {
-        ROLES.iter().map(|entry| entry.0)
+        ROLES.iter().map(|entry| entry.role)
     }
 
     pub fn name(self) -> &'static str {
-        crate::text::keyword(self)
+        self.into()
     }
 }
 
 fn columns_schema(generator: &mut SchemaGenerator) -> Schema {
     let column = generator.subschema_for::<Short<Column>>();
-    let property = |(role, meaning, header): &(Role, &str, &str)| {
+    let property = |RoleHelp {
+                        role,
+                        meaning,
+                        example_header,
+                    }: &RoleHelp| {
         let mut schema = column.clone();
         let description = format!(
             "The column with {meaning}. Give its header, its position from 1, or false for none."
         );
         schema.insert("description".into(), description.into());
-        schema.insert("examples".into(), json!([header]));
+        schema.insert("examples".into(), json!([example_header]));
         (role.name().to_owned(), schema.to_value())
     };
     let properties: serde_json::Map<String, Value> = ROLES.iter().map(property).collect();

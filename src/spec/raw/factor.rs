@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
+use strum::{IntoStaticStr, VariantArray};
 
 use super::data::Data;
 use super::fitting::{At, Distribution, Fixed};
@@ -26,7 +27,8 @@ use crate::units::{
     Serialize,
     Deserialize,
     JsonSchema,
-    strum::IntoStaticStr,
+    IntoStaticStr,
+    VariantArray,
 )]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
@@ -42,36 +44,27 @@ pub enum Method {
 }
 
 impl Method {
-    const ALL: [Self; 6] = [
-        Self::Declared,
-        Self::Fatigue,
-        Self::ThermalCycling,
-        Self::Ageing,
-        Self::Creep,
-        Self::Diffusion,
-    ];
-
     /// The keys that a factor of this method may have.
     pub fn keys(self) -> Vec<&'static str> {
-        let own = match self {
-            Self::Declared => "value strength",
-            Self::Fatigue => "load_ratio",
-            Self::ThermalCycling => "test path",
-            Self::Ageing => "path threshold index_time ignore_below",
-            Self::Creep => "load",
-            Self::Diffusion => {
-                "coupon wet_retention diffusivity reference_temperature activation_energy uptake thickness"
-            }
-        };
-        let fitting = if self == Self::Declared {
-            ""
-        } else {
-            "data model distribution fixed at"
-        };
-        ["method source exposure replaces", fitting, own]
-            .iter()
-            .flat_map(|keys| keys.split_whitespace())
-            .collect()
+        const OF_ALL: &[&str] = &["method", "source", "exposure", "replaces"];
+        const OF_FITS: &[&str] = &["data", "model", "distribution", "fixed", "at"];
+        let fitted = |own: &[&'static str]| [OF_ALL, OF_FITS, own].concat();
+        match self {
+            Self::Declared => [OF_ALL, &["value", "strength"]].concat(),
+            Self::Fatigue => fitted(&["load_ratio"]),
+            Self::ThermalCycling => fitted(&["test", "path"]),
+            Self::Ageing => fitted(&["path", "threshold", "index_time", "ignore_below"]),
+            Self::Creep => fitted(&["load"]),
+            Self::Diffusion => fitted(&[
+                "coupon",
+                "wet_retention",
+                "diffusivity",
+                "reference_temperature",
+                "activation_energy",
+                "uptake",
+                "thickness",
+            ]),
+        }
     }
 }
 
@@ -82,7 +75,10 @@ fn keys_by_method(schema: &mut Schema) {
             "then": { "propertyNames": { "enum": method.keys() } },
         })
     };
-    schema.insert("allOf".into(), Method::ALL.map(rule).into());
+    schema.insert(
+        "allOf".into(),
+        Method::VARIANTS.iter().copied().map(rule).collect(),
+    );
 }
 
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]

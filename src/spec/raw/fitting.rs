@@ -107,13 +107,13 @@ impl Fixed {
             (Parameter::Intercept, self.intercept),
             (
                 Parameter::ActivationEnergy,
-                self.activation_energy.map(|energy| energy.get()),
+                self.activation_energy.map(ElectronVolts::get),
             ),
             (Parameter::WlfC1, self.wlf_c1),
-            (Parameter::WlfC2, self.wlf_c2.map(|constant| constant.get())),
+            (Parameter::WlfC2, self.wlf_c2.map(Kelvins::get)),
             (
                 Parameter::WlfReference,
-                self.wlf_reference.map(|reference| reference.get()),
+                self.wlf_reference.map(Celsius::get),
             ),
             (Parameter::LarsonMillerConstant, self.larson_miller_constant),
             (Parameter::HumidityExponent, self.humidity_exponent),

@@ -1,11 +1,20 @@
 //! Reads "a number and a unit" as a spec writes it.
 
-use crate::diagnostic::Problem;
-use crate::text::{closest, excerpt, plain, quoted_list};
+use crate::diagnostic::{Problem, problem};
+use crate::message::{Message, Separator, did_you_mean, list, message, noun, quoted};
+use crate::text::{excerpt, plain};
 use crate::units::{Dimension, ICE_POINT, Unit, format, leading_number};
 
 /// No product of a few such magnitudes can overflow.
 const LARGEST: f64 = 1e30;
+/// In °C and K. No joint meets more, so a larger number is a slip.
+const HOTTEST: f64 = 5000.0;
+/// In eV, likewise.
+const LARGEST_ENERGY: f64 = 100.0;
+/// "12 months/year" may come out just above 1.
+const ROUNDING: f64 = 1e-12;
+/// What °, µ and the like turn into when a file is read in the wrong encoding.
+const GARBLED: [char; 6] = ['¡', 'Â', 'ã', 'Æ', 'ï', '\u{fffd}'];
 
 /// What a spec key holds: which dimensions, and within what range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -65,119 +74,115 @@ impl Kind {
 
     /// The message for a number that lacks its unit.
     pub fn missing_unit(self, number: &str) -> Problem {
-        let help = match self.takes_number() {
-            true => format!(
-                "write a fraction of 1 without quotes, as {number}; a percentage needs its % sign"
-            ),
-            false => format!(
-                "write the number and its unit in quotes, such as {}",
-                self.example(number)
-            ),
+        let help = if self.takes_number() {
+            message!("write-fraction-or-percentage", number)
+        } else {
+            message!("write-number-with-unit", example = self.example(number))
         };
-        Problem::new(format!("{number} needs a unit"), help)
+        Problem::new(message!("quantity-lacks-unit", number), help)
     }
 
     /// The value in its base unit; percentages other than humidity become fractions of 1.
     pub fn parse(self, written: &str) -> Result<(f64, Dimension), Problem> {
         let text = plain(written);
-        let shown = excerpt(written);
+        let written = excerpt(written);
         let Some((number, unit)) = leading_number(&text) else {
-            let help = format!("write it like {}", self.example("25"));
-            return Err(Problem::new(
-                format!("\"{shown}\" does not start with a number"),
-                help,
+            return Err(problem!(
+                "quantity-lacks-number",
+                written,
+                example = self.example("25")
             ));
         };
         if unit.starts_with(|letter: char| letter == ',' || letter.is_ascii_digit()) {
+            return Err(problem!("quantity-has-separator", written));
+        }
+        if unit.is_empty() {
+            return Err(self.missing_unit(&written));
+        }
+        let (value, dimension) = self.in_base_unit(number, unit)?;
+        if let Some(help) = self.range_fault(value) {
             return Err(Problem::new(
-                format!("\"{shown}\" has a comma or a space inside its number"),
-                "in a spec, write a decimal point and no thousands separator: 1234.5",
+                message!("quantity-out-of-range", written),
+                help,
             ));
         }
-        let (value, dimension) = match (unit, self) {
-            ("", _) => return Err(self.missing_unit(&shown)),
-            (_, Self::Share) if unit.contains('/') || unit.contains("per ") => {
-                (number * time_ratio(unit)?, Dimension::Percent)
-            }
-            _ => {
-                let known = Unit::exact(unit, self.dimensions());
-                let unit = known.ok_or_else(|| self.wrong_unit(number, unit))?;
-                let value = unit.to_base(number);
-                (
-                    if self.takes_number() {
-                        hundredth(value)
-                    } else {
-                        value
-                    },
-                    unit.dimension,
-                )
-            }
-        };
-        match self.range_fault(value) {
-            None => Ok((value, dimension)),
-            Some(rule) => Err(Problem::new(format!("\"{shown}\" is out of range"), rule)),
-        }
+        Ok((value, dimension))
     }
 
-    fn range_fault(self, value: f64) -> Option<&'static str> {
-        let (holds, rule) = match self {
+    fn in_base_unit(self, number: f64, unit: &str) -> Result<(f64, Dimension), Problem> {
+        if self == Self::Share && (unit.contains('/') || unit.contains("per ")) {
+            return Ok((number * time_ratio(unit)?, Dimension::Percent));
+        }
+        let unit =
+            Unit::exact(unit, self.dimensions()).ok_or_else(|| self.wrong_unit(number, unit))?;
+        let mut value = unit.to_base(number);
+        if self.takes_number() {
+            value = hundredth(value);
+        }
+        Ok((value, unit.dimension))
+    }
+
+    /// What to give instead, where the value is out of range.
+    fn range_fault(self, value: f64) -> Option<Message> {
+        let (is_in_range, help) = match self {
             Self::Temperature => (
-                value > 1.0 - ICE_POINT && value < 5000.0,
-                "give a temperature between -272 °C and 5000 °C",
+                value > 1.0 - ICE_POINT && value < HOTTEST,
+                message!("range-of-temperature", most = HOTTEST),
             ),
             Self::Swing => (
-                (0.0..5000.0).contains(&value),
-                "give a difference from 0 to 5000 K",
+                (0.0..HOTTEST).contains(&value),
+                message!("range-of-swing", most = HOTTEST),
             ),
-            Self::Humidity => ((0.0..=100.0).contains(&value), "give 0 % to 100 %"),
+            Self::Humidity => (
+                (0.0..=100.0).contains(&value),
+                message!("range-of-humidity"),
+            ),
             Self::Share | Self::Fraction => (
-                value > 0.0 && value <= 1.0 + 1e-12,
-                "give more than 0 % and at most 100 %",
+                value > 0.0 && value <= 1.0 + ROUNDING,
+                message!("range-of-fraction"),
             ),
-            Self::Probability => (
-                value > 0.0 && value < 1.0,
-                "give more than 0 % and below 100 %",
-            ),
+            Self::Probability => (value > 0.0 && value < 1.0, message!("range-of-probability")),
             Self::Energy => (
-                (0.0..100.0).contains(&value),
-                "give an energy from 0 to 100 eV",
+                (0.0..LARGEST_ENERGY).contains(&value),
+                message!("range-of-energy", most = LARGEST_ENERGY),
             ),
-            _ => (
+            Self::Duration
+            | Self::Load
+            | Self::Drive
+            | Self::Level
+            | Self::Length
+            | Self::Area
+            | Self::Diffusivity
+            | Self::Rate => (
                 (1.0 / LARGEST..LARGEST).contains(&value),
-                "give a value above zero, and check its exponent",
+                message!("range-of-magnitude"),
             ),
         };
-        (!holds).then_some(rule)
+        (!is_in_range).then_some(help)
     }
 
-    fn wrong_unit(self, number: f64, unit: &str) -> Problem {
-        let wanted = self.dimensions();
-        let known: Vec<&str> = wanted.iter().flat_map(|each| each.spellings()).collect();
-        let nouns: Vec<&str> = wanted.iter().map(|each| each.noun()).collect();
+    fn wrong_unit(self, number: f64, typed: &str) -> Problem {
+        let dimensions = self.dimensions();
+        let known: Vec<&str> = dimensions
+            .iter()
+            .flat_map(|each| each.spellings())
+            .collect();
         let example = self.example(&format::exact(number));
-        let choices = format!(
-            "write it like {example}; the units are {}",
-            quoted_list(&known)
-        );
-        let unit_shown = excerpt(unit);
-        match Unit::exact(unit, Dimension::ALL) {
-            Some(found) => {
-                let (found, wanted) = (found.dimension.noun(), nouns.join(" or "));
-                Problem::new(
-                    format!("`{unit_shown}` is {found}, but this must be {wanted}"),
-                    choices,
-                )
-            }
-            None if unit.contains(['¡', 'Â', 'ã', 'Æ', 'ï', '\u{fffd}']) => Problem::new(
-                format!("the unit `{unit_shown}` is garbled"),
-                "save the file with the encoding UTF-8",
-            ),
-            None => Problem::new(
-                format!("unknown unit `{unit_shown}`"),
-                closest(unit, known.iter().copied())
-                    .map_or(choices, |near| format!("did you mean `{near}`?")),
-            ),
+        let choices = message!("write-with-known-unit", example, units = quoted(&known));
+        let unit = excerpt(typed);
+        if let Some(other) = Unit::exact(typed, Dimension::ALL) {
+            let found = noun(other.dimension);
+            let wanted = list(dimensions.iter().copied().map(noun), Separator::Or);
+            return Problem::new(
+                message!("spec-unit-of-other-dimension", unit, found, wanted),
+                choices,
+            );
         }
+        if typed.contains(GARBLED) {
+            return problem!("spec-unit-garbled", unit);
+        }
+        let help = did_you_mean(typed, known).unwrap_or(choices);
+        Problem::new(message!("spec-unit-unknown", unit), help)
     }
 }
 
@@ -192,12 +197,7 @@ fn time_ratio(unit: &str) -> Result<f64, Problem> {
     let parts = unit.split_once('/').or_else(|| unit.split_once("per "));
     parts
         .and_then(|(part, whole)| Some(hours(part)? / hours(whole)?))
-        .ok_or_else(|| {
-            Problem::new(
-                format!("`{}` is not a time per time", excerpt(unit)),
-                "write a share like \"4 months/year\", \"8 h/day\" or \"33 %\"",
-            )
-        })
+        .ok_or_else(|| problem!("share-not-time-per-time", unit = excerpt(unit)))
 }
 
 #[cfg(test)]
@@ -206,31 +206,35 @@ mod tests {
 
     use super::*;
 
-    #[test]
-    fn conversions_match_nist_sp_811() {
-        let cases = [
-            (Kind::Load, "1000 psi", 6.894757),
-            (Kind::Load, "1 kgf/cm²", 0.0980665),
-            (Kind::Load, "1 lbf", 4.448222),
-            (Kind::Load, "50 N/25 mm", 2.0),
-            (Kind::Temperature, "212 °F", 100.0),
-            (Kind::Temperature, "１００ ℃", 100.0),
-            (Kind::Temperature, "300 K", 26.85),
-            (Kind::Swing, "180 °F", 100.0),
-            (Kind::Duration, "12 months", 8766.0),
-            (Kind::Area, "1 in^2", 645.16),
-            (Kind::Length, "500 µm", 0.5),
-            (Kind::Energy, "96.48533 kJ/mol", 1.0),
-            (Kind::Energy, "0.7eV", 0.7),
-            (Kind::Rate, "48/day", 2.0),
-            (Kind::Rate, "48 per day", 2.0),
-            (Kind::Share, "6 h/day", 0.25),
-            (Kind::Diffusivity, "1e-6 m2/s", 3600.0),
-        ];
-        for (kind, text, expected) in cases {
-            let (value, _) = kind.parse(text).unwrap();
-            assert!((value / expected - 1.0).abs() < 1e-6, "{text} gave {value}");
-        }
+    /// The factors are those of NIST SP 811.
+    macro_rules! conversions {
+        ($($name:ident: $kind:ident, $text:literal, $expected:literal;)*) => {$(
+            #[test]
+            fn $name() {
+                let (value, _) = Kind::$kind.parse($text).unwrap();
+                crate::testing::assert_close(value, $expected, 1e-6);
+            }
+        )*};
+    }
+
+    conversions! {
+        psi: Load, "1000 psi", 6.894757;
+        kilogram_force_per_square_centimetre: Load, "1 kgf/cm²", 0.0980665;
+        pound_force: Load, "1 lbf", 4.448222;
+        peel_per_25_mm: Load, "50 N/25 mm", 2.0;
+        fahrenheit: Temperature, "212 °F", 100.0;
+        full_width_celsius: Temperature, "１００ ℃", 100.0;
+        kelvin: Temperature, "300 K", 26.85;
+        fahrenheit_difference: Swing, "180 °F", 100.0;
+        months: Duration, "12 months", 8766.0;
+        square_inch: Area, "1 in^2", 645.16;
+        micrometres: Length, "500 µm", 0.5;
+        kilojoules_per_mole: Energy, "96.48533 kJ/mol", 1.0;
+        unit_without_a_space: Energy, "0.7eV", 0.7;
+        rate_with_a_slash: Rate, "48/day", 2.0;
+        rate_in_words: Rate, "48 per day", 2.0;
+        hours_per_day: Share, "6 h/day", 0.25;
+        square_metres_per_second: Diffusivity, "1e-6 m2/s", 3600.0;
     }
 
     #[test]
@@ -242,14 +246,42 @@ mod tests {
         );
     }
 
+    fn help(kind: Kind, text: &str) -> Message {
+        kind.parse(text).unwrap_err().help
+    }
+
     #[test]
-    fn mistakes_get_their_fix() {
-        let help = |kind: Kind, text| kind.parse(text).unwrap_err().help.to_string();
-        assert_eq!(help(Kind::Load, "1 Mpa"), "did you mean `MPa`?");
-        assert_eq!(help(Kind::Duration, "1 yeers"), "did you mean `years`?");
-        assert!(help(Kind::Load, "1,5 MPa").contains("decimal point"));
-        assert!(help(Kind::Load, "1.5").contains("\"1.5 MPa\""));
-        assert!(help(Kind::Load, "-1 MPa").contains("above zero"));
+    fn a_unit_in_the_wrong_case_gets_its_spelling() {
+        assert_eq!(
+            help(Kind::Load, "1 Mpa"),
+            message!("did-you-mean", name = "MPa")
+        );
+    }
+
+    #[test]
+    fn a_misspelt_unit_gets_its_spelling() {
+        assert_eq!(
+            help(Kind::Duration, "1 yeers"),
+            message!("did-you-mean", name = "years")
+        );
+    }
+
+    #[test]
+    fn a_decimal_comma_is_pointed_out() {
+        assert_eq!(help(Kind::Load, "1,5 MPa").id, "quantity-has-separator");
+    }
+
+    #[test]
+    fn a_bare_number_gets_an_example() {
+        assert_eq!(
+            help(Kind::Load, "1.5"),
+            message!("write-number-with-unit", example = "\"1.5 MPa\"")
+        );
+    }
+
+    #[test]
+    fn a_negative_load_gets_the_range() {
+        assert_eq!(help(Kind::Load, "-1 MPa"), message!("range-of-magnitude"));
     }
 
     proptest! {
@@ -260,9 +292,8 @@ mod tests {
             text in "\\PC{0,12}|[-+0-9.eE, ]{0,9}(MPa|°F|%|h/day|/|per |FIT|\\PC{0,3})",
         ) {
             for kind in [Kind::Load, Kind::Temperature, Kind::Share, Kind::Rate, Kind::Probability] {
-                match kind.parse(&text) {
-                    Ok((value, _)) => prop_assert!(value.is_finite()),
-                    Err(problem) => prop_assert!(!problem.help.to_string().is_empty()),
+                if let Ok((value, _)) = kind.parse(&text) {
+                    prop_assert!(value.is_finite());
                 }
             }
         }

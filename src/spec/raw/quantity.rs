@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Deserializer, de::Error};
+use serde_json::{Value, json};
 
 use super::kind::Kind;
 use crate::units::{
@@ -11,16 +12,16 @@ use crate::units::{
     PerHour, PercentHumidity, Probability, Share, SquareMillimetres, SquareMillimetresPerHour,
 };
 
+/// The schema check reports a faulty quantity with its fix, so the error here need not.
 fn read<'de, D: Deserializer<'de>>(kind: Kind, input: D) -> Result<(f64, Dimension), D::Error> {
-    match serde_json::Value::deserialize(input)? {
-        serde_json::Value::String(text) => kind
-            .parse(&text)
-            .map_err(|problem| D::Error::custom(problem.message)),
-        other => match other.as_f64() {
-            Some(number) if kind.takes_number() => Ok((number, Dimension::Percent)),
-            _ => Err(D::Error::custom("expected a number and a unit")),
-        },
-    }
+    let quantity = match Value::deserialize(input)? {
+        Value::String(text) => kind.parse(&text).ok(),
+        Value::Number(number) if kind.takes_number() => number
+            .as_f64()
+            .map(|fraction| (fraction, Dimension::Percent)),
+        _ => None,
+    };
+    quantity.ok_or_else(|| D::Error::custom("expected a number and a unit"))
 }
 
 fn schema(kind: Kind) -> Schema {
@@ -31,7 +32,7 @@ fn schema(kind: Kind) -> Schema {
         } else {
             "maximum"
         };
-        schema.insert("type".into(), serde_json::json!(["number", "string"]));
+        schema.insert("type".into(), json!(["number", "string"]));
         schema.insert("exclusiveMinimum".into(), 0.into());
         schema.insert(upper.into(), 1.into());
     }
