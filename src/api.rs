@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use crate::assessment::{self, Verdict};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, diagnostic};
 use crate::evaluate::{Depth, evaluate};
 use crate::files::{Disk, Files, Root};
+use crate::report::json;
 
 /// How [`check`] reads and judges a spec.
 #[derive(Clone, Debug, Default)]
@@ -26,25 +27,20 @@ pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
     let path = path.as_ref();
     let mut result = match options.root.as_deref().map(Root::new).transpose() {
         Ok(root) => {
-            evaluate(
-                &Disk {
-                    root: root.as_ref(),
-                    ..Disk::default()
-                },
-                path,
-                Depth::Numbers,
-            )
-            .assessment
+            let files = Disk {
+                root: root.as_ref(),
+                names_from: None,
+            };
+            evaluate(&files, path, Depth::Numbers).assessment
         }
-        Err(error) => assessment::Assessment {
-            path: Disk::default().name(path),
-            diagnostics: vec![*Diagnostic::new(
-                Code::File,
-                format!("the root folder cannot be opened: {}", error.kind()),
-                "name a folder that exists",
-            )],
-            ..Default::default()
-        },
+        Err(error) => {
+            let cause = error.kind().to_string();
+            assessment::Assessment {
+                path: Disk::default().name(path),
+                diagnostics: vec![*diagnostic!(Code::File, "library-root-not-opened", cause)],
+                ..Default::default()
+            }
+        }
     };
     if options.deny_warnings {
         result.deny_warnings();
@@ -69,7 +65,9 @@ impl Assessment {
     }
 
     /// The whole result: one entry of `specs` in the output of `bondlife check --format json`.
+    ///
+    /// Should it not be possible to write it, the entry has the verdict `error`, with a diagnostic.
     pub fn to_json(&self) -> String {
-        serde_json::to_string(&self.0).unwrap_or_default()
+        json::result_or_error(&self.0, &self.0.path)
     }
 }

@@ -72,6 +72,24 @@ pub const MEDIAN_STEPS_IN_A_GAP: f64 = 3.0;
 /// Nobody logs less often than monthly: longer steps come from reading days as years.
 pub const LONGEST_LIKELY_LOG_STEP: Hours = Hours::new(32.0 * HOURS_PER_DAY);
 
+// The comparison of two versions of a spec.
+
+/// A smaller relative difference is the rounding of a value that was typed in other units.
+pub const SAME_VALUE_RELATIVE: f64 = 1e-5;
+/// Test results that were converted to other units and rounded agree this well.
+pub const SAME_SPECIMEN_RELATIVE: f64 = 5e-4;
+/// Every sample of a log is rounded, and the log is compressed too.
+pub const SAME_LOG_RELATIVE: f64 = 5e-3;
+/// Two fits that reach the same result by different ways agree this well.
+pub const SAME_FIT_RELATIVE: f64 = 1e-4;
+/// A load must stay as harsh on both a steep and a flat S–N curve.
+pub const REVIEW_FATIGUE_EXPONENTS: [f64; 2] = [3.0, 12.0];
+/// Usual exponents of Peck's and of the Coffin–Manson model, by which two logs are compared.
+pub const REVIEW_HUMIDITY_EXPONENT: i32 = 3;
+pub const REVIEW_SWING_EXPONENT: i32 = 2;
+/// Fewer results may well repeat by chance.
+pub const LEAST_PASTED_RESULTS: usize = 5;
+
 // Specimens.
 
 /// For the initial strength, since D_y is very sensitive to their scatter (Haraga, section 3.2).

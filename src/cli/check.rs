@@ -1,74 +1,52 @@
-//! `check` and `plan`.
+//! `check`.
 
-use std::path::Path;
+use std::path::PathBuf;
 
-use super::arguments::{CheckFormat, PlanFormat, Specs};
-use super::{Outcome, batch, emit, say};
-use crate::assessment::Verdict;
-use crate::diagnostic::Level;
-use crate::evaluate::{Depth, programme::programme};
+use super::arguments::{CheckFormat, Specs};
+use super::batch;
+use super::output::{Outcome, emit, say};
+use crate::assessment::Assessment;
+use crate::diagnostic::Problem;
+use crate::evaluate::Depth;
 use crate::files::{Disk, discover, git, paths};
-use crate::report::{self, ci};
+use crate::report::{ci, json, terminal};
 
-pub fn check(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome {
-    let (root, found) = (specs.root()?, discover::specs(&specs.paths));
+pub fn run(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome {
+    let root = specs.open_root()?;
+    let found = discover::specs(&specs.paths);
     let is_for_ci = !matches!(format, CheckFormat::Human | CheckFormat::Json);
-    let repository = found
-        .first()
-        .and_then(|first| git::repository_of(paths::folder_of(first)));
-    let names_from = is_for_ci.then(|| repository.as_deref().unwrap_or(Path::new(".")));
-    let source = &Disk {
+    let names_from = is_for_ci.then(|| top_of_repository(&found));
+    let files = Disk {
         root: root.as_ref(),
-        names_from,
+        names_from: names_from.as_deref(),
     };
     let mut results = batch::map(&found, |path| {
-        batch::evaluate_guarded(source, path, Depth::Numbers).assessment
+        batch::evaluate_guarded(&files, path, Depth::Numbers).assessment
     });
-    results.sort_by(|a, b| a.path.cmp(&b.path));
+    results.sort_by(|one, other| one.path.cmp(&other.path));
     if deny_warnings {
-        results.iter_mut().for_each(|result| result.deny_warnings());
+        results.iter_mut().for_each(Assessment::deny_warnings);
     }
-    match format {
-        CheckFormat::Human => say(&report::terminal::assessments(&results)),
-        CheckFormat::Json => emit(&report::json(&results)),
-        CheckFormat::Markdown => emit(&ci::summary::markdown(&results)),
-        CheckFormat::Github => emit(&ci::github::annotations(&results)),
-        CheckFormat::Sarif => emit(&ci::sarif::log(&results)),
-        CheckFormat::Junit => emit(&ci::junit::document(&results)),
-    }?;
-    results
-        .iter()
-        .map(|result| result.verdict)
-        .max()
-        .ok_or_else(|| specs.none_found())
+    print(&results, format)?;
+    let worst = results.iter().map(|result| result.verdict).max();
+    worst.ok_or_else(|| specs.none_found())
 }
 
-pub fn plan(specs: &Specs, format: PlanFormat) -> Outcome {
-    let (root, found) = (specs.root()?, discover::specs(&specs.paths));
-    let programmes = batch::map(&found, |path| {
-        programme(
-            &Disk {
-                root: root.as_ref(),
-                ..Disk::default()
-            },
-            path,
-        )
-    });
+/// CI systems find files by their path from there. Outside a repository, it is the working folder.
+fn top_of_repository(specs: &[PathBuf]) -> PathBuf {
+    specs
+        .first()
+        .and_then(|first| git::repository_of(paths::folder_of(first)))
+        .unwrap_or_else(|| PathBuf::from("."))
+}
+
+fn print(results: &[Assessment], format: CheckFormat) -> Result<(), Problem> {
     match format {
-        PlanFormat::Human => say(&programmes
-            .iter()
-            .map(report::programme::text)
-            .collect::<Vec<_>>()
-            .join("\n")),
-        PlanFormat::Json => emit(&report::json(&programmes)),
-    }?;
-    let has_errors = programmes
-        .iter()
-        .flat_map(|programme| &programme.diagnostics)
-        .any(|diagnostic| diagnostic.level == Level::Error);
-    match (found.is_empty(), has_errors) {
-        (true, _) => Err(specs.none_found()),
-        (_, true) => Ok(Verdict::Error),
-        _ => Ok(Verdict::Pass),
+        CheckFormat::Human => say(&terminal::assessments(results)),
+        CheckFormat::Json => emit(&json::results(results)?),
+        CheckFormat::Markdown => emit(&ci::summary::markdown(results)),
+        CheckFormat::Github => emit(&ci::github::annotations(results)),
+        CheckFormat::Sarif => emit(&ci::sarif::log(results)?),
+        CheckFormat::Junit => emit(&ci::junit::document(results)),
     }
 }

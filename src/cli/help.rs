@@ -3,14 +3,19 @@
 use std::path::Path;
 
 use clap::CommandFactory;
+use schemars::generate::SchemaSettings;
 
 use super::arguments::Arguments;
-use super::{Outcome, emit, say};
+use super::output::{Outcome, emit, line, say};
+use super::store;
 use crate::assessment::{Results, Verdict};
 use crate::diagnostic::{Code, Level, Problem};
-use crate::report::{self, store, templates};
+use crate::files::paths;
+use crate::message::{did_you_mean, message};
+use crate::report::documents::{BUILT_IN, Document};
+use crate::report::json;
 use crate::spec::schema::SCHEMA;
-use crate::text::{closest, keyword};
+use crate::text::keyword;
 
 macro_rules! example {
     ($($name:literal),*) => {
@@ -18,6 +23,7 @@ macro_rules! example {
     };
 }
 
+/// The name and the text of each file, the spec first.
 const EXAMPLE: [(&str, &str); 8] = example!(
     "cover-panel.bond.toml",
     "data/initial.csv",
@@ -29,92 +35,92 @@ const EXAMPLE: [(&str, &str); 8] = example!(
     "data/README.md"
 );
 const SCHEMA_FILE: &str = "bondlife.schema.json";
+/// Where the example finds the schema in this repository.
+const SCHEMA_IN_REPOSITORY: &str = "../../schema/spec.schema.json";
 
 pub fn init(folder: &Path) -> Outcome {
-    let file = |(name, text): (&str, &str)| {
-        (
-            name.to_owned(),
-            text.replace("../../schema/spec.schema.json", &format!("./{SCHEMA_FILE}")),
-        )
-    };
-    let files: Vec<_> = EXAMPLE
-        .map(file)
-        .into_iter()
-        .chain([(SCHEMA_FILE.to_owned(), report::pretty(&*SCHEMA))])
-        .collect();
+    let mut files = Vec::from(EXAMPLE.map(|(name, text)| Document {
+        path: name.to_owned(),
+        text: text.replace(SCHEMA_IN_REPOSITORY, &format!("./{SCHEMA_FILE}")),
+    }));
+    files.push(Document {
+        path: SCHEMA_FILE.to_owned(),
+        text: json::pretty(&*SCHEMA)?,
+    });
     store::write_new(folder, &files)?;
-    let (folder, spec) = (
-        folder.display(),
-        crate::files::paths::tidy(&folder.join(EXAMPLE[0].0)),
-    );
+
+    let spec = paths::tidy(&folder.join(&files[0].path));
+    let wrote = line(message!(
+        "cli-wrote-example",
+        spec = spec.display().to_string()
+    ));
+    let folder = folder.display();
     say(&format!(
-        "Wrote {}, with simulated test data in data/ and a schema for your editor.\n\n  bondlife check {folder}\n  \
-         bondlife report {folder} --out report\n",
-        spec.display()
+        "{wrote}\n  bondlife check {folder}\n  bondlife report {folder} --out report\n"
     ))?;
     Ok(Verdict::Pass)
 }
 
 pub fn templates(folder: &Path) -> Outcome {
-    store::write_new(
-        folder,
-        &templates::BUILT_IN.map(|(name, text)| (name.to_owned(), text.to_owned())),
-    )?;
-    say(&format!(
-        "Wrote the templates. Keep those that you change, and pass `--templates {}` to `bondlife report`.\n",
-        folder.display()
-    ))?;
+    let files = BUILT_IN.map(|(name, text)| Document {
+        path: name.to_owned(),
+        text: text.to_owned(),
+    });
+    store::write_new(folder, &files)?;
+    let folder = folder.display().to_string();
+    say(&line(message!("cli-wrote-templates", folder)))?;
     Ok(Verdict::Pass)
 }
 
 pub fn schema(of_result: bool) -> Outcome {
-    let for_output = || {
-        schemars::generate::SchemaSettings::draft2020_12()
-            .for_serialize()
-            .into_generator()
-            .into_root_schema_for::<Results<'_>>()
-    };
-    emit(&if of_result {
-        report::pretty(&for_output())
+    let text = if of_result {
+        let settings = SchemaSettings::draft2020_12().for_serialize();
+        json::pretty(
+            &settings
+                .into_generator()
+                .into_root_schema_for::<Results<'_>>(),
+        )
     } else {
-        report::pretty(&*SCHEMA)
-    })?;
+        json::pretty(&*SCHEMA)
+    };
+    emit(&text?)?;
     Ok(Verdict::Pass)
 }
 
-pub fn explain(name: Option<&str>) -> Outcome {
-    let text = match name.map(|name| name.split(':').next().unwrap_or(name)) {
-        None => {
-            let of_level = |level: Level| {
-                Code::ALL
-                    .iter()
-                    .filter(|code| code.level() == level)
-                    .map(|code| format!("  {}\n", code.name()))
-                    .collect::<String>()
-            };
-            [Level::Error, Level::Warning, Level::Note]
-                .map(|level| format!("{}s:\n{}", keyword(level), of_level(level)))
-                .join("\n")
-        }
-        Some(name) => {
-            let names = Code::names();
-            let help = || {
-                closest(name, names.iter().copied())
-                    .map_or("`bondlife explain` lists the codes".to_owned(), |near| {
-                        format!("did you mean `{near}`?")
-                    })
-            };
-            let code = Code::named(name)
-                .ok_or_else(|| Problem::new(format!("unknown code `{name}`"), help()))?;
-            format!(
-                "{name} ({})\n\n{}\n",
-                keyword(code.level()),
-                code.explanation().replace("**", "")
-            )
-        }
+pub fn explain(code: Option<&str>) -> Outcome {
+    let text = match code {
+        Some(code) => explanation(code)?,
+        None => list_of_codes(),
     };
     say(&text)?;
     Ok(Verdict::Pass)
+}
+
+/// Takes a waiver's `code:name` too.
+fn explanation(typed: &str) -> Result<String, Problem> {
+    let name = typed.split_once(':').map_or(typed, |(code, _)| code);
+    let Some(code) = Code::named(name) else {
+        let help = did_you_mean(name, Code::names()).unwrap_or(message!("cli-list-the-codes"));
+        return Err(Problem::new(message!("cli-unknown-code", name), help));
+    };
+    let manual = code.explanation().replace("**", "");
+    Ok(format!("{name} ({})\n\n{manual}\n", keyword(code.level())))
+}
+
+fn list_of_codes() -> String {
+    let groups = [
+        (Level::Error, message!("cli-error-codes")),
+        (Level::Warning, message!("cli-warning-codes")),
+        (Level::Note, message!("cli-note-codes")),
+    ];
+    let blocks = groups.map(|(level, heading)| {
+        let mut block = line(heading);
+        for code in Code::ALL.iter().filter(|code| code.level() == level) {
+            block += &format!("  {}\n", code.name());
+        }
+        block
+    });
+    blocks.join("\n")
 }
 
 pub fn completions(shell: clap_complete::Shell) -> Outcome {

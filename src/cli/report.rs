@@ -3,145 +3,146 @@
 use std::path::{Path, PathBuf};
 
 use super::arguments::Report;
-use super::{Outcome, batch, complain, say};
+use super::batch;
+use super::output::{Outcome, complain, line, say};
+use super::report_names::report_names;
+use super::store::Output;
+use super::template_folder::TemplateFolder;
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::Fallible;
 use crate::evaluate::Depth;
 use crate::files::{Disk, Files, Root, discover, paths};
-use crate::report::documents::{self, Document};
-use crate::report::templates::Templates;
-use crate::report::{messages, store, terminal};
+use crate::message::message;
+use crate::report::documents::{self, Document, Templates};
+use crate::report::terminal;
 use crate::text::one_line;
 
-struct Rendered {
-    /// With its paths as the command line gives them.
-    results: Vec<Assessment>,
-    documents: Vec<Document>,
-}
-
 pub fn run(arguments: &Report) -> Outcome {
-    let (root, found) = (
-        arguments.specs.root()?,
-        discover::specs(&arguments.specs.paths),
-    );
+    let root = arguments.specs.open_root()?;
+    let found = discover::specs(&arguments.specs.paths);
     if found.is_empty() {
         return Err(arguments.specs.none_found());
     }
-    let (names, out) = (documents::names(&found), &arguments.out);
-    let Rendered { results, documents } = match render(arguments, root.as_ref(), &found, &names) {
+    let (results, output) = match render_all(arguments, root.as_ref(), &found) {
         Ok(rendered) => rendered,
         Err(diagnostic) => {
-            complain(&messages::diagnostic(&diagnostic));
+            complain(&terminal::diagnostic(&diagnostic));
             return Ok(Verdict::Error);
         }
     };
-    let written = || {
-        results
-            .iter()
-            .zip(&names)
-            .filter(|(result, _)| result.verdict != Verdict::Error)
-    };
-    let plot_folders: Vec<String> = written()
-        .map(|(_, name)| documents::plot_folder(name))
-        .collect();
-    let shown = |path: &Path| one_line(&paths::portable(&paths::tidy(path)));
+
+    let verdicts = results.iter().map(|result| result.verdict);
+    let mut worst = verdicts.max().unwrap_or_default();
     let mut text = terminal::assessments(&results) + "\n";
-    let mut verdict = results
-        .iter()
-        .map(|result| result.verdict)
-        .max()
-        .unwrap_or_default();
-    for result in results
-        .iter()
-        .filter(|result| result.verdict == Verdict::Error)
-    {
-        text += &format!(
-            "no report for {}; any earlier one is left as it was, and no longer holds\n",
-            one_line(&result.path)
-        );
+    for result in &results {
+        if result.verdict == Verdict::Error {
+            text += &line(message!("cli-no-report", spec = one_line(&result.path)));
+        }
     }
     if arguments.check {
-        let stale = store::stale(out, &documents, &plot_folders);
-        text.extend(
-            stale
-                .iter()
-                .map(|path| format!("out of date: {}\n", shown(path))),
-        );
-        match stale.is_empty() {
-            true if verdict != Verdict::Error => text += "the reports are up to date\n",
-            true => {}
-            false => text += "run the same command without --check to write them again\n",
+        let stale = output.stale_files();
+        if !stale.is_empty() {
+            text += &list_of_stale(&stale);
+            worst = worst.max(Verdict::Fail);
+        } else if worst != Verdict::Error {
+            text += &line(message!("cli-reports-up-to-date"));
         }
-        verdict = verdict.max(if stale.is_empty() {
-            Verdict::Pass
-        } else {
-            Verdict::Fail
-        });
     } else {
-        store::write(out, &documents, &plot_folders)?;
-        text.extend(
-            documents
-                .iter()
-                .filter(|(name, _)| name.ends_with(".html"))
-                .map(|(name, _)| {
-                    format!(
-                        "wrote {}, and the same in Markdown\n",
-                        shown(&out.join(name))
-                    )
-                }),
-        );
+        output.write()?;
+        text += &list_of_written(&output);
     }
     say(&text)?;
-    Ok(verdict)
+    Ok(worst)
 }
 
 /// Renders everything before anything is written.
-fn render(
+fn render_all(
     arguments: &Report,
     root: Option<&Root>,
     found: &[PathBuf],
-    names: &[String],
-) -> Fallible<Rendered> {
-    let templates = Templates::new(arguments.templates.as_deref(), root)?;
-    let specs: Vec<(&PathBuf, &String)> = found.iter().zip(names).collect();
-    let outcomes = batch::map(&specs, |(path, name)| {
-        // Named from the spec's own folder, a report is the same wherever it is made.
-        let source = &Disk {
-            root,
-            names_from: Some(paths::folder_of(path)),
-        };
-        let mut result = batch::evaluate_guarded(source, path, Depth::Figures).assessment;
-        let documents = if result.verdict == Verdict::Error {
-            Vec::new()
-        } else {
-            documents::report(&templates, &result, name)?
-        };
-        result.figures.clear();
-        Ok((result, documents))
-    });
-    let (mut results, documents): (Vec<Assessment>, Vec<Vec<Document>>) = outcomes
-        .into_iter()
-        .collect::<Fallible<Vec<_>>>()?
-        .into_iter()
-        .unzip();
-    let mut documents = documents.concat();
+) -> Fallible<(Vec<Assessment>, Output)> {
+    let templates = match &arguments.templates {
+        Some(folder) => Templates::overridden_by(TemplateFolder::open(folder, root)?),
+        None => Templates::built_in(),
+    };
+    let names = report_names(found);
+    let specs: Vec<(&PathBuf, &String)> = found.iter().zip(&names).collect();
+    let reports = batch::map(&specs, |(path, name)| render(&templates, root, path, name));
+
+    let mut results = Vec::new();
+    let mut output = Output {
+        folder: arguments.out.clone(),
+        documents: Vec::new(),
+        plot_folders: Vec::new(),
+    };
+    for (report, name) in reports.into_iter().zip(&names) {
+        let (result, documents) = report?;
+        if result.verdict != Verdict::Error {
+            output.plot_folders.push(documents::plot_folder(name));
+        }
+        output.documents.extend(documents);
+        results.push(result);
+    }
     if results.len() > 1 {
-        documents.extend(documents::index(
-            &templates,
-            &results
-                .iter()
-                .zip(names.iter().map(String::as_str))
-                .collect::<Vec<_>>(),
-        )?);
+        let index = documents::index(&templates, &results, &names)?;
+        output.documents.extend(index);
     }
     for (result, path) in results.iter_mut().zip(found) {
-        let files = result
-            .diagnostics
-            .iter_mut()
-            .filter_map(|diagnostic| diagnostic.place.file.as_mut());
-        files
-            .chain([&mut result.path])
-            .for_each(|file| *file = Disk::default().name(&paths::folder_of(path).join(&*file)));
+        name_files_as_given(result, path);
     }
-    Ok(Rendered { results, documents })
+    Ok((results, output))
+}
+
+/// A spec that cannot be evaluated gets no documents.
+fn render(
+    templates: &Templates,
+    root: Option<&Root>,
+    path: &Path,
+    name: &str,
+) -> Fallible<(Assessment, Vec<Document>)> {
+    // Named from the spec's own folder, a report is the same wherever it is made.
+    let files = Disk {
+        root,
+        names_from: Some(paths::folder_of(path)),
+    };
+    let mut result = batch::evaluate_guarded(&files, path, Depth::Figures).assessment;
+    let documents = match result.verdict {
+        Verdict::Pass | Verdict::Fail => documents::report(templates, &result, name)?,
+        Verdict::Error => Vec::new(),
+    };
+    // They are large, and not needed again.
+    result.figures.clear();
+    Ok((result, documents))
+}
+
+/// The terminal shows paths as the command line gives them, and not from the spec's folder.
+fn name_files_as_given(result: &mut Assessment, spec: &Path) {
+    let diagnostics = result.diagnostics.iter_mut();
+    let files = diagnostics.filter_map(|diagnostic| diagnostic.place.file.as_mut());
+    for file in files.chain([&mut result.path]) {
+        *file = Disk::default().name(&paths::folder_of(spec).join(&*file));
+    }
+}
+
+fn shown(path: &Path) -> String {
+    one_line(&Disk::default().name(path))
+}
+
+fn list_of_stale(stale: &[PathBuf]) -> String {
+    let mut text = String::new();
+    for path in stale {
+        text += &line(message!("cli-report-out-of-date", file = shown(path)));
+    }
+    text + &line(message!("cli-write-reports-again"))
+}
+
+fn list_of_written(output: &Output) -> String {
+    let mut text = String::new();
+    for document in &output.documents {
+        if document.path.ends_with(".html") {
+            let file = shown(&output.path_of(document));
+            text += &line(message!("cli-wrote-report", file));
+        }
+    }
+    text
 }

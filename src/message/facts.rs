@@ -78,6 +78,8 @@ pub enum Rounding {
     /// Four significant figures: enough to recompute a result by hand.
     Nearest,
     Figures(usize),
+    /// Digits after the decimal point.
+    Decimals(usize),
     /// A value that the user typed, free of the dust that unit conversion leaves.
     Exact,
     /// For values where more is safer.

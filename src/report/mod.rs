@@ -1,31 +1,14 @@
-//! An assessment as terminal text, JSON, CI formats, Markdown, HTML and SVG. Nothing is computed here.
+//! Results as terminal text, JSON, CI formats, Markdown, HTML and SVG.
+//!
+//! Nothing is computed here, and nowhere else are sentences made.
 
 pub mod changes;
 pub mod ci;
 pub mod documents;
-mod filters;
+pub mod json;
 mod markdown;
-pub mod messages;
+mod phrases;
 mod plot;
-pub mod programme;
-pub mod store;
-pub mod templates;
 pub mod terminal;
-mod wording;
+mod url;
 pub mod words;
-
-use serde::Serialize;
-
-/// `{"format": 1, "specs": […]}`.
-pub fn json(specs: &[impl Serialize]) -> String {
-    #[derive(Serialize)]
-    struct Envelope<'a, T> {
-        format: u32,
-        specs: &'a [T],
-    }
-    pretty(&Envelope { format: 1, specs })
-}
-
-pub fn pretty(value: &impl Serialize) -> String {
-    serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
-}

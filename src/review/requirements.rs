@@ -1,114 +1,90 @@
-//! Weakened requirements, and new waivers.
+//! Requirements that were eased.
 
-use super::{Comparison, Version, is_below};
+use super::comparison::{Comparison, Pair, as_toml, is_below};
 use crate::diagnostic::Key;
-use crate::units::Load;
+use crate::message::{message, significant};
+use crate::policy::SAME_TEMPERATURE_KELVIN;
+use crate::units::Probability;
 
-impl Comparison<'_> {
-    /// The base's load in the dimension of the head's, beside the head's.
-    pub(super) fn comparable(&self, base: Load, head: Load) -> Option<(f64, f64)> {
-        let services = [self.base.service, self.head.service];
-        let scale = services.iter().find_map(|service| {
-            service
-                .conversion(base.dimension, head.dimension, None)
-                .ok()
-        })?;
-        Some((base.value * scale, head.value))
+/// Enough for every nine of a reliability.
+const FIGURES_OF_RELIABILITY: usize = 15;
+
+pub fn compare(comparison: &mut Comparison<'_>) {
+    service_life(comparison);
+    reliability(comparison);
+    confidence(comparison);
+    max_load(comparison);
+    min_safety_factor(comparison);
+    glass_transition(comparison);
+}
+
+fn key(name: &str) -> Key {
+    Key::of("requirements").join(name)
+}
+
+fn service_life(comparison: &mut Comparison<'_>) {
+    let lives = comparison.versions().map(|each| each.service.life.get());
+    if lives.has_fallen() {
+        comparison.flag(&key("service_life"), message!("weakening-shorter-life"));
     }
+}
 
-    pub(super) fn requirements(&mut self) {
-        let (base, head) = (self.base.service, self.head.service);
-        let key = |name: &str| Key::of("requirements").join(name);
-        if is_below(head.life.get(), base.life.get()) {
-            self.flag(&key("service_life"), "a shorter service life");
-        }
-        if is_below(base.defect_rate, head.defect_rate) {
-            let in_rates = self.head.spec.requirements.defect_rate.is_some();
-            let show = |rate: f64| {
-                Some(crate::units::format::significant(
-                    if in_rates {
-                        rate
-                    } else {
-                        crate::units::Probability::new(rate).complement()
-                    },
-                    15,
-                ))
-            };
-            self.flag_values(
-                &key(if in_rates {
-                    "defect_rate"
-                } else {
-                    "reliability"
-                }),
-                show(base.defect_rate),
-                show(head.defect_rate),
-                "a lower reliability",
-            );
-        }
-        if base
-            .confidence
-            .is_some_and(|before| head.confidence.is_none_or(|after| is_below(after, before)))
-        {
-            self.flag(&key("confidence"), "a lower confidence");
-        }
-        // A load of another kind cannot be shown to be as high.
-        if base.max_load.is_some_and(|before| {
-            head.max_load
-                .and_then(|after| self.comparable(before, after))
-                .is_none_or(|(before, after)| is_below(after, before))
-        }) {
-            self.flag(&key("max_load"), "a lower load");
-        }
-        if is_below(head.minimum, base.minimum) {
-            self.flag_values(
-                &key("min_safety_factor"),
-                Some(base.minimum.to_string()),
-                Some(head.minimum.to_string()),
-                "a lower minimum S_y",
-            );
-        }
-        match (base.glass_transition, head.glass_transition) {
-            (Some(_), None) => self.flag(
-                &Key::of("joint.glass_transition"),
-                "without T_g, the checks that need it do not run",
-            ),
-            (Some(before), Some(after)) if after.get() > before.get() + 0.06 => self.flag(
-                &Key::of("joint.glass_transition"),
-                "a declared value is raised",
-            ),
-            _ => {}
-        }
+/// Shown as a reliability or as a defect rate, whichever the head states.
+fn reliability(comparison: &mut Comparison<'_>) {
+    let defect_rates = comparison.versions().map(|each| each.service.defect_rate);
+    if !defect_rates.has_risen() {
+        return;
     }
+    let (name, values) = if comparison.head.spec.requirements.defect_rate.is_some() {
+        ("defect_rate", defect_rates)
+    } else {
+        let reliabilities = defect_rates.map(|rate| Probability::new(rate).complement());
+        ("reliability", reliabilities)
+    };
+    let shown = values.map(|value| Some(significant(value, FIGURES_OF_RELIABILITY)));
+    comparison.flag_values(&key(name), shown, message!("weakening-lower-reliability"));
+}
 
-    pub(super) fn waivers(&mut self) {
-        let parts = |waiver: &String| {
-            waiver
-                .splitn(2, ':')
-                .map(|part| part.trim().to_owned())
-                .collect::<Vec<_>>()
-        };
-        let (base, head) = (self.base, self.head);
-        let is_named_in = |version: Version<'_>, waiver: &[String]| {
-            let checks = &version.evaluation.assessment.checks;
-            checks
-                .iter()
-                .any(|check| check.subject.as_ref() == waiver.get(1))
-        };
-        for (waiver, reason) in &head.spec.waivers {
-            let now = parts(waiver);
-            let is_carried_over = base.spec.waivers.iter().any(|(earlier, its_reason)| {
-                let then = parts(earlier);
-                let follows_a_rename = then.len() == 2
-                    && now.len() == 2
-                    && then[0] == now[0]
-                    && its_reason.0 == reason.0
-                    && !is_named_in(head, &then)
-                    && !is_named_in(base, &now);
-                now.starts_with(&then) || follows_a_rename
-            });
-            if !is_carried_over {
-                self.flag(&Key::of("waivers").join(waiver), "a new waiver");
-            }
+fn confidence(comparison: &mut Comparison<'_>) {
+    let Some(before) = comparison.base.service.confidence else {
+        return;
+    };
+    let after = comparison.head.service.confidence;
+    if after.is_none_or(|after| is_below(after, before)) {
+        comparison.flag(&key("confidence"), message!("weakening-lower-confidence"));
+    }
+}
+
+fn max_load(comparison: &mut Comparison<'_>) {
+    if comparison.base.service.max_load.is_none() {
+        return;
+    }
+    let loads = comparison.versions().both(|each| each.service.max_load);
+    let values = loads.and_then(|loads| comparison.in_one_dimension(loads));
+    // A load of another kind cannot be shown to be as high.
+    if values.is_none_or(Pair::has_fallen) {
+        comparison.flag(&key("max_load"), message!("weakening-lower-load"));
+    }
+}
+
+fn min_safety_factor(comparison: &mut Comparison<'_>) {
+    let minima = comparison.versions().map(|each| each.service.minimum);
+    if minima.has_fallen() {
+        let message = message!("weakening-lower-minimum");
+        comparison.flag_values(&key("min_safety_factor"), minima.map(as_toml), message);
+    }
+}
+
+fn glass_transition(comparison: &mut Comparison<'_>) {
+    let Some(before) = comparison.base.service.glass_transition else {
+        return;
+    };
+    let key = Key::of("joint.glass_transition");
+    match comparison.head.service.glass_transition {
+        None => comparison.flag(&key, message!("weakening-glass-transition-removed")),
+        Some(after) if after.get() > before.get() + SAME_TEMPERATURE_KELVIN => {
+            comparison.flag(&key, message!("weakening-declared-raised"));
         }
+        Some(_) => {}
     }
 }

@@ -2,9 +2,10 @@
 
 use quick_xml::escape::escape;
 
-use super::{diagnostic_text, location, verdict_text};
+use super::text::{diagnostic_text, location, verdict_text};
 use crate::assessment::{Assessment, Verdict};
-use crate::report::wording;
+use crate::report::phrases;
+use crate::report::words::words;
 use crate::text::{keyword, one_line};
 
 pub fn document(specs: &[Assessment]) -> String {
@@ -22,44 +23,50 @@ pub fn document(specs: &[Assessment]) -> String {
     )
 }
 
-/// XML cannot hold control characters, even escaped.
-fn text(raw: &str) -> String {
-    raw.split('\n')
-        .map(|line| escape(one_line(line)).into_owned())
-        .collect::<Vec<_>>()
-        .join("\n")
-}
-
 fn case(spec: &Assessment) -> String {
-    let diagnostics = spec.diagnostics.iter().map(|each| {
-        format!(
-            "\n{}: {}[{}]: {}",
-            location(each),
-            keyword(each.level),
-            each.code.name(),
-            diagnostic_text(each)
-        )
-    });
-    let details = text(&(verdict_text(spec) + &diagnostics.collect::<String>()));
-    let cause = spec
-        .errors()
-        .map(|error| error.message.to_string())
-        .chain(spec.reasons.clone())
-        .next()
-        .unwrap_or_else(|| wording::headline(spec));
+    let details = details(spec);
     let body = match spec.verdict {
         Verdict::Pass => format!("<system-out>{details}</system-out>"),
-        Verdict::Fail => format!(
-            r#"<failure message="{}" type="fail">{details}</failure>"#,
-            text(&one_line(&cause))
-        ),
-        Verdict::Error => format!(
-            r#"<error message="{}" type="error">{details}</error>"#,
-            text(&one_line(&cause))
-        ),
+        Verdict::Fail => {
+            let cause = escaped_line(&first_cause(spec));
+            format!(r#"<failure message="{cause}" type="fail">{details}</failure>"#)
+        }
+        Verdict::Error => {
+            let cause = escaped_line(&first_cause(spec));
+            format!(r#"<error message="{cause}" type="error">{details}</error>"#)
+        }
     };
-    let path = text(&one_line(&spec.path));
+    let path = escaped_line(&spec.path);
     format!(
         "    <testcase classname=\"bondlife\" name=\"{path}\" file=\"{path}\">\n      {body}\n    </testcase>\n"
     )
+}
+
+/// The verdict and every diagnostic.
+fn details(spec: &Assessment) -> String {
+    let mut text = verdict_text(spec);
+    for diagnostic in &spec.diagnostics {
+        text += &format!(
+            "\n{}: {}[{}]: {}",
+            location(&diagnostic.place),
+            keyword(diagnostic.level),
+            diagnostic.code.name(),
+            diagnostic_text(diagnostic)
+        );
+    }
+    let lines: Vec<String> = text.split('\n').map(escaped_line).collect();
+    lines.join("\n")
+}
+
+fn first_cause(spec: &Assessment) -> String {
+    match (spec.errors().next(), spec.reasons.first()) {
+        (Some(error), _) => words(&error.message),
+        (None, Some(reason)) => words(reason),
+        (None, None) => words(phrases::headline(spec)),
+    }
+}
+
+/// XML cannot hold control characters, even escaped.
+fn escaped_line(text: &str) -> String {
+    escape(one_line(text)).into_owned()
 }

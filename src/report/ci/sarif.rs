@@ -1,54 +1,71 @@
 //! SARIF 2.1.0.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 
-use super::{diagnostic_text, verdict_text};
+use super::text::{diagnostic_text, verdict_place, verdict_text};
 use crate::assessment::{Assessment, Verdict};
-use crate::diagnostic::{Code, Diagnostic, Place};
-use crate::report::documents::url;
+use crate::diagnostic::{Code, Diagnostic, Place, Problem};
+use crate::message::message;
+use crate::report::json::pretty;
+use crate::report::url::url;
+use crate::report::words::words;
 use crate::text::keyword;
 
-const MISSED: &str = "requirement-missed";
+const SCHEMA: &str =
+    "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+/// The rule for a failing verdict, which has no diagnostic code.
+const REQUIREMENT_MISSED: &str = "requirement-missed";
 
-pub fn log(specs: &[Assessment]) -> String {
-    let missed = json!({
-        "id": MISSED,
-        "shortDescription": { "text": "The design misses a requirement of its spec." },
-        "defaultConfiguration": { "level": "error" },
+pub fn log(specs: &[Assessment]) -> Result<String, Problem> {
+    let driver = json!({
+        "name": "bondlife",
+        "version": env!("CARGO_PKG_VERSION"),
+        "rules": rules(specs),
     });
-    let is_raised = |code: &&Code| {
-        specs
-            .iter()
-            .flat_map(|spec| &spec.diagnostics)
-            .any(|diagnostic| diagnostic.code == **code)
-    };
-    let rules: Vec<Value> = std::iter::once(missed)
-        .chain(Code::ALL.iter().filter(is_raised).map(rule))
-        .collect();
-    let results = specs.iter().flat_map(|spec| {
-        let place = Place {
-            line: spec.verdict_line,
-            ..Place::file(&spec.path)
-        };
-        let failure = (spec.verdict == Verdict::Fail)
-            .then(|| result(MISSED, "error", &verdict_text(spec), &place));
-        failure
-            .into_iter()
-            .chain(spec.diagnostics.iter().map(finding))
-    });
-    crate::report::pretty(&json!({
-        "$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
+    pretty(&json!({
+        "$schema": SCHEMA,
         "version": "2.1.0",
         "runs": [{
-            "tool": { "driver": { "name": "bondlife", "version": env!("CARGO_PKG_VERSION"), "rules": rules } },
+            "tool": { "driver": driver },
             "columnKind": "unicodeCodePoints",
-            "results": results.collect::<Vec<_>>(),
+            "results": results(specs),
         }],
     }))
 }
 
+fn rules(specs: &[Assessment]) -> Vec<Value> {
+    let mut rules = vec![json!({
+        "id": REQUIREMENT_MISSED,
+        "shortDescription": { "text": words(message!("ci-requirement-missed")) },
+        "defaultConfiguration": { "level": "error" },
+    })];
+    let diagnostics = specs.iter().flat_map(|spec| &spec.diagnostics);
+    let raised: BTreeSet<Code> = diagnostics.map(|diagnostic| diagnostic.code).collect();
+    rules.extend(raised.into_iter().map(rule));
+    rules
+}
+
+fn results(specs: &[Assessment]) -> Vec<Value> {
+    let mut results = Vec::new();
+    for spec in specs {
+        if spec.verdict == Verdict::Fail {
+            let place = verdict_place(spec);
+            results.push(result(
+                REQUIREMENT_MISSED,
+                "error",
+                &verdict_text(spec),
+                &place,
+            ));
+        }
+        results.extend(spec.diagnostics.iter().map(finding));
+    }
+    results
+}
+
 /// Braces would be placeholders, and `[text](target)` a link.
-fn message(text: &str) -> String {
+fn escape(text: &str) -> String {
     let text = text.replace('{', "{{").replace('}', "}}");
     if text.contains("](") {
         text.replace('\\', "\\\\")
@@ -59,7 +76,7 @@ fn message(text: &str) -> String {
     }
 }
 
-fn rule(code: &Code) -> Value {
+fn rule(code: Code) -> Value {
     let explanation = code.explanation();
     let meaning = explanation
         .split("\n\n")
@@ -69,16 +86,19 @@ fn rule(code: &Code) -> Value {
         .replace('\n', " ");
     json!({
         "id": code.name(),
-        "shortDescription": { "text": message(&meaning) },
-        "help": { "text": message(&explanation.replace("**", "")), "markdown": message(&explanation) },
+        "shortDescription": { "text": escape(&meaning) },
+        "help": {
+            "text": escape(&explanation.replace("**", "")),
+            "markdown": escape(&explanation),
+        },
         "defaultConfiguration": { "level": keyword(code.level()) },
     })
 }
 
 fn finding(diagnostic: &Diagnostic) -> Value {
     let mut finding = result(
-        &diagnostic.code.name(),
-        &keyword(diagnostic.level),
+        diagnostic.code.name(),
+        keyword(diagnostic.level),
         &diagnostic_text(diagnostic),
         &diagnostic.place,
     );
@@ -100,7 +120,7 @@ fn result(rule: &str, level: &str, text: &str, place: &Place) -> Value {
     json!({
         "ruleId": rule,
         "level": level,
-        "message": { "text": message(text) },
+        "message": { "text": escape(text) },
         "locations": [{ "physicalLocation": { "artifactLocation": artifact, "region": region } }],
     })
 }

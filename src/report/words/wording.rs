@@ -24,6 +24,12 @@ impl Serialize for Message {
     }
 }
 
+impl Serialize for Argument {
+    fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        output.serialize_str(&phrase(self))
+    }
+}
+
 // BRIDGE: goes with the last literal sentence.
 impl std::fmt::Display for Message {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -74,6 +80,7 @@ fn number(value: f64, rounding: Rounding) -> String {
     match rounding {
         Rounding::Nearest => format::number(value),
         Rounding::Figures(figures) => format::significant(value, figures),
+        Rounding::Decimals(places) => format!("{value:.places$}"),
         Rounding::Exact => format::exact(value),
         Rounding::Down => format::down(value),
         Rounding::Up => format::up(value),

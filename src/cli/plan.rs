@@ -1,0 +1,32 @@
+//! `plan`.
+
+use super::arguments::{PlanFormat, Specs};
+use super::batch;
+use super::output::{Outcome, emit, say};
+use crate::assessment::Verdict;
+use crate::diagnostic::Level;
+use crate::evaluate::programme::programme;
+use crate::files::{Disk, discover};
+use crate::report::{json, terminal};
+
+pub fn run(specs: &Specs, format: PlanFormat) -> Outcome {
+    let root = specs.open_root()?;
+    let found = discover::specs(&specs.paths);
+    let files = Disk {
+        root: root.as_ref(),
+        names_from: None,
+    };
+    let programmes = batch::map(&found, |path| programme(&files, path));
+    match format {
+        PlanFormat::Human => say(&terminal::programmes(&programmes))?,
+        PlanFormat::Json => emit(&json::results(&programmes)?)?,
+    }
+    if found.is_empty() {
+        return Err(specs.none_found());
+    }
+    let mut diagnostics = programmes.iter().flat_map(|each| &each.diagnostics);
+    if diagnostics.any(|diagnostic| diagnostic.level == Level::Error) {
+        return Ok(Verdict::Error);
+    }
+    Ok(Verdict::Pass)
+}

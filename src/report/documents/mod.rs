@@ -1,0 +1,10 @@
+//! Reports in HTML and Markdown, rendered from templates.
+
+mod filters;
+mod pages;
+mod sources;
+mod templates;
+
+pub use pages::{Document, INDEX, index, plot_folder, report};
+pub use sources::{BUILT_IN, Overrides};
+pub use templates::Templates;

@@ -1,0 +1,12 @@
+//! Text for a terminal. The stream that prints it drops the colours where they do not belong.
+
+mod assessments;
+mod chain;
+mod diagnostics;
+pub(super) mod layout;
+mod programme;
+mod tables;
+
+pub use assessments::assessments;
+pub use diagnostics::{diagnostic, problem};
+pub use programme::programmes;

@@ -1,0 +1,136 @@
+//! The rows for life checks, plans and margins.
+
+use std::collections::BTreeMap;
+
+use super::layout::Row;
+use crate::assessment::{Assessment, Life, Margin, Plan};
+use crate::message::{Argument, Message, Rounding, Separator, down, list, message, quoted, up};
+use crate::report::phrases::{length_of_life, rate};
+use crate::report::words::words;
+use crate::units::Hours;
+
+/// A smaller share of the uncertainty is not worth more testing.
+const LEAST_SHOWN_SHARE: f64 = 0.05;
+
+pub fn life_checks(spec: &Assessment) -> Vec<Row> {
+    if spec.life.is_empty() {
+        return Vec::new();
+    }
+    let heading = [
+        message!("terminal-life-check"),
+        message!("terminal-life-required"),
+        message!("terminal-life-at-reliability"),
+        message!("report-lower-bound"),
+        message!("terminal-life-median"),
+        message!("terminal-life-model"),
+    ];
+    let mut rows = vec![heading.map(words).to_vec()];
+    for (name, life) in &spec.life {
+        rows.extend(life_check(name, life));
+    }
+    rows
+}
+
+fn life_check(name: &str, life: &Life) -> Vec<Row> {
+    let shown = |length: Option<f64>| match length {
+        Some(length) => words(length_of_life(life, length, Rounding::Down)),
+        None => words(message!("terminal-life-unlimited")),
+    };
+    let mut rows = vec![vec![
+        name.to_owned(),
+        words(length_of_life(life, life.required, Rounding::Nearest)),
+        shown(life.quantile),
+        shown(life.quantile_lower),
+        shown(life.median),
+        words(&life.fit.label),
+    ]];
+    for prediction in &life.predictions {
+        let conditions = &prediction.conditions;
+        rows.push(vec![
+            format!("  {}", words(message!("terminal-prediction"))),
+            String::new(),
+            shown(prediction.quantile),
+            String::new(),
+            shown(prediction.median),
+            words(message!("terminal-prediction-at", conditions)),
+        ]);
+    }
+    rows
+}
+
+pub fn plans(plans: &BTreeMap<String, Plan>) -> Vec<Row> {
+    plans.iter().map(|(name, each)| plan(name, each)).collect()
+}
+
+fn plan(name: &str, plan: &Plan) -> Row {
+    let conditions = &plan.conditions;
+    let test = match (plan.duration, plan.cycles) {
+        (Some(hours), _) => message!("terminal-plan-hours", hours = up(hours), conditions),
+        (None, Some(cycles)) => {
+            let cycles = up(cycles.ceil());
+            message!("terminal-plan-cycles", cycles, conditions)
+        }
+        (None, None) => message!("terminal-plan-without-length", conditions),
+    };
+    let acceleration = match plan.acceleration_factor {
+        Some(factor) => message!("terminal-plan-acceleration", factor = down(factor)),
+        None => message!("terminal-plan-no-damage"),
+    };
+    [message!("terminal-plan", name), test, acceleration]
+        .map(words)
+        .to_vec()
+}
+
+pub fn margins(spec: &Assessment) -> Vec<Row> {
+    let Some(margin) = &spec.margin else {
+        return Vec::new();
+    };
+    let mut rows = Vec::new();
+    let mut add = |label: Message, value: Argument| rows.push(vec![words(label), words(value)]);
+    if let (Some(load), Some(unit)) = (margin.max_load, spec.unit.as_deref()) {
+        let load = message!("quantity", value = down(load), unit);
+        add(message!("terminal-highest-load"), with_caveat(load, margin));
+    }
+    if let Some(ratio) = margin.area_ratio {
+        let area = message!("terminal-share-of-area", percent = up(100.0 * ratio));
+        add(
+            message!("terminal-smallest-area"),
+            with_caveat(area, margin),
+        );
+    }
+    if let Some(hours) = margin.service_life {
+        let life = Argument::Duration(Hours::new(hours), Rounding::Down);
+        let limit = &margin.service_life_note;
+        let life = message!("terminal-life-and-its-limit", life, limit);
+        add(message!("terminal-longest-life"), life.into());
+    }
+    if let Some(share) = margin.defect_rate {
+        add(message!("terminal-expected-defects"), rate(share));
+    }
+    let shares = shares_of_uncertainty(spec);
+    if !shares.is_empty() {
+        let shares = list(shares, Separator::Comma);
+        add(message!("terminal-uncertainty"), shares);
+    }
+    rows
+}
+
+/// The margins of load and area take no account of the life checks.
+fn with_caveat(value: Message, margin: &Margin) -> Argument {
+    if margin.life_checks_left_out.is_empty() {
+        return value.into();
+    }
+    let life_checks = quoted(&margin.life_checks_left_out);
+    message!("terminal-margin-caveat", value, life_checks).into()
+}
+
+fn shares_of_uncertainty(spec: &Assessment) -> Vec<Message> {
+    spec.uncertainty
+        .iter()
+        .filter(|part| part.share >= LEAST_SHOWN_SHARE)
+        .map(|part| {
+            let percent = Argument::Number(100.0 * part.share, Rounding::Decimals(0));
+            message!("terminal-share-of-uncertainty", name = &part.name, percent)
+        })
+        .collect()
+}

@@ -1,0 +1,138 @@
+//! Factors and bases that were removed, or steered to a kinder result.
+
+use std::collections::BTreeMap;
+
+use super::comparison::{Comparison, Pair};
+use super::declared::{self, Declaration};
+use super::renames::successor;
+use super::settings::{self, Section};
+use super::{exposure, specimens};
+use crate::diagnostic::Key;
+use crate::message::{Message, message};
+use crate::spec::raw::{Factor, Method};
+
+pub fn compare(comparison: &mut Comparison<'_>) {
+    let specs = comparison.versions().map(|version| version.spec);
+    let factors = specs.map(|spec| &spec.factors);
+    let removed = message!("weakening-factor-removed");
+    compare_section(comparison, Section::Factors, factors, &removed);
+    let bases = specs.map(|spec| &spec.bases);
+    let removed = message!("weakening-basis-removed");
+    compare_section(comparison, Section::Bases, bases, &removed);
+}
+
+fn compare_section(
+    comparison: &mut Comparison<'_>,
+    section: Section,
+    entries: Pair<&BTreeMap<String, Factor>>,
+    removed: &Message,
+) {
+    for (name, before) in entries.base {
+        let old_key = section.key(name);
+        let Some((new_name, after)) = successor(name, entries, has_same_evidence) else {
+            comparison.flag(&old_key, removed.clone());
+            continue;
+        };
+        let factors = Pair::new(before, after);
+        if replaces_more(comparison, factors) {
+            let message = message!("weakening-basis-replaces-more");
+            comparison.flag(&old_key.join("replaces"), message);
+        }
+        let new_key = section.key(new_name);
+        compare_factor(comparison, section, Pair::new(&old_key, &new_key), factors);
+    }
+}
+
+/// Whether they differ only in the names that they refer to, and in their source.
+fn has_same_evidence(one: &Factor, other: &Factor) -> bool {
+    *one == Factor {
+        replaces: one.replaces.clone(),
+        exposure: one.exposure.clone(),
+        source: one.source.clone(),
+        ..other.clone()
+    }
+}
+
+fn replaces_more(comparison: &Comparison<'_>, bases: Pair<&Factor>) -> bool {
+    let factors = comparison.versions().map(|version| &version.spec.factors);
+    let replaced = bases.map(|basis| basis.replaces.as_deref().unwrap_or_default());
+    let mut already_replaced = Vec::new();
+    for name in replaced.base {
+        let renamed = successor(name, factors, has_same_evidence);
+        already_replaced.push(renamed.map_or(name, |(new_name, _)| new_name));
+    }
+    let mut now_replaced = replaced.head.iter();
+    now_replaced.any(|name| !already_replaced.contains(&name))
+}
+
+fn compare_factor(
+    comparison: &mut Comparison<'_>,
+    section: Section,
+    keys: Pair<&Key>,
+    factors: Pair<&Factor>,
+) {
+    let is_measured = factors.map(|factor| factor.data.is_some() || factor.uptake.is_some());
+    let method_key = keys.head.join("method");
+    match (factors.base.method, factors.head.method) {
+        (Method::Declared, Method::Declared) => compare_declared(comparison, keys.head, factors),
+        (Method::Declared, _) => {}
+        (_, Method::Declared) => {
+            comparison.flag(&method_key, message!("weakening-no-longer-measured"));
+        }
+        _ if is_measured.base && !is_measured.head => {
+            comparison.flag(keys.head, message!("weakening-no-longer-measured"));
+        }
+        (before, after) if before != after => {
+            comparison.flag(&method_key, message!("weakening-other-method"));
+        }
+        _ => compare_modelled(comparison, section, keys, factors),
+    }
+}
+
+fn compare_declared(comparison: &mut Comparison<'_>, key: &Key, factors: Pair<&Factor>) {
+    let answered = factors.map(|factor| factor.exposure.as_deref().unwrap_or_default());
+    let has_exposure_grown = exposure::has_grown(comparison, answered);
+    let declarations = factors.map(|factor| Declaration {
+        value: factor.value,
+        strength: factor.strength,
+    });
+    declared::compare(comparison, key, declarations, has_exposure_grown);
+}
+
+fn compare_modelled(
+    comparison: &mut Comparison<'_>,
+    section: Section,
+    keys: Pair<&Key>,
+    factors: Pair<&Factor>,
+) {
+    let tests = [
+        ("data", factors.both(|factor| factor.data.as_ref())),
+        ("uptake", factors.both(|factor| factor.uptake.as_ref())),
+    ];
+    for (name, data) in tests {
+        if let Some(data) = data {
+            specimens::compare(comparison, keys.map(|key| key.join(name)).as_ref(), data);
+        }
+    }
+    settings::compare_exposure(comparison, section, keys);
+
+    let kinds_of_test = factors.map(|factor| [factor.data.is_some(), factor.uptake.is_some()]);
+    if kinds_of_test.base != kinds_of_test.head {
+        return;
+    }
+    settings::compare(comparison, section, keys, |spec| {
+        let with_earlier_settings = Factor {
+            data: factors.head.data.clone(),
+            uptake: factors.head.uptake.clone(),
+            exposure: factors.head.exposure.clone(),
+            replaces: factors.head.replaces.clone(),
+            ..factors.base.clone()
+        };
+        let entries = if section == Section::Bases {
+            &mut spec.bases
+        } else {
+            &mut spec.factors
+        };
+        entries.insert(keys.head.last().to_owned(), with_earlier_settings);
+    });
+}
