@@ -3,12 +3,9 @@
 pub mod acceleration;
 pub mod compress;
 pub mod conditions;
-mod constants;
 pub mod diffusion;
 pub mod parameters;
 pub mod path;
 pub mod rainflow;
 pub mod vapour;
 pub mod wet_strength;
-
-pub use constants::BOLTZMANN;

@@ -6,11 +6,12 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
-use crate::physics::constants::BOLTZMANN;
 use crate::physics::parameters::Parameter::{self, *};
 use crate::physics::parameters::Parameters;
 use crate::units::Celsius;
 
+/// k_B, in eV/K (CODATA 2018).
+const BOLTZMANN: f64 = 8.617_333_262e-5;
 /// The ten-degree rule halves the life with each such step.
 const KELVIN_PER_HALVING: f64 = 10.0;
 
