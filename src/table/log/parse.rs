@@ -44,16 +44,21 @@ fn date_and_time(text: &str) -> Option<Timestamp> {
     let bytes = text.as_bytes();
     let mut fields = Fields::default();
     let mut at = 0;
-    while let Some(&byte) = bytes.get(at) {
+    while at < bytes.len() {
+        if bytes[at].is_ascii_digit() {
+            at += fields.take_digits(&bytes[at..])?;
+        }
+        // What follows the digits.
+        let Some(&byte) = bytes.get(at) else { break };
         at += match byte {
-            b'0'..=b'9' => fields.take_digits(&bytes[at..])?,
+            b':' if fields.count < UP_TO_DATE => return None,
+            b':' => 1,
             b'.' | b',' if fields.count == UP_TO_SECOND => fields.take_fraction(&text[at..])?,
             b'+' if fields.count >= UP_TO_MINUTE => fields.take_zone(&text[at..])?,
             // Without colons, a dash stands between the minute and the second.
             b'-' if fields.count >= UP_TO_MINUTE && text.contains(':') => {
                 fields.take_zone(&text[at..])?
             }
-            b':' if fields.count < UP_TO_DATE => return None,
             b'T' if bytes.get(at + 1).is_some_and(u8::is_ascii_digit) => 1,
             _ if byte.is_ascii() && !byte.is_ascii_alphabetic() => 1,
             _ => fields.take_word(&text[at..])?,
@@ -115,6 +120,7 @@ impl Fields {
         pairs.chunks(2).try_for_each(|pair| self.push(value(pair)))
     }
 
+    #[cold]
     fn take_fraction(&mut self, rest: &str) -> Option<usize> {
         let length = 1 + leading_digits(&rest[1..]);
         self.fraction_of_second += format!("0.{}", &rest[1..length]).parse::<f64>().ok()?;
@@ -122,6 +128,7 @@ impl Fields {
     }
 
     /// +09, +0900 or +09:00, which must end the text.
+    #[cold]
     fn take_zone(&mut self, rest: &str) -> Option<usize> {
         let (sign, digits) = rest.split_at(1);
         let offset: u16 = digits.replace(':', "").trim().parse().ok()?;
@@ -135,6 +142,7 @@ impl Fields {
     }
 
     /// Passes over a character that begins no word.
+    #[cold]
     fn take_word(&mut self, rest: &str) -> Option<usize> {
         let end = rest.find(|letter: char| !letter.is_alphabetic());
         let word = &rest[..end.unwrap_or(rest.len())];
