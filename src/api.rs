@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use crate::assessment::{self, Verdict};
 use crate::diagnostic::{Code, diagnostic};
-use crate::evaluate::{Depth, evaluate};
+use crate::evaluate::evaluate;
+use crate::figure::Depth;
 use crate::files::{Disk, Files, Root};
 use crate::report::json;
 
@@ -35,11 +36,8 @@ pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
         }
         Err(error) => {
             let cause = error.kind().to_string();
-            assessment::Assessment {
-                path: Disk::default().name(path),
-                diagnostics: vec![*diagnostic!(Code::File, "library-root-not-opened", cause)],
-                ..Default::default()
-            }
+            let error = diagnostic!(Code::File, "library-root-not-opened", cause);
+            assessment::Assessment::of_error(Disk::default().name(path), *error)
         }
     };
     if options.deny_warnings {

@@ -21,6 +21,8 @@
 
 mod api;
 mod assessment;
+mod chain;
+mod checks;
 mod cli;
 mod diagnostic;
 mod evaluate;
@@ -28,10 +30,12 @@ mod figure;
 mod files;
 mod fit;
 mod message;
+mod methods;
 mod physics;
 mod policy;
 mod report;
 mod review;
+mod service;
 mod spec;
 mod stats;
 mod table;

@@ -3,6 +3,8 @@
 //! "Haraga" is K. Haraga, *Quantification method of long term reliability of adhesive joints*.
 //! A value without a source is this project's own choice, and its comment gives the reason.
 
+use std::ops::RangeInclusive;
+
 use crate::units::{Celsius, HOURS_PER_DAY, Hours, Interval};
 
 // Defaults of the spec.
@@ -89,9 +91,68 @@ pub const REVIEW_HUMIDITY_EXPONENT: i32 = 3;
 pub const REVIEW_SWING_EXPONENT: i32 = 2;
 /// Fewer results may well repeat by chance.
 pub const LEAST_PASTED_RESULTS: usize = 5;
+/// Laboratories call anything from 20 to 25 °C room temperature.
+pub const SAME_ROOM_KELVIN: f64 = 5.0;
+/// Measured temperatures within this many K of a level's lowest belong to that level.
+pub const SAME_LEVEL_KELVIN: f64 = 1.0;
+/// A test stands for service that is up to this many % RH damper, while that is harmless.
+pub const MUCH_DAMPER: f64 = 20.0;
+/// Above this % RH, a slight cooling makes water condense.
+pub const CONDENSING_HUMIDITY: f64 = 95.0;
+
+// The service.
+
+/// `bond_area` and the area of `shape` may differ by this share, as rounded sizes do.
+pub const SAME_AREA: f64 = 0.01;
+/// Phases that fill this share of the life fill all of it, as three times 33.3 % does.
+pub const WHOLE_LIFE: f64 = 0.995;
+/// A log that covers this share of a year has met every season.
+pub const NEARLY_A_YEAR: f64 = 0.95;
+/// A bond that is this saturated within a year follows the seasons,
+pub const SEASONAL_SATURATION: f64 = 0.5;
+/// and then meets the wettest stretch of this length.
+pub const WET_SEASON: Hours = Hours::new(30.0 * HOURS_PER_DAY);
 
 // Specimens.
 
 /// For the initial strength, since D_y is very sensitive to their scatter (Haraga, section 3.2).
 pub const LEAST_SPECIMENS: usize = 15;
 pub const RECOMMENDED_SPECIMENS: usize = 25;
+/// Above this CV_0 a bonding process is not under control.
+pub const HIGHEST_CV: f64 = 0.10;
+/// Another batch may have this share of F_μR0 without having lost anything.
+pub const SISTER_BATCH: f64 = 0.9;
+
+// Fits and their checks.
+
+/// The usual level of a statistical test,
+pub const SIGNIFICANT: f64 = 0.05;
+/// and that of one which a spec makes many times, or whose alarm is costly.
+pub const HIGHLY_SIGNIFICANT: f64 = 0.01;
+/// A model this near to the best AICc still has support (Burnham and Anderson, 2002).
+pub const PLAUSIBLE_WITHIN_AICC: f64 = 4.0;
+/// Plausible models whose γ, or whose lives, differ by more than these ratios deserve a look.
+pub const WIDE_GAMMA_SPREAD: f64 = 1.2;
+pub const WIDE_LIFE_SPREAD: f64 = 2.0;
+/// Coffin and Manson's own exponent.
+pub const ASSUMED_SWING_EXPONENT: f64 = 2.0;
+/// In eV: from diffusion to the breaking of a polymer's bonds.
+pub const PLAUSIBLE_ENERGIES: RangeInclusive<f64> = 0.1..=2.0;
+/// Two decades, where Haraga extends his fatigue curve by one (section 5.3).
+pub const FARTHEST_BEYOND_TEST: f64 = 100.0;
+/// A test that runs faster than this may well provoke another mechanism than the service.
+pub const HIGHEST_ACCELERATION: f64 = 1000.0;
+/// Above this correlation, the effects of two variables cannot be told apart.
+pub const COLLINEAR: f64 = 0.95;
+/// A test shows no loss only if it is sharp enough to rule out less than this.
+pub const LEAST_RETENTION: f64 = 0.9;
+
+// The test programme (Haraga, table 2).
+
+/// How far above the hottest service the ovens are set, in K.
+pub const OVEN_STEPS: [f64; 4] = [30.0, 50.0, 80.0, 100.0];
+/// Tests run this far, and the rest is extrapolated.
+pub const USUAL_THERMAL_CYCLES: f64 = 300.0;
+pub const USUAL_LOAD_CYCLES: f64 = 1e7;
+/// Between the temperatures at which the strength is measured, in K.
+pub const WIDEST_TEMPERATURE_STEP: f64 = 40.0;

@@ -71,36 +71,6 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
         .map(|(_, candidate)| candidate)
 }
 
-/// "Did you mean …?" where a candidate is close, and otherwise the choices.
-// BRIDGE
-pub fn suggestion<S: AsRef<str>>(typed: &str, candidates: &[S]) -> String {
-    match closest(typed, candidates.iter().map(AsRef::as_ref)) {
-        Some(near) => format!("did you mean `{near}`?"),
-        None if candidates.is_empty() => "add it to the spec first, or remove this name".to_owned(),
-        None => format!("use one of {}", quoted_list(candidates)),
-    }
-}
-
-/// The items in backticks, cut short where they would swamp a message.
-// BRIDGE
-pub fn quoted_list<S: AsRef<str>>(items: &[S]) -> String {
-    let quoted = items
-        .iter()
-        .map(|item| format!("`{}`", excerpt(item.as_ref())));
-    short_list(quoted, 30)
-}
-
-/// The first `most` items, and how many more there are.
-// BRIDGE
-pub fn short_list(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
-    let more = items.len().saturating_sub(most);
-    let shown = items.take(most).collect::<Vec<_>>().join(", ");
-    match more {
-        0 => shown,
-        _ => format!("{shown} and {more} more"),
-    }
-}
-
 /// Enough of a user's text to recognise it in a message.
 pub fn excerpt(text: &str) -> String {
     shortened(text, EXCERPT_LENGTH)
@@ -122,12 +92,6 @@ pub fn one_line(text: &str) -> String {
         _ => letter,
     };
     text.chars().map(harmless).collect()
-}
-
-/// "1 row", "2 rows".
-// BRIDGE
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The name under which a unit enum variant appears in specs and results.

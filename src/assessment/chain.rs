@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::Factor;
+use super::fitted::Factor;
+use crate::message::Message;
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Strength {
@@ -83,7 +84,11 @@ pub enum LinkKind {
 
 impl LinkKind {
     pub fn symbol(self) -> &'static str {
-        ["D_y", "T_0", "γ", "γ"][self as usize]
+        match self {
+            Self::Scatter => "D_y",
+            Self::Temperature => "T_0",
+            Self::Factor | Self::Basis => "γ",
+        }
     }
 }
 
@@ -95,7 +100,7 @@ pub struct UncertaintyShare {
     pub share: f64,
 }
 
-#[derive(Clone, Debug, Default, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Margin {
     /// The share of joints that is expected to fail at P_max.
     pub defect_rate: Option<f64>,
@@ -108,7 +113,7 @@ pub struct Margin {
     /// The longest life that passes. Null where a factor is declared, or nothing limits it.
     pub service_life: Option<f64>,
     /// What ends that life, or why there is none.
-    pub service_life_note: String,
+    pub service_life_note: Message,
     pub defect_rates: Vec<f64>,
     pub area_ratios: Vec<f64>,
     /// D_y for each defect rate.
@@ -117,6 +122,25 @@ pub struct Margin {
     pub grid: Vec<Vec<f64>>,
     /// Its lower bound, where the verdict rests on that.
     pub grid_lower: Option<Vec<Vec<f64>>>,
+}
+
+impl Margin {
+    /// For a spec with life checks, and no strength.
+    pub fn of_life_alone(hours: f64, note: Message) -> Self {
+        Self {
+            defect_rate: None,
+            life_checks_left_out: Vec::new(),
+            max_load: None,
+            area_ratio: None,
+            service_life: Some(hours),
+            service_life_note: note,
+            defect_rates: Vec::new(),
+            area_ratios: Vec::new(),
+            dispersion: Vec::new(),
+            grid: Vec::new(),
+            grid_lower: None,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]

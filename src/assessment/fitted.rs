@@ -1,13 +1,12 @@
-//! Factors, life checks and plans, with their fits.
-
-use std::collections::BTreeMap;
+//! Factors, life checks and plans.
 
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::physics::acceleration::Model;
-use crate::physics::path::DegradationPath;
-use crate::spec::{Distribution, Method};
+use super::fit::Fit;
+use crate::message::Message;
+use crate::service::Clock;
+use crate::spec::raw::Method;
 
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]
 pub struct Factor {
@@ -30,76 +29,40 @@ pub struct Factor {
     /// Diffusion: the mean concentration over the bond, as a share of that at its edge.
     pub saturation: Option<f64>,
     /// Fatigue and creep: "median" or "tail", whichever life gave the lower γ.
-    pub governed_by: Option<String>,
+    pub governed_by: Option<&'static str>,
 }
 
 /// One line of a calculation, for people.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Step {
-    pub what: String,
-    pub working: String,
+    pub what: Message,
+    pub working: Message,
 }
 
 impl Step {
-    pub fn new(what: impl Into<String>, working: impl Into<String>) -> Self {
+    /// The entry's value says what the step is, and its `.working` gives the numbers.
+    pub fn with_own_working(what: Message) -> Self {
         Self {
-            what: what.into(),
-            working: working.into(),
+            working: what.attribute("working"),
+            what,
         }
     }
 }
 
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct Fit {
-    pub model: Model,
-    pub path: Option<DegradationPath>,
-    pub distribution: Distribution,
-    /// The model, the path and the distribution in words.
-    pub label: String,
-    pub formula: String,
-    pub parameters: BTreeMap<String, Estimate>,
-    /// Null where nothing was fitted.
-    pub log_likelihood: Option<f64>,
-    pub aicc: Option<f64>,
-    pub specimens: f64,
-    /// The specimens that ran out.
-    pub censored: f64,
-    /// Every model that was tried, best fit first. Empty where the spec leaves no choice.
-    pub candidates: Vec<Candidate>,
+/// `step!("id", arguments…)`.
+macro_rules! step {
+    ($($message:tt)*) => {
+        $crate::assessment::Step::with_own_working($crate::message::message!($($message)*))
+    };
 }
-
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct Estimate {
-    pub value: f64,
-    /// Null for a parameter that was not fitted.
-    pub se: Option<f64>,
-    pub unit: Option<String>,
-    /// Its name in the formula, where that is not its key.
-    pub symbol: Option<String>,
-}
-
-#[derive(Clone, Debug, Serialize, JsonSchema)]
-pub struct Candidate {
-    pub model: Model,
-    pub path: Option<DegradationPath>,
-    pub distribution: Distribution,
-    pub label: String,
-    pub log_likelihood: Option<f64>,
-    pub aicc: Option<f64>,
-    /// Its γ, or a life check's quantile.
-    pub value: Option<f64>,
-    /// Within 4 of the best AICc.
-    pub plausible: bool,
-    pub chosen: bool,
-    /// Why it could not be fitted.
-    pub failure: Option<String>,
-}
+pub(crate) use step;
 
 /// Lives are null where the service does no damage.
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Life {
     /// "h" or "cycles".
-    pub unit: String,
+    #[schemars(with = "String")]
+    pub unit: Clock,
     pub required: f64,
     pub median: Option<f64>,
     /// The life by which the share 1 − R has failed.
@@ -124,7 +87,7 @@ pub struct Life {
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Prediction {
     /// In words.
-    pub conditions: String,
+    pub conditions: Message,
     pub median: Option<f64>,
     pub quantile: Option<f64>,
 }
@@ -132,9 +95,9 @@ pub struct Prediction {
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Plan {
     /// The test condition, in words.
-    pub conditions: String,
+    pub conditions: Message,
     /// In words.
-    pub model: String,
+    pub model: Message,
     pub exposure: Vec<String>,
     /// The hours or cycles of service that the test stands for.
     pub service: f64,

@@ -1,17 +1,13 @@
 //! Runs many specs in parallel, in a stable order.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::path::Path;
 use std::sync::Once;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget};
 
 use super::arguments::Specs;
-use crate::assessment::Assessment;
-use crate::diagnostic::{Code, Place, Problem, problem};
-use crate::evaluate::{Depth, Evaluation, evaluate};
-use crate::files::{Files, Root};
+use crate::diagnostic::{Problem, problem};
+use crate::files::Root;
 use crate::message::quoted;
 use crate::stats::parallel;
 
@@ -58,33 +54,4 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
     });
     bar.finish_and_clear();
     results
-}
-
-pub fn internal_error(cause: &(dyn std::any::Any + Send)) -> Problem {
-    let cause = cause
-        .downcast_ref::<String>()
-        .map(String::as_str)
-        .or(cause.downcast_ref::<&str>().copied())
-        .unwrap_or_default();
-    problem!("cli-internal-error", cause)
-}
-
-/// Even a bug that one spec meets must not stop the others, or let that one pass.
-pub fn evaluate_guarded(files: &dyn Files, path: &Path, depth: Depth) -> Evaluation {
-    catch_unwind(AssertUnwindSafe(|| evaluate(files, path, depth))).unwrap_or_else(|cause| {
-        let path = files.name(path);
-        let diagnostics = vec![
-            *internal_error(&*cause)
-                .coded(Code::Incomplete)
-                .at(Place::file(&path)),
-        ];
-        Evaluation {
-            assessment: Assessment {
-                path,
-                diagnostics,
-                ..Assessment::default()
-            },
-            ..Evaluation::default()
-        }
-    })
 }

@@ -7,7 +7,8 @@ use super::batch;
 use super::output::{Outcome, emit, say};
 use crate::assessment::Assessment;
 use crate::diagnostic::Problem;
-use crate::evaluate::Depth;
+use crate::evaluate::evaluate;
+use crate::figure::Depth;
 use crate::files::{Disk, discover, git, paths};
 use crate::report::{ci, json, terminal};
 
@@ -21,7 +22,7 @@ pub fn run(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome {
         names_from: names_from.as_deref(),
     };
     let mut results = batch::map(&found, |path| {
-        batch::evaluate_guarded(&files, path, Depth::Numbers).assessment
+        evaluate(&files, path, Depth::Numbers).assessment
     });
     results.sort_by(|one, other| one.path.cmp(&other.path));
     if deny_warnings {

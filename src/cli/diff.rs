@@ -8,7 +8,8 @@ use super::batch;
 use super::output::{Outcome, emit, say};
 use crate::assessment::Verdict;
 use crate::diagnostic::problem;
-use crate::evaluate::Depth;
+use crate::evaluate::evaluate;
+use crate::figure::Depth;
 use crate::files::git::{self, Revision};
 use crate::files::{AtRevision, Disk, Files, discover, limits, paths};
 use crate::message::message;
@@ -104,8 +105,8 @@ fn resolved(path: &Path) -> PathBuf {
 
 impl Trees<'_> {
     fn compare(&self, in_base: Option<&Path>, in_head: Option<&Path>) -> Change {
-        let base = in_base.map(|path| batch::evaluate_guarded(self.base, path, Depth::Numbers));
-        let head = in_head.map(|path| batch::evaluate_guarded(self.head, path, Depth::Numbers));
+        let base = in_base.map(|path| evaluate(self.base, path, Depth::Numbers));
+        let head = in_head.map(|path| evaluate(self.head, path, Depth::Numbers));
         Change::between(base, head, self.head)
     }
 

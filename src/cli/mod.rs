@@ -28,7 +28,7 @@ pub fn run() -> ExitCode {
     // A damaged workbook can make its parser panic. That is caught, and reported as the file's fault.
     panic::set_hook(Box::new(|_| {}));
     let outcome = panic::catch_unwind(|| dispatch(command))
-        .unwrap_or_else(|cause| Err(batch::internal_error(&*cause)));
+        .unwrap_or_else(|cause| Err(crate::evaluate::internal_error(&*cause)));
     let verdict = outcome.unwrap_or_else(|problem| {
         output::complain(&terminal::problem(&problem));
         Verdict::Error

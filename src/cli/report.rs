@@ -10,7 +10,8 @@ use super::store::Output;
 use super::template_folder::TemplateFolder;
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::Fallible;
-use crate::evaluate::Depth;
+use crate::evaluate::evaluate;
+use crate::figure::Depth;
 use crate::files::{Disk, Files, Root, discover, paths};
 use crate::message::message;
 use crate::report::documents::{self, Document, Templates};
@@ -105,7 +106,7 @@ fn render(
         root,
         names_from: Some(paths::folder_of(path)),
     };
-    let mut result = batch::evaluate_guarded(&files, path, Depth::Figures).assessment;
+    let mut result = evaluate(&files, path, Depth::Figures).assessment;
     let documents = match result.verdict {
         Verdict::Pass | Verdict::Fail => documents::report(templates, &result, name)?,
         Verdict::Error => Vec::new(),

@@ -16,19 +16,13 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn new(message: impl Into<Message>, help: impl Into<Message>) -> Self {
-        Self {
-            message: message.into(),
-            help: help.into(),
-        }
+    pub fn new(message: Message, help: Message) -> Self {
+        Self { message, help }
     }
 
     /// The entry's value says what is wrong, and its `.help` what to do.
     pub fn with_own_help(message: Message) -> Self {
-        let help = Message {
-            attribute: Some("help"),
-            ..message.clone()
-        };
+        let help = message.attribute("help");
         Self { message, help }
     }
 
@@ -80,12 +74,12 @@ pub type Fallible<T> = Result<T, Box<Diagnostic>>;
 
 impl Diagnostic {
     /// Boxed, because diagnostics travel in the error side of results.
-    pub fn new(code: Code, message: impl Into<Message>, help: impl Into<Message>) -> Box<Self> {
+    pub fn new(code: Code, message: Message, help: Message) -> Box<Self> {
         Box::new(Self {
             code,
             level: code.level(),
-            message: message.into(),
-            help: help.into(),
+            message,
+            help,
             place: Place::default(),
             subject: None,
             waived: false,

@@ -5,23 +5,23 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::context::Context;
-use super::service::{Dose, Doses, KELVIN_BELOW_GLASS, ROOM, Service};
-use super::{Depth, factors, life, plan};
-use crate::assessment::{self, ExposureKind};
-use crate::diagnostic::{Diagnostic, Key};
+use super::apply::{Applied, resolve_service};
+use super::assemble::{self, Origin};
+use super::fitted::{Fitted, Sources};
+use super::guard::guarded;
+use crate::assessment::{self, Assessment, Verdict};
+use crate::diagnostic::{Diagnostic, Findings, Key};
+use crate::figure::Depth;
 use crate::files::Files;
 use crate::physics::acceleration::{Model, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameters;
-use crate::spec::{self, Spec};
-
-/// How far above the hottest service Haraga sets his ovens, in K.
-const OVEN_STEPS: [f64; 4] = [30.0, 50.0, 80.0, 100.0];
-/// He tests this far and extrapolates the rest.
-const USUAL_THERMAL_CYCLES: f64 = 300.0;
-const USUAL_LOAD_CYCLES: f64 = 1e7;
-const FARTHEST_EXTRAPOLATION: f64 = 100.0;
+use crate::policy::{self, ROOM};
+use crate::service::{Block, Entry, MinerSum, Service};
+use crate::spec::valid::{self, EntryKind, PlanModel};
+use crate::spec::{self, Loaded, raw};
+use crate::stats::spaced;
+use crate::units::{Celsius, Interval};
 
 /// In the units of the JSON result.
 #[derive(Debug, Default, Serialize)]
@@ -77,182 +77,221 @@ pub struct Oven {
     pub hours: f64,
 }
 
-pub fn programme(source: &dyn Files, path: &Path) -> Programme {
-    let spec::Loaded {
+/// Never panics: whatever goes wrong is an error among the diagnostics.
+pub fn programme(files: &dyn Files, path: &Path) -> Programme {
+    let name = files.name(path);
+    guarded(&name, || load_and_plan(files, path, &name)).unwrap_or_else(|error| Programme {
+        path: name.clone(),
+        diagnostics: vec![*error],
+        ..Programme::default()
+    })
+}
+
+fn load_and_plan(files: &dyn Files, path: &Path, name: &str) -> Programme {
+    let Loaded {
         document,
         spec,
         faults,
-    } = spec::load(source, path);
-    let mut context = Context::new(source, &document, Depth::Numbers, faults);
-    let service = spec.as_ref().map(|spec| resolve(&mut context, spec));
-    let is_sound = !context.has_errors();
-    let (result, _) = context.finish(source.name(path), None);
-    let tests = service
-        .filter(|_| is_sound)
-        .map(|service| tests_for(&service))
-        .unwrap_or_default();
+    } = spec::load(files, path);
+    let sources = Sources {
+        files,
+        document: &document,
+    };
+    let mut findings = Findings::default();
+    let applied = spec
+        .as_ref()
+        .and_then(|spec| apply_plans(spec, sources, &mut findings));
+    let origin = Origin {
+        path: name,
+        document: &document,
+        refusals: faults,
+    };
+    let judged = assemble::finish(Assessment::default(), origin, None, findings);
+    let tests = match &applied {
+        Some(applied) if judged.verdict != Verdict::Error => tests_for(&applied.service),
+        _ => Programme::default(),
+    };
+    let load_dimension = applied
+        .as_ref()
+        .and_then(|applied| applied.service.joint.load_dimension);
     Programme {
-        path: result.path,
+        path: judged.path,
         title: spec.and_then(|spec| spec.title),
-        unit: result.unit,
-        plan: result.plan,
-        diagnostics: result.diagnostics,
+        unit: load_dimension.map(|dimension| dimension.symbol().to_owned()),
+        plan: applied.map(|applied| applied.plans).unwrap_or_default(),
+        diagnostics: judged.diagnostics,
         ..tests
     }
 }
 
-/// Reads no test data but those that a plan takes its model from.
-fn resolve(context: &mut Context<'_>, spec: &Spec) -> Service {
-    let service = Service::resolve(context, spec);
-    let is_wanted = |section: &str, name: &String| {
-        spec.plan
-            .values()
-            .filter_map(|plan| plan.from.as_ref())
-            .any(|from| plan::is_meant(&Key::of(section).join(name), from))
+/// Reads no test data but those that a plan takes its model from, since the others may not exist yet.
+fn apply_plans(
+    given: &raw::Spec,
+    sources: Sources<'_>,
+    findings: &mut Findings,
+) -> Option<Applied> {
+    if let Some(error) = valid::exceeded_limit(given) {
+        findings.report(error);
+        return None;
+    }
+    let mut conflicts = Findings::default();
+    let plans = valid::check_plans(given, &mut conflicts);
+    let is_borrowed = |section: &str, name: &str| {
+        let from = PlanModel::From(Key::of(section).join(name));
+        plans.iter().any(|plan| plan.model == from)
     };
-    let mut needed = spec.clone();
-    needed.factors.retain(|name, _| is_wanted("factors", name));
-    needed.bases.retain(|name, _| is_wanted("bases", name));
+    let mut needed = raw::Spec::clone(given);
+    needed.plan.clear();
+    needed.temperature = None;
     needed
-        .bases
-        .values_mut()
-        .for_each(|basis| basis.replaces = Some(Vec::new()));
-    needed.life.retain(|name, _| is_wanted("life", name));
-    // Which model is the least favourable can depend on the strength.
-    let has_factors = !(needed.factors.is_empty() && needed.bases.is_empty());
-    let initial = has_factors
-        .then(|| super::strength::evaluate(context, spec, &service))
-        .flatten();
-    let links = factors::evaluate_all(context, &needed, &service, initial.as_ref());
-    let lives = life::evaluate_all(context, &needed, &service);
-    plan::evaluate_all(context, spec, &service, &links, &lives);
-    service
+        .factors
+        .retain(|name, _| is_borrowed("factors", name));
+    needed.bases.retain(|name, _| is_borrowed("bases", name));
+    needed.life.retain(|name, _| is_borrowed("life", name));
+    for basis in needed.bases.values_mut() {
+        basis.replaces = Some(Vec::new());
+    }
+    // Otherwise it is needed, since it can decide which model is the least favourable.
+    if needed.factors.is_empty() && needed.bases.is_empty() {
+        needed.strength = None;
+    }
+    let spec = valid::Spec {
+        plans,
+        thresholds: valid::thresholds(given),
+        ..valid::Spec::check(&needed, &mut conflicts)
+    };
+    let fitted = Fitted::new(&spec, sources, Depth::Numbers, &Fitted::default());
+    let service = resolve_service(&spec, &fitted, findings);
+    findings.extend(&conflicts);
+    Some(Applied::new(
+        &spec,
+        &fitted,
+        service,
+        Depth::Numbers,
+        findings,
+    ))
 }
 
 fn tests_for(service: &Service) -> Programme {
-    let to_test = |cycles: f64, usual: f64| {
-        cycles
-            .min(usual.max(cycles / FARTHEST_EXTRAPOLATION))
-            .ceil()
-    };
-    let hot = service
-        .range
-        .map(|range| range.1)
-        .filter(|hottest| *hottest > ROOM.get() + 20.0);
-    let fatigue = service.of_kind(&[ExposureKind::Load]).map(|(name, entry)| {
-        let service_cycles = entry.summary.count.unwrap_or_default();
-        let temperatures = std::iter::once(ROOM.get()).chain(hot).collect();
-        (
-            name.clone(),
-            FatigueTest {
-                service_cycles,
-                test_cycles: to_test(service_cycles, USUAL_LOAD_CYCLES),
-                stress: entry.summary.stress,
-                temperatures,
-            },
-        )
-    });
-    let cycling = service
-        .entries
-        .iter()
-        .filter(|(_, entry)| !entry.swings.is_empty())
-        .filter_map(|(name, entry)| {
-            let (low, high) = entry
-                .summary
-                .min_temperature
-                .zip(entry.summary.max_temperature)?;
-            let equivalent = |dose: &Dose| {
-                Some(dose.amount * (dose.conditions.get(Variable::Swing)? / (high - low)).powi(2))
-            };
-            let service_cycles: f64 = entry.swings.iter().filter_map(equivalent).sum();
-            Some((
-                name.clone(),
-                CyclingTest {
-                    low,
-                    high,
-                    service_cycles,
-                    test_cycles: to_test(service_cycles - 1e-9, USUAL_THERMAL_CYCLES),
-                },
-            ))
-        });
+    let temperatures = service.temperatures.map(|range| range.map(Celsius::get));
+    let named = |entry: &Entry| entry.name().to_owned();
+    let loads = service.of_kind(&[EntryKind::Load]);
+    let entries = service.entries.values();
     Programme {
-        service_life: Some(service.life.get()),
-        least_specimens: 15,
-        recommended_specimens: 25,
-        temperature_range: service.range,
-        glass_transition: service.glass_transition.map(|glass| glass.get()),
-        temperatures: service.range.map(test_temperatures).unwrap_or_default(),
-        fatigue: fatigue.collect(),
-        cycling: cycling.collect(),
+        service_life: Some(service.requirements.life.get()),
+        least_specimens: policy::LEAST_SPECIMENS,
+        recommended_specimens: policy::RECOMMENDED_SPECIMENS,
+        temperature_range: temperatures.map(|range| (range.low, range.high)),
+        glass_transition: service.joint.glass_transition.map(Celsius::get),
+        temperatures: temperatures.map(test_temperatures).unwrap_or_default(),
+        fatigue: loads
+            .map(|load| (named(load), fatigue_test(load, temperatures)))
+            .collect(),
+        cycling: entries
+            .filter_map(|entry| Some((named(entry), cycling_test(entry)?)))
+            .collect(),
         heat: heat_test(service),
-        humidity: service
-            .entries
-            .values()
-            .filter_map(|entry| entry.summary.max_humidity)
-            .reduce(f64::max),
+        humidity: service.highest_humidity(),
         ..Programme::default()
     }
 }
 
-/// Both ends and room temperature, with steps of at most 40 K between them.
-fn test_temperatures((cold, hot): (f64, f64)) -> Vec<f64> {
-    let from_room = |end: f64| {
-        crate::stats::spaced(
-            ROOM.get(),
-            end,
-            ((end - ROOM.get()).abs() / 40.0).ceil() as usize + 1,
-        )
-        .skip(1)
+/// The `usual` count, unless the service is shorter or would lie too far beyond it.
+fn cycles_to_test(service: f64, usual: f64) -> f64 {
+    service
+        .min(usual.max(service / policy::FARTHEST_BEYOND_TEST))
+        .ceil()
+}
+
+fn fatigue_test(load: &Entry, temperatures: Option<Interval>) -> FatigueTest {
+    let hottest = temperatures.map(|range| range.high);
+    let hot = hottest.filter(|hottest| *hottest > ROOM.get() + policy::MUCH_HOTTER_KELVIN);
+    let service_cycles = load.summary.count.unwrap_or_default();
+    FatigueTest {
+        service_cycles,
+        test_cycles: cycles_to_test(service_cycles, policy::USUAL_LOAD_CYCLES),
+        stress: load.summary.stress,
+        temperatures: std::iter::once(ROOM.get()).chain(hot).collect(),
+    }
+}
+
+fn cycling_test(entry: &Entry) -> Option<CyclingTest> {
+    if entry.swings.is_empty() {
+        return None;
+    }
+    let range = entry.temperatures()?.map(Celsius::get);
+    let equivalent = |block: &Block| {
+        let share_of_widest = block.conditions.get(Variable::Swing)? / range.width();
+        Some(block.amount * share_of_widest.powi(policy::ASSUMED_SWING_EXPONENT as i32))
     };
-    let between = from_room(cold)
-        .chain(from_room(hot))
-        .map(|temperature| (temperature / 10.0).round() * 10.0)
-        .filter(|temperature| cold + 10.0 < *temperature && *temperature < hot - 10.0);
-    let mut temperatures: Vec<f64> = between
-        .chain([(cold + 1e-6).floor(), ROOM.get(), (hot - 1e-6).ceil()])
-        .collect();
+    let service_cycles: f64 = entry.swings.iter().filter_map(equivalent).sum();
+    Some(CyclingTest {
+        low: range.low,
+        high: range.high,
+        service_cycles,
+        test_cycles: cycles_to_test(service_cycles - 1e-9, policy::USUAL_THERMAL_CYCLES),
+    })
+}
+
+/// Both ends and room temperature, with round steps between them.
+fn test_temperatures(range: Interval) -> Vec<f64> {
+    const ROUND: f64 = 10.0;
+    let from_room = |end: f64| {
+        let steps = ((end - ROOM.get()).abs() / policy::WIDEST_TEMPERATURE_STEP).ceil() as usize;
+        spaced(ROOM.get(), end, steps + 1).skip(1)
+    };
+    let between = from_room(range.low)
+        .chain(from_room(range.high))
+        .map(|temperature| (temperature / ROUND).round() * ROUND)
+        .filter(|temperature| {
+            range.low + ROUND < *temperature && *temperature < range.high - ROUND
+        });
+    let fixed = [
+        (range.low + 1e-6).floor(),
+        ROOM.get(),
+        (range.high - 1e-6).ceil(),
+    ];
+    let mut temperatures: Vec<f64> = between.chain(fixed).collect();
     temperatures.sort_by(f64::total_cmp);
     temperatures.dedup();
     temperatures
 }
 
 fn heat_test(service: &Service) -> Option<HeatTest> {
-    let threshold = service
-        .glass_transition
-        .map(|glass| glass.get() - KELVIN_BELOW_GLASS);
-    let climates: Vec<Dose> = service
-        .entries
-        .values()
-        .flat_map(|entry| &entry.climates)
+    let glass = service.joint.glass_transition;
+    let threshold = glass.map(|glass| glass.get() - policy::KELVIN_BELOW_GLASS);
+    let climates = service.entries.values().flat_map(|entry| &entry.climates);
+    let mut blocks: Vec<Block> = climates
+        .filter(|block| block.conditions.temperature().is_some())
         .copied()
-        .filter(|dose| dose.conditions.get(Variable::Temperature).is_some())
         .collect();
-    let is_hot = |dose: &&Dose| {
-        threshold
-            .zip(dose.conditions.get(Variable::Temperature))
-            .is_none_or(|(threshold, temperature)| temperature >= threshold - 1e-9)
+    if blocks.is_empty() {
+        return None;
+    }
+    if let Some(threshold) = threshold {
+        blocks
+            .retain(|block| block.conditions.get(Variable::Temperature) >= Some(threshold - 1e-9));
+    }
+    let rule = Model::only_temperature(TemperatureTerm::TenDegree);
+    let none = Parameters::default();
+    let sum = MinerSum::new(rule, blocks);
+    let oven = |temperature: f64| {
+        let ln_life = rule.ln_life_at(&Conditions::climate(temperature, None), &none);
+        Oven {
+            temperature,
+            hours: (sum.ln_used(&none) + ln_life).exp(),
+        }
     };
-    let (rule, none) = (
-        Model::only_temperature(TemperatureTerm::TenDegree),
-        Parameters::default(),
-    );
-    let doses = Doses::new(rule, climates.iter().filter(is_hot).copied().collect());
-    let oven = |temperature: f64| Oven {
-        temperature,
-        hours: (doses.ln_used(&none)
-            + rule.ln_life_at(&Conditions::climate(temperature, None), &none))
-        .exp(),
-    };
-    let ovens = doses
+    let ovens = sum
         .range(Variable::Temperature)
-        .iter()
-        .flat_map(|(_, hottest)| {
-            OVEN_STEPS.map(|step| oven((hottest / 5.0 - 1e-6).ceil() * 5.0 + step))
-        })
-        .collect();
-    (!climates.is_empty()).then(|| HeatTest {
+        .into_iter()
+        .flat_map(|met| {
+            let hottest_rounded_up = (met.high / 5.0 - 1e-6).ceil() * 5.0;
+            policy::OVEN_STEPS.map(|step| oven(hottest_rounded_up + step))
+        });
+    Some(HeatTest {
         threshold,
-        service_hours: doses.total(),
-        ovens,
+        service_hours: sum.total(),
+        ovens: ovens.collect(),
     })
 }

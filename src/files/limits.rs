@@ -1,7 +1,5 @@
 //! Bounds on input, set above real use so that a mistake fails fast instead of filling memory.
 
-use crate::diagnostic::{Code, Diagnostic};
-
 pub const MIB: u64 = 1 << 20;
 /// A spec and its includes together.
 pub const SPEC_BYTES: u64 = 2 * MIB;
@@ -25,9 +23,4 @@ pub const LISTED_ENTRIES: usize = 10_000;
 /// For messages.
 pub const fn in_mebibytes(bytes: u64) -> usize {
     (bytes / MIB) as usize
-}
-
-// BRIDGE: give each limit a whole sentence, with `diagnostic!(Code::Limit, …)`.
-pub fn exceeded(what: impl std::fmt::Display, help: &str) -> Box<Diagnostic> {
-    Diagnostic::new(Code::Limit, format!("over the limit of {what}"), help)
 }

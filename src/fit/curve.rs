@@ -7,6 +7,8 @@ use crate::physics::wet_strength::WetStrength;
 use crate::stats::Real;
 use crate::stats::spline::Spline;
 
+const SPLINE_INTERVALS: usize = 110;
+
 /// For the diffusion curves, L is 1/D and u is D·t in mm².
 #[derive(Clone, Debug, PartialEq)]
 pub enum Curve {
@@ -22,7 +24,7 @@ impl Curve {
         match self {
             Self::Path(path) => path.parameter(),
             Self::Coupon(_, None) => Some(Parameter::WetRetention),
-            _ => None,
+            Self::Coupon(_, Some(_)) | Self::Uptake(_) => None,
         }
     }
 
@@ -32,27 +34,33 @@ impl Curve {
         match self {
             Self::Path(path) => Trace::Path(*path),
             Self::Uptake(outline) => Trace::Uptake(*outline),
-            Self::Coupon(outline, None) => Trace::Coupon(*outline, edge),
+            Self::Coupon(outline, None) => Trace::Coupon {
+                outline: *outline,
+                edge,
+            },
             Self::Coupon(outline, Some(table)) => {
-                let crate::units::Interval {
-                    low: dry,
-                    high: filled,
-                } = outline.ln_tau_range();
+                let range = outline.ln_tau_range();
+                let retention = |ln_tau: f64| table.retention(*outline, ln_tau.exp(), edge);
                 Trace::Tabulated(Spline::through(
-                    |ln_tau| table.retention(*outline, ln_tau.exp(), edge),
-                    dry,
-                    filled,
-                    110,
+                    retention,
+                    range.low,
+                    range.high,
+                    SPLINE_INTERVALS,
                 ))
             }
         }
     }
 }
 
+/// A curve under one test condition.
 pub enum Trace {
     Path(DegradationPath),
     Uptake(Outline),
-    Coupon(Outline, f64),
+    Coupon {
+        outline: Outline,
+        /// The concentration at the edge.
+        edge: f64,
+    },
     Tabulated(Spline),
 }
 
@@ -62,7 +70,7 @@ impl Trace {
         match self {
             Self::Path(path) => path.retention(ln_used, own),
             Self::Uptake(outline) => outline.saturation(ln_used.exp()),
-            Self::Coupon(outline, edge) => {
+            Self::Coupon { outline, edge } => {
                 (own - 1.0) * outline.saturation(ln_used.exp()) * *edge + 1.0
             }
             Self::Tabulated(spline) => spline.at(ln_used),

@@ -2,14 +2,17 @@
 
 use nalgebra::{DMatrix, DVector};
 
-use super::identify::{self, fixing, refuse};
-use super::{Evidence, Fit, Peak, Task, no_convergence, profile};
-use crate::diagnostic::Fallible;
+use super::fitted::{Fit, Peak, TestResults, TestedCondition};
+use super::identify::{self, Results};
+use super::profile::{self, Counts, fixing};
+use super::task::Task;
+use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::physics::acceleration::{Point, Stress};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameter;
 use crate::stats::life::{Lives, Observation};
 use crate::stats::regression::{Design, Start};
+use crate::units::Interval;
 
 /// Beyond this many conditions, a free mean for each is no longer a sensible rival.
 const MOST_FREE_MEANS: usize = 80;
@@ -22,7 +25,23 @@ pub struct Group {
 }
 
 impl Group {
-    pub fn count(&self) -> f64 {
+    fn of(rows: &[(Conditions, Observation)]) -> Self {
+        let mut lives: Vec<Observation> = rows.iter().map(|(_, life)| *life).collect();
+        lives.sort_unstable_by(|a, b| a.low.total_cmp(&b.low).then(a.high.total_cmp(&b.high)));
+        lives.dedup_by(|next, kept| {
+            let is_tied = next.low == kept.low && next.high == kept.high;
+            if is_tied {
+                kept.count += next.count;
+            }
+            is_tied
+        });
+        Self {
+            conditions: rows[0].0,
+            lives,
+        }
+    }
+
+    fn count(&self) -> f64 {
         self.lives.iter().map(|life| life.count).sum()
     }
 
@@ -34,12 +53,19 @@ impl Group {
             .sum()
     }
 
-    fn mean(&self) -> f64 {
+    fn mean_ln_life(&self) -> f64 {
         self.lives
             .iter()
             .map(|life| life.count * life.typical())
             .sum::<f64>()
             / self.count()
+    }
+
+    fn longest_ln_life(&self) -> f64 {
+        self.lives
+            .iter()
+            .map(Observation::typical)
+            .fold(f64::NEG_INFINITY, f64::max)
     }
 
     /// Whether the group alone bounds its mean on both sides.
@@ -56,39 +82,18 @@ pub struct LifeData {
 impl LifeData {
     /// Sorted and merged, so that the order of the rows changes nothing.
     pub fn new(rows: impl Iterator<Item = (Conditions, Observation)>) -> Self {
-        let mut rows: Vec<(Conditions, Observation)> =
-            rows.filter(|row| row.1.count > 0.0).collect();
+        let mut rows: Vec<_> = rows.filter(|(_, life)| life.count > 0.0).collect();
         rows.sort_unstable_by(|a, b| a.0.order(&b.0));
-        let group = |rows: &[(Conditions, Observation)]| {
-            let mut lives: Vec<Observation> = rows.iter().map(|row| row.1).collect();
-            lives.sort_unstable_by(|a, b| a.low.total_cmp(&b.low).then(a.high.total_cmp(&b.high)));
-            lives.dedup_by(|next, kept| {
-                let is_tied = (next.low, next.high) == (kept.low, kept.high);
-                kept.count += if is_tied { next.count } else { 0.0 };
-                is_tied
-            });
-            Group {
-                conditions: rows[0].0,
-                lives,
-            }
-        };
         Self {
-            groups: rows.chunk_by(|a, b| a.0 == b.0).map(group).collect(),
+            groups: rows.chunk_by(|a, b| a.0 == b.0).map(Group::of).collect(),
         }
-    }
-
-    pub fn count(&self) -> f64 {
-        self.groups.iter().map(Group::count).sum()
     }
 
     /// Wide enough that no life starts out astronomically unlikely.
     fn first_sigma(&self) -> f64 {
-        let typical = self
-            .groups
-            .iter()
-            .flat_map(|group| &group.lives)
-            .map(Observation::typical);
-        crate::stats::range(typical).map_or(1.0, |(low, high)| ((high - low) / 6.0).max(0.1))
+        let lives = self.groups.iter().flat_map(|group| &group.lives);
+        let range = Interval::of(lives.map(Observation::typical));
+        range.map_or(1.0, |range| (range.width() / 6.0).max(0.1))
     }
 
     fn refuse_growth_with_stress(&self, fit: &Fit) -> Fallible<()> {
@@ -97,106 +102,107 @@ impl LifeData {
             .groups
             .iter()
             .filter_map(|group| group.conditions.get(Variable::Stress));
-        match model.parameters_of(Variable::Stress).first() {
-            Some(parameter)
-                if stresses
-                    .any(|stress| !model.life_falls_at(Stress::new(stress), &fit.values)) =>
-            {
-                Err(refuse(
-                    format!(
-                        "under {}, the life grows with stress within the tested range",
-                        model.label()
-                    ),
-                    format!(
-                        "check the stress and life columns; test at stresses further apart; or hold the slope: {}",
-                        fixing(*parameter)
-                    ),
-                ))
-            }
-            _ => Ok(()),
+        if let Some(slope) = model.parameters_of(Variable::Stress).first()
+            && stresses.any(|stress| !model.life_falls_at(Stress::new(stress), &fit.values))
+        {
+            return Err(diagnostic!(
+                Code::NotIdentifiable,
+                "life-grows-with-stress",
+                model,
+                fixing = fixing(*slope)
+            ));
         }
+        Ok(())
     }
 }
 
-fn start(groups: &[&Group], sigma: Option<f64>) -> Start {
+fn for_each_group(groups: &[&Group], value: impl Fn(&Group) -> f64) -> DVector<f64> {
+    DVector::from_iterator(groups.len(), groups.iter().map(|group| value(group)))
+}
+
+/// `sigma` is `None` where it is held.
+fn start(groups: &[&Group], ln_life: impl Fn(&Group) -> f64, sigma: Option<f64>) -> Start {
     Start {
-        locations: DVector::from_iterator(groups.len(), groups.iter().map(|group| group.mean())),
-        weights: DVector::from_iterator(
-            groups.len(),
-            groups.iter().map(|group| group.failures() + 0.01),
-        ),
+        locations: for_each_group(groups, ln_life),
+        weights: for_each_group(groups, |group| group.failures() + 0.01),
         extras: Vec::from_iter(sigma.map(f64::ln)),
     }
 }
 
-fn likelihood<'a>(task: &Task, groups: &[&'a Group]) -> Lives<'a> {
-    let cells = groups.iter().map(|group| &group.lives[..]).collect();
-    Lives {
-        family: task.form.family(),
-        sigma: task.held.get(&Parameter::Sigma).copied(),
-        cells,
+/// A second start, above every life, from which a Weibull likelihood cannot overflow.
+fn widened(first: &Start, groups: &[&Group]) -> Start {
+    let longest = groups.iter().map(|group| group.longest_ln_life());
+    let longest = longest.fold(f64::NEG_INFINITY, f64::max);
+    Start {
+        locations: first.locations.map(|_| longest),
+        weights: first.weights.clone(),
+        extras: first.extras.iter().map(|ln_sigma| ln_sigma + 2.0).collect(),
     }
 }
 
-impl Evidence for LifeData {
-    fn tests(&self) -> Vec<(Conditions, f64)> {
-        let longest = |group: &Group| {
-            group
-                .lives
-                .iter()
-                .map(Observation::typical)
-                .fold(f64::NEG_INFINITY, f64::max)
-                .exp()
+fn likelihood<'a>(task: &Task, groups: &[&'a Group]) -> Lives<'a> {
+    Lives {
+        family: task.form.family(),
+        sigma: task.held.get(&Parameter::Sigma).copied(),
+        cells: groups.iter().map(|group| &group.lives[..]).collect(),
+    }
+}
+
+impl TestResults for LifeData {
+    fn tested(&self) -> Vec<TestedCondition> {
+        let tested = |group: &Group| TestedCondition {
+            conditions: group.conditions,
+            longest: group.longest_ln_life().exp(),
         };
-        self.groups
-            .iter()
-            .map(|group| (group.conditions, longest(group)))
-            .collect()
+        self.groups.iter().map(tested).collect()
     }
 
     fn fit(&self, task: Task) -> Fallible<Fit> {
-        let failed: Vec<Conditions> = self
-            .groups
-            .iter()
-            .filter(|group| group.failures() > 0.0)
-            .map(|group| group.conditions)
-            .collect();
-        if failed.is_empty() {
-            return Err(refuse(
-                "no specimen failed, so there is no life to fit",
-                "test for longer or under harsher conditions, and check the `status` column",
-            ));
-        }
-        let failures = self.groups.iter().map(Group::failures).sum();
-        identify::check(&task, &failed, "failures")?;
-        identify::check_count(&task, failures, 0, "failures")?;
-
         let groups: Vec<&Group> = self.groups.iter().collect();
-        let points: Vec<Option<Point>> = groups
-            .iter()
-            .map(|group| Some(task.form.model.point(&group.conditions)))
-            .collect();
-        let lives = likelihood(&task, &groups);
-        let extras = Vec::from_iter(lives.sigma.is_none().then_some(Parameter::Sigma));
-        let first = start(&groups, lives.sigma.is_none().then(|| self.first_sigma()));
+        let with_failures = groups.iter().filter(|group| group.failures() > 0.0);
+        let failed: Vec<Conditions> = with_failures.map(|group| group.conditions).collect();
+        if failed.is_empty() {
+            return Err(diagnostic!(Code::NotIdentifiable, "no-failure"));
+        }
+        let counts = Counts {
+            specimens: self.groups.iter().map(Group::count).sum(),
+            informative: self.groups.iter().map(Group::failures).sum(),
+        };
+        identify::check(&task, &failed, Results::Failures)?;
+        identify::check_count(
+            &task,
+            counts.informative,
+            task.free().count(),
+            Results::Failures,
+        )?;
+
         let tested: Vec<Conditions> = groups.iter().map(|group| group.conditions).collect();
-        let fit = profile::fit(task, &tested, (self.count(), failures), |task, held| {
-            let climb = |design: Design| {
-                design
-                    .maximise(&lives, &first)
-                    .or_else(|_| design.maximise(&lives, &widened(&first, &groups)))
-                    .ok()
-            };
-            let help = format!(
-                "the lives may lie exactly on the model, or be known too coarsely; add specimens or inspections, or \
-                 hold the scatter: {}",
-                fixing(Parameter::Sigma)
-            );
-            let optimum = task
-                .design(&points, held)
-                .and_then(climb)
-                .ok_or_else(|| no_convergence(task, &help))?;
-            Ok(Peak::new(task, held, &extras, optimum))
+        let point = |conditions| Some(task.form.model.point(conditions));
+        let points: Vec<Option<Point>> = tested.iter().map(point).collect();
+        let lives = likelihood(&task, &groups);
+        let fits_sigma = lives.sigma.is_none();
+        let extras = Vec::from_iter(fits_sigma.then_some(Parameter::Sigma));
+        let first = start(
+            &groups,
+            Group::mean_ln_life,
+            fits_sigma.then(|| self.first_sigma()),
+        );
+        let climb = |design: Design| {
+            let optimum = design.maximise(&lives, &first);
+            optimum
+                .or_else(|_| design.maximise(&lives, &widened(&first, &groups)))
+                .ok()
+        };
+        let fit = profile::fit(task, &tested, counts, |task, held| {
+            match task.design(&points, held).and_then(climb) {
+                Some(optimum) => Ok(Peak::new(task, held, &extras, optimum)),
+                None => Err(diagnostic!(
+                    Code::NoConvergence,
+                    "no-peak-for-lives",
+                    form = task.form.label(),
+                    fixing = fixing(Parameter::Sigma)
+                )),
+            }
         })?;
         self.refuse_growth_with_stress(&fit)?;
         Ok(fit)
@@ -209,40 +215,18 @@ impl Evidence for LifeData {
             .iter()
             .filter(|group| group.has_own_mean())
             .collect();
-        if groups.len() > MOST_FREE_MEANS || self.groups.len() as f64 <= fit.mean_parameters() {
+        let count = groups.len();
+        if count > MOST_FREE_MEANS || self.groups.len() as f64 <= fit.mean_parameters() {
             return None;
         }
-        let design = Design::new(
-            DMatrix::identity(groups.len(), groups.len()),
-            DVector::zeros(groups.len()),
-        )?;
+        let design = Design::new(DMatrix::identity(count, count), DVector::zeros(count))?;
         let lives = likelihood(&fit.task, &groups);
-        let mut first = start(
-            &groups,
-            lives
-                .sigma
-                .is_none()
-                .then_some(fit.values[Parameter::Sigma]),
-        );
-        first.locations = DVector::from_iterator(
-            groups.len(),
-            groups.iter().map(|group| fit.ln_life(&group.conditions)),
-        );
+        let sigma = lives
+            .sigma
+            .is_none()
+            .then_some(fit.values[Parameter::Sigma]);
+        let first = start(&groups, |group| fit.ln_life(&group.conditions), sigma);
         let free = design.maximise(&lives, &first).ok()?;
-        fit.lack_of_fit(free.value - fit.log_likelihood?, groups.len() as f64)
-    }
-}
-
-/// A second start, above every life, from which a Weibull likelihood cannot overflow.
-fn widened(first: &Start, groups: &[&Group]) -> Start {
-    let longest = groups
-        .iter()
-        .flat_map(|group| &group.lives)
-        .map(Observation::typical)
-        .fold(f64::NEG_INFINITY, f64::max);
-    Start {
-        locations: first.locations.map(|_| longest),
-        weights: first.weights.clone(),
-        extras: first.extras.iter().map(|ln_sigma| ln_sigma + 2.0).collect(),
+        fit.lack_of_fit(free.value - fit.log_likelihood?, count as f64)
     }
 }

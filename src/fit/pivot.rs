@@ -6,7 +6,7 @@
 
 use nalgebra::DMatrix;
 
-use super::{Fit, Peak};
+use super::fitted::{Fit, Peak};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::stats::draws::{ESTIMATE, Stream};
 use crate::stats::normal;
@@ -15,6 +15,7 @@ use crate::stats::normal;
 struct Factored<'a> {
     peak: &'a Peak,
     order: Vec<Parameter>,
+    /// Cholesky's lower triangle.
     root: DMatrix<f64>,
 }
 
@@ -22,22 +23,17 @@ impl<'a> Factored<'a> {
     fn new(peak: &'a Peak) -> Self {
         // Only ratios to the initial strength are ever used.
         let mut rows: Vec<usize> = (0..peak.free.len())
-            .filter(|at| peak.free[*at] != Parameter::Initial)
+            .filter(|row| peak.free[*row] != Parameter::Initial)
             .collect();
-        rows.sort_by_key(|at| std::cmp::Reverse(peak.free[*at]));
+        rows.sort_by_key(|row| std::cmp::Reverse(peak.free[*row]));
         let covariance = peak.covariance.select_rows(&rows).select_columns(&rows);
-        let size = rows.len();
-        // A NaN draw counts as the worst, so a covariance without a root cannot pass.
-        let root = covariance
-            .cholesky()
-            .map_or(DMatrix::from_element(size, size, f64::NAN), |factor| {
-                factor.unpack()
-            });
-        Self {
-            peak,
-            order: rows.iter().map(|at| peak.free[*at]).collect(),
-            root,
-        }
+        let root = match covariance.cholesky() {
+            Some(factor) => factor.unpack(),
+            // A NaN draw counts as the worst, so a covariance without a root cannot pass.
+            None => DMatrix::from_element(rows.len(), rows.len(), f64::NAN),
+        };
+        let order = rows.iter().map(|row| peak.free[*row]).collect();
+        Self { peak, order, root }
     }
 
     fn has_sigma(&self) -> bool {
@@ -48,34 +44,26 @@ impl<'a> Factored<'a> {
 impl Fit {
     /// The estimate, and then one set of parameters for each draw.
     pub fn draws(&self, mut stream: Stream<'_>) -> Box<dyn Iterator<Item = Parameters> + '_> {
-        let Some(peak) = self
-            .peak
-            .as_ref()
-            .filter(|_| stream.len() > 1 && !self.errors.is_empty())
-        else {
-            return Box::new(std::iter::once(self.values));
+        let best = match &self.peak {
+            Some(peak) if stream.len() > 1 && !self.errors.is_empty() => Factored::new(peak),
+            _ => return Box::new(std::iter::once(self.values)),
         };
-        let best = Factored::new(peak);
-        let precisions = match best.has_sigma() {
-            true => {
-                let power = (1.0 / (self.informative * best.root[(0, 0)].powi(2))).clamp(0.2, 4.0);
-                stream.gamma_ratios(
-                    (self.informative - self.mean_parameters()) / power,
-                    self.informative / power,
-                    power,
-                )
-            }
-            false => vec![1.0; stream.len()],
+        let precisions = if best.has_sigma() {
+            // 2 for normal errors, where this is √(χ²/ν).
+            let power = (1.0 / (self.informative * best.root[(0, 0)].powi(2))).clamp(0.2, 4.0);
+            let freedom = self.informative - self.mean_parameters();
+            stream.gamma_ratios(freedom / power, self.informative / power, power)
+        } else {
+            vec![1.0; stream.len()]
         };
-        // Reversed, so that the intercept, which always matters, gets the lattice.
-        let mut normals: Vec<Vec<f64>> = (usize::from(best.has_sigma())..best.order.len())
-            .map(|_| stream.normals())
-            .collect();
+        let coefficients = best.order.len() - usize::from(best.has_sigma());
+        let mut normals: Vec<Vec<f64>> = (0..coefficients).map(|_| stream.normals()).collect();
+        // So that the intercept, which always matters, gets the lattice.
         normals.reverse();
         let ridge: Vec<Factored<'_>> = self
             .ridge
             .iter()
-            .map(|point| Factored::new(&point.1))
+            .map(|point| Factored::new(&point.peak))
             .collect();
         let positions = if ridge.is_empty() {
             Vec::new()
@@ -83,23 +71,27 @@ impl Fit {
             stream.normals()
         };
         Box::new((0..stream.len()).map(move |draw| {
-            let on_ridge =
-                positions
-                    .get(draw)
-                    .zip(self.ridge.last())
-                    .and_then(|(z, (total, _))| {
-                        ridge.get(
-                            self.ridge
-                                .partition_point(|point| point.0 < total * normal::cdf(*z)),
-                        )
-                    });
-            match draw {
-                ESTIMATE => self.values,
-                _ => self.displaced(on_ridge.unwrap_or(&best), precisions[draw], |axis| {
-                    normals[axis][draw]
-                }),
+            if draw == ESTIMATE {
+                return self.values;
             }
+            let on_ridge = positions
+                .get(draw)
+                .and_then(|z| ridge.get(self.ridge_index(*z)));
+            self.displaced(on_ridge.unwrap_or(&best), precisions[draw], |axis| {
+                normals[axis][draw]
+            })
         }))
+    }
+
+    /// The point of the ridge at the normal score `z`.
+    fn ridge_index(&self, z: f64) -> usize {
+        let total = self
+            .ridge
+            .last()
+            .map_or(0.0, |point| point.cumulative_weight);
+        let weight = total * normal::cdf(z);
+        self.ridge
+            .partition_point(|point| point.cumulative_weight < weight)
     }
 
     fn displaced(
@@ -108,21 +100,16 @@ impl Fit {
         precision: f64,
         normal: impl Fn(usize) -> f64,
     ) -> Parameters {
-        let skipped = usize::from(from.has_sigma());
-        let score = |axis: usize| {
-            axis.checked_sub(skipped)
-                .map_or_else(|| (1.0 - precision) / from.root[(0, 0)], &normal)
+        let score = |axis: usize| match axis.checked_sub(usize::from(from.has_sigma())) {
+            Some(coefficient) => normal(coefficient),
+            None => (1.0 - precision) / from.root[(0, 0)],
         };
         let mut values = from.peak.values;
         let mut divisor = precision;
         for (row, &parameter) in from.order.iter().enumerate() {
-            let inherited: f64 = (0..row)
-                .map(|axis| from.root[(row, axis)] * score(axis))
-                .sum();
-            let (inherited, own) = (
-                inherited / divisor,
-                from.root[(row, row)] * score(row) / divisor,
-            );
+            let shifts = (0..row).map(|axis| from.root[(row, axis)] * score(axis));
+            let inherited = shifts.sum::<f64>() / divisor;
+            let own = from.root[(row, row)] * score(row) / divisor;
             match (parameter, self.task.form.path) {
                 (Parameter::Sigma, _) => values[parameter] /= precision,
                 // The log-logistic path is linear in shape and shape · ln L.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 
 use crate::physics::acceleration::Model;
-use crate::physics::conditions::Conditions;
+use crate::physics::conditions::{Conditions, Variable};
 use crate::units::{Celsius, Dimension, Hours, Load};
 
 /// One entry of the catalogue, with what it needs to be worded.
@@ -15,6 +15,16 @@ pub struct Message {
     /// Set where an attribute of the entry is meant, and not its value.
     pub attribute: Option<&'static str>,
     pub arguments: Vec<(&'static str, Argument)>,
+}
+
+impl Message {
+    /// An attribute of the same entry, with the same arguments.
+    pub fn attribute(&self, name: &'static str) -> Self {
+        Self {
+            attribute: Some(name),
+            ..self.clone()
+        }
+    }
 }
 
 /// `message!("few-specimens", count = 12, name)`.
@@ -130,23 +140,7 @@ arguments_from! {
     Celsius => Self::Temperature,
     Load => Self::Load,
     Model => Self::Model,
+    Variable => |variable: Variable| Self::from(variable.name()),
     Message => Self::Message,
     &Message => |message: &Message| Self::Message(message.clone()),
-}
-
-// BRIDGE: goes with the last literal sentence.
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        message!("literal", text)
-    }
-}
-impl From<&str> for Message {
-    fn from(text: &str) -> Self {
-        message!("literal", text)
-    }
-}
-impl From<&String> for Message {
-    fn from(text: &String) -> Self {
-        message!("literal", text)
-    }
 }

@@ -37,17 +37,6 @@ impl Variable {
             Self::Temperature | Self::Humidity | Self::Swing => high - low > CHAMBER_TOLERANCE,
         }
     }
-
-    // BRIDGE: pass conditions to a message.
-    pub fn show(self, value: f64, stress_unit: &str) -> String {
-        use crate::units::format;
-        match self {
-            Self::Temperature => Celsius::new(value).to_string(),
-            Self::Humidity => format!("{} % RH", format::significant(value, 3)),
-            Self::Stress => format!("{} {stress_unit}", format::number(value)),
-            Self::Swing => format!("ΔT {} K", format::number(value)),
-        }
-    }
 }
 
 /// A value for each variable that is known.
@@ -95,13 +84,5 @@ impl Conditions {
         self.0
             .partial_cmp(&other.0)
             .unwrap_or(std::cmp::Ordering::Equal)
-    }
-
-    // BRIDGE: pass conditions to a message.
-    pub fn show(&self, stress_unit: &str) -> String {
-        let known = Variable::ALL
-            .iter()
-            .filter_map(|each| Some(each.show(self.get(*each)?, stress_unit)));
-        known.collect::<Vec<_>>().join(", ")
     }
 }

@@ -100,7 +100,7 @@ pub fn reasons_for_failing(spec: &Assessment) -> Vec<Argument> {
 
 /// Hours or cycles, whichever the life check counts.
 pub fn length_of_life(life: &Life, length: f64, rounding: Rounding) -> Argument {
-    let is_time = life.unit == "h";
+    let is_time = life.unit.is_time();
     if is_time {
         Argument::Duration(Hours::new(length), rounding)
     } else {

@@ -106,6 +106,7 @@ impl<'a> Comparison<'a> {
         let services = [self.base.service, self.head.service];
         let scale = services.iter().find_map(|service| {
             service
+                .joint
                 .conversion(base.dimension, head.dimension, None)
                 .ok()
         })?;

@@ -25,8 +25,11 @@ impl Declaration {
         if let Some(value) = self.value {
             return Some(value.get());
         }
-        let dimension = version.service.max_load?.dimension;
-        let strength = version.service.load_in(self.strength?, dimension, key);
+        let dimension = version.service.requirements.max_load?.dimension;
+        let strength = version
+            .service
+            .joint
+            .load_in(self.strength?, dimension, key);
         Some(strength.ok()? / version.assessment.strength.as_ref()?.mean)
     }
 }

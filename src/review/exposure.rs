@@ -2,10 +2,11 @@
 
 use super::comparison::{Comparison, Pair};
 use super::severity::Entries;
-use super::version::{Entry, Version};
+use super::version::Version;
 use crate::diagnostic::Key;
 use crate::message::{Argument, Separator, list, message};
 use crate::policy::SAME_TEMPERATURE_KELVIN;
+use crate::service::Entry;
 use crate::units::{Celsius, Hours, Interval};
 
 pub fn compare(comparison: &mut Comparison<'_>) {
@@ -84,7 +85,9 @@ pub fn has_grown(comparison: &Comparison<'_>, names: Pair<&[String]>) -> bool {
 }
 
 fn service_lives(comparison: &Comparison<'_>) -> Pair<f64> {
-    comparison.versions().map(|each| each.service.life.get())
+    comparison
+        .versions()
+        .map(|each| each.service.requirements.life.get())
 }
 
 /// Amounts that merely follow the service life down are that key's weakening.

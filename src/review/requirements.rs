@@ -23,7 +23,9 @@ fn key(name: &str) -> Key {
 }
 
 fn service_life(comparison: &mut Comparison<'_>) {
-    let lives = comparison.versions().map(|each| each.service.life.get());
+    let lives = comparison
+        .versions()
+        .map(|each| each.service.requirements.life.get());
     if lives.has_fallen() {
         comparison.flag(&key("service_life"), message!("weakening-shorter-life"));
     }
@@ -31,7 +33,9 @@ fn service_life(comparison: &mut Comparison<'_>) {
 
 /// Shown as a reliability or as a defect rate, whichever the head states.
 fn reliability(comparison: &mut Comparison<'_>) {
-    let defect_rates = comparison.versions().map(|each| each.service.defect_rate);
+    let defect_rates = comparison
+        .versions()
+        .map(|each| each.service.requirements.defect_rate);
     if !defect_rates.has_risen() {
         return;
     }
@@ -46,20 +50,22 @@ fn reliability(comparison: &mut Comparison<'_>) {
 }
 
 fn confidence(comparison: &mut Comparison<'_>) {
-    let Some(before) = comparison.base.service.confidence else {
+    let Some(before) = comparison.base.service.requirements.confidence else {
         return;
     };
-    let after = comparison.head.service.confidence;
+    let after = comparison.head.service.requirements.confidence;
     if after.is_none_or(|after| is_below(after, before)) {
         comparison.flag(&key("confidence"), message!("weakening-lower-confidence"));
     }
 }
 
 fn max_load(comparison: &mut Comparison<'_>) {
-    if comparison.base.service.max_load.is_none() {
+    if comparison.base.service.requirements.max_load.is_none() {
         return;
     }
-    let loads = comparison.versions().both(|each| each.service.max_load);
+    let loads = comparison
+        .versions()
+        .both(|each| each.service.requirements.max_load);
     let values = loads.and_then(|loads| comparison.in_one_dimension(loads));
     // A load of another kind cannot be shown to be as high.
     if values.is_none_or(Pair::has_fallen) {
@@ -68,7 +74,9 @@ fn max_load(comparison: &mut Comparison<'_>) {
 }
 
 fn min_safety_factor(comparison: &mut Comparison<'_>) {
-    let minima = comparison.versions().map(|each| each.service.minimum);
+    let minima = comparison
+        .versions()
+        .map(|each| each.service.requirements.min_safety_factor);
     if minima.has_fallen() {
         let message = message!("weakening-lower-minimum");
         comparison.flag_values(&key("min_safety_factor"), minima.map(as_toml), message);
@@ -76,11 +84,11 @@ fn min_safety_factor(comparison: &mut Comparison<'_>) {
 }
 
 fn glass_transition(comparison: &mut Comparison<'_>) {
-    let Some(before) = comparison.base.service.glass_transition else {
+    let Some(before) = comparison.base.service.joint.glass_transition else {
         return;
     };
     let key = Key::of("joint.glass_transition");
-    match comparison.head.service.glass_transition {
+    match comparison.head.service.joint.glass_transition {
         None => comparison.flag(&key, message!("weakening-glass-transition-removed")),
         Some(after) if after.get() > before.get() + SAME_TEMPERATURE_KELVIN => {
             comparison.flag(&key, message!("weakening-declared-raised"));

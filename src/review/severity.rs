@@ -1,14 +1,14 @@
 //! Whether some environment entries are as harsh as others, whatever model judges them.
 
 use super::comparison::is_below;
-use super::version::{Dose, Entry, Service};
-use crate::assessment::ExposureKind;
 use crate::physics::conditions::Variable;
 use crate::policy::{
     DEFAULT_LOAD_RATIO, REVIEW_FATIGUE_EXPONENTS, REVIEW_HUMIDITY_EXPONENT, REVIEW_SWING_EXPONENT,
     SAME_LOG_RELATIVE, SAME_TEMPERATURE_KELVIN, SAME_VALUE_RELATIVE,
 };
-use crate::units::{Dimension, Load};
+use crate::service::{Block, Entry, Service};
+use crate::spec::valid::EntryKind;
+use crate::units::Load;
 
 /// Some of the environment entries of one version.
 pub struct Entries<'a> {
@@ -33,15 +33,18 @@ impl<'a> Entries<'a> {
     /// Whether these hold as much that is at least as harsh as `entry` as the `others`, of which
     /// it is one. Of the others' amount, only the `required_share` needs to be matched.
     pub fn make_up_for(&self, entry: &Entry, others: &Self, required_share: f64) -> bool {
-        let dimension = others.service.load_dimension(Dimension::Stress);
+        let dimension = others.service.joint.strength_dimension();
         let value_of = |load: Load| {
             [self.service, others.service]
                 .iter()
-                .find_map(|service| service.load_in(load, dimension, &entry.key).ok())
+                .find_map(|service| service.joint.load_in(load, dimension, &entry.key).ok())
                 .unwrap_or(load.value)
         };
         // A load that merely follows `max_load` down is that key's weakening, and not another.
-        let load_scale = match (others.service.max_load, self.service.max_load) {
+        let load_scale = match (
+            others.service.requirements.max_load,
+            self.service.requirements.max_load,
+        ) {
             (Some(theirs), Some(own)) => (value_of(own) / theirs.value).min(1.0),
             _ => 1.0,
         };
@@ -69,7 +72,7 @@ impl<'a> Entries<'a> {
 
 /// An entry's amount, and measures of its harshness, none of which may fall.
 struct Severity {
-    kind: ExposureKind,
+    kind: EntryKind,
     is_log: bool,
     /// Hours or cycles.
     amount: f64,
@@ -86,19 +89,19 @@ impl Severity {
         let amount = summary.hours.or(summary.count).unwrap_or_default();
         let cold = match summary.kind {
             // A colder phase ages the joint less.
-            ExposureKind::Phase => None,
+            EntryKind::Phase => None,
             _ => summary.min_temperature.map(|coldest| -coldest),
         };
         let intensities = match summary.kind {
-            ExposureKind::Load => REVIEW_FATIGUE_EXPONENTS
+            EntryKind::Load => REVIEW_FATIGUE_EXPONENTS
                 .map(|exponent| equivalent_peak(entry, amount, exponent, value_of))
                 .to_vec(),
-            ExposureKind::Series => vec![
+            EntryKind::Series => vec![
                 total_damage(&entry.climates, heat_ageing) / amount,
                 total_damage(&entry.climates, damp_heat_ageing) / amount,
                 total_damage(&entry.swings, thermal_fatigue) / amount,
             ],
-            ExposureKind::Phase | ExposureKind::Cycle => Vec::new(),
+            EntryKind::Phase | EntryKind::Cycle => Vec::new(),
         };
         Self {
             kind: summary.kind,
@@ -135,31 +138,31 @@ fn equivalent_peak(
     value_of: &dyn Fn(Load) -> f64,
 ) -> f64 {
     let damage: f64 = entry
-        .blocks
+        .load_blocks
         .iter()
         .map(|block| block.count * value_of(block.peak_at(DEFAULT_LOAD_RATIO)).powf(exponent))
         .sum();
     (damage / cycles).powf(1.0 / exponent)
 }
 
-fn total_damage(doses: &[Dose], rate: fn(&Dose) -> Option<f64>) -> f64 {
-    let damage = |dose: &Dose| Some(dose.amount * rate(dose)?);
-    doses.iter().filter_map(damage).sum()
+fn total_damage(blocks: &[Block], rate: fn(&Block) -> Option<f64>) -> f64 {
+    let damage = |block: &Block| Some(block.amount * rate(block)?);
+    blocks.iter().filter_map(damage).sum()
 }
 
 /// The ten-degree rule.
-fn heat_ageing(dose: &Dose) -> Option<f64> {
-    Some(2f64.powf(dose.conditions.get(Variable::Temperature)? / 10.0))
+fn heat_ageing(block: &Block) -> Option<f64> {
+    Some(2f64.powf(block.conditions.get(Variable::Temperature)? / 10.0))
 }
 
 /// The same, times Peck's power of the humidity.
-fn damp_heat_ageing(dose: &Dose) -> Option<f64> {
-    let humidity = dose.conditions.get(Variable::Humidity)?;
-    Some(heat_ageing(dose)? * humidity.powi(REVIEW_HUMIDITY_EXPONENT))
+fn damp_heat_ageing(block: &Block) -> Option<f64> {
+    let humidity = block.conditions.get(Variable::Humidity)?;
+    Some(heat_ageing(block)? * humidity.powi(REVIEW_HUMIDITY_EXPONENT))
 }
 
 /// Coffin–Manson.
-fn thermal_fatigue(dose: &Dose) -> Option<f64> {
-    let swing = dose.conditions.get(Variable::Swing)?;
+fn thermal_fatigue(block: &Block) -> Option<f64> {
+    let swing = block.conditions.get(Variable::Swing)?;
     Some(swing.powi(REVIEW_SWING_EXPONENT))
 }

@@ -2,11 +2,10 @@
 
 use super::comparison::{Comparison, Pair};
 use super::pairing::{Row, Specimens};
-use super::version::Service;
 use crate::diagnostic::Key;
-use crate::evaluate::samples::{dimension_of, to_peak};
 use crate::message::message;
 use crate::policy::{DEFAULT_LOAD_RATIO, LEAST_PASTED_RESULTS};
+use crate::service::Service;
 use crate::spec::raw::{Data, Role};
 use crate::table::Table;
 use crate::units::{Dimension, ICE_POINT};
@@ -76,7 +75,7 @@ pub fn flag_smaller_joint(comparison: &mut Comparison<'_>) {
         Some(_) => Key::of("joint.bond_area"),
         None => Key::of("joint.shape"),
     };
-    let compares_stresses = head.service.load_dimension(Dimension::Force) == Dimension::Stress;
+    let compares_stresses = head.service.joint.load_dimension == Some(Dimension::Stress);
     if compares_stresses && !comparison.is_flagged(&key) {
         comparison.flag(&key, message!("weakening-smaller-joint"));
     }
@@ -148,7 +147,7 @@ impl<'a> Test<'a> {
         if !dimensions.any(|dimension| *dimension == Dimension::Force) {
             return None;
         }
-        Some(self.data.specimen_area.or(self.service.area)?.get())
+        Some(self.data.specimen_area.or(self.service.joint.area)?.get())
     }
 
     /// In units that can be compared with the `other` table's.
@@ -170,7 +169,7 @@ impl<'a> Test<'a> {
         match role {
             Role::Strength => column.scale = self.to_shared_dimension(role, other),
             Role::Stress => {
-                let to_peak = to_peak(self.table, DEFAULT_LOAD_RATIO);
+                let to_peak = self.table.to_peak(DEFAULT_LOAD_RATIO);
                 column.scale = self.to_shared_dimension(role, other) * to_peak;
             }
             // In kelvin, a relative tolerance fits temperatures too.
@@ -182,11 +181,12 @@ impl<'a> Test<'a> {
 
     /// Where one table has forces and the other stresses, they meet as stresses.
     fn to_shared_dimension(self, role: Role, other: &Table) -> f64 {
-        let own = dimension_of(self.table, role);
-        if own == dimension_of(other, role) {
+        let own = self.table.dimension_of(role);
+        if own == other.dimension_of(role) {
             return 1.0;
         }
         self.service
+            .joint
             .conversion(own, Dimension::Stress, self.data.specimen_area)
             .unwrap_or(1.0)
     }

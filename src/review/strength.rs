@@ -52,7 +52,7 @@ fn declared_mean(comparison: &mut Comparison<'_>, key: &Key, strengths: Pair<&St
     let is_force = strengths.head.mean.map(|mean| mean.dimension) == Some(Dimension::Force);
     let areas = comparison
         .versions()
-        .both(|version| Some(version.service.area?.get()));
+        .both(|version| Some(version.service.joint.area?.get()));
     if is_force && areas.is_some_and(Pair::has_fallen) {
         specimens::flag_smaller_joint(comparison);
     }

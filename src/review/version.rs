@@ -2,10 +2,10 @@
 
 use crate::assessment::Assessment;
 use crate::diagnostic::Key;
-pub use crate::evaluate::service::{Dose, Entry, Service};
-use crate::evaluate::{Evaluation, reevaluate};
+use crate::evaluate::Evaluation;
 use crate::files::Files;
 use crate::message::Argument;
+use crate::service::Service;
 use crate::spec::raw::Spec;
 use crate::table::Table;
 use crate::units::{Celsius, Interval};
@@ -46,6 +46,6 @@ impl<'a> Version<'a> {
 
     /// What its assessment would be if its spec were `altered`.
     pub fn reevaluated(&self, files: &dyn Files, altered: &Spec) -> Assessment {
-        reevaluate(files, &self.evaluation.document, altered)
+        self.evaluation.what_if(files, altered)
     }
 }

@@ -7,8 +7,7 @@ pub mod raw;
 pub mod schema;
 mod schema_check;
 mod syntax;
+pub mod valid;
 
 pub use document::Document;
 pub use load::{Loaded, load};
-// BRIDGE: name these through `raw`.
-pub use raw::*;

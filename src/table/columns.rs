@@ -40,6 +40,23 @@ impl Table {
         self.columns.get(&role).map_or(&[], Vec::as_slice)
     }
 
+    /// That of a column's values; a stress where the table has no such column.
+    pub fn dimension_of(&self, role: Role) -> Dimension {
+        self.dimensions
+            .get(&role)
+            .copied()
+            .unwrap_or(Dimension::Stress)
+    }
+
+    /// What turns its stresses into peaks, in tests with this load ratio.
+    pub fn to_peak(&self, load_ratio: f64) -> f64 {
+        match self.measure {
+            Some(Measure::Amplitude) => 2.0 / (1.0 - load_ratio),
+            Some(Measure::Range) => 1.0 / (1.0 - load_ratio),
+            Some(Measure::Peak) | None => 1.0,
+        }
+    }
+
     pub fn has(&self, role: Role) -> bool {
         self.columns.contains_key(&role)
     }

@@ -21,6 +21,7 @@ mod lexicon;
 mod log;
 mod read;
 mod reading;
+pub mod records;
 mod request;
 mod rows;
 

@@ -42,24 +42,4 @@ impl Dimension {
             Self::Count => "cycles",
         }
     }
-
-    // BRIDGE: use `message::noun`.
-    pub fn noun(self) -> &'static str {
-        match self {
-            Self::Time => "a time",
-            Self::Temperature => "a temperature",
-            Self::Swing => "a temperature difference",
-            Self::Stress => "a stress",
-            Self::Force => "a force",
-            Self::ForcePerWidth => "a force per width",
-            Self::Voltage => "a voltage",
-            Self::Length => "a length",
-            Self::Area => "an area",
-            Self::Diffusivity => "a diffusivity",
-            Self::Energy => "an energy",
-            Self::Rate => "a rate",
-            Self::Percent => "a percentage",
-            Self::Count => "a count",
-        }
-    }
 }

@@ -50,11 +50,6 @@ pub fn exact(value: f64) -> String {
     significant(value, EXACT_FIGURES)
 }
 
-// BRIDGE
-pub fn percent(fraction: f64) -> String {
-    format!("{} %", significant(100.0 * fraction, 3))
-}
-
 /// Rounded towards zero, for values where more is safer.
 pub fn down(value: f64) -> String {
     significant(
@@ -98,34 +93,6 @@ pub fn on_its_side(value: f64, minimum: f64) -> Option<String> {
         }
     }
     passes.then(|| exact(minimum))
-}
-
-// BRIDGE: use `message::against`.
-pub fn against(value: f64, minimum: f64) -> String {
-    on_its_side(value, minimum).unwrap_or_else(|| format!("just below {}", exact(minimum)))
-}
-
-/// A share of failures, rounded up. No tail is known far enough to print a smaller one.
-// BRIDGE
-pub fn rate(share: f64) -> String {
-    if share < 1e-20 {
-        "below 1e-20".to_owned()
-    } else {
-        up(share)
-    }
-}
-
-/// Hours in the unit that an engineer would say them in.
-// BRIDGE
-pub fn duration(hours: f64, digits: fn(f64) -> String) -> String {
-    use super::constants::{HOURS_PER_DAY, HOURS_PER_YEAR};
-    let (value, unit) = match hours {
-        _ if hours >= HOURS_PER_YEAR => (hours / HOURS_PER_YEAR, "year"),
-        _ if hours >= 10.0 * HOURS_PER_DAY => (hours / HOURS_PER_DAY, "day"),
-        _ => return format!("{} h", digits(hours)),
-    };
-    let value = digits(value);
-    format!("{value} {unit}{}", if value == "1" { "" } else { "s" })
 }
 
 #[cfg(test)]

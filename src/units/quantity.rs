@@ -1,10 +1,7 @@
 //! Typed quantities. Each holds its value in the unit that it is named after.
 
-use std::fmt;
-
 use super::constants::ICE_POINT;
 use super::dimension::Dimension;
-use super::format;
 
 macro_rules! quantities {
     ($($(#[$doc:meta])* $name:ident,)*) => {$(
@@ -96,32 +93,6 @@ impl Level {
 
     pub const fn load(self) -> Load {
         self.0
-    }
-}
-
-// BRIDGE
-impl fmt::Display for Hours {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&format::duration(self.0, format::number))
-    }
-}
-
-// BRIDGE
-impl fmt::Display for Celsius {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} °C", format::exact((self.0 * 10.0).round() / 10.0))
-    }
-}
-
-// BRIDGE
-impl fmt::Display for Load {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            out,
-            "{} {}",
-            format::number(self.value),
-            self.dimension.symbol()
-        )
     }
 }
 

@@ -101,24 +101,6 @@ impl Model {
             .is_some_and(TemperatureTerm::divides_by_temperature)
     }
 
-    // BRIDGE: pass the model to a message.
-    pub fn label(&self) -> String {
-        use crate::text::keyword;
-        let terms = [
-            self.temperature.map(|term| keyword(term).to_owned()),
-            self.humidity
-                .map(|term| format!("{} humidity", keyword(term))),
-            self.stress.map(|term| format!("{} stress", keyword(term))),
-            self.swing.map(|term| keyword(term).to_owned()),
-        ];
-        let terms: Vec<String> = terms.into_iter().flatten().collect();
-        if terms.is_empty() {
-            "no acceleration".to_owned()
-        } else {
-            terms.join(" + ")
-        }
-    }
-
     pub fn formula(&self) -> String {
         let [temperature, humidity, stress, swing] = Variable::ALL.map(|variable| {
             self.term_formula(variable)

@@ -49,7 +49,7 @@ pub fn lay_out(figure: &Figure) -> Option<Drawing> {
 }
 
 fn label_of(axis: &Axis) -> Option<String> {
-    (!axis.label.is_empty()).then(|| words(&axis.label))
+    axis.label.as_ref().map(words)
 }
 
 /// Bands may be vast, so beside specimens they are cut at the frame instead of squeezing the data.

@@ -19,7 +19,7 @@ pub struct Legend {
 }
 
 fn label_of(layer: &Layer) -> Option<String> {
-    (!layer.label.is_empty()).then(|| words(&layer.label))
+    layer.label.as_ref().map(words)
 }
 
 /// One key for each label, flowed into lines.

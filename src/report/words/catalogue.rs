@@ -12,8 +12,8 @@ macro_rules! english {
 }
 
 const ENGLISH: &[&str] = &english![
-    "common", "files", "spec", "table", "fit", "service", "checks", "methods", "chain", "figures",
-    "review", "report", "cli",
+    "common", "files", "spec", "valid", "table", "fit", "service", "checks", "methods", "chain",
+    "figures", "review", "report", "cli",
 ];
 
 static CATALOGUE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {

@@ -30,13 +30,6 @@ impl Serialize for Argument {
     }
 }
 
-// BRIDGE: goes with the last literal sentence.
-impl std::fmt::Display for Message {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        out.write_str(&sentence(self))
-    }
-}
-
 fn sentence(message: &Message) -> String {
     let mut arguments = FluentArgs::with_capacity(message.arguments.len());
     for (name, argument) in &message.arguments {

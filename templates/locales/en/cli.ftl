@@ -10,8 +10,6 @@ cli-no-spec-found = no spec was found in { $places }
     .help = a spec's name ends in .bond.toml, and .gitignore must not hide it; `bondlife init` writes an example
 cli-not-printed = cannot print the result: { $cause }
     .help = check where the output goes
-cli-internal-error = bondlife met an internal error: { $cause }
-    .help = please report it, with the spec and its data
 
 ## Writing files
 

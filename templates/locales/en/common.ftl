@@ -1,7 +1,5 @@
 ### Quantities, lists and hints that other entries take as arguments.
 
-literal = { $text }
-
 ## Quantities
 
 quantity = { $value } { $unit }

@@ -1,1 +1,147 @@
-### Entries of `methods`.
+### What the methods refuse, and their working. A step's value says what it is, and `.working` gives its numbers.
+
+conditions = { $conditions }
+shape-strip = strip, { $width } mm wide
+shape-rectangle = rectangle, { $width } mm × { $length } mm
+shape-disc = disc, { $diameter } mm across
+step-factor = Factor
+
+## Strength and temperature
+
+no-initial-scatter = { $count ->
+    [one] one specimen has no scatter
+   *[other] all specimens have the very same strength, so they show no scatter
+}
+    .help = give the single results of { $least } or more specimens, unrounded
+temperature-range-missing = T_0 needs the range of service temperatures
+    .help = add `temperature_range = ["-40 °C", "100 °C"]` to [environment]
+temperature-not-covered = the service runs from { $cold } to { $hot }, and the tests only from { $coldest_test } to { $hottest_test }
+    .help = test the strength at { $untested } or beyond; it is not extrapolated, because it can collapse within a few degrees
+
+## Declared factors
+
+gain-earns-nothing = { $load } is above the initial strength; a gain earns no credit, so 1 is used
+    .help = check the value and its unit
+unsourced-value = `{ $name }` is declared without a source
+    .help = add `source = "Test report 17, figure 9"`, so that a reviewer can check it
+has-a-source = has a source
+step-declared = Declared for this service life
+step-declared-ratio = { step-declared }
+    .working = γ = { $value }
+step-declared-strength = { step-declared }
+    .working = γ = min(1, strength/F_μR0) = { $strength } / { $mean } = { $value }
+
+## Fatigue and creep
+
+creep-has-no-amplitude = a sustained load has no amplitude or range
+    .help = remove `measure`, and give the load itself
+step-creep-service = Service
+    .working = { $amount } at up to { $highest }
+step-fatigue-service = Service
+    .working = { $amount } at up to { $highest }, at the tests' load ratio of { $load_ratio }
+step-median-multiple = Multiple of the service stresses that half the joints endure
+    .working = λ_0.5 = { $endured } / { $highest } = { $median }
+step-tail-multiple = Multiple that the share R endures
+    .working = λ_R = { $endured } / { $highest } = { $tail }
+step-safer-multiple = The safer of the two
+    .working = λ = min(λ_0.5, λ_R/D_y) = min({ $median }, { $tail }/{ $dispersion }) = { $multiplier }; { $tail_governs ->
+        [yes] the tail governs: lives scatter more than D_y covers
+       *[no] the median governs
+    }
+step-rupture-factor = { step-factor }
+    .working = γ = min(1, λ · P_max/F_μR0) = min(1, { $multiplier } × { $max_load }/{ $mean }) = { $gamma }
+
+## Ageing and thermal cycling
+
+tested-cycle-not-given = the size of the tested cycle is not given
+    .help = add `test = { "{" } low = "-20 °C", high = "60 °C" { "}" }`, or a `swing` column
+step-share-of-life = Share of the characteristic life L that the service uses
+    .working = { $miner_sum }
+step-equivalent-cycles = Service, in cycles of the harshest test
+    .working = { $miner_sum }
+step-path-factor = { step-factor }
+    .working = γ = { $formula } = { $filled_in } = { $gamma }
+step-cohesive-failure = Assumption
+    .working = the trend is extended on the assumption that the specimens fail cohesively
+step-time-to-threshold = Time in service until { $threshold } is left
+    .working = { $time }
+step-thermal-index = Thermal index: where that takes { $hours } h
+    .working = { $index }
+
+## The no-loss rule
+
+days-of-test = { $days } days
+days-of-test-at = { $days } days at { $conditions }
+rule-none = without acceleration
+rule-fixed-energy = with the fixed activation energy
+rule-ten-degree = by the ten-degree rule
+rule-fixed-model = under the fixed model
+if-test-as-hot = if the test was at least as hot as the service
+for-no-energy = by the assumed rule only, and for no activation energy
+for-any-energy = for any activation energy, because the test outlasts the service
+if-energy-above = if the activation energy is at least { $low } eV
+if-energy-below = if the activation energy is at most { $high } eV, as the service is hotter
+if-energy-between = if the activation energy is between { $low } and { $high } eV
+test-too-short = nothing was lost in { $tested }, but { $rule } the service equals { $equivalent }
+    .help = extend the test to { $days } days ({ $hours } h), or test hotter
+test-too-blunt = no loss shows after { $tested }, but the test is too blunt to rule one out: the retention may be as low as { $lowest } %
+    .help = add specimens, most usefully controls at time 0 and at the longest time; or test hotter, until two temperatures show a loss
+level-below-start = the strength is level up to { $tested }, but may be as low as { $lowest } % of the unaged { $start }
+    .help = add unaged controls from the same batch, as rows with time 0, and some short exposures
+service-near-loss = the service reaches { $met }, and the only test above { $tested } shows a loss
+    .help = test at one more temperature that causes a loss; or give `fixed.activation_energy`
+no-degradation = `{ $name }` lost nothing in { $tested }, so γ = 1; that holds { $proviso }
+    .help = test hotter, until two temperatures show a loss; or waive this with evidence for the activation energy
+step-loss-free-test = Hottest test without a loss
+    .working = { $tested }; with { $confidence } confidence at least { $retention } % is left, and { $required } is required
+step-service-as-test = Service at that condition
+    .working = { $service } equal { $days } days, { $rule }
+step-no-loss-factor = { step-factor }
+    .working = γ = 1, { $proviso }
+
+## Diffusion
+
+diffusion-needs-shape = diffusion needs the shape of the bond, because water enters from its edges
+    .help = add `shape = { "{" } kind = "rectangle", width = "60 mm", length = "30 mm" { "}" }` to [joint]
+step-diffusivity = Diffusivity
+    .working = D = { $diffusivity } m²/s at { $temperature }, with E = { $energy } eV
+step-diffusion = Diffusion over the service
+    .working = τ = Σ D·t = { $tau } mm² in { $service }
+step-saturation = Mean saturation, by Fick's law
+    .working = M = { $saturation } for a { $shape }
+step-edge = Concentration at the edge
+    .working = { $follows_seasons ->
+        [yes] c_s = { $edge }: that of the wettest season, because the bond is over half saturated within a year
+       *[no] c_s = { $edge }: RH/100, averaged with weights D·t
+    }
+step-wet-factor = { step-factor }
+    .working = γ = 1 − (1 − wet retention) · c_s · M = 1 − (1 − { $wet }) × { $edge } × { $saturation } = { $gamma }
+step-wet-table-factor = { step-factor }
+    .working = γ = the mean over the bond of the retention at each concentration ({ $points }) = { $gamma }
+wet-point = { $retention } at { $concentration }
+
+## Life checks
+
+swing-needs-cycles = with a swing term, lives are counted in cycles
+    .help = give the lives in `cycles`
+amplitudes-need-load-ratio = amplitudes and ranges become peaks only with the tests' load ratio
+    .help = add it to [{ $key }], like `load_ratio = -1` for fully reversed tests
+reference-sets-no-intercept = the reference cannot set the model's intercept
+    .help = remove any fixed `intercept`, and give reference conditions that do damage
+life-falls-short = `{ $name }` lasts { $life } at the required reliability, and { $required } are needed
+step-life-used = Share of L that the service uses
+    .working = { $miner_sum }
+step-mixed-life = L under this mix
+    .working = L = { $required } / u = { $life }
+step-life-at-reliability = Life by which the share 1 − R has failed
+    .working = L · exp(σ · ε_R) = { $life } × exp({ $sigma } × { $score }) = { $quantile }
+
+## Plans
+
+plan-without-model = this plan has no model
+    .help = add `model`
+test-never-ends = under this model the test does no damage, so it would never end
+    .help = choose a harsher test condition
+model-and-parameters = { $parts }
+parameter = { $name } { $value }
+parameter-with-unit = { $name } { $value } { $unit }

@@ -139,7 +139,7 @@ impl Catalogue {
     }
 }
 
-/// One use of `message!`, `problem!` or `diagnostic!`.
+/// One use of `message!`, `problem!`, `diagnostic!` or `step!`.
 struct Call {
     id: String,
     arguments: BTreeSet<String>,
@@ -163,7 +163,7 @@ impl Call {
     }
 }
 
-/// The three macros are defined by one another.
+/// The macros are defined by one another.
 fn passes_its_input_on(tokens: &TokenStream) -> bool {
     matches!(tokens.clone().into_iter().next(), Some(TokenTree::Punct(mark)) if matches!(mark.as_char(), '$' | '@'))
 }
@@ -175,7 +175,7 @@ fn disagreements(source: &Source, files: &[(String, String)]) -> Faults {
     for module in source.0.values() {
         let file = &module.file;
         for (name, tokens) in &module.macro_calls {
-            if !["message", "problem", "diagnostic"].contains(&name.as_str())
+            if !["message", "problem", "diagnostic", "step"].contains(&name.as_str())
                 || passes_its_input_on(tokens)
             {
                 continue;
@@ -191,7 +191,8 @@ fn disagreements(source: &Source, files: &[(String, String)]) -> Faults {
             let mut reached = BTreeSet::new();
             let mut variables = catalogue.follow(&id, &mut reached);
             if name != "message" {
-                variables.extend(catalogue.follow(&key(&id, Some("help")), &mut reached));
+                let attribute = if name == "step" { "working" } else { "help" };
+                variables.extend(catalogue.follow(&key(&id, Some(attribute)), &mut reached));
             }
             for missing in reached.iter().filter(|key| !catalogue.0.contains_key(*key)) {
                 faults.insert(format!("{file}: the catalogue lacks `{missing}`"));
@@ -212,7 +213,6 @@ fn disagreements(source: &Source, files: &[(String, String)]) -> Faults {
 }
 
 #[test]
-#[ignore = "until the redesign lands"]
 fn the_library_and_its_catalogue_agree() {
     let catalogue = texts("templates/locales/en", "ftl");
     assert_sound(disagreements(&Source::of_the_library(), &catalogue));
@@ -232,6 +232,7 @@ cases! { is_found:
     a_duplicate_id(r#"message!("a")"#, "a = A\na = B", "`a` stands twice"),
     a_missing_entry(r#"message!("a")"#, "", "lib.rs: the catalogue lacks `a`"),
     a_missing_help(r#"problem!("a")"#, "a = A", "lib.rs: the catalogue lacks `a.help`"),
+    a_missing_working(r#"step!("a")"#, "a = A", "lib.rs: the catalogue lacks `a.working`"),
     a_missing_value(r#"diagnostic!(Code::Data, "a")"#, "a =\n .help = B", "lib.rs: the catalogue lacks `a`"),
     a_missing_term(r#"message!("a")"#, "a = { -b }", "lib.rs: the catalogue lacks `-b`"),
     an_unused_entry("", "a = A", "`a` is never used"),

@@ -112,13 +112,11 @@ fn uses_out_of_order(source: &Source) -> Faults {
 }
 
 #[test]
-#[ignore = "until the redesign lands"]
 fn the_library_has_no_circle() {
     assert_sound(circles(&Source::of_the_library()));
 }
 
 #[test]
-#[ignore = "until the redesign lands"]
 fn the_library_keeps_its_order() {
     assert_sound(uses_out_of_order(&Source::of_the_library()));
 }

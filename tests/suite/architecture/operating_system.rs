@@ -88,7 +88,6 @@ fn uses_of_the_system(source: &Source) -> Faults {
 }
 
 #[test]
-#[ignore = "until the redesign lands"]
 fn the_library_keeps_to_files_and_cli() {
     assert_sound(uses_of_the_system(&Source::of_the_library()));
 }

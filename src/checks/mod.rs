@@ -1,0 +1,16 @@
+//! The named checks on assumptions. Each is a pure function that returns a `Finding`.
+//!
+//! A `run` function records those of its file; the methods call the ones that apply to them.
+
+pub mod coverage;
+pub mod exposed;
+pub mod fitted;
+pub mod initial;
+pub mod model_choice;
+pub mod parameters;
+mod significance;
+pub mod tested_range;
+mod usage;
+pub mod waivers;
+
+pub use usage::{CheckRules, Usage};

@@ -1,0 +1,48 @@
+//! What the checks on a model are told.
+
+use crate::fit::{Fit, Setup};
+use crate::physics::conditions::Variable;
+use crate::service::{Duty, Service};
+
+/// How a method's use of its model is judged.
+#[derive(Debug)]
+pub struct CheckRules {
+    /// Whether the result is the stress that lasts the service, and not the state at its end.
+    pub solves_for_stress: bool,
+    /// Whether the curve beyond the longest test is a guess. Fick's law is not.
+    pub extends_a_trend: bool,
+    /// Whether cycles in the tests are meant to do more damage than those in service.
+    pub accelerates_cycles: bool,
+    /// Set where the check `hot-fatigue` judges the temperature of the tests.
+    pub is_fatigue: bool,
+}
+
+impl CheckRules {
+    pub const USUAL: Self = Self {
+        solves_for_stress: false,
+        extends_a_trend: true,
+        accelerates_cycles: false,
+        is_fatigue: false,
+    };
+}
+
+/// A model, fitted or declared, applied to its part of the service.
+#[derive(Clone, Copy)]
+pub struct Usage<'a> {
+    pub rules: &'static CheckRules,
+    pub setup: &'a Setup,
+    pub fit: &'a Fit,
+    pub duty: &'a Duty,
+    pub service: &'a Service,
+}
+
+impl Usage<'_> {
+    pub(super) fn name(&self) -> &str {
+        self.setup.name()
+    }
+
+    /// Whether the result depends on the variable.
+    pub(super) fn takes_in(&self, variable: Variable) -> bool {
+        self.duty.needs(self.fit.model(), variable)
+    }
+}

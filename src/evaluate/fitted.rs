@@ -1,0 +1,224 @@
+//! The stages that read and fit. Each table is fitted as soon as it is read, so that long logs do not pile up.
+
+use std::rc::Rc;
+
+use crate::diagnostic::{Fallible, Findings, Key};
+use crate::figure::Depth;
+use crate::files::Files;
+use crate::methods::{factor, life, strength, temperature};
+use crate::service::{Climate, CountedHistory, Recording};
+use crate::spec::Document;
+use crate::spec::valid::{
+    DataKey, InitialStrength, Joint, LifeCheck, LoadSize, Method, Profile, Sourced, Spec,
+    TemperatureEffect,
+};
+use crate::table::records::{Provenance, Reader, SampleId};
+use crate::units::{Celsius, Hours, Kelvins};
+
+/// What was made of one table of the spec.
+pub(super) struct Made<Given, Value> {
+    pub key: Key,
+    /// All that it was made from, beside the joint and the files.
+    given: Given,
+    pub provenance: Provenance,
+    /// `None` after an error, which is among the provenance's findings.
+    pub value: Option<Value>,
+}
+
+type Shelf<Given, Value> = Vec<Rc<Made<Given, Value>>>;
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Recorded {
+    Loads(DataKey),
+    Climate {
+        data: DataKey,
+        rise: Option<Kelvins>,
+        max_gap: Option<Hours>,
+        thresholds: Vec<Celsius>,
+    },
+}
+
+/// Everything that does not depend on the service, in the order of the spec's own lists.
+#[derive(Default)]
+pub(super) struct Fitted {
+    joint: Option<Joint>,
+    pub recordings: Shelf<Recorded, Recording>,
+    pub strength: Option<Rc<Made<Sourced<InitialStrength>, strength::Fitted>>>,
+    pub temperature: Option<Rc<Made<TemperatureEffect, temperature::Fitted>>>,
+    pub factors: Shelf<Method, factor::Fitted>,
+    pub life_checks: Shelf<LifeCheck, life::Fitted>,
+}
+
+/// Where the tables are read from.
+#[derive(Clone, Copy)]
+pub(super) struct Sources<'a> {
+    pub files: &'a dyn Files,
+    pub document: &'a Document,
+}
+
+impl Sources<'_> {
+    /// Takes over what was made `earlier` from the same keys.
+    fn make<Given: Clone + PartialEq, Value>(
+        self,
+        key: &Key,
+        given: &Given,
+        earlier: &[Rc<Made<Given, Value>>],
+        make: impl FnOnce(&mut Reader<'_>, &mut Findings) -> Fallible<Value>,
+    ) -> Rc<Made<Given, Value>> {
+        if let Some(made) = earlier
+            .iter()
+            .find(|made| made.key == *key && made.given == *given)
+        {
+            return made.clone();
+        }
+        let mut reader = Reader::new(self.files, self.document);
+        let mut findings = Findings::default();
+        let outcome = make(&mut reader, &mut findings);
+        let value = findings.accept(key, outcome);
+        let mut provenance = reader.finish();
+        provenance.findings.extend(&findings);
+        Rc::new(Made {
+            key: key.clone(),
+            given: given.clone(),
+            provenance,
+            value,
+        })
+    }
+}
+
+impl Fitted {
+    /// `earlier` is from the same files. Whatever the spec leaves as it was there is neither read nor fitted again.
+    pub fn new(spec: &Spec, sources: Sources<'_>, depth: Depth, earlier: &Self) -> Self {
+        let joint = &spec.joint;
+        let nothing = Self::default();
+        let earlier = if earlier.joint.as_ref() == Some(joint) {
+            earlier
+        } else {
+            &nothing
+        };
+        let recordings = spec.environment.iter().filter_map(|entry| {
+            let recorded = Recorded::of(entry.profile.as_ref()?, spec)?;
+            Some(
+                sources.make(&entry.key, &recorded, &earlier.recordings, |reader, _| {
+                    recorded.read(&entry.key, joint, depth, reader)
+                }),
+            )
+        });
+        let strength = spec.strength.as_ref().map(|given| {
+            sources.make(
+                &Key::of("strength"),
+                given,
+                earlier.strength.as_slice(),
+                |reader, findings| strength::read_and_fit(given, joint, reader, findings),
+            )
+        });
+        let temperature = spec.temperature.as_ref().map(|Sourced { given, .. }| {
+            sources.make(
+                &Key::of("temperature"),
+                given,
+                earlier.temperature.as_slice(),
+                |reader, findings| temperature::read_and_fit(given, joint, reader, findings),
+            )
+        });
+        let factors = spec.factors.iter().map(|given| {
+            sources.make(
+                &given.key,
+                &given.method,
+                &earlier.factors,
+                |reader, findings| factor::read_and_fit(given, joint, reader, findings),
+            )
+        });
+        let life_checks = spec.life_checks.iter().map(|given| {
+            sources.make(
+                &given.key,
+                given,
+                &earlier.life_checks,
+                |reader, findings| life::read_and_fit(given, joint, reader, findings),
+            )
+        });
+        Self {
+            joint: Some(joint.clone()),
+            recordings: recordings.collect(),
+            strength,
+            temperature,
+            factors: factors.collect(),
+            life_checks: life_checks.collect(),
+        }
+    }
+
+    pub fn provenances(&self) -> impl Iterator<Item = &Provenance> {
+        let recordings = self.recordings.iter().map(|made| &made.provenance);
+        recordings
+            .chain(self.strength.iter().map(|made| &made.provenance))
+            .chain(self.temperature.iter().map(|made| &made.provenance))
+            .chain(self.factors.iter().map(|made| &made.provenance))
+            .chain(self.life_checks.iter().map(|made| &made.provenance))
+    }
+
+    /// The data sets that get draws of their own.
+    pub fn samples(&self) -> impl Iterator<Item = SampleId> {
+        let temperature = self
+            .temperature
+            .iter()
+            .filter_map(|made| made.value.as_ref()?.sample());
+        temperature
+            .chain(
+                self.factors
+                    .iter()
+                    .filter_map(|made| made.value.as_ref()?.sample()),
+            )
+            .chain(
+                self.life_checks
+                    .iter()
+                    .filter_map(|made| made.value.as_ref()?.sample()),
+            )
+    }
+}
+
+impl Recorded {
+    fn of(profile: &Profile, spec: &Spec) -> Option<Self> {
+        match profile {
+            Profile::Load {
+                size: LoadSize::History(data),
+                ..
+            } => Some(Self::Loads(data.clone())),
+            Profile::Series {
+                data,
+                temperature_rise,
+                max_gap,
+                ..
+            } => Some(Self::Climate {
+                data: data.clone(),
+                rise: *temperature_rise,
+                max_gap: *max_gap,
+                thresholds: spec.thresholds.clone(),
+            }),
+            Profile::Phase { .. } | Profile::Cycle { .. } | Profile::Load { .. } => None,
+        }
+    }
+
+    fn read(
+        &self,
+        key: &Key,
+        joint: &Joint,
+        depth: Depth,
+        reader: &mut Reader<'_>,
+    ) -> Fallible<Recording> {
+        Ok(match self {
+            Self::Loads(data) => Recording::Loads(CountedHistory::new(
+                &reader.load_history(data)?,
+                data,
+                joint,
+            )?),
+            Self::Climate {
+                data,
+                rise,
+                max_gap,
+                thresholds,
+            } => {
+                let log = reader.climate_log(data, *max_gap)?;
+                Recording::Climate(Climate::new(key, log, *rise, thresholds, depth))
+            }
+        })
+    }
+}

@@ -1,0 +1,189 @@
+//! The stages in their order: validate, read, fit, apply to the service, assemble.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::rc::Rc;
+
+use super::apply::{Applied, resolve_service};
+use super::assemble::{self, Origin};
+use super::fitted::{Fitted, Sources};
+use super::guard::guarded;
+use crate::assessment::Assessment;
+use crate::diagnostic::{Findings, Key};
+use crate::figure::Depth;
+use crate::files::Files;
+use crate::service::Service;
+use crate::spec::{self, Document, Loaded, raw, valid};
+use crate::table::Table;
+
+/// An assessment, with what it was made from.
+#[derive(Default)]
+pub struct Evaluation {
+    pub assessment: Assessment,
+    pub document: Document,
+    /// `None` unless the spec meets its schema.
+    pub spec: Option<raw::Spec>,
+    pub service: Option<Service>,
+    /// The test results, by their `data` key.
+    pub tables: BTreeMap<Key, Rc<Table>>,
+    fitted: Fitted,
+}
+
+/// Never panics: whatever goes wrong is an error in the assessment.
+pub fn evaluate(files: &dyn Files, path: &Path, depth: Depth) -> Evaluation {
+    let name = files.name(path);
+    guarded(&name, || load_and_evaluate(files, path, &name, depth)).unwrap_or_else(|error| {
+        Evaluation {
+            assessment: Assessment::of_error(name.clone(), *error),
+            ..Evaluation::default()
+        }
+    })
+}
+
+impl Evaluation {
+    /// The assessment of the spec as `altered`. Only the tables whose own keys changed are read and fitted again.
+    pub fn what_if(&self, files: &dyn Files, altered: &raw::Spec) -> Assessment {
+        let path = &self.assessment.path;
+        let document = &self.document;
+        let assess = || {
+            let run = Run::new(
+                altered,
+                false,
+                Sources { files, document },
+                Depth::Numbers,
+                &self.fitted,
+            );
+            let origin = Origin {
+                path,
+                document,
+                refusals: Vec::new(),
+            };
+            assemble::finish(run.results, origin, Some(altered), run.findings)
+        };
+        guarded(path, assess).unwrap_or_else(|error| Assessment::of_error(path.clone(), *error))
+    }
+}
+
+fn load_and_evaluate(files: &dyn Files, path: &Path, name: &str, depth: Depth) -> Evaluation {
+    let Loaded {
+        document,
+        spec,
+        faults,
+    } = spec::load(files, path);
+    let has_refusals = !faults.is_empty();
+    let sources = Sources {
+        files,
+        document: &document,
+    };
+    let run = spec
+        .as_ref()
+        .map(|spec| Run::new(spec, has_refusals, sources, depth, &Fitted::default()));
+    let Run {
+        results,
+        findings,
+        service,
+        fitted,
+    } = run.unwrap_or_default();
+    let origin = Origin {
+        path: name,
+        document: &document,
+        refusals: faults,
+    };
+    Evaluation {
+        assessment: assemble::finish(results, origin, spec.as_ref(), findings),
+        document,
+        spec: if has_refusals { None } else { spec },
+        service,
+        tables: fitted
+            .provenances()
+            .flat_map(|provenance| provenance.tables.clone())
+            .collect(),
+        fitted,
+    }
+}
+
+/// One pass through the stages.
+#[derive(Default)]
+struct Run {
+    results: Assessment,
+    findings: Findings,
+    service: Option<Service>,
+    fitted: Fitted,
+}
+
+impl Run {
+    fn new(
+        given: &raw::Spec,
+        has_refusals: bool,
+        sources: Sources<'_>,
+        depth: Depth,
+        earlier: &Fitted,
+    ) -> Self {
+        let mut findings = Findings::default();
+        if let Some(error) = valid::exceeded_limit(given) {
+            findings.report(error);
+            return Self {
+                findings,
+                ..Self::default()
+            };
+        }
+        let mut conflicts = Findings::default();
+        valid::missing_purpose(given, &mut conflicts);
+        let spec = valid::Spec::check(given, &mut conflicts);
+        let fitted = Fitted::new(&spec, sources, depth, earlier);
+        let service = resolve_service(&spec, &fitted, &mut findings);
+        // After the service's own faults, so that their echoes can be told.
+        findings.extend(&conflicts);
+        let applied = Applied::new(&spec, &fitted, service, depth, &mut findings);
+        let mut results = assemble::results(&spec, &fitted, &applied);
+        if !has_refusals && !findings.has_errors() {
+            let outcome = applied.conclude(&spec, depth, &mut findings);
+            assemble::add_conclusion(&mut results, &applied, outcome);
+        }
+        Self {
+            results,
+            findings,
+            service: Some(applied.service),
+            fitted,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::Memory;
+    use crate::testing::assert_close;
+    use crate::units::Hours;
+
+    const SPEC: &str = "format = 1
+        requirements = { service_life = '1000 h', reliability = 0.9, max_load = '1 MPa' }
+        strength = { mean = '20 MPa', cv = 0.05 }
+        temperature.value = 1
+        [factors.creep]
+        method = 'creep'
+        data = 'creep.csv'
+        model.stress = 'power'
+        distribution = 'lognormal'
+        fixed.stress_exponent = 10";
+    const LIVES: &str = "stress [MPa],time [h]\n10,90\n10,100\n10,110\n";
+
+    #[test]
+    fn a_what_if_reads_nothing_again() {
+        let files = Memory::default()
+            .with("a.bond.toml", SPEC)
+            .with("creep.csv", LIVES);
+        let evaluation = evaluate(&files, Path::new("a.bond.toml"), Depth::Numbers);
+        let mut longer = evaluation.spec.clone().unwrap();
+        longer.requirements.service_life = Hours::new(1024.0 * 1000.0);
+
+        let altered = evaluation.what_if(&Memory::default(), &longer);
+
+        // Under a tenth-power law, 2¹⁰ times the life halves the stress.
+        assert_close(
+            altered.safety_factor.unwrap(),
+            evaluation.assessment.safety_factor.unwrap() / 2.0,
+            1e-9,
+        );
+    }
+}

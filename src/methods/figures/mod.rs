@@ -1,0 +1,10 @@
+//! The data of the methods' plots.
+
+mod curve;
+pub mod lives;
+pub mod moisture;
+pub mod retention;
+pub mod strength;
+mod style;
+
+pub use style::thinned;

@@ -1,0 +1,62 @@
+//! A factor as a pure function, which the verdict, the bound and the margins all call.
+
+/// The circumstances under which γ is asked for.
+#[derive(Clone, Copy)]
+pub struct Case<'a> {
+    /// The service life, over the spec's.
+    pub life: f64,
+    /// The bond area, over the spec's.
+    pub area: f64,
+    pub defect_rate: f64,
+    /// The draws of F_μR0 and of D_y; their length is that of the answer.
+    pub means: &'a [f64],
+    pub dispersions: &'a [f64],
+    /// Whether the factor's own data vary from draw to draw too.
+    pub varies: bool,
+}
+
+impl Case<'_> {
+    /// γ for each draw, from the factor's `own` draws with F_μR0 and D_y. Gains earn no credit.
+    pub(super) fn map<T>(&self, own: &[T], gamma: impl Fn(&T, f64, f64) -> f64) -> Vec<f64> {
+        let last = if self.varies { own.len() - 1 } else { 0 };
+        let within_bounds = |gamma: f64| if gamma > 0.0 { gamma.min(1.0) } else { 0.0 };
+        let initial = self.means.iter().zip(self.dispersions).enumerate();
+        initial
+            .map(|(draw, (mean, dispersion))| {
+                within_bounds(gamma(&own[draw.min(last)], *mean, *dispersion))
+            })
+            .collect()
+    }
+}
+
+pub trait Gamma {
+    /// The estimate, and then the draws.
+    fn draws(&self, case: &Case<'_>) -> Vec<f64>;
+
+    /// The service life, over the spec's, beyond which the tests no longer support it.
+    fn longest_life(&self) -> f64 {
+        f64::INFINITY
+    }
+
+    fn depends_on_area(&self) -> bool {
+        false
+    }
+}
+
+/// Draws of γ itself.
+pub(super) struct Ratios(pub Vec<f64>);
+
+impl Gamma for Ratios {
+    fn draws(&self, case: &Case<'_>) -> Vec<f64> {
+        case.map(&self.0, |ratio, _, _| *ratio)
+    }
+}
+
+/// Draws of the mean strength that is left.
+pub(super) struct StrengthsLeft(pub Vec<f64>);
+
+impl Gamma for StrengthsLeft {
+    fn draws(&self, case: &Case<'_>) -> Vec<f64> {
+        case.map(&self.0, |strength, mean, _| strength / mean)
+    }
+}

@@ -1,0 +1,244 @@
+//! A life check's model, applied to the service.
+
+use super::fitted::{CountedIn, Fitted};
+use crate::assessment::{self, Prediction, Step, step};
+use crate::checks::coverage::Coverage;
+use crate::checks::parameters::require_valid_range;
+use crate::checks::{self, CheckRules, Usage};
+use crate::diagnostic::{Code, Fallible, Findings};
+use crate::figure::Figure;
+use crate::fit::{Choice, Fit, require_conditions};
+use crate::message::{Message, against, exact, message};
+use crate::methods::application::Application;
+use crate::methods::figures;
+use crate::methods::link::Acceleration;
+use crate::physics::parameters::{Parameter, Parameters};
+use crate::service::{Clock, Duty, MinerSum, Service};
+use crate::spec::valid::{EntryKind, LifeCheck};
+use crate::table::records::SampleId;
+
+const CHECKS: CheckRules = CheckRules {
+    accelerates_cycles: true,
+    ..CheckRules::USUAL
+};
+
+pub struct Applied {
+    pub result: assessment::Life,
+    /// Why it fails, if it does.
+    pub shortfall: Option<Message>,
+    pub acceleration: Acceleration,
+    pub coverage: Coverage,
+    pub figures: Vec<Figure>,
+}
+
+pub fn apply(
+    fitted: &Fitted,
+    given: &LifeCheck,
+    to: &Application<'_>,
+    findings: &mut Findings,
+) -> Fallible<Applied> {
+    let service = to.service;
+    let duty = duty(fitted, given, service)?;
+    let choice = fitted.fits.choose(|fit| {
+        let sum = duty.miner_sum(service, fit.model())?;
+        require_valid_range(fit, &sum)?;
+        Ok(life_at(
+            fit,
+            service.requirements.defect_rate,
+            sum.ln_life(&fit.values),
+        ))
+    })?;
+    let fit = choice.fit();
+    let sum = duty.miner_sum(service, fit.model())?;
+    let usage = Usage {
+        rules: &CHECKS,
+        setup: &fitted.setup,
+        fit,
+        duty: &duty,
+        service,
+    };
+    let mut figures = Vec::new();
+    let lower = match &fitted.lives {
+        Some((lives, sample)) => {
+            checks::fitted::run(&usage, lives, &sum, None, findings)?;
+            figures = to
+                .depth
+                .figures(|| figures::lives::all(lives, fit, &duty, &sum, to.draws(fit, *sample)));
+            lower_bound(&choice, *sample, &duty, to)?
+        }
+        None => {
+            checks::tested_range::run(&usage, findings)?;
+            choice.value()
+        }
+    };
+    if given.load_ratio.is_none() {
+        checks::tested_range::note_load_ratio(&duty, service, false, findings);
+    }
+    let required = sum.total();
+    if let Some(lives) = choice.spread() {
+        let finding = checks::model_choice::of_life(duty.name(), lives, required, duty.clock);
+        findings.record(Code::ModelChoiceMatters, &given.key, finding);
+    }
+
+    let quantile = choice.value();
+    let judged = if service.requirements.confidence.is_some() {
+        lower
+    } else {
+        quantile
+    };
+    let passes = judged >= required;
+    let shortfall = message!(
+        "life-falls-short",
+        name = duty.name(),
+        life = duty.clock.quantity(against(judged, required)),
+        required = duty.clock.quantity(exact(required))
+    );
+    let ln_survival = fit
+        .form()
+        .family()
+        .ln_survival(sum.ln_used(&fit.values) / fit.values[Parameter::Sigma]);
+    // Not −x, which would print a certain survival as −0.
+    let hazard = 0.0 - ln_survival / required;
+    let result = assessment::Life {
+        unit: duty.clock,
+        required,
+        median: finite(life_at(fit, 0.5, sum.ln_life(&fit.values))),
+        quantile: finite(quantile),
+        quantile_lower: finite(lower),
+        margin: finite(judged / required),
+        passes,
+        reliability: ln_survival.exp(),
+        defect_rate: 0.0 - ln_survival.exp_m1(),
+        failure_rate: if duty.clock.is_time() {
+            finite(hazard)
+        } else {
+            None
+        },
+        source: given.source.clone(),
+        exposure: duty.names.clone(),
+        steps: steps(&usage, &sum, quantile),
+        fit: assessment::Fit::of(&choice, None),
+        predictions: predictions(given, &usage)?,
+    };
+    let acceleration = Acceleration::of(fit, duty);
+    Ok(Applied {
+        result,
+        shortfall: (!passes).then_some(shortfall),
+        coverage: acceleration.coverage(),
+        acceleration,
+        figures,
+    })
+}
+
+fn duty(fitted: &Fitted, given: &LifeCheck, service: &Service) -> Fallible<Duty> {
+    let exposure = given.exposure.as_deref();
+    let mut loads = service.of_kind(&[EntryKind::Load]);
+    let answers_a_load =
+        loads.any(|load| exposure.is_none_or(|names| names.iter().any(|name| name == load.name())));
+    let clock = match fitted.counted_in {
+        CountedIn::Hours => Clock::Time,
+        CountedIn::LoadCycles => Clock::LoadCycles,
+        CountedIn::AnyCycles if answers_a_load => Clock::LoadCycles,
+        CountedIn::AnyCycles | CountedIn::ThermalCycles => Clock::Swings,
+    };
+    let mut duty = Duty::new(
+        service,
+        &given.key,
+        clock,
+        exposure,
+        fitted.stress_dimension,
+    )?;
+    duty.pins =
+        service
+            .joint
+            .conditions(&given.at, fitted.stress_dimension, &given.key.join("at"))?;
+    duty.load_ratio = given.load_ratio.unwrap_or(duty.load_ratio);
+    Ok(duty)
+}
+
+fn finite(value: f64) -> Option<f64> {
+    value.is_finite().then_some(value)
+}
+
+/// The life by which the share `probability` fails, where ln L is `ln_life`.
+fn life_at(fit: &Fit, probability: f64, ln_life: f64) -> f64 {
+    (ln_life + fit.values[Parameter::Sigma] * fit.form().family().quantile(probability)).exp()
+}
+
+/// The lowest among the plausible models' bounds on the life at R.
+fn lower_bound(
+    choice: &Choice<'_>,
+    sample: SampleId,
+    duty: &Duty,
+    to: &Application<'_>,
+) -> Fallible<f64> {
+    let mut lowest = f64::INFINITY;
+    for fit in choice.plausible_fits() {
+        let sum = duty.miner_sum(to.service, fit.model())?;
+        let quantile = fit
+            .form()
+            .family()
+            .quantile(to.service.requirements.defect_rate);
+        let ln_life_at_r =
+            |values: &Parameters| sum.ln_life(values) + values[Parameter::Sigma] * quantile;
+        let draws = sum.for_each_draw(to.draws(fit, sample), ln_life_at_r);
+        lowest = lowest.min(to.sampling.lower_bound(&draws).exp());
+    }
+    Ok(lowest)
+}
+
+fn steps(usage: &Usage<'_>, sum: &MinerSum, quantile: f64) -> Vec<Step> {
+    let Usage {
+        fit, duty, service, ..
+    } = *usage;
+    let life = sum.ln_life(&fit.values).exp();
+    vec![
+        step!("step-life-used", miner_sum = duty.working(sum, &fit.values)),
+        step!(
+            "step-mixed-life",
+            required = sum.total(),
+            life = duty.clock.amount(life)
+        ),
+        step!(
+            "step-life-at-reliability",
+            life,
+            sigma = fit.values[Parameter::Sigma],
+            score = fit
+                .form()
+                .family()
+                .quantile(service.requirements.defect_rate),
+            quantile = duty.clock.amount(quantile)
+        ),
+    ]
+}
+
+/// What a prediction's conditions leave open comes from the service.
+fn predictions(given: &LifeCheck, usage: &Usage<'_>) -> Fallible<Vec<Prediction>> {
+    let Usage {
+        fit, duty, service, ..
+    } = *usage;
+    let mut predictions = Vec::new();
+    for (index, at) in given.predict.iter().enumerate() {
+        let key = given.key.join("predict").join(index);
+        let pins = service
+            .joint
+            .conditions(at, duty.stress_dimension, &key)?
+            .or(&duty.pins);
+        let ln_life = if require_conditions(fit.model(), &pins, &key).is_ok() {
+            fit.ln_life(&pins)
+        } else {
+            let pinned = Duty {
+                pins,
+                key,
+                ..duty.clone()
+            };
+            pinned.miner_sum(service, fit.model())?.ln_life(&fit.values)
+        };
+        predictions.push(Prediction {
+            conditions: message!("conditions", conditions = duty.show(pins)),
+            median: finite(life_at(fit, 0.5, ln_life)),
+            quantile: finite(life_at(fit, service.requirements.defect_rate, ln_life)),
+        });
+    }
+    Ok(predictions)
+}

@@ -1,0 +1,86 @@
+//! What a method gives once it is applied to the service.
+
+use super::gamma::Gamma;
+use crate::assessment::{self, LinkKind};
+use crate::checks::coverage::Coverage;
+use crate::diagnostic::Key;
+use crate::figure::Figure;
+use crate::fit::Fit;
+use crate::physics::acceleration::Model;
+use crate::physics::parameters::Parameters;
+use crate::service::Duty;
+use crate::spec::raw;
+use crate::units::Interval;
+
+/// One multiplier of the chain.
+pub struct Link {
+    pub key: Key,
+    pub kind: LinkKind,
+    /// One function for each plausible model, least favourable first.
+    pub gammas: Vec<Box<dyn Gamma>>,
+    /// The stream of draws of its data, if it has any.
+    pub stream: Option<u64>,
+    /// The degrees of freedom of its data's scatter.
+    pub freedom: f64,
+    pub replaces: Vec<String>,
+    /// The range of γ over the plausible models, where the spec left a choice.
+    pub spread: Option<Interval>,
+    pub coverage: Coverage,
+    pub acceleration: Option<Acceleration>,
+    pub result: assessment::Factor,
+    pub figures: Vec<Figure>,
+}
+
+impl Link {
+    pub(super) fn new(gammas: Vec<Box<dyn Gamma>>, coverage: Coverage) -> Self {
+        Self {
+            key: coverage.key.clone(),
+            kind: LinkKind::Factor,
+            gammas,
+            stream: None,
+            freedom: f64::INFINITY,
+            replaces: Vec::new(),
+            spread: None,
+            coverage,
+            acceleration: None,
+            result: assessment::Factor::default(),
+            figures: Vec::new(),
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        self.key.last()
+    }
+
+    pub fn is_declared_factor(&self) -> bool {
+        self.kind != LinkKind::Temperature && self.result.method == raw::Method::Declared
+    }
+}
+
+/// How fast damage accumulates under any conditions, and the service that this was used on.
+#[derive(Clone, Debug)]
+pub struct Acceleration {
+    pub model: Model,
+    pub values: Parameters,
+    pub duty: Duty,
+}
+
+impl Acceleration {
+    pub(super) fn of(fit: &Fit, duty: Duty) -> Self {
+        Self {
+            model: fit.model(),
+            values: fit.values,
+            duty,
+        }
+    }
+
+    /// A model without a humidity term accounts for none.
+    pub(super) fn coverage(&self) -> Coverage {
+        let humidity = if self.model.humidity.is_some() {
+            Coverage::ANY_HUMIDITY
+        } else {
+            0.0
+        };
+        Coverage::new(&self.duty.key, &self.duty.names, humidity)
+    }
+}

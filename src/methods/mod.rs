@@ -1,0 +1,27 @@
+//! One file or folder for each method, owning its columns, rules, γ, working and figures.
+//!
+//! Each has `read` and `fit`, which know nothing of the service, and `apply`.
+
+mod ageing;
+mod application;
+mod creep;
+mod declared;
+mod diffusion;
+pub mod factor;
+mod fatigue;
+mod figures;
+mod gamma;
+pub mod life;
+mod link;
+mod multiplier;
+pub mod plan;
+mod retention;
+mod rupture;
+pub mod strength;
+pub mod temperature;
+mod thermal_cycling;
+
+pub use application::{Application, Streams};
+pub use figures::thinned;
+pub use gamma::Case;
+pub use link::{Acceleration, Link};

@@ -1,0 +1,312 @@
+//! T_0: the lowest mean strength within the service range, over F_μR0 (Haraga, section 3.4).
+
+use super::application::Application;
+use super::declared;
+use super::figures::strength::TemperaturePlot;
+use super::gamma::{Gamma, Ratios, StrengthsLeft};
+use super::link::Link;
+use crate::assessment::{self, LinkKind};
+use crate::checks::coverage::Coverage;
+use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
+use crate::fit::{Initial, scale_to};
+use crate::policy::{SAME_LEVEL_KELVIN, SAME_TEMPERATURE_KELVIN};
+use crate::service::Service;
+use crate::spec::valid::{Declared, Joint, TemperatureEffect};
+use crate::stats::draws::{ESTIMATE, Stream};
+use crate::stats::sample::Summary;
+use crate::table::records::{Reader, SampleId};
+use crate::units::{Celsius, Dimension, Interval};
+
+/// The degrees of freedom of a declared scatter, which is as good as exact.
+const DECLARED_FREEDOM: f64 = 1e3;
+
+pub enum Fitted {
+    Declared(Declared),
+    Measured(Measured),
+}
+
+pub struct Measured {
+    /// Temperatures in °C, with their strengths as written.
+    specimens: Vec<(f64, f64)>,
+    /// `None` for retentions in %.
+    scale: Option<f64>,
+    sample: SampleId,
+}
+
+pub struct Applied {
+    pub link: Link,
+    pub result: assessment::Temperature,
+}
+
+pub fn read_and_fit(
+    given: &TemperatureEffect,
+    joint: &Joint,
+    reader: &mut Reader<'_>,
+    findings: &mut Findings,
+) -> Fallible<Fitted> {
+    let table = match given {
+        TemperatureEffect::Declared(declared) => return Ok(Fitted::Declared(*declared)),
+        TemperatureEffect::Measured(data) => reader.strengths_by_temperature(data)?,
+    };
+    let scale = match table.dimension {
+        Dimension::Percent => None,
+        written => Some(scale_to(
+            &table.origin,
+            written,
+            joint.strength_dimension(),
+            joint,
+            findings,
+        )?),
+    };
+    Ok(Fitted::Measured(Measured {
+        specimens: table
+            .specimens()
+            .map(|(temperature, strength)| (temperature.get(), strength))
+            .collect(),
+        scale,
+        sample: table.origin.sample(),
+    }))
+}
+
+impl Fitted {
+    pub fn sample(&self) -> Option<SampleId> {
+        match self {
+            Self::Declared(_) => None,
+            Self::Measured(measured) => Some(measured.sample),
+        }
+    }
+
+    pub fn apply(&self, to: &Application<'_>, findings: &mut Findings) -> Fallible<Applied> {
+        let mut applied = match self {
+            Self::Declared(given) => Applied {
+                link: link(declared::gamma(
+                    *given,
+                    &Key::of("temperature"),
+                    to,
+                    findings,
+                )?),
+                result: assessment::Temperature::default(),
+            },
+            Self::Measured(measured) => measured.apply(to)?,
+        };
+        let result = &mut applied.result;
+        result.value = to.estimate(&*applied.link.gammas[0]);
+        result
+            .strength
+            .get_or_insert(result.value * to.initial.mean);
+        Ok(applied)
+    }
+}
+
+fn link(gamma: Box<dyn Gamma>) -> Link {
+    Link {
+        kind: LinkKind::Temperature,
+        ..Link::new(
+            vec![gamma],
+            Coverage::new(&Key::of("temperature"), &[], 0.0),
+        )
+    }
+}
+
+/// One test temperature.
+struct Level {
+    temperature: f64,
+    strengths: Summary,
+}
+
+impl Level {
+    /// Draws of the mean, by the exact t pivot.
+    fn draw_means(&self, stream: &mut Stream<'_>, initial: &Initial) -> Vec<f64> {
+        let Summary { count, mean, .. } = self.strengths;
+        // A lone specimen borrows the initial scatter.
+        let (deviation, freedom) = if count > 1.0 {
+            (self.strengths.deviation(), count - 1.0)
+        } else {
+            (
+                initial.cv * mean,
+                initial
+                    .specimens
+                    .map_or(DECLARED_FREEDOM, |count| count as f64 - 1.0),
+            )
+        };
+        let precisions = stream.precisions(freedom);
+        let pivots = precisions.iter().zip(stream.normals());
+        pivots
+            .map(|(precision, z)| mean + z * deviation / (precision * count.sqrt()))
+            .collect()
+    }
+}
+
+/// A point of the service range, as a mix of the means at two test levels.
+struct Probe {
+    temperature: f64,
+    cooler: usize,
+    warmer: usize,
+    /// The warmer level's weight; `None` across T_g, where the lower of the two means holds.
+    weight: Option<f64>,
+}
+
+impl Probe {
+    fn at(temperature: f64, levels: &[Level], glass: Option<Celsius>) -> Self {
+        let is_cooler = |level: &Level| level.temperature < temperature - SAME_TEMPERATURE_KELVIN;
+        let warmer = levels.partition_point(is_cooler).min(levels.len() - 1);
+        if warmer == 0 || levels[warmer].temperature <= temperature + SAME_TEMPERATURE_KELVIN {
+            return Self {
+                temperature,
+                cooler: warmer,
+                warmer,
+                weight: Some(0.0),
+            };
+        }
+        let cooler = warmer - 1;
+        let between = levels[cooler].temperature..levels[warmer].temperature;
+        let spans_glass = glass.is_some_and(|glass| between.contains(&glass.get()));
+        let weight = (temperature - between.start) / (between.end - between.start);
+        Self {
+            temperature,
+            cooler,
+            warmer,
+            weight: (!spans_glass).then_some(weight),
+        }
+    }
+
+    fn strength(&self, mean_of_level: impl Fn(usize) -> f64) -> f64 {
+        let cooler = mean_of_level(self.cooler);
+        let warmer = mean_of_level(self.warmer);
+        self.weight.map_or(cooler.min(warmer), |weight| {
+            cooler + weight * (warmer - cooler)
+        })
+    }
+}
+
+impl Measured {
+    fn apply(&self, to: &Application<'_>) -> Fallible<Applied> {
+        let scale = self.scale.unwrap_or(to.initial.mean / 100.0);
+        let scaled = self
+            .specimens
+            .iter()
+            .map(|(temperature, strength)| (*temperature, strength * scale));
+        let mut specimens: Vec<(f64, f64)> = scaled.collect();
+        specimens.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        let levels = levels(&specimens);
+        let range = self.covered_range(to.service)?;
+        let probes = probes(&levels, range, to.service.joint.glass_transition);
+
+        let number = to.streams.number_of(self.sample);
+        let mut stream = to.sampling.stream(number);
+        let mut means = vec![Vec::new(); levels.len()];
+        for (index, level) in levels.iter().enumerate() {
+            if probes
+                .iter()
+                .any(|probe| probe.cooler == index || probe.warmer == index)
+            {
+                means[index] = level.draw_means(&mut stream, to.initial);
+            }
+        }
+        let lowest = |draw: usize| {
+            let strengths = probes
+                .iter()
+                .map(|probe| probe.strength(|level| means[level][draw]));
+            strengths.fold(f64::INFINITY, f64::min)
+        };
+        let strengths: Vec<f64> = (0..to.sampling.len()).map(lowest).collect();
+        let strength = strengths[ESTIMATE];
+        let is_worst =
+            |probe: &&Probe| probe.strength(|level| levels[level].strengths.mean) <= strength;
+        let worst = probes
+            .iter()
+            .find(is_worst)
+            .map_or(range.high, |probe| probe.temperature);
+
+        let gamma: Box<dyn Gamma> = match self.scale {
+            Some(_) => Box::new(StrengthsLeft(strengths)),
+            None => Box::new(Ratios(
+                strengths
+                    .iter()
+                    .map(|strength| strength / to.initial.mean)
+                    .collect(),
+            )),
+        };
+        let distance = |level: &Level| (level.temperature - worst).abs();
+        let nearest = levels
+            .iter()
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let freedom = nearest.map(|level| level.strengths.count - 1.0);
+        let plot = TemperaturePlot {
+            specimens: &specimens,
+            means: levels
+                .iter()
+                .map(|level| (level.temperature, level.strengths.mean))
+                .collect(),
+            service: range,
+            worst: (worst, strength),
+            dimension: to.service.joint.strength_dimension(),
+        };
+        Ok(Applied {
+            link: Link {
+                stream: Some(number),
+                freedom: freedom
+                    .filter(|freedom| *freedom > 0.0)
+                    .unwrap_or(f64::INFINITY),
+                figures: to.depth.figures(|| vec![plot.figure()]),
+                ..link(gamma)
+            },
+            result: assessment::Temperature {
+                at: Some(worst),
+                strength: Some(strength),
+                ..Default::default()
+            },
+        })
+    }
+
+    /// The service range in °C, provided that the tests span it.
+    fn covered_range(&self, service: &Service) -> Fallible<Interval> {
+        let met = service.temperatures;
+        let met = met.ok_or_else(|| diagnostic!(Code::Environment, "temperature-range-missing"))?;
+        let tested = Interval::of(self.specimens.iter().map(|(temperature, _)| *temperature))
+            .unwrap_or_default();
+        let untested = if met.high.get() > tested.high + SAME_TEMPERATURE_KELVIN {
+            met.high
+        } else if met.low.get() < tested.low - SAME_TEMPERATURE_KELVIN {
+            met.low
+        } else {
+            return Ok(met.map(Celsius::get));
+        };
+        let error = diagnostic!(
+            Code::TemperatureNotCovered,
+            "temperature-not-covered",
+            cold = met.low,
+            hot = met.high,
+            coldest_test = Celsius::new(tested.low),
+            hottest_test = Celsius::new(tested.high),
+            untested
+        );
+        Err(error.on(&Key::of("temperature.data")))
+    }
+}
+
+fn levels(sorted: &[(f64, f64)]) -> Vec<Level> {
+    let mut levels = Vec::new();
+    let mut rest = sorted;
+    while let Some((lowest, _)) = rest.first() {
+        let count = rest
+            .partition_point(|(temperature, _)| *temperature < lowest + SAME_LEVEL_KELVIN - 1e-9);
+        let (level, warmer) = rest.split_at(count);
+        levels.push(Level {
+            temperature: Summary::of(level.iter().map(|(temperature, _)| *temperature)).mean,
+            strengths: Summary::of(level.iter().map(|(_, strength)| *strength)),
+        });
+        rest = warmer;
+    }
+    levels
+}
+
+/// The minimum of a broken line lies at an end of the range or at a test level inside it.
+fn probes(levels: &[Level], range: Interval, glass: Option<Celsius>) -> Vec<Probe> {
+    let tested = levels.iter().map(|level| level.temperature);
+    let inside = tested.filter(|temperature| range.low < *temperature && *temperature < range.high);
+    let temperatures = [range.high, range.low].into_iter().chain(inside);
+    temperatures
+        .map(|temperature| Probe::at(temperature, levels, glass))
+        .collect()
+}

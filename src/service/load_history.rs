@@ -1,0 +1,70 @@
+//! A load history, rainflow-counted once.
+
+use super::entry::{Entry, Exposure, LoadBlock};
+use super::whole::Service;
+use crate::diagnostic::{Code, Fallible, Key, diagnostic};
+use crate::physics::compress::Spectrum;
+use crate::physics::rainflow;
+use crate::spec::valid::{DataKey, Joint};
+use crate::table::records::LoadHistory;
+use crate::units::{Dimension, Interval, Load};
+
+pub struct CountedHistory {
+    key: Key,
+    samples: usize,
+    dimension: Dimension,
+    range: Interval,
+    /// √(peak · range) of each cycle.
+    sizes: Vec<f64>,
+}
+
+impl CountedHistory {
+    pub fn new(history: &LoadHistory, data: &DataKey, joint: &Joint) -> Fallible<Self> {
+        let dimension = joint.load_dimension.unwrap_or(history.dimension);
+        let scale = joint
+            .conversion(history.dimension, dimension, data.options.specimen_area)
+            .map_err(|error| error.on(&data.key))?;
+        let mut sizes = Vec::new();
+        rainflow::count(&history.loads, |trough, peak| {
+            sizes.push(scale * (peak.max(-trough) * (peak - trough)).sqrt());
+        });
+        Ok(Self {
+            key: data.key.clone(),
+            samples: history.loads.len(),
+            dimension,
+            range: Interval::of(history.loads.iter().map(|load| load * scale)).unwrap_or_default(),
+            sizes,
+        })
+    }
+
+    pub(super) fn repeated(&self, repeats: f64, service: &Service) -> Fallible<Entry> {
+        let load = |value| Load {
+            value,
+            dimension: self.dimension,
+        };
+        let highest = load(self.range.high.max(-self.range.low));
+        let highest = service.load_within_maximum(highest, &self.key)?;
+        if self.sizes.is_empty() {
+            return Err(diagnostic!(Code::Environment, "history-without-cycle").on(&self.key));
+        }
+        let mut spectrum = Spectrum::of_stresses((highest.value * self.range.width()).sqrt());
+        for size in &self.sizes {
+            spectrum.add(*size, repeats);
+        }
+        let block = |(size, count)| LoadBlock {
+            size: load(size),
+            has_own_ratio: true,
+            count,
+        };
+        Ok(Entry {
+            summary: Exposure {
+                count: Some(self.sizes.len() as f64 * repeats),
+                samples: Some(self.samples),
+                stress: Some(highest.value),
+                ..Exposure::default()
+            },
+            load_blocks: spectrum.nodes().into_iter().map(block).collect(),
+            ..Entry::default()
+        })
+    }
+}

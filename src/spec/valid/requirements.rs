@@ -1,0 +1,51 @@
+//! `[requirements]`.
+
+use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
+use crate::policy;
+use crate::spec::raw;
+use crate::units::{Hours, Load, Probability};
+
+/// Lets a spec whose reliability is faulty still be looked at.
+const STAND_IN_DEFECT_RATE: f64 = 0.5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Requirements {
+    pub life: Hours,
+    /// 1 − R.
+    pub defect_rate: f64,
+    pub max_load: Option<Load>,
+    pub min_safety_factor: f64,
+    /// Set where the verdict rests on the bounds.
+    pub confidence: Option<f64>,
+}
+
+impl Requirements {
+    pub(super) fn check(given: &raw::Requirements, findings: &mut Findings) -> Self {
+        let defect_rate = findings.accept(&Key::of("requirements"), defect_rate(given));
+        let minimum = given.min_safety_factor;
+        Self {
+            life: given.service_life,
+            defect_rate: defect_rate.unwrap_or(STAND_IN_DEFECT_RATE),
+            max_load: given.max_load,
+            min_safety_factor: minimum.unwrap_or(policy::DEFAULT_MIN_SAFETY_FACTOR),
+            confidence: given.confidence.map(Probability::get),
+        }
+    }
+
+    /// The level of every lower bound.
+    pub fn bound_confidence(&self) -> f64 {
+        self.confidence.unwrap_or(policy::DEFAULT_CONFIDENCE)
+    }
+}
+
+fn defect_rate(given: &raw::Requirements) -> Fallible<f64> {
+    match (given.reliability, given.defect_rate) {
+        (Some(reliability), None) => Ok(reliability.complement()),
+        (None, Some(rate)) => Ok(rate.get()),
+        (None, None) => Err(diagnostic!(Code::Schema, "reliability-missing")),
+        (Some(_), Some(_)) => {
+            Err(diagnostic!(Code::Schema, "reliability-twice")
+                .on(&Key::of("requirements.defect_rate")))
+        }
+    }
+}

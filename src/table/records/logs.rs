@@ -1,0 +1,19 @@
+//! Records of the service.
+
+use crate::units::Dimension;
+
+/// One entry for each sample, in order.
+pub struct ClimateLog {
+    /// How long each sample lasts, in hours.
+    pub steps: Vec<f64>,
+    /// In °C.
+    pub temperatures: Vec<f64>,
+    /// In % RH; empty in a log without them.
+    pub humidities: Vec<f64>,
+}
+
+pub struct LoadHistory {
+    /// In order, and of either sign.
+    pub loads: Vec<f64>,
+    pub dimension: Dimension,
+}

@@ -1,0 +1,42 @@
+//! What every record of specimens knows of its table.
+
+use std::rc::Rc;
+
+use crate::diagnostic::Key;
+use crate::spec::raw::Role;
+use crate::table::columns::Table;
+use crate::units::SquareMillimetres;
+
+#[derive(Clone, Debug)]
+pub struct Origin {
+    /// The `data` key.
+    pub key: Key,
+    pub specimen_area: Option<SquareMillimetres>,
+    pub(super) table: Rc<Table>,
+}
+
+/// Tells one set of specimens from another, whatever the order of their rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SampleId {
+    pub specimens: u64,
+    pub fingerprint: u64,
+}
+
+impl Origin {
+    pub fn sample(&self) -> SampleId {
+        let specimens = if self.table.has(Role::Count) {
+            self.table.column(Role::Count).iter().sum::<f64>() as u64
+        } else {
+            self.table.len() as u64
+        };
+        SampleId {
+            specimens,
+            fingerprint: self.table.fingerprint(),
+        }
+    }
+
+    /// The header of a column that gives the specimens' area.
+    pub fn area_column(&self) -> Option<&str> {
+        self.table.area_column.as_deref()
+    }
+}

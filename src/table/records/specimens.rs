@@ -1,0 +1,162 @@
+//! Records of tested specimens. Each is a typed view of its table, so that nothing is copied.
+
+use super::origin::Origin;
+use crate::diagnostic::Place;
+use crate::physics::conditions::{Conditions, Variable};
+use crate::spec::raw::Role;
+use crate::stats::life::Observation;
+use crate::table::columns::Table;
+use crate::units::{Celsius, Dimension, Interval};
+
+pub fn role_of(variable: Variable) -> Role {
+    match variable {
+        Variable::Temperature => Role::Temperature,
+        Variable::Humidity => Role::Humidity,
+        Variable::Stress => Role::Stress,
+        Variable::Swing => Role::Swing,
+    }
+}
+
+/// Each row's conditions, with its stress multiplied by `stress_scale`.
+fn conditions(table: &Table, stress_scale: f64) -> impl Fn(usize) -> Conditions {
+    let columns = Variable::ALL.map(|variable| table.column(role_of(variable)));
+    move |row| {
+        Conditions::from_fn(|variable| {
+            let value = columns[variable as usize].get(row);
+            let value = value.filter(|value| !value.is_nan())?;
+            if variable == Variable::Stress {
+                return Some(value * stress_scale);
+            }
+            // Rounded far below any measurement, so that 50 °C and 122 °F are one condition.
+            Some((value * 1e9).round() / 1e9)
+        })
+    }
+}
+
+/// Unexposed specimens at room temperature.
+pub struct Strengths {
+    pub origin: Origin,
+    pub dimension: Dimension,
+}
+
+impl Strengths {
+    /// In the order of the rows.
+    pub fn values(&self) -> &[f64] {
+        self.origin.table.column(Role::Strength)
+    }
+
+    pub fn place(&self, row: usize) -> Place {
+        self.origin.table.place(row)
+    }
+
+    /// The values of each production batch; none without such a column.
+    pub fn batches(&self) -> Vec<Vec<f64>> {
+        let table = &self.origin.table;
+        let mut batches = vec![Vec::new(); table.batches.len()];
+        for (batch, strength) in table.column(Role::Batch).iter().zip(self.values()) {
+            batches[*batch as usize].push(*strength);
+        }
+        batches
+    }
+
+    /// The range of an age or a temperature that the table gives beside the strengths.
+    pub fn range_of(&self, role: Role) -> Option<Interval> {
+        let values = self.origin.table.column(role).iter().copied();
+        Interval::of(values.filter(|value| !value.is_nan()))
+    }
+}
+
+/// Unexposed specimens, broken hot or cold.
+pub struct StrengthsByTemperature {
+    pub origin: Origin,
+    pub dimension: Dimension,
+}
+
+impl StrengthsByTemperature {
+    pub fn specimens(&self) -> impl Iterator<Item = (Celsius, f64)> {
+        let table = &self.origin.table;
+        let temperatures = table.column(Role::Temperature).iter().copied();
+        let strengths = table.column(Role::Strength).iter().copied();
+        temperatures.map(Celsius::new).zip(strengths)
+    }
+}
+
+/// Specimens that were measured after some hours or cycles of exposure.
+pub struct ExposedSpecimens {
+    pub origin: Origin,
+    /// That of the measured values.
+    pub dimension: Dimension,
+    pub stress_dimension: Option<Dimension>,
+    pub(super) age: Role,
+    pub(super) value: Role,
+}
+
+impl ExposedSpecimens {
+    /// Each specimen's conditions, age and value.
+    pub fn rows(&self, stress_scale: f64) -> impl Iterator<Item = (Conditions, f64, f64)> {
+        let table = &self.origin.table;
+        let conditions = conditions(table, stress_scale);
+        let rows = table.column(self.age).iter().zip(table.column(self.value));
+        rows.enumerate()
+            .map(move |(row, (age, value))| (conditions(row), *age, *value))
+    }
+
+    pub fn has(&self, variable: Variable) -> bool {
+        self.origin.table.has(role_of(variable))
+    }
+
+    /// Conditions that vary in columns which were not asked for.
+    pub fn unused_variables(&self) -> Vec<Variable> {
+        let unused = &self.origin.table.unused_conditions;
+        let variables = Variable::ALL.into_iter();
+        variables
+            .filter(|variable| unused.contains(&role_of(*variable)))
+            .collect()
+    }
+}
+
+/// Lives in hours or cycles, perhaps censored.
+pub struct Lives {
+    pub origin: Origin,
+    pub stress_dimension: Option<Dimension>,
+}
+
+impl Lives {
+    pub fn is_in_cycles(&self) -> bool {
+        self.origin.table.has(Role::Cycles)
+    }
+
+    pub fn has(&self, variable: Variable) -> bool {
+        self.origin.table.has(role_of(variable))
+    }
+
+    /// Whether the stresses are amplitudes or ranges.
+    pub fn needs_load_ratio(&self) -> bool {
+        self.origin.table.needs_load_ratio()
+    }
+
+    /// What turns the stresses into peaks.
+    pub fn to_peak(&self, load_ratio: f64) -> f64 {
+        self.origin.table.to_peak(load_ratio)
+    }
+
+    pub fn rows(&self, stress_scale: f64) -> impl Iterator<Item = (Conditions, Observation)> {
+        let table = &self.origin.table;
+        let (lower, upper) = if table.has(Role::Time) {
+            (Role::Time, Role::TimeUpper)
+        } else {
+            (Role::Cycles, Role::CyclesUpper)
+        };
+        let conditions = conditions(table, stress_scale);
+        let counts = table.column(Role::Count);
+        let limits = table.column(lower).iter().zip(table.column(upper));
+        limits.enumerate().map(move |(row, (low, high))| {
+            let life = Observation {
+                low: low.ln(),
+                high: high.ln(),
+                count: counts.get(row).copied().unwrap_or(1.0),
+            };
+            (conditions(row), life)
+        })
+    }
+}
