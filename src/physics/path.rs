@@ -5,14 +5,12 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use strum::{EnumCount, IntoStaticStr};
+use strum::IntoStaticStr;
 
 use super::parameters::{Parameter, Parameters};
 use crate::stats::Real;
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, EnumCount, IntoStaticStr,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, IntoStaticStr)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
 #[strum(serialize_all = "kebab-case")]
@@ -32,9 +30,8 @@ pub enum DegradationPath {
 use DegradationPath::*;
 
 impl DegradationPath {
-    /// Every path but the logarithmic one, which is for cycling only.
-    pub const AGEING: [Self; Self::COUNT - 1] =
-        [ZeroOrder, FirstOrder, SecondOrder, RootTime, LogLogistic];
+    /// The candidates for ageing. Adding one would move released results, so that takes a new format.
+    pub const AGEING: [Self; 5] = [ZeroOrder, FirstOrder, SecondOrder, RootTime, LogLogistic];
 
     /// The parameter that the path adds, which the functions here call `own`.
     pub fn parameter(self) -> Option<Parameter> {
