@@ -10,14 +10,14 @@ use crate::text::keyword;
 #[derive(Clone, Debug, PartialEq)]
 pub struct DataKey {
     pub key: Key,
-    pub options: Data,
+    pub options: Box<Data>,
 }
 
 impl DataKey {
     pub(super) fn new(key: Key, options: &Data) -> Self {
         Self {
             key,
-            options: options.clone(),
+            options: Box::new(options.clone()),
         }
     }
 }
