@@ -307,7 +307,7 @@ mod tests {
         fn derivatives_match_finite_differences(ln_life in 4.7..8.0f64, own in 0.05..0.5f64, lognormal: bool) {
             let conditions = Conditions::climate(60.0, Some(80.0));
             let cells = [Cell { conditions, age: 100.0, values: vec![20.0, 21.0] }];
-            let paths = DegradationPath::AGEING.into_iter().chain([DegradationPath::Logarithmic]);
+            let paths = <DegradationPath as strum::VariantArray>::VARIANTS.iter().copied();
             let sheet = Curve::Uptake(Outline::Strip { width: 1.0 });
             let coupon = Curve::Coupon(Outline::Disc { diameter: 8.0 }, None);
             for curve in paths.map(Curve::Path).chain([sheet, coupon]) {

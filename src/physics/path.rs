@@ -10,7 +10,18 @@ use strum::IntoStaticStr;
 use super::parameters::{Parameter, Parameters};
 use crate::stats::Real;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, IntoStaticStr)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    JsonSchema,
+    IntoStaticStr,
+    strum::VariantArray,
+)]
 #[serde(rename_all = "kebab-case")]
 #[schemars(inline)]
 #[strum(serialize_all = "kebab-case")]
@@ -105,7 +116,7 @@ mod tests {
 
     #[test]
     fn every_path_is_inverted_by_ln_used_at() {
-        for path in DegradationPath::AGEING.into_iter().chain([Logarithmic]) {
+        for &path in <DegradationPath as strum::VariantArray>::VARIANTS {
             assert_close(path.retention(path.ln_used_at(0.6, 0.7), 0.7), 0.6, 1e-12);
         }
     }
