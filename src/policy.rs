@@ -35,8 +35,54 @@ pub const SAME_TEMPERATURE_KELVIN: f64 = 0.06;
 pub const KELVIN_BELOW_GLASS: f64 = 20.0;
 /// A test stands for service that is up to this much warmer, as in fatigue at room temperature.
 pub const MUCH_HOTTER_KELVIN: f64 = 20.0;
-/// Up to this % RH, that of indoor air, moisture needs no test.
+/// Up to this % RH, that of indoor air, moisture needs no test,
 pub const HARMLESS_HUMIDITY: f64 = 60.0;
+/// unless the air is so hot that it holds more hPa of vapour than 40 °C at 60 % RH, rounded up.
+pub const HARMLESS_VAPOUR_PRESSURE: f64 = 45.0;
+
+// What the service demands evidence for.
+
+/// Polymers oxidise above this, however high their T_g,
+const ALWAYS_HOT: Celsius = Celsius::new(90.0);
+/// and one that cures at room temperature may well soften above this.
+const HOT_WITHOUT_GLASS: Celsius = Celsius::new(50.0);
+
+/// Above this, heat needs a test.
+pub fn onset_of_ageing(glass: Option<Celsius>) -> Celsius {
+    glass.map_or(HOT_WITHOUT_GLASS, |glass| {
+        Celsius::new((glass.get() - KELVIN_BELOW_GLASS).min(ALWAYS_HOT.get()))
+    })
+}
+
+/// From this swing on, in K, a log is thermal cycling too. A heated room stays below it.
+pub const HARMFUL_SWING: f64 = 20.0;
+/// From this load ratio on, at least half of the peak never lets up.
+pub const CREEPING_LOAD_RATIO: f64 = 0.5;
+/// The share of the strength that may be lost in the time that `ignore_below` drops.
+pub const NEGLIGIBLE_LOSS: f64 = 0.05;
+/// A line between two test temperatures that is longer than this, in K,
+pub const LONG_TEMPERATURE_STEP: f64 = 25.0;
+/// and along which the strength falls by more than this share, may hide the glass transition.
+pub const STEEP_STRENGTH_FALL: f64 = 1.0 / 3.0;
+/// Real specimens scatter more than this in ln life, so such lives are medians.
+pub const LEAST_LIFE_SIGMA: f64 = 0.05;
+
+// The values among which a break-even is sought.
+
+/// Peck found 2.7 for epoxy packages, and published values lie on both sides of it.
+pub const PLAUSIBLE_HUMIDITY_EXPONENTS: RangeInclusive<f64> = 1.0..=8.0;
+/// From ductile to brittle failure.
+pub const PLAUSIBLE_SWING_EXPONENTS: RangeInclusive<f64> = 1.0..=9.0;
+/// From fully reversed to a ripple.
+pub const PLAUSIBLE_LOAD_RATIOS: RangeInclusive<f64> = -1.0..=0.9;
+/// Adhesives of one family differ by this factor in diffusivity, and a life by as much,
+pub const DOUBT_IN_A_RATE: f64 = 100.0;
+/// a temperature by this many K,
+pub const DOUBT_IN_KELVIN: f64 = 30.0;
+/// and any other constant by this factor.
+pub const DOUBT_IN_A_CONSTANT: f64 = 4.0;
+/// A value within this factor of its break-even is shown beside the verdict.
+pub const NEAR_BREAK_EVEN: f64 = 2.0;
 
 // Tables and logs.
 

@@ -61,7 +61,7 @@ pub struct Basis {
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Link {
-    /// "scatter", "temperature", or the name of a factor or basis.
+    /// "scatter", "temperature", "combination", or the name of a factor or basis.
     pub name: String,
     pub kind: LinkKind,
     pub value: f64,
@@ -80,6 +80,8 @@ pub enum LinkKind {
     Temperature,
     Factor,
     Basis,
+    /// What several fatigue or creep factors cost together, beyond their product.
+    Combination,
 }
 
 impl LinkKind {
@@ -87,7 +89,7 @@ impl LinkKind {
         match self {
             Self::Scatter => "D_y",
             Self::Temperature => "T_0",
-            Self::Factor | Self::Basis => "γ",
+            Self::Factor | Self::Basis | Self::Combination => "γ",
         }
     }
 }

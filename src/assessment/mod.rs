@@ -4,11 +4,13 @@
 //! none may be removed or change its meaning.
 
 mod chain;
+mod evidence;
 mod fit;
 mod fitted;
 mod whole;
 
 pub use chain::*;
+pub use evidence::*;
 pub use fit::Fit;
 pub use fitted::*;
 pub use whole::*;

@@ -6,6 +6,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::chain::{Basis, Dispersion, Margin, Moment, Strength, Temperature, UncertaintyShare};
+use super::evidence::{Assumption, Evidence};
 use super::fitted::{Factor, Life, Plan};
 use crate::diagnostic::{Check, Diagnostic, Level};
 use crate::figure::Figure;
@@ -56,6 +57,8 @@ pub enum Verdict {
 pub struct Assessment {
     pub path: String,
     pub title: Option<String>,
+    /// The spec's format. Null where it could not be read.
+    pub format: Option<u32>,
     pub verdict: Verdict,
     /// Why it fails.
     pub reasons: Vec<Message>,
@@ -73,6 +76,10 @@ pub struct Assessment {
     /// The coldest and the hottest service temperature.
     pub temperature_range: Option<(f64, f64)>,
     pub environment: BTreeMap<String, Exposure>,
+    /// What the service demands, by entry, and what answers it. Empty for a spec with only plans.
+    pub evidence: Vec<Evidence>,
+    /// Sorted by key.
+    pub assumptions: Vec<Assumption>,
     pub strength: Option<Strength>,
     pub dispersion: Option<Dispersion>,
     pub temperature: Option<Temperature>,

@@ -19,7 +19,7 @@ const LN_LIFE_RANGE: Interval = Interval {
     low: -14.0,
     high: 14.0,
 };
-/// any bond that could be made,
+/// any bond that could be made, or load that could be borne,
 const LN_SHRINKAGE_RANGE: Interval = Interval {
     low: -30.0,
     high: 30.0,
@@ -76,7 +76,47 @@ impl<'a> Judge<'a> {
         value
     }
 
-    /// Without diffusion, a smaller bond only raises the stress.
+    /// The judged value over the minimum.
+    pub fn surplus(&self, variation: Variation) -> f64 {
+        self.value(variation) / self.minimum
+    }
+
+    /// With all loads scaled together.
+    fn highest_load(&self) -> Option<f64> {
+        let as_specified = self.chain.as_specified;
+        let max_load = self.chain.max_load.value;
+        let mut gammas = self.chain.links.iter().flat_map(|link| &link.gammas);
+        if !gammas.any(|gamma| gamma.depends_on_load()) {
+            return Some(max_load * self.value(as_specified) / self.minimum);
+        }
+        let loaded = |ln_load: f64| Variation {
+            load: ln_load.exp(),
+            ..as_specified
+        };
+        match self.crossing(LN_SHRINKAGE_RANGE, loaded) {
+            Crossing::At(ln_load) => Some(max_load * ln_load.exp()),
+            Crossing::BelowRange => Some(0.0),
+            Crossing::AboveRange => None,
+        }
+    }
+
+    /// How many times slower than its test one link must age in service for a pass.
+    pub fn acceleration_needed(&self, link: usize) -> Option<f64> {
+        let as_specified = self.chain.as_specified;
+        if self.surplus(as_specified) >= 1.0 {
+            return Some(1.0);
+        }
+        let slowed = |ln_rate: f64| Variation {
+            slowed: Some((link, (-ln_rate).exp())),
+            ..as_specified
+        };
+        match self.crossing(LN_LIFE_RANGE, slowed) {
+            Crossing::At(ln_rate) => Some((-ln_rate).exp()),
+            Crossing::BelowRange | Crossing::AboveRange => None,
+        }
+    }
+
+    /// Without diffusion or ageing under load, no γ depends on the size of the bond.
     fn is_proportional_to_area(&self) -> bool {
         let mut gammas = self.chain.links.iter().flat_map(|link| &link.gammas);
         !gammas.any(|gamma| gamma.depends_on_area())
@@ -183,8 +223,7 @@ impl<'a> Judge<'a> {
         Margin {
             defect_rate: Some(expected_defect_rate(chain)),
             life_checks_left_out: Vec::new(),
-            // All loads scale together, which leaves every γ as it is.
-            max_load: Some(chain.max_load.value * self.value(chain.as_specified) / self.minimum),
+            max_load: self.highest_load(),
             area_ratio: self.smallest_area(),
             service_life,
             service_life_note,

@@ -1,5 +1,7 @@
 //! S_y = F_μR0 · D_y · T_0 · γ_1 ⋯ γ_n / P_max on every basis, with its bound and its margins.
 
+mod assumed;
+mod combination;
 mod figures;
 mod margin;
 mod outcome;

@@ -3,15 +3,19 @@
 use std::collections::BTreeMap;
 
 use super::margin::{self, Judge};
-use super::product::{Basis, Bound, Chain, Draws, Variation};
-use super::{figures, uncertainty};
+use super::product::{Basis, Bound, Chain, Draws};
+use super::{assumed, figures, uncertainty};
 use crate::assessment::{self, LinkKind, Margin, Moment, UncertaintyShare};
 use crate::checks;
-use crate::diagnostic::{Code, Findings};
+use crate::diagnostic::{Code, Findings, Key};
 use crate::figure::{Depth, Figure};
 use crate::message::{Message, against, exact, message, percent};
+use crate::policy;
 use crate::spec::valid::Spec;
 use crate::stats::draws::Sampling;
+
+/// What two ways of working out one product may differ by.
+const DUST: f64 = 1e-12;
 
 pub struct Outcome {
     pub safety_factor: f64,
@@ -68,15 +72,24 @@ pub fn conclude(
     let judging = requirements.confidence.and(sampling);
     let judged = judging.and(lower).unwrap_or(estimate);
     let passes = judged >= minimum && judged.is_finite();
-    let kindest = Variation {
-        is_kindest: true,
-        ..chain.as_specified
-    };
-    let choice_decides = !passes && chain.judged(kindest, judging) >= minimum;
-    for link in &chain.links {
-        if let Some(gammas) = link.spread {
-            let finding = checks::model_choice::of_factor(link.name(), gammas, choice_decides);
-            findings.record(Code::ModelChoiceMatters, &link.key, finding);
+    let judge = Judge::new(chain, judging, minimum, judged);
+    assumed::run(chain, &judge, findings);
+    if let Some((lower, sampling)) = lower.zip(sampling) {
+        let usual_lower = if sampling.confidence == policy::DEFAULT_CONFIDENCE {
+            lower
+        } else {
+            chain.bound(
+                chain.as_specified,
+                &sampling.read_at(policy::DEFAULT_CONFIDENCE),
+            )
+        };
+        if let Some(finding) = checks::bound::below_minimum(
+            message!("of-safety-factor"),
+            estimate,
+            usual_lower,
+            minimum,
+        ) {
+            findings.record(Code::BoundBelowMinimum, &Key::of("requirements"), finding);
         }
     }
 
@@ -122,7 +135,7 @@ pub fn conclude(
             .zip(bases)
             .collect(),
         uncertainty,
-        margin: Judge::new(chain, judging, minimum, judged).margin(requirements, &spec.margin),
+        margin: judge.margin(requirements, &spec.margin),
         has_declared_factor: chain.declared_factor().is_some(),
         over_time,
         figures,
@@ -195,6 +208,16 @@ impl<'a> Evaluated<'a> {
                 remaining,
             });
         }
+        let value = self.draws.combination(basis);
+        if value < 1.0 - DUST {
+            cascade.push(assessment::Link {
+                name: "combination".to_owned(),
+                kind: LinkKind::Combination,
+                value,
+                value_lower: None,
+                remaining: remaining * value,
+            });
+        }
         cascade
     }
 
@@ -221,7 +244,7 @@ impl<'a> Evaluated<'a> {
             ratio_to_static: ratio_to_static.is_finite().then_some(ratio_to_static),
             factor: own.map(|index| self.factor(index)),
             replaces: own
-                .map(|index| chain.links[index].replaces.clone())
+                .map(|index| chain.links[index].coverage.replaces.clone())
                 .unwrap_or_default(),
             costliest: costliest.map(|link| link.name.clone()).unwrap_or_default(),
             links,

@@ -1,18 +1,23 @@
 //! The chain as a product of draws (Haraga, equations 1 to 3).
 
+use super::combination;
 use crate::assessment::LinkKind;
 use crate::fit::Initial;
-use crate::methods::{Case, Link};
+use crate::methods::{Case, Endurance, Link};
 use crate::stats::draws::{self, ESTIMATE, Part, Sampling};
 use crate::units::Load;
 
-/// The spec with another life, area or defect rate.
+/// The spec with another life, area, load or defect rate.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Variation {
     /// Over the spec's.
     pub life: f64,
     /// Over the spec's.
     pub area: f64,
+    /// Every load, over the spec's.
+    pub load: f64,
+    /// A link whose service is this many times slower.
+    pub slowed: Option<(usize, f64)>,
     pub defect_rate: f64,
     /// Take the most favourable plausible models instead of the least.
     pub is_kindest: bool,
@@ -49,12 +54,7 @@ impl<'a> Chain<'a> {
             links: static_links.clone(),
         }];
         for own in own_links {
-            let is_kept = |index: &usize| {
-                links[own]
-                    .replaces
-                    .iter()
-                    .all(|name| name != links[*index].name())
-            };
+            let is_kept = |index: &usize| !links[own].coverage.replaces(links[*index].name());
             let kept = static_links.iter().copied().filter(is_kept);
             bases.push(Basis {
                 name: links[own].name().to_owned(),
@@ -64,6 +64,8 @@ impl<'a> Chain<'a> {
         let as_specified = Variation {
             life: 1.0,
             area: 1.0,
+            load: 1.0,
+            slowed: None,
             defect_rate,
             is_kindest: false,
         };
@@ -93,34 +95,70 @@ impl<'a> Chain<'a> {
         let Variation {
             life,
             area,
+            load,
+            slowed,
             defect_rate,
             is_kindest,
         } = variation;
         let means = &self.initial.means[..count];
-        let dispersions = &self.initial.dispersions(defect_rate, count);
-        let case = Case {
-            life,
-            area,
-            defect_rate,
-            means,
-            dispersions,
-            varies: true,
-        };
-        let gammas = |link: &&Link| {
-            let first = if is_kindest { link.gammas.len() - 1 } else { 0 };
-            link.gammas[first..]
+        let dispersions = self.initial.dispersions(defect_rate, count);
+        let mut gammas = Vec::new();
+        let mut endurances = Vec::new();
+        for (index, link) in self.links.iter().enumerate() {
+            let slowing = slowed
+                .filter(|(slowed, _)| *slowed == index)
+                .map_or(1.0, |(_, factor)| factor);
+            let case = Case {
+                life: life / slowing,
+                area,
+                load,
+                defect_rate,
+                means,
+                dispersions: &dispersions,
+                varies: true,
+            };
+            let models = &link.gammas[if is_kindest { link.gammas.len() - 1 } else { 0 }..];
+            gammas.push(models.iter().map(|gamma| gamma.draws(&case)).collect());
+            let is_combined = self
+                .bases
                 .iter()
-                .map(|gamma| gamma.draws(&case))
-                .collect()
-        };
+                .any(|basis| self.combined(basis).contains(&index));
+            let combined = if is_combined { models } else { &[] };
+            endurances.push(
+                combined
+                    .iter()
+                    .map(|gamma| gamma.endurances(&case))
+                    .collect(),
+            );
+        }
         let head = |(mean, dispersion): (&f64, &f64)| {
-            mean * dispersion.max(0.0) * area / self.max_load.value
+            mean * dispersion.max(0.0) * area / (self.max_load.value * load)
         };
         Draws {
             chain: self,
-            head: means.iter().zip(dispersions).map(head).collect(),
-            gammas: self.links.iter().map(gammas).collect(),
+            head: means.iter().zip(&dispersions).map(head).collect(),
+            dispersions,
+            gammas,
+            endurances,
         }
+    }
+
+    /// The fatigue and creep links of a basis that has several.
+    fn combined(&self, basis: &Basis) -> Vec<usize> {
+        let mut links = basis.links.clone();
+        links.retain(|index| self.links[*index].highest_load.is_some());
+        if links.len() < 2 {
+            links.clear();
+        }
+        links
+    }
+
+    /// The highest load that any of the links is applied to, over P_max.
+    fn stated_share(&self, links: &[usize]) -> f64 {
+        let loads = links
+            .iter()
+            .filter_map(|index| self.links[*index].highest_load);
+        (loads.fold(0.0, f64::max) / self.max_load.value).min(1.0)
     }
 
     /// S_y on the lowest basis.
@@ -142,6 +180,14 @@ impl<'a> Chain<'a> {
         bounds.fold(f64::INFINITY, f64::min)
     }
 
+    /// What the verdict rests on. `sampling` is given where that is the bound.
+    pub fn safety_factor(&self, sampling: Option<&Sampling>) -> f64 {
+        self.judged(
+            self.as_specified,
+            if self.is_sampled() { sampling } else { None },
+        )
+    }
+
     /// The bound where `sampling` is given, and else the estimate.
     pub(super) fn judged(&self, variation: Variation, sampling: Option<&Sampling>) -> f64 {
         match sampling {
@@ -158,6 +204,9 @@ pub(super) struct Draws<'a> {
     head: Vec<f64>,
     /// For each link, for each plausible model.
     gammas: Vec<Vec<Vec<f64>>>,
+    /// Likewise, for the links that are combined with others.
+    endurances: Vec<Vec<Vec<Endurance>>>,
+    dispersions: Vec<f64>,
 }
 
 pub(super) struct Bound {
@@ -182,13 +231,35 @@ impl Draws<'_> {
             .fold(f64::INFINITY, f64::min)
     }
 
+    /// What the basis's fatigue and creep factors cost together, under their least favourable models.
+    pub fn combination(&self, basis: &Basis) -> f64 {
+        let links = self.chain.combined(basis);
+        if links.is_empty() {
+            return 1.0;
+        }
+        let lower = |a: Endurance, b: Endurance| Endurance {
+            median: a.median.min(b.median),
+            tail: a.tail.min(b.tail),
+        };
+        let lowest = |link: &usize| {
+            self.endurances[*link]
+                .iter()
+                .map(|series| series[ESTIMATE])
+                .reduce(lower)
+        };
+        let each: Vec<Endurance> = links.iter().filter_map(lowest).collect();
+        combination::correction(
+            &each,
+            self.dispersions[ESTIMATE],
+            self.chain.stated_share(&links),
+        )
+    }
+
     pub fn estimate(&self, basis: &Basis) -> f64 {
-        basis
-            .links
-            .iter()
-            .fold(self.head[ESTIMATE], |product, link| {
-                product * self.gamma(*link)
-            })
+        let links = basis.links.iter();
+        links.fold(self.head[ESTIMATE], |product, link| {
+            product * self.gamma(*link)
+        }) * self.combination(basis)
     }
 
     /// The lowest bound among the plausible models, sought one link at a time.
@@ -213,6 +284,22 @@ impl Draws<'_> {
         for (link, model) in basis.links.iter().zip(&models) {
             for (value, gamma) in product.iter_mut().zip(&self.gammas[*link][*model]) {
                 *value *= gamma;
+            }
+        }
+        let combined = self.chain.combined(basis);
+        if !combined.is_empty() {
+            let stated_share = self.chain.stated_share(&combined);
+            let chosen = basis
+                .links
+                .iter()
+                .zip(&models)
+                .filter(|(link, _)| combined.contains(link));
+            for (draw, value) in product.iter_mut().enumerate() {
+                let each: Vec<Endurance> = chosen
+                    .clone()
+                    .map(|(link, model)| self.endurances[*link][*model][draw])
+                    .collect();
+                *value *= combination::correction(&each, self.dispersions[draw], stated_share);
             }
         }
         let value = sampling.lower_bound_of_product(&product, &self.parts(basis, &models));

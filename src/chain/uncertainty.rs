@@ -89,6 +89,7 @@ fn with_one_source_varying(
         let gammas = link.gammas[*model].draws(&Case {
             life: 1.0,
             area: 1.0,
+            load: 1.0,
             defect_rate,
             means: &means[..length],
             dispersions: &dispersions[..length],

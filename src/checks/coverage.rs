@@ -1,114 +1,149 @@
-//! Checks that nothing in the environment goes unanswered.
+//! What one factor, basis or life check is evidence for.
 
-use crate::diagnostic::{Code, Finding, Findings, Key, problem};
-use crate::message::{message, quoted, up};
+use super::usage::Usage;
+use crate::diagnostic::Key;
+use crate::physics::conditions::Variable;
 use crate::policy;
-use crate::service::{Entry, Service};
-use crate::spec::raw::Method;
-use crate::spec::valid::EntryKind;
-use crate::text::keyword;
-use crate::units::Celsius;
+use crate::service::{Clock, Dampness, Entry, Mechanism};
+use crate::spec::valid::KnownLife;
+use crate::table::records::SampleId;
+use crate::units::{Celsius, Load};
 
-/// What a factor, a basis or a life check accounts for.
 #[derive(Clone, Debug)]
 pub struct Coverage {
     pub key: Key,
-    /// The entries that it answers.
+    /// The entries that it is applied to.
     pub exposure: Vec<String>,
-    /// The highest % RH that it accounts for.
-    pub humidity: f64,
-    /// The temperature that a fatigue factor holds for.
-    pub fatigue_temperature: Option<Celsius>,
-    pub replaces_temperature: bool,
+    /// For a basis.
+    pub replaces: Vec<String>,
+    /// `None` for a declared value, which answers whatever its entries demand.
+    pub reach: Option<Reach>,
 }
 
-impl Coverage {
-    pub const ANY_HUMIDITY: f64 = 100.0;
+/// How far a model's tests go.
+#[derive(Clone, Debug)]
+pub struct Reach {
+    pub clock: Clock,
+    /// Whether it follows the harm that heat alone does over time.
+    pub shows_ageing: bool,
+    /// `None` where the model takes any humidity in.
+    pub dampness: Option<Dampness>,
+    /// Set under the no-loss rule, whose test covers any entry up to this % RH.
+    pub loss_free_humidity: Option<f64>,
+    /// The temperature that it holds for.
+    pub temperature: Celsius,
+    /// The load under which it lets time pass.
+    pub steady_load: Option<Load>,
+    /// That of its tests.
+    pub load_ratio: f64,
+    /// Whether it counts the whole service life, whatever its entries.
+    pub counts_whole_life: bool,
+    pub source: Option<Source>,
+}
 
-    pub fn new(key: &Key, exposure: &[String], humidity: f64) -> Self {
+/// Tells whether two models rest on the same data.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Source {
+    Specimens(SampleId),
+    Reference(KnownLife),
+}
+
+impl Reach {
+    pub fn of(usage: &Usage<'_>, source: Option<Source>) -> Self {
+        let Usage {
+            setup,
+            duty,
+            service,
+            ..
+        } = *usage;
+        let met = |variable| duty.pins.get(variable).or(duty.harshest(service, variable));
+        let temperature = setup.tested_range(Variable::Temperature).map(|tested| {
+            if usage.takes_in(Variable::Temperature) {
+                tested
+                    .high
+                    .min(met(Variable::Temperature).unwrap_or(tested.high))
+            } else {
+                tested.low
+            }
+        });
+        let is_under_load = duty.clock.is_time() && usage.takes_in(Variable::Stress);
+        let stress = if is_under_load {
+            met(Variable::Stress)
+        } else {
+            None
+        };
         Self {
-            key: key.clone(),
-            exposure: exposure.to_vec(),
-            humidity,
-            fatigue_temperature: None,
-            replaces_temperature: false,
+            clock: duty.clock,
+            shows_ageing: usage.rules.shows_ageing,
+            dampness: (!usage.takes_in(Variable::Humidity))
+                .then(|| Dampness::of_tests(&setup.tested)),
+            loss_free_humidity: None,
+            temperature: temperature.map_or(policy::ROOM, Celsius::new),
+            steady_load: stress.map(|value| Load {
+                value,
+                dimension: duty.stress_dimension,
+            }),
+            load_ratio: duty.load_ratio,
+            counts_whole_life: !duty.uses_entries(usage.fit.model()),
+            source,
         }
     }
 
-    pub fn answers(&self, entry: &Entry) -> bool {
+    pub fn is_as_damp_as(&self, entry: &Entry) -> bool {
+        self.dampness
+            .is_none_or(|tested| tested.covers(entry.highest_dampness()))
+    }
+
+    /// Creep aside, which is no matter of one entry.
+    fn shows(&self, mechanism: Mechanism, entry: &Entry) -> bool {
+        match mechanism {
+            Mechanism::Heat => self.clock.is_time() && self.shows_ageing,
+            Mechanism::Moisture => self.clock.is_time() && self.is_as_damp_as(entry),
+            Mechanism::Cycling => self.clock == Clock::Swings,
+            Mechanism::Fatigue => self.clock == Clock::LoadCycles,
+            Mechanism::Creep => false,
+        }
+    }
+}
+
+impl Coverage {
+    pub fn declared(key: &Key, exposure: &[String]) -> Self {
+        Self {
+            key: key.clone(),
+            exposure: exposure.to_vec(),
+            replaces: Vec::new(),
+            reach: None,
+        }
+    }
+
+    pub fn of_model(usage: &Usage<'_>, reach: Reach) -> Self {
+        Self {
+            reach: Some(reach),
+            ..Self::declared(&usage.duty.key, &usage.duty.names)
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        self.key.last()
+    }
+
+    pub fn names(&self, entry: &Entry) -> bool {
         self.exposure.iter().any(|name| name == entry.name())
     }
-}
 
-pub fn run(service: &Service, all: &[&Coverage], findings: &mut Findings) {
-    for entry in service.entries.values() {
-        findings.record(
-            Code::UncoveredExposure,
-            &entry.key,
-            uncovered_exposure(entry, all),
-        );
+    pub fn is_factor(&self) -> bool {
+        self.key.first() == "factors"
     }
-}
 
-fn uncovered_exposure(entry: &Entry, all: &[&Coverage]) -> Finding {
-    let name = entry.name();
-    let quoted_name = format!("{name:?}");
-    let answering: Vec<&&Coverage> = all
-        .iter()
-        .filter(|coverage| coverage.answers(entry))
-        .collect();
-    if answering.is_empty() {
-        let kind = entry.summary.kind;
-        let method = match kind {
-            EntryKind::Cycle => Method::ThermalCycling,
-            EntryKind::Load => Method::Fatigue,
-            EntryKind::Phase | EntryKind::Series => Method::Ageing,
-        };
-        return Finding::Warned(problem!(
-            "uncovered-exposure",
-            kind = keyword(kind),
-            name,
-            method = keyword(method),
-            quoted_name
-        ));
+    pub fn replaces(&self, name: &str) -> bool {
+        self.replaces.iter().any(|replaced| replaced == name)
     }
-    if let Some(humidity) = entry.summary.max_humidity
-        && humidity > policy::HARMLESS_HUMIDITY
-        && answering
-            .iter()
-            .all(|coverage| coverage.humidity < humidity)
-    {
-        return Finding::Warned(problem!(
-            "uncovered-humidity",
-            name,
-            humidity = up(humidity),
-            quoted_name
-        ));
-    }
-    let names = quoted(answering.iter().map(|coverage| coverage.key.last()));
-    Finding::Passed(message!("answered-by", names))
-}
 
-/// Heat adds creep to fatigue, beyond what T_0 covers (Haraga, section 5.5).
-pub fn run_hot_fatigue(service: &Service, links: &[&Coverage], findings: &mut Findings) {
-    let first_load = service.of_kind(&[EntryKind::Load]).next();
-    let Some((load, temperatures)) = first_load.zip(service.temperatures) else {
-        return;
-    };
-    let factors = links.iter().filter(|link| link.key.first() == "factors");
-    let coolest = factors
-        .filter_map(|link| Some((link.fatigue_temperature?, &link.key)))
-        .min_by(|a, b| a.0.get().total_cmp(&b.0.get()));
-    let declaring = links.iter().find(|link| link.answers(load));
-    let (tested, key) =
-        coolest.unwrap_or((policy::ROOM, declaring.map_or(&load.key, |link| &link.key)));
-    let hottest = temperatures.high;
-    let finding = if links.iter().any(|link| link.replaces_temperature) {
-        Finding::Passed(message!("basis-replaces-temperature"))
-    } else if hottest.get() > tested.get() + policy::MUCH_HOTTER_KELVIN + 1e-9 {
-        Finding::Warned(problem!("hot-fatigue", tested, hottest))
-    } else {
-        Finding::Passed(message!("fatigue-hot-enough"))
-    };
-    findings.record(Code::HotFatigue, key, finding);
+    pub(super) fn answers(&self, entry: &Entry, mechanism: Mechanism) -> bool {
+        self.names(entry)
+            && self
+                .reach
+                .as_ref()
+                .is_none_or(|reach| reach.shows(mechanism, entry))
+    }
 }

@@ -3,7 +3,7 @@
 use super::significance::judge;
 use super::usage::Usage;
 use crate::diagnostic::{Finding, problem};
-use crate::fit::strengths::{Cell, StrengthData};
+use crate::fit::strengths::StrengthData;
 use crate::fit::{Fit, Initial};
 use crate::message::{Argument, Message, down, message, up};
 use crate::physics::conditions::Variable;
@@ -14,9 +14,12 @@ use crate::stats::sample::Summary;
 use crate::stats::tails;
 use crate::units::{Celsius, Interval};
 
-/// Compares the aged specimens' pooled CV with k · CV_0.
-pub fn scatter_growth(name: &str, data: &StrengthData, initial: &Initial) -> Finding {
-    let cells = data.aged().map(Cell::summary);
+/// Compares the pooled CV of groups of exposed specimens with k · CV_0.
+pub fn scatter_growth(
+    name: &str,
+    cells: impl Iterator<Item = Summary>,
+    initial: &Initial,
+) -> Finding {
     let cells: Vec<Summary> = cells
         .filter(|cell| cell.count > 1.0 && cell.mean > 0.0)
         .collect();
@@ -71,10 +74,9 @@ pub fn early_loss(data: &StrengthData, fit: &Fit, start: Option<f64>) -> Option<
 
 /// `test` is the coldest and the hottest of the tested cycles, where the spec gives them.
 pub fn cycles_within_test(usage: &Usage<'_>, test: Option<Interval<Celsius>>) -> Finding {
-    let widest = usage
-        .setup
-        .tested_range(Variable::Swing)
-        .map_or(0.0, |swings| swings.high);
+    let Some(Interval { high: widest, .. }) = usage.setup.tested_range(Variable::Swing) else {
+        return Finding::Warned(problem!("tested-swing-untold", name = usage.name()));
+    };
     let beyond_test = |entry: &Entry| {
         let Interval { low, high } = entry.temperatures()?;
         let name = entry.name();

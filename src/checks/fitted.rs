@@ -4,9 +4,10 @@ use super::significance::judge;
 use super::tested_range;
 use super::usage::Usage;
 use crate::diagnostic::{Code, Fallible, Finding, Findings, problem};
-use crate::fit::{Setup, TestResults};
+use crate::fit::{Setup, TestResults, TestedCondition};
 use crate::message::{Argument, Message, message, significant, up};
 use crate::physics::conditions::{Conditions, Variable};
+use crate::physics::parameters::Parameter;
 use crate::policy;
 use crate::service::MinerSum;
 use crate::stats::sample::Summary;
@@ -30,18 +31,7 @@ pub fn run(
         key,
         tested_range::ignored_variable(usage),
     );
-    findings.record(
-        Code::LongExtrapolation,
-        key,
-        long_extrapolation(usage, results, sum),
-    );
-    if fit.model().needs(Variable::Temperature) {
-        findings.record(
-            Code::AcrossGlassTransition,
-            key,
-            across_glass_transition(usage, sum),
-        );
-    }
+    run_on_extrapolation(usage, &results.tested(), sum, findings);
     // Where the curve itself takes the humidity in, it cannot hide in the activation energy.
     if fit.model().temperature.is_some()
         && setup.varies(Variable::Temperature)
@@ -54,10 +44,43 @@ pub fn run(
         key,
         lack_of_fit(usage.name(), results.lack_of_fit(fit), early_loss),
     );
+    if !setup.rules.fits_measurements && fit.is_fitted(Parameter::Sigma) {
+        findings.record(Code::NoScatter, key, no_scatter(usage));
+    }
     Ok(())
 }
 
-fn long_extrapolation(usage: &Usage<'_>, results: &dyn TestResults, sum: &MinerSum) -> Finding {
+/// The checks that need no specimens, and so hold for references and plans too.
+pub fn run_on_extrapolation(
+    usage: &Usage<'_>,
+    tests: &[TestedCondition],
+    sum: &MinerSum,
+    findings: &mut Findings,
+) {
+    let key = &usage.setup.key;
+    findings.record(
+        Code::LongExtrapolation,
+        key,
+        long_extrapolation(usage, tests, sum),
+    );
+    if usage.fit.model().needs(Variable::Temperature) {
+        findings.record(
+            Code::AcrossGlassTransition,
+            key,
+            across_glass_transition(usage, sum),
+        );
+    }
+}
+
+fn no_scatter(usage: &Usage<'_>) -> Finding {
+    let sigma = usage.fit.values[Parameter::Sigma];
+    if sigma < policy::LEAST_LIFE_SIGMA {
+        return Finding::Warned(problem!("no-scatter", name = usage.name(), sigma));
+    }
+    Finding::Passed(message!("sigma-is", sigma))
+}
+
+fn long_extrapolation(usage: &Usage<'_>, tests: &[TestedCondition], sum: &MinerSum) -> Finding {
     let Usage { rules, fit, .. } = *usage;
     // Where a stress is asked for, the tests are compared at the stress that is found.
     let found_stress = match sum.range(Variable::Stress) {
@@ -68,7 +91,7 @@ fn long_extrapolation(usage: &Usage<'_>, results: &dyn TestResults, sum: &MinerS
     };
     let mut ln_most_used = f64::NEG_INFINITY;
     let mut ln_mildest_life = f64::NEG_INFINITY;
-    for test in results.tested() {
+    for test in tests {
         let ln_life = fit.ln_life(&found_stress.or(&test.conditions));
         ln_most_used = ln_most_used.max(test.longest.ln() - ln_life);
         ln_mildest_life = ln_mildest_life.max(ln_life);

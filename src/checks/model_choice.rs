@@ -6,7 +6,7 @@ use crate::policy;
 use crate::service::Clock;
 use crate::units::Interval;
 
-/// `decides` says whether the chain fails, and would pass under its most favourable plausible models.
+/// `decides` says whether the chain fails, would pass under its most favourable plausible models, and owes that to this factor.
 pub fn of_factor(name: &str, gammas: Interval, decides: bool) -> Finding {
     let range = message!(
         "gamma-range",

@@ -66,6 +66,17 @@ pub(super) fn refuse_helpful_stress(key: &Key, fit: &Fit) -> Fallible<()> {
     Ok(())
 }
 
+/// The variables with which life grows under the model.
+pub(super) fn helpful_variables(fit: &Fit) -> impl Iterator<Item = Variable> {
+    let is_straight = !has(fit, Parameter::StressCurvature);
+    let power_law = is_straight.then_some((Parameter::StressExponent, Variable::Stress));
+    let heat = (Parameter::ActivationEnergy, Variable::Temperature);
+    let slopes = SLOPES.into_iter().chain(power_law).chain([heat]);
+    slopes
+        .filter(|(slope, _)| fit.values[*slope] < 0.0)
+        .map(|(_, variable)| variable)
+}
+
 /// `None` for a model without a parameter to judge.
 pub(super) fn plausibility(name: &str, fit: &Fit) -> Option<Finding> {
     let energy =
@@ -79,10 +90,7 @@ pub(super) fn plausibility(name: &str, fit: &Fit) -> Option<Finding> {
             high = *PLAUSIBLE_ENERGIES.end()
         )));
     }
-    let is_straight = !has(fit, Parameter::StressCurvature);
-    let power_law = is_straight.then_some((Parameter::StressExponent, Variable::Stress));
-    let mut slopes = SLOPES.into_iter().chain(power_law);
-    if let Some((_, variable)) = slopes.find(|(slope, _)| fit.values[*slope] < 0.0) {
+    if let Some(variable) = helpful_variables(fit).next() {
         return Some(Finding::Warned(problem!("life-grows-with", name, variable)));
     }
     let has_slope = SLOPES.iter().any(|(slope, _)| has(fit, *slope));

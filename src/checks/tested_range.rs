@@ -2,9 +2,9 @@
 
 use super::parameters;
 use super::usage::Usage;
-use crate::diagnostic::{Code, Fallible, Finding, Findings, Problem, problem};
+use crate::diagnostic::{Code, Fallible, Finding, Findings, Key, Problem, problem};
 use crate::fit::Setup;
-use crate::message::{Argument, down, message};
+use crate::message::{Argument, down, message, percent, up};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameter;
 use crate::policy;
@@ -12,8 +12,13 @@ use crate::service::{Clock, Duty, Service};
 use crate::units::{Celsius, Interval};
 
 pub fn run(usage: &Usage<'_>, findings: &mut Findings) -> Fallible<()> {
+    parameters::refuse_helpful_stress(&usage.setup.key, usage.fit)?;
+    run_without_refusing(usage, findings)
+}
+
+/// It fails only where the engine chose the model.
+pub(super) fn run_without_refusing(usage: &Usage<'_>, findings: &mut Findings) -> Fallible<()> {
     let key = &usage.setup.key;
-    parameters::refuse_helpful_stress(key, usage.fit)?;
     if let Some(finding) = parameters::plausibility(usage.name(), usage.fit) {
         findings.record(Code::ImplausibleParameter, key, finding);
     }
@@ -47,7 +52,9 @@ fn unaccounted_time(duty: &Duty, service: &Service) -> Finding {
 }
 
 fn untested_condition(usage: &Usage<'_>) -> Fallible<Finding> {
-    let mut first = ignored_time(usage);
+    let mut first = ignored_time(usage)
+        .or_else(|| ignored_loss(usage))
+        .or_else(|| wrong_slope(usage));
     for variable in Variable::ALL {
         let problem = if usage.takes_in(variable) {
             mild_pin(usage, variable)
@@ -85,6 +92,36 @@ fn ignored_time(usage: &Usage<'_>) -> Option<Problem> {
         ignored = Celsius::new(ignored),
         coolest
     ))
+}
+
+/// The fit's own word on the time that `ignore_below` drops.
+fn ignored_loss(usage: &Usage<'_>) -> Option<Problem> {
+    let Usage {
+        fit, duty, service, ..
+    } = *usage;
+    let path = fit.form().path?;
+    let ln_used = duty.ignored_sum(service, fit.model())?.ln_used(&fit.values);
+    let loss = 1.0 - path.retention(ln_used, path.own(&fit.values)).max(0.0);
+    (loss > policy::NEGLIGIBLE_LOSS)
+        .then(|| problem!("ignores-a-loss", name = usage.name(), loss = percent(loss)))
+}
+
+/// Beyond its tests, such a model promises the more, the harsher the service is.
+fn wrong_slope(usage: &Usage<'_>) -> Option<Problem> {
+    parameters::helpful_variables(usage.fit).find_map(|variable| {
+        let met = harshest_service(usage, variable)?.high;
+        let tested = usage.setup.tested_range(variable);
+        tested
+            .is_none_or(|tested| variable.differs(tested.high, met))
+            .then(|| {
+                problem!(
+                    "wrong-slope-beyond-tests",
+                    name = usage.name(),
+                    variable,
+                    met = level(usage, variable, met)
+                )
+            })
+    })
 }
 
 fn mild_pin(usage: &Usage<'_>, variable: Variable) -> Option<Problem> {
@@ -150,7 +187,8 @@ fn mild_test(usage: &Usage<'_>, variable: Variable) -> Fallible<Option<Problem>>
     };
     let is_far_harsher = match variable {
         Variable::Humidity => false,
-        Variable::Stress => is_harsher,
+        // Ageing is usually tested without any load, so a light one must not be refused.
+        Variable::Stress => is_harsher && !usage.setup.rules.fits_measurements,
         Variable::Temperature | Variable::Swing => harshest.low > tested + policy::SAME_ROOM_KELVIN,
     };
     let problem = problem!(
@@ -200,8 +238,7 @@ pub fn note_load_ratio(
     converts_data: bool,
     findings: &mut Findings,
 ) {
-    let mut blocks = duty.entries(service).flat_map(|entry| &entry.load_blocks);
-    if converts_data || blocks.any(|block| block.has_own_ratio) {
+    if converts_data || duty.converts_load_ratios(service) {
         let key = &duty.key;
         findings.assume(
             key,
@@ -213,4 +250,32 @@ pub fn note_load_ratio(
             ),
         );
     }
+}
+
+/// `needed` is how many times faster than the service the test must be for a pass, if any factor would do.
+pub fn note_uncredited_test(
+    key: &Key,
+    test: Conditions,
+    needed: Option<f64>,
+    findings: &mut Findings,
+) {
+    let outlook = match needed {
+        Some(factor) if factor > 1.0 => message!("acceleration-needed", factor = up(factor)),
+        Some(_) => message!("no-acceleration-needed"),
+        None => message!("no-acceleration-helps"),
+    };
+    let conditions = Argument::Conditions(test, None);
+    let is_damp = test
+        .get(Variable::Humidity)
+        .is_some_and(|humidity| humidity > policy::HARMLESS_HUMIDITY);
+    findings.assume(
+        key,
+        problem!(
+            "no-acceleration-credited",
+            name = key.last(),
+            conditions,
+            outlook,
+            is_damp
+        ),
+    );
 }

@@ -1,7 +1,7 @@
 //! What the checks on a model are told.
 
 use crate::fit::{Fit, Setup};
-use crate::physics::conditions::Variable;
+use crate::physics::conditions::{Conditions, Variable};
 use crate::service::{Duty, Service};
 
 /// How a method's use of its model is judged.
@@ -15,6 +15,8 @@ pub struct CheckRules {
     pub accelerates_cycles: bool,
     /// Set where the check `hot-fatigue` judges the temperature of the tests.
     pub is_fatigue: bool,
+    /// Whether time under its model shows what heat does to the adhesive.
+    pub shows_ageing: bool,
 }
 
 impl CheckRules {
@@ -23,6 +25,7 @@ impl CheckRules {
         extends_a_trend: true,
         accelerates_cycles: false,
         is_fatigue: false,
+        shows_ageing: true,
     };
 }
 
@@ -39,6 +42,21 @@ pub struct Usage<'a> {
 impl Usage<'_> {
     pub(super) fn name(&self) -> &str {
         self.setup.name()
+    }
+
+    /// The one test condition, where it is hotter than the service and no model says how much faster.
+    pub fn uncredited_test(&self) -> Option<Conditions> {
+        let tested = self.setup.tested_range(Variable::Temperature)?;
+        let pin = self.duty.pins.get(Variable::Temperature);
+        let met = pin.or(self.duty.harshest(self.service, Variable::Temperature));
+        let met = met.or(self.service.temperatures.map(|range| range.high.get()))?;
+        let is_uncredited = self.duty.clock.is_time()
+            && !self.takes_in(Variable::Temperature)
+            && !self.setup.varies(Variable::Temperature)
+            && Variable::Temperature.differs(met, tested.low);
+        let is_climate =
+            |variable| variable == Variable::Temperature || variable == Variable::Humidity;
+        is_uncredited.then_some(self.setup.tested.last()?.only(is_climate))
     }
 
     /// Whether the result depends on the variable.

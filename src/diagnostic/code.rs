@@ -19,12 +19,12 @@ pub enum Level {
 
 /// Lists each code once, under its level.
 macro_rules! codes {
-    ($($level:ident: $($code:ident)*;)*) => {
+    ($($level:ident: $($code:ident $(= $name:literal)?)*;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, EnumString, IntoStaticStr, VariantArray)]
         #[serde(rename_all = "kebab-case")]
 #[strum(serialize_all = "kebab-case")]
         pub enum Code {
-            $($($code,)*)*
+            $($($(#[serde(rename = $name)] #[strum(serialize = $name)])? $code,)*)*
         }
 
         impl Code {
@@ -46,13 +46,33 @@ codes! {
         ScatterExhaustsStrength UnsourcedValue UncoveredExposure UnaccountedTime HotFatigue
         CycleOutsideTest IgnoredVariable UntestedCondition LongExtrapolation AcrossGlassTransition
         ConfoundedHumidity ImplausibleParameter LackOfFit ModelChoiceMatters NoDegradation
-        MinimumBelowOne RowsSkipped SeriesGap UnusedWaiver;
-    Note: Assumption Condensation;
+        MinimumBelowOne RowsSkipped SeriesGap UnusedWaiver UnansweredMechanism SpecimenAreaUnknown
+        SplitDamage NoScatter BoundBelowMinimum;
+    Note: Assumption Condensation GapInFormat1 = "gap-in-format-1";
 }
 
 impl Code {
     pub fn name(self) -> &'static str {
         self.into()
+    }
+
+    /// Whether it means that the evidence does not reach the service, which fails in format 2.
+    pub fn is_gap(self) -> bool {
+        use Code::*;
+        matches!(
+            self,
+            UncoveredExposure
+                | UnansweredMechanism
+                | HotFatigue
+                | UntestedCondition
+                | CycleOutsideTest
+                | IgnoredVariable
+                | MinimumBelowOne
+                | ScatterGrowthExceeded
+                | SpecimenAreaUnknown
+                | SplitDamage
+                | NoScatter
+        )
     }
 
     pub fn names() -> Vec<&'static str> {

@@ -54,6 +54,8 @@ pub struct Diagnostic {
     #[schemars(with = "String")]
     pub code: Code,
     pub level: Level,
+    /// Whether it is a gap in the evidence, which fails in format 2 unless it is waived.
+    pub gap: bool,
     pub message: Message,
     /// What to do about it.
     pub help: Message,
@@ -78,6 +80,7 @@ impl Diagnostic {
         Box::new(Self {
             code,
             level: code.level(),
+            gap: code.is_gap(),
             message,
             help,
             place: Place::default(),
@@ -99,6 +102,10 @@ impl Diagnostic {
             self.key = key.clone();
         }
         self
+    }
+
+    pub fn is_open_gap(&self) -> bool {
+        self.gap && !self.waived
     }
 
     pub fn is_open_warning(&self) -> bool {

@@ -103,7 +103,11 @@ fn subject_of(key: &Key) -> Option<String> {
     match key.first() {
         "factors" | "bases" | "life" | "plan" => key.0.get(1).cloned(),
         "environment" => key.0.get(2).cloned(),
-        "requirements" => None,
+        "requirements" => key
+            .0
+            .get(1)
+            .filter(|name| *name == "sustained_load")
+            .cloned(),
         _ => key.0.first().cloned(),
     }
 }

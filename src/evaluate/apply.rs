@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::fitted::{Fitted, Made};
-use crate::assessment;
-use crate::chain::{self, Chain};
+use crate::assessment::{self, Evidence};
+use crate::chain::Chain;
 use crate::checks;
 use crate::checks::coverage::Coverage;
 use crate::diagnostic::{Fallible, Findings};
@@ -53,10 +53,10 @@ impl Applied {
         spec: &Spec,
         fitted: &Fitted,
         service: Service,
+        sampling: Sampling,
         depth: Depth,
         findings: &mut Findings,
     ) -> Self {
-        let sampling = Sampling::new(spec.requirements.bound_confidence());
         let strength = fitted.strength.as_ref().and_then(|made| {
             apply_one(made, findings, |fitted, findings| {
                 Ok(fitted.apply(&service, &sampling, depth, findings))
@@ -70,7 +70,7 @@ impl Applied {
                 .map_or(&stand_in, |strength| &strength.initial),
             has_initial: strength.is_some(),
             sampling: &sampling,
-            streams: &Streams::deal(fitted.samples()),
+            streams: &Streams::deal(fitted.samples().into_iter()),
             depth,
         };
         let temperature = fitted.temperature.as_ref().and_then(|made| {
@@ -112,12 +112,15 @@ impl Applied {
         let of_life_checks = self.life_checks.iter().map(|check| &check.acceleration);
         let models: Vec<&Acceleration> = of_factors.chain(of_life_checks).collect();
         let mut plans = BTreeMap::new();
+        let mut coverages = Vec::new();
         for given in &spec.plans {
             let outcome = plan::apply(given, &models, &self.service, findings);
-            if let Some(plan) = findings.accept(&given.key, outcome).flatten() {
+            if let Some((plan, coverage)) = findings.accept(&given.key, outcome).flatten() {
                 plans.insert(given.key.last().to_owned(), plan);
+                coverages.push(coverage);
             }
         }
+        checks::planned::run_on_humidity(&self.service, &coverages, &self.coverages(), findings);
         plans
     }
 
@@ -129,37 +132,26 @@ impl Applied {
             .collect()
     }
 
-    /// Judges the whole, which only a spec without errors has. `None` for one without a strength.
-    pub fn conclude(
-        &self,
-        spec: &Spec,
-        depth: Depth,
-        findings: &mut Findings,
-    ) -> Option<chain::Outcome> {
-        let coverages = self.coverages();
-        if self.strength.is_some() || !self.life_checks.is_empty() {
-            checks::coverage::run(&self.service, &coverages, findings);
-        }
-        let initial = &self.strength.as_ref()?.initial;
-        checks::coverage::run_hot_fatigue(
-            &self.service,
-            &coverages[..self.factors.len()],
-            findings,
-        );
+    /// `None` for a spec without a strength.
+    pub fn chain(&self) -> Option<Chain<'_>> {
+        let requirements = &self.service.requirements;
         let links = std::iter::once(&self.temperature.as_ref()?.link).chain(&self.factors);
-        let requirements = &spec.requirements;
-        let chain = Chain::new(
+        let initial = &self.strength.as_ref()?.initial;
+        Some(Chain::new(
             initial,
             links.collect(),
             requirements.max_load?,
             requirements.defect_rate,
-        );
-        Some(chain::conclude(
-            &chain,
-            spec,
-            &self.sampling,
-            depth,
-            findings,
         ))
+    }
+
+    /// Holds the evidence against the demands. Plans alone verify nothing, and so are not held to them.
+    pub fn evidence(&self, findings: &mut Findings) -> Vec<Evidence> {
+        if self.strength.is_none() && self.life_checks.is_empty() {
+            return Vec::new();
+        }
+        let coverages = self.coverages();
+        checks::split::run(&coverages, findings);
+        checks::demands::run(&self.service, &coverages, findings)
     }
 }

@@ -3,13 +3,14 @@
 use super::apply::Applied;
 use super::echo::without_echoes;
 use super::fitted::Fitted;
+use super::gaps;
 use crate::assessment::{self, Assessment, Verdict};
 use crate::chain::{self, Outcome};
 use crate::checks;
-use crate::diagnostic::{Code, Diagnostic, Findings, Key, Level};
+use crate::diagnostic::{Diagnostic, Findings, Key, Level};
 use crate::physics::conditions::Variable;
 use crate::service::{Recording, Service};
-use crate::spec::valid::Spec;
+use crate::spec::valid::{EntryKind, Spec};
 use crate::spec::{Document, raw};
 use crate::table::records::Input;
 use crate::units::{Celsius, Probability, SquareMillimetres};
@@ -98,10 +99,19 @@ pub(super) fn add_conclusion(result: &mut Assessment, applied: &Applied, outcome
         .values_mut()
         .zip(applied.service.entries.values())
     {
-        let answering = coverages.iter().filter(|coverage| coverage.answers(entry));
+        let answering = coverages.iter().filter(|coverage| coverage.names(entry));
         summary.covered_by = answering
             .map(|coverage| coverage.key.last().to_owned())
             .collect();
+        // Creep is applied to the phases, and does not name the load.
+        if summary.kind == EntryKind::Sustained
+            && let Some(creep) = result
+                .evidence
+                .iter()
+                .find(|each| each.entry == entry.name())
+        {
+            summary.covered_by.clone_from(&creep.answered_by);
+        }
     }
     let has_declared_factor = outcome
         .as_ref()
@@ -161,18 +171,10 @@ pub(super) fn finish(
     findings.diagnostics = without_echoes(refusals, findings.diagnostics);
     if let Some(spec) = spec {
         result.title.clone_from(&spec.title);
+        result.format = Some(spec.format() as u32);
         result.waivers = checks::waivers::apply(&spec.waivers, &mut findings);
+        gaps::judge(&mut result, spec.format(), &mut findings);
     }
-    let fails = |diagnostic: &&Diagnostic| {
-        diagnostic.is_open_warning() && diagnostic.code == Code::UncoveredExposure
-    };
-    result.reasons.extend(
-        findings
-            .diagnostics
-            .iter()
-            .filter(fails)
-            .map(|warning| warning.message.clone()),
-    );
     result.verdict = if findings.has_errors() {
         Verdict::Error
     } else if result.reasons.is_empty() {

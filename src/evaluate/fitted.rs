@@ -1,5 +1,6 @@
 //! The stages that read and fit. Each table is fitted as soon as it is read, so that long logs do not pile up.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::diagnostic::{Fallible, Findings, Key};
@@ -155,23 +156,35 @@ impl Fitted {
             .chain(self.life_checks.iter().map(|made| &made.provenance))
     }
 
-    /// The data sets that get draws of their own.
-    pub fn samples(&self) -> impl Iterator<Item = SampleId> {
+    /// The data sets that get draws of their own, in an order that no name has a part in.
+    pub fn samples(&self) -> Vec<SampleId> {
         let temperature = self
             .temperature
             .iter()
             .filter_map(|made| made.value.as_ref()?.sample());
-        temperature
-            .chain(
-                self.factors
-                    .iter()
-                    .filter_map(|made| made.value.as_ref()?.sample()),
-            )
-            .chain(
-                self.life_checks
-                    .iter()
-                    .filter_map(|made| made.value.as_ref()?.sample()),
-            )
+        let of_factors = |section: &str| {
+            let factors = self
+                .factors
+                .iter()
+                .filter(|made| made.key.first() == section);
+            factors
+                .filter_map(|made| made.value.as_ref()?.sample())
+                .collect()
+        };
+        let life_checks = self
+            .life_checks
+            .iter()
+            .filter_map(|made| made.value.as_ref()?.sample());
+        let mut sections: [Vec<SampleId>; 4] = [
+            temperature.collect(),
+            of_factors("factors"),
+            of_factors("bases"),
+            life_checks.collect(),
+        ];
+        for samples in &mut sections {
+            samples.sort_by(|a, b| b.partial_cmp(a).unwrap_or(Ordering::Equal));
+        }
+        sections.concat()
     }
 }
 
@@ -193,7 +206,10 @@ impl Recorded {
                 max_gap: *max_gap,
                 thresholds: spec.thresholds.clone(),
             }),
-            Profile::Phase { .. } | Profile::Cycle { .. } | Profile::Load { .. } => None,
+            Profile::Phase { .. }
+            | Profile::Cycle { .. }
+            | Profile::Load { .. }
+            | Profile::Sustained(_) => None,
         }
     }
 

@@ -2,8 +2,11 @@
 
 mod apply;
 mod assemble;
+mod assumed;
+mod break_even;
 mod echo;
 mod fitted;
+mod gaps;
 mod guard;
 mod pipeline;
 pub mod programme;

@@ -6,14 +6,17 @@ use std::rc::Rc;
 
 use super::apply::{Applied, resolve_service};
 use super::assemble::{self, Origin};
+use super::break_even;
 use super::fitted::{Fitted, Sources};
 use super::guard::guarded;
 use crate::assessment::Assessment;
+use crate::chain;
 use crate::diagnostic::{Findings, Key};
 use crate::figure::Depth;
 use crate::files::Files;
 use crate::service::Service;
 use crate::spec::{self, Document, Loaded, raw, valid};
+use crate::stats::draws::Sampling;
 use crate::table::Table;
 
 /// An assessment, with what it was made from.
@@ -134,11 +137,16 @@ impl Run {
         let service = resolve_service(&spec, &fitted, &mut findings);
         // After the service's own faults, so that their echoes can be told.
         findings.extend(&conflicts);
-        let applied = Applied::new(&spec, &fitted, service, depth, &mut findings);
+        let sampling = Sampling::new(spec.requirements.bound_confidence());
+        let applied = Applied::new(&spec, &fitted, service, sampling, depth, &mut findings);
         let mut results = assemble::results(&spec, &fitted, &applied);
         if !has_refusals && !findings.has_errors() {
-            let outcome = applied.conclude(&spec, depth, &mut findings);
+            results.evidence = applied.evidence(&mut findings);
+            let outcome = applied.chain().map(|chain| {
+                chain::conclude(&chain, &spec, &applied.sampling, depth, &mut findings)
+            });
             assemble::add_conclusion(&mut results, &applied, outcome);
+            results.assumptions = break_even::assumptions(&spec, &fitted, &applied, sources);
         }
         Self {
             results,

@@ -17,9 +17,10 @@ use crate::physics::acceleration::{Model, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameters;
 use crate::policy::{self, ROOM};
-use crate::service::{Block, Entry, MinerSum, Service};
+use crate::service::{Block, Entry, Mechanism, MinerSum, Service};
 use crate::spec::valid::{self, EntryKind, PlanModel};
 use crate::spec::{self, Loaded, raw};
+use crate::stats::draws::Sampling;
 use crate::stats::spaced;
 use crate::units::{Celsius, Interval};
 
@@ -34,6 +35,8 @@ pub struct Programme {
     pub recommended_specimens: usize,
     pub temperature_range: Option<(f64, f64)>,
     pub glass_transition: Option<f64>,
+    /// What the service demands evidence for.
+    pub demands: Vec<Demand>,
     /// Where to measure the strength.
     pub temperatures: Vec<f64>,
     pub fatigue: BTreeMap<String, FatigueTest>,
@@ -43,6 +46,14 @@ pub struct Programme {
     pub humidity: Option<f64>,
     pub plan: BTreeMap<String, assessment::Plan>,
     pub diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Demand {
+    pub entry: String,
+    pub mechanism: Mechanism,
+    /// For creep: the steady load.
+    pub stress: Option<f64>,
 }
 
 #[derive(Debug, Serialize)]
@@ -64,7 +75,7 @@ pub struct CyclingTest {
 
 #[derive(Debug, Serialize)]
 pub struct HeatTest {
-    /// T_g − 20 K. Without T_g, all service time counts.
+    /// T_g − 20 K, and at most 90 °C. Without T_g, all service time counts.
     pub threshold: Option<f64>,
     pub service_hours: f64,
     pub ovens: Vec<Oven>,
@@ -167,6 +178,7 @@ fn apply_plans(
         &spec,
         &fitted,
         service,
+        Sampling::estimate_only(),
         Depth::Numbers,
         findings,
     ))
@@ -190,10 +202,35 @@ fn tests_for(service: &Service) -> Programme {
         cycling: entries
             .filter_map(|entry| Some((named(entry), cycling_test(entry)?)))
             .collect(),
+        demands: service
+            .entries
+            .values()
+            .flat_map(|entry| demands(entry, service))
+            .collect(),
         heat: heat_test(service),
         humidity: service.highest_humidity(),
         ..Programme::default()
     }
+}
+
+fn demands(entry: &Entry, service: &Service) -> Vec<Demand> {
+    let steady = entry
+        .steady_load(policy::DEFAULT_LOAD_RATIO)
+        .map(|load| load.value);
+    let demand = |mechanism| Demand {
+        entry: entry.name().to_owned(),
+        mechanism,
+        stress: if mechanism == Mechanism::Creep {
+            steady
+        } else {
+            None
+        },
+    };
+    service
+        .demands(entry, policy::DEFAULT_LOAD_RATIO)
+        .into_iter()
+        .map(demand)
+        .collect()
 }
 
 /// The `usual` count, unless the service is shorter or would lie too far beyond it.
@@ -259,7 +296,7 @@ fn test_temperatures(range: Interval) -> Vec<f64> {
 
 fn heat_test(service: &Service) -> Option<HeatTest> {
     let glass = service.joint.glass_transition;
-    let threshold = glass.map(|glass| glass.get() - policy::KELVIN_BELOW_GLASS);
+    let threshold = glass.map(|glass| policy::onset_of_ageing(Some(glass)).get());
     let climates = service.entries.values().flat_map(|entry| &entry.climates);
     let mut blocks: Vec<Block> = climates
         .filter(|block| block.conditions.temperature().is_some())

@@ -11,7 +11,7 @@ use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameter;
 use crate::physics::path::DegradationPath;
 use crate::policy;
-use crate::spec::raw::Distribution;
+use crate::spec::raw::{Distribution, Format};
 use crate::spec::valid::{FitSettings, Joint};
 use crate::units::Interval;
 
@@ -22,7 +22,6 @@ const HUMIDITY_TERMS: [HumidityTerm; 5] = [
     HumidityTerm::VapourPressure,
     HumidityTerm::Absolute,
 ];
-const STRESS_TERMS: [StressTerm; 2] = [StressTerm::Power, StressTerm::Exponential];
 
 /// What a method chooses among, where the spec is silent. A released format's candidates are frozen.
 #[derive(Debug)]
@@ -61,6 +60,8 @@ pub struct Setup {
     pub path: Option<DegradationPath>,
     /// Controls aside.
     pub tested: Vec<Conditions>,
+    /// S_k: the lowest stress that gave a result.
+    pub stress_knee: Option<f64>,
     /// Conditions that vary in columns which the method does not read.
     pub unused: Vec<Variable>,
 }
@@ -73,17 +74,20 @@ impl Setup {
             settings,
             path: None,
             tested: Vec::new(),
+            stress_knee: None,
             unused: Vec::new(),
         }
     }
 
     pub fn with_tests(self, results: &dyn TestResults) -> Self {
-        let tested = results
-            .tested()
-            .iter()
-            .map(|test| test.conditions)
-            .collect();
-        Self { tested, ..self }
+        let tests = results.tested();
+        let with_results = tests.iter().filter(|test| test.has_results);
+        let stresses = with_results.filter_map(|test| test.conditions.get(Variable::Stress));
+        Self {
+            tested: tests.iter().map(|test| test.conditions).collect(),
+            stress_knee: stresses.filter(|stress| *stress > 0.0).reduce(f64::min),
+            ..self
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -105,7 +109,7 @@ impl Setup {
 
     /// Every candidate that agrees with the spec.
     pub fn tasks(&self, joint: &Joint, findings: &mut Findings) -> Fallible<Vec<Task>> {
-        let forms = self.forms_with_fixed_parameters()?;
+        let forms = self.forms_with_fixed_parameters(joint.format)?;
         let tasks = forms.into_iter().map(|form| self.task(form, joint));
         let tasks: Vec<Task> = tasks.collect::<Fallible<_>>()?;
         if tasks
@@ -121,7 +125,7 @@ impl Setup {
         Ok(tasks)
     }
 
-    fn forms_with_fixed_parameters(&self) -> Fallible<Vec<Form>> {
+    fn forms_with_fixed_parameters(&self, format: Format) -> Fallible<Vec<Form>> {
         let fixed = &self.settings.fixed;
         let mut named: Vec<Parameter> = fixed.values().into_keys().collect();
         named.extend(fixed.fits_offset().then_some(Parameter::SwingOffset));
@@ -132,7 +136,7 @@ impl Setup {
                 .copied()
                 .find(|parameter| !own.contains(parameter))
         };
-        let forms = self.forms();
+        let forms = self.forms(format);
         let agreeing: Vec<Form> = forms
             .iter()
             .copied()
@@ -155,11 +159,11 @@ impl Setup {
         Ok(agreeing)
     }
 
-    fn forms(&self) -> Vec<Form> {
+    fn forms(&self, format: Format) -> Vec<Form> {
         let models = self
             .settings
             .model
-            .map_or_else(|| self.models(), |model| vec![model]);
+            .map_or_else(|| self.models(format), |model| vec![model]);
         let paths = match self.path {
             Some(path) => vec![Some(path)],
             None => options(!self.rules.paths.is_empty(), self.rules.paths),
@@ -212,7 +216,17 @@ impl Setup {
                 .any(|parameter| fixed.contains_key(parameter))
     }
 
-    fn models(&self) -> Vec<Model> {
+    /// A straight line reaches zero stress at a finite life, which no test has shown.
+    fn stress_terms(&self, format: Format) -> [StressTerm; 2] {
+        let fits_lives = !self.rules.fits_measurements && !self.tested.is_empty();
+        if fits_lives && format >= Format::Two {
+            [StressTerm::Power, StressTerm::TaperedExponential]
+        } else {
+            [StressTerm::Power, StressTerm::Exponential]
+        }
+    }
+
+    fn models(&self, format: Format) -> Vec<Model> {
         let has_temperature = self.is_in_play(Variable::Temperature);
         let mut climates = Vec::new();
         for temperature in options(has_temperature, self.rules.temperature_terms) {
@@ -239,7 +253,10 @@ impl Setup {
         let swing = self
             .is_in_play(Variable::Swing)
             .then_some(SwingTerm::CoffinManson);
-        let stresses = options(self.is_in_play(Variable::Stress), &STRESS_TERMS);
+        let stresses = options(
+            self.is_in_play(Variable::Stress),
+            &self.stress_terms(format),
+        );
         let with_stresses = |climate: Model| {
             stresses.iter().map(move |&stress| Model {
                 stress,
@@ -250,7 +267,7 @@ impl Setup {
         climates.into_iter().flat_map(with_stresses).collect()
     }
 
-    fn assumes_swing_exponent(&self, model: Model) -> bool {
+    pub fn assumes_swing_exponent(&self, model: Model) -> bool {
         self.rules.defining_variable == Some(Variable::Swing)
             && model.swing.is_some()
             && !self.varies(Variable::Swing)
@@ -280,6 +297,11 @@ impl Setup {
         }
         if model.swing.is_some() && !self.settings.fixed.fits_offset() {
             held.entry(Parameter::SwingOffset).or_insert(0.0);
+        }
+        if model.stress == Some(StressTerm::TaperedExponential)
+            && let Some(knee) = self.stress_knee
+        {
+            held.entry(Parameter::StressKnee).or_insert(knee);
         }
         if self.assumes_swing_exponent(model) {
             held.insert(Parameter::SwingExponent, policy::ASSUMED_SWING_EXPONENT);

@@ -39,6 +39,10 @@ impl Fits {
         Self(fits.into_iter().map(|fit| (fit.form(), Ok(fit))).collect())
     }
 
+    pub fn any(&self, holds: impl Fn(&Fit) -> bool) -> bool {
+        self.0.iter().flat_map(|(_, outcome)| outcome).any(holds)
+    }
+
     /// Why no candidate could be fitted, if none could.
     pub fn failure(&self) -> Option<Box<Diagnostic>> {
         if self.0.iter().any(|(_, outcome)| outcome.is_ok()) {

@@ -28,6 +28,8 @@ pub struct TestedCondition {
     pub conditions: Conditions,
     /// The most hours or cycles that a specimen spent in it.
     pub longest: f64,
+    /// False where every specimen ran out.
+    pub has_results: bool,
 }
 
 /// The best fit with any curved parameter held.

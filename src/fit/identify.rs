@@ -1,6 +1,6 @@
 //! Says before a fit which parameter the data cannot determine, and what to do about it.
 
-use super::profile::{Curved, fixing};
+use super::profile::{Curved, blank_line, fixing};
 use super::task::Task;
 use crate::diagnostic::{Code, Fallible, Key, diagnostic};
 use crate::message::{Argument, Separator, list, message};
@@ -143,12 +143,7 @@ pub fn require_fixed(task: &Task, further: &[Parameter], key: &Key) -> Fallible<
     let missing: Vec<_> = slopes
         .chain(further.iter().copied())
         .filter(|parameter| !task.held.contains_key(parameter))
-        .map(|parameter| {
-            message!(
-                "quoted",
-                name = example_line(&key.join("fixed").join(parameter.name()))
-            )
-        })
+        .map(|parameter| message!("quoted", name = blank_line(parameter)))
         .collect();
     if missing.is_empty() {
         return Ok(());

@@ -153,6 +153,7 @@ impl TestResults for LifeData {
         let tested = |group: &Group| TestedCondition {
             conditions: group.conditions,
             longest: group.longest_ln_life().exp(),
+            has_results: group.failures() > 0.0,
         };
         self.groups.iter().map(tested).collect()
     }

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use super::fitted::{Fit, Peak, RidgePoint};
 use super::task::Task;
-use crate::diagnostic::{Code, Diagnostic, Fallible, Key, diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
-use crate::spec::schema::example_line;
+
 use crate::stats::{solve, spaced};
 use crate::units::Interval;
 
@@ -18,10 +18,17 @@ const STEP: f64 = 1e-3;
 /// A larger variance of the ln distance marks a plateau.
 const FLAT_VARIANCE: f64 = 1e4;
 
+/// The key with its value left open: a number here would be taken for a default.
+pub(super) fn blank_line(parameter: Parameter) -> String {
+    match parameter.unit() {
+        Some(unit) => format!("{} = \"… {unit}\"", parameter.name()),
+        None => format!("{} = …", parameter.name()),
+    }
+}
+
 /// The line of TOML that would hold the parameter.
 pub(super) fn fixing(parameter: Parameter) -> String {
-    let example = example_line(&Key::of("life.NAME.fixed").join(parameter.name()));
-    format!("fixed = {{ {example} }}")
+    format!("fixed = {{ {} }}", blank_line(parameter))
 }
 
 /// A parameter that must keep clear of `pole`, searched by the logarithm of its distance.

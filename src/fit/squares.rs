@@ -65,7 +65,7 @@ impl Cell {
     }
 
     /// Of the values, or of their logarithms.
-    pub(super) fn summary_under(&self, distribution: Distribution) -> Summary {
+    pub fn summary_under(&self, distribution: Distribution) -> Summary {
         if distribution == Distribution::Lognormal {
             return Summary::of(self.values.iter().map(|value| value.ln()));
         }

@@ -8,10 +8,12 @@ pub use super::squares::Cell;
 use super::squares::Squares;
 use super::task::Task;
 use crate::diagnostic::{Code, Fallible, diagnostic};
-use crate::physics::acceleration::Point;
+use crate::physics::acceleration::{Model, Point};
 use crate::physics::conditions::Conditions;
 use crate::physics::parameters::Parameter;
+use crate::policy;
 use crate::spec::raw::Distribution;
+use crate::stats::sample::Summary;
 use crate::stats::tails;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -73,6 +75,44 @@ impl StrengthData {
         matches!(self.curve, Some(Curve::Uptake(_)))
     }
 
+    /// `None` unless some specimens were aged without the load that the model needs to do harm.
+    fn with_unharmed_as_controls(&self, model: Model) -> Option<Self> {
+        let is_unharmed = |cell: &Cell| model.is_unloaded_and_unharmed(&cell.conditions);
+        if !self.aged().any(is_unharmed) {
+            return None;
+        }
+        let mut data = self.clone();
+        for cell in data.cells.iter_mut().filter(|cell| is_unharmed(cell)) {
+            cell.age = 0.0;
+        }
+        Some(data)
+    }
+
+    pub fn without_controls(&self) -> Self {
+        Self {
+            cells: self.aged().cloned().collect(),
+            curve: self.curve.clone(),
+        }
+    }
+
+    /// Whether the first age at every condition lies significantly below the controls.
+    pub fn drops_at_once(&self) -> bool {
+        let Some(controls) = self.controls().map(Cell::summary) else {
+            return false;
+        };
+        let summaries = || self.cells.iter().map(Cell::summary);
+        let freedom: f64 = summaries().map(|cell| cell.count - 1.0).sum();
+        let variance = summaries().map(|cell| cell.squares).sum::<f64>() / freedom;
+        let is_below = |first: Summary| {
+            let error = (variance / first.count + variance / controls.count).sqrt();
+            tails::student((controls.mean - first.mean) / error, freedom)
+                < policy::HIGHLY_SIGNIFICANT
+        };
+        let aged: Vec<&Cell> = self.aged().collect();
+        let mut runs = aged.chunk_by(|a, b| a.conditions == b.conditions);
+        freedom > 0.0 && runs.all(|run| is_below(run[0].summary()))
+    }
+
     /// The one-sided p-value for the fitted `initial` lying below the controls.
     pub fn initial_below_controls(&self, fit: &Fit) -> Option<f64> {
         if self.is_uptake() {
@@ -106,11 +146,15 @@ impl TestResults for StrengthData {
             .map(|oldest| TestedCondition {
                 conditions: oldest.conditions,
                 longest: oldest.age,
+                has_results: true,
             })
             .collect()
     }
 
     fn fit(&self, task: Task) -> Fallible<Fit> {
+        if let Some(data) = self.with_unharmed_as_controls(task.form.model) {
+            return data.fit(task);
+        }
         let tested: Vec<Conditions> = self.tested().iter().map(|test| test.conditions).collect();
         let squares = match self.curve_of(&task) {
             Some(curve) if !tested.is_empty() => Squares::new(&self.cells, &task, &curve),

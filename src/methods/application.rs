@@ -27,6 +27,7 @@ impl Application<'_> {
         let case = Case {
             life: 1.0,
             area: 1.0,
+            load: 1.0,
             defect_rate,
             means: &[self.initial.mean],
             dispersions: &[self.initial.dispersion(defect_rate)],
@@ -67,7 +68,7 @@ impl Application<'_> {
 pub struct Streams(Vec<(SampleId, u64)>);
 
 impl Streams {
-    /// Data sets of one size are numbered in the order of `samples`.
+    /// Data sets of one size are numbered in the order of `samples`, which must not depend on names.
     pub fn deal(samples: impl Iterator<Item = SampleId>) -> Self {
         let family = |sample: &SampleId| (sample.specimens % (1 << 40) + 1) << 16;
         let mut dealt: Vec<(SampleId, u64)> = Vec::new();

@@ -21,6 +21,7 @@ const CANDIDATES: CandidateRules = CandidateRules {
 };
 const CHECKS: CheckRules = CheckRules {
     solves_for_stress: true,
+    shows_ageing: false,
     ..CheckRules::USUAL
 };
 
@@ -63,7 +64,7 @@ impl Fitted {
         findings: &mut Findings,
     ) -> Fallible<Link> {
         let mut duty = to.duty(factor, Clock::Time)?;
-        if let Some(load) = self.load {
+        if let Some(load) = self.load.or(to.service.requirements.sustained_load) {
             duty.sustained = Some(
                 to.service
                     .load_within_maximum(load, &factor.key.join("load"))?,

@@ -36,12 +36,14 @@ pub(super) fn apply(
     to: &Application<'_>,
     findings: &mut Findings,
 ) -> Fallible<Link> {
-    use EntryKind::{Cycle, Phase, Series};
+    use EntryKind::{Cycle, Phase, Series, Sustained};
     let key = &factor.key;
     let named = factor.exposure.as_deref().unwrap_or_default();
-    let exposure = to
-        .service
-        .select(named, &[Phase, Cycle, EntryKind::Load, Series], key)?;
+    let exposure = to.service.select(
+        named,
+        &[Phase, Cycle, EntryKind::Load, Series, Sustained],
+        key,
+    )?;
     let gamma = gamma(given, key, to, findings)?;
     findings.record(Code::UnsourcedValue, key, unsourced(factor));
 
@@ -56,10 +58,7 @@ pub(super) fn apply(
             step!("step-declared-strength", strength, mean, value)
         }
     };
-    let mut link = Link::new(
-        vec![gamma],
-        Coverage::new(key, &exposure, Coverage::ANY_HUMIDITY),
-    );
+    let mut link = Link::new(vec![gamma], Coverage::declared(key, &exposure));
     link.result.steps.push(working);
     Ok(link)
 }

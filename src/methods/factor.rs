@@ -80,8 +80,7 @@ impl Fitted {
         }?;
         if let Some(replaces) = &factor.replaces {
             link.kind = LinkKind::Basis;
-            link.replaces.clone_from(replaces);
-            link.coverage.replaces_temperature = replaces.iter().any(|name| name == "temperature");
+            link.coverage.replaces.clone_from(replaces);
         }
         link.result.method = factor.method.name();
         link.result.value = to.estimate(&*link.gammas[0]);

@@ -8,11 +8,10 @@ use crate::diagnostic::{Fallible, Findings, Key};
 use crate::fit::{CandidateRules, Setup};
 use crate::physics::conditions::Variable;
 use crate::policy;
-use crate::service::{Clock, Duty};
+use crate::service::Clock;
 use crate::spec::raw::Role;
 use crate::spec::valid::{Factor, Fatigue, Joint};
 use crate::table::records::{Lives, Reader, SampleId};
-use crate::units::Celsius;
 
 const CANDIDATES: CandidateRules = CandidateRules {
     defining_variable: Some(Variable::Stress),
@@ -72,28 +71,8 @@ impl Fitted {
             ),
         }
         let mut link = self.fits.apply(&CHECKS, &duty, to, findings)?;
-        link.coverage.fatigue_temperature = Some(self.temperature(&link, &duty, to));
+        link.assumes_load_ratio = self.stated_load_ratio.is_none()
+            && (self.has_amplitudes || duty.converts_load_ratios(to.service));
         Ok(link)
-    }
-
-    /// The temperature that the result holds for.
-    fn temperature(&self, link: &Link, duty: &Duty, to: &Application<'_>) -> Celsius {
-        let model = link
-            .acceleration
-            .as_ref()
-            .map(|acceleration| acceleration.model);
-        let temperature = match model.filter(|model| model.needs(Variable::Temperature)) {
-            Some(model) => {
-                let sum = duty.miner_sum(to.service, model).ok();
-                sum.and_then(|sum| sum.range(Variable::Temperature))
-                    .map(|met| met.high)
-            }
-            None => self
-                .fits
-                .setup
-                .tested_range(Variable::Temperature)
-                .map(|tested| tested.low),
-        };
-        temperature.map_or(policy::ROOM, Celsius::new)
     }
 }

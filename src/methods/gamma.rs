@@ -7,6 +7,8 @@ pub struct Case<'a> {
     pub life: f64,
     /// The bond area, over the spec's.
     pub area: f64,
+    /// Every load, over the spec's.
+    pub load: f64,
     pub defect_rate: f64,
     /// The draws of F_μR0 and of D_y; their length is that of the answer.
     pub means: &'a [f64],
@@ -18,15 +20,31 @@ pub struct Case<'a> {
 impl Case<'_> {
     /// γ for each draw, from the factor's `own` draws with F_μR0 and D_y. Gains earn no credit.
     pub(super) fn map<T>(&self, own: &[T], gamma: impl Fn(&T, f64, f64) -> f64) -> Vec<f64> {
+        self.each(own, |own, mean, dispersion| {
+            within_bounds(gamma(own, mean, dispersion))
+        })
+    }
+
+    pub(super) fn each<T, R>(&self, own: &[T], result: impl Fn(&T, f64, f64) -> R) -> Vec<R> {
         let last = if self.varies { own.len() - 1 } else { 0 };
-        let within_bounds = |gamma: f64| if gamma > 0.0 { gamma.min(1.0) } else { 0.0 };
         let initial = self.means.iter().zip(self.dispersions).enumerate();
         initial
-            .map(|(draw, (mean, dispersion))| {
-                within_bounds(gamma(&own[draw.min(last)], *mean, *dispersion))
-            })
+            .map(|(draw, (mean, dispersion))| result(&own[draw.min(last)], *mean, *dispersion))
             .collect()
     }
+}
+
+pub fn within_bounds(gamma: f64) -> f64 {
+    if gamma > 0.0 { gamma.min(1.0) } else { 0.0 }
+}
+
+/// The highest loads that last the service, over F_μR0.
+#[derive(Clone, Copy, Debug)]
+pub struct Endurance {
+    /// For half of the joints,
+    pub median: f64,
+    /// and for the share R.
+    pub tail: f64,
 }
 
 pub trait Gamma {
@@ -39,7 +57,17 @@ pub trait Gamma {
     }
 
     fn depends_on_area(&self) -> bool {
+        self.depends_on_load()
+    }
+
+    /// Whether γ changes when all loads scale together.
+    fn depends_on_load(&self) -> bool {
         false
+    }
+
+    /// For fatigue and creep: what γ is made of, for each draw.
+    fn endurances(&self, _case: &Case<'_>) -> Vec<Endurance> {
+        Vec::new()
     }
 }
 

@@ -7,6 +7,7 @@ use crate::diagnostic::Key;
 use crate::figure::Figure;
 use crate::fit::Fit;
 use crate::physics::acceleration::Model;
+use crate::physics::conditions::Conditions;
 use crate::physics::parameters::Parameters;
 use crate::service::Duty;
 use crate::spec::raw;
@@ -22,7 +23,12 @@ pub struct Link {
     pub stream: Option<u64>,
     /// The degrees of freedom of its data's scatter.
     pub freedom: f64,
-    pub replaces: Vec<String>,
+    /// For fatigue and creep: the highest load that it is applied to.
+    pub highest_load: Option<f64>,
+    /// Its one test condition, where no acceleration is credited for it.
+    pub uncredited_test: Option<Conditions>,
+    /// Set where the load ratio of its tests is not given, and bears on γ.
+    pub assumes_load_ratio: bool,
     /// The range of γ over the plausible models, where the spec left a choice.
     pub spread: Option<Interval>,
     pub coverage: Coverage,
@@ -39,7 +45,9 @@ impl Link {
             gammas,
             stream: None,
             freedom: f64::INFINITY,
-            replaces: Vec::new(),
+            highest_load: None,
+            uncredited_test: None,
+            assumes_load_ratio: false,
             spread: None,
             coverage,
             acceleration: None,
@@ -72,15 +80,5 @@ impl Acceleration {
             values: fit.values,
             duty,
         }
-    }
-
-    /// A model without a humidity term accounts for none.
-    pub(super) fn coverage(&self) -> Coverage {
-        let humidity = if self.model.humidity.is_some() {
-            Coverage::ANY_HUMIDITY
-        } else {
-            0.0
-        };
-        Coverage::new(&self.duty.key, &self.duty.names, humidity)
     }
 }

@@ -4,7 +4,9 @@
 
 mod ageing;
 mod application;
+mod controls;
 mod creep;
+
 mod declared;
 mod diffusion;
 pub mod factor;
@@ -23,5 +25,5 @@ mod thermal_cycling;
 
 pub use application::{Application, Streams};
 pub use figures::thinned;
-pub use gamma::Case;
+pub use gamma::{Case, Endurance, within_bounds};
 pub use link::{Acceleration, Link};

@@ -1,6 +1,6 @@
 //! λ: the multiple of all service stresses at which the damage sums to 1.
 
-use super::gamma::{Case, Gamma};
+use super::gamma::{Case, Endurance, Gamma};
 use crate::fit::Fit;
 use crate::physics::acceleration::{Model, Stress, StressTerm};
 use crate::physics::conditions::Variable;
@@ -10,10 +10,11 @@ use crate::stats::draws::ESTIMATE;
 use crate::stats::life::Family;
 use crate::stats::{ln_sum_exp, solve};
 
-const SLOPES: [Parameter; 3] = [
+const SLOPES: [Parameter; 4] = [
     Parameter::StressExponent,
     Parameter::StressCoefficient,
     Parameter::StressCurvature,
+    Parameter::StressKnee,
 ];
 
 /// Blocks of service that respond alike to a change of stress.
@@ -178,6 +179,15 @@ impl Gamma for Multiplier {
                 multiplier = multiplier.min(tail(draw) / dispersion);
             }
             multiplier * self.max_load / mean
+        })
+    }
+
+    fn endurances(&self, case: &Case<'_>) -> Vec<Endurance> {
+        let median = self.against(0.5, case.life);
+        let tail = self.against(case.defect_rate, case.life);
+        case.each(&self.draws, |draw, mean, _| Endurance {
+            median: median(draw) * self.max_load / mean,
+            tail: tail(draw) * self.max_load / mean,
         })
     }
 }

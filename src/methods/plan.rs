@@ -2,12 +2,16 @@
 
 use super::link::Acceleration;
 use crate::assessment;
+use crate::checks::coverage::Coverage;
+use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Findings, diagnostic};
-use crate::fit::{CandidateRules, Fit, Setup, require_conditions, require_fixed};
+use crate::fit::{
+    CandidateRules, Fit, Setup, Task, TestedCondition, require_conditions, require_fixed,
+};
 use crate::message::{Message, Separator, list, message};
 use crate::physics::acceleration::Model;
 use crate::physics::parameters::Parameter;
-use crate::service::{Clock, Duty, Service};
+use crate::service::{Clock, Duty, MinerSum, Service};
 use crate::spec::valid::{FitSettings, Plan, PlanModel};
 use crate::units::Dimension;
 
@@ -19,7 +23,7 @@ pub fn apply(
     fitted: &[&Acceleration],
     service: &Service,
     findings: &mut Findings,
-) -> Fallible<Option<assessment::Plan>> {
+) -> Fallible<Option<(assessment::Plan, Coverage)>> {
     let acceleration = match &plan.model {
         PlanModel::Declared(settings) => declared(plan, **settings, service, findings)?,
         PlanModel::From(key) => match fitted.iter().find(|source| source.duty.key == *key) {
@@ -27,7 +31,7 @@ pub fn apply(
             None => return Ok(None),
         },
     };
-    test_length(plan, &acceleration, service).map(Some)
+    test_length(plan, &acceleration, service, findings).map(Some)
 }
 
 fn borrowed(plan: &Plan, source: &Acceleration, service: &Service) -> Fallible<Acceleration> {
@@ -105,7 +109,8 @@ fn test_length(
     plan: &Plan,
     acceleration: &Acceleration,
     service: &Service,
-) -> Fallible<assessment::Plan> {
+    findings: &mut Findings,
+) -> Fallible<(assessment::Plan, Coverage)> {
     let Acceleration {
         model,
         values,
@@ -122,7 +127,13 @@ fn test_length(
     if !ln_life.is_finite() || !length.is_finite() {
         return Err(diagnostic!(Code::Environment, "test-never-ends").on(&at_key));
     }
-    Ok(assessment::Plan {
+    let planned = TestedCondition {
+        conditions: test,
+        longest: length,
+        has_results: true,
+    };
+    let coverage = check(acceleration, planned, &sum, service, findings)?;
+    let result = assessment::Plan {
         conditions: message!("conditions", conditions = duty.show(test)),
         model: describe(acceleration),
         exposure: duty.names.clone(),
@@ -130,7 +141,43 @@ fn test_length(
         acceleration_factor: Some(sum.total() / length).filter(|factor| factor.is_finite()),
         duration: duty.clock.is_time().then_some(length),
         cycles: (!duty.clock.is_time()).then_some(length),
-    })
+    };
+    Ok((result, coverage))
+}
+
+/// Judges the test as if it had been run.
+fn check(
+    acceleration: &Acceleration,
+    test: TestedCondition,
+    sum: &MinerSum,
+    service: &Service,
+    findings: &mut Findings,
+) -> Fallible<Coverage> {
+    let Acceleration {
+        model,
+        values,
+        duty,
+    } = acceleration;
+    let settings = FitSettings {
+        model: Some(*model),
+        ..FitSettings::default()
+    };
+    let setup = Setup {
+        tested: vec![test.conditions],
+        ..Setup::new(&duty.key, &CandidateRules::LIVES, settings)
+    };
+    let held = model
+        .parameters()
+        .map(|parameter| (parameter, values[parameter]));
+    let fit = Fit::declared(Task::of_known(*model, held.collect()));
+    let usage = Usage {
+        rules: &CheckRules::USUAL,
+        setup: &setup,
+        fit: &fit,
+        duty,
+        service,
+    };
+    checks::planned::run(&usage, test, sum, findings)
 }
 
 /// The model, with the parameters that bear on the test's length.

@@ -1,15 +1,17 @@
 //! What ageing and thermal cycling share: the strength that is left after the service's share of L.
 
 use super::application::Application;
+use super::controls::{self, FirstLoss};
 use super::gamma::{Case, Gamma};
 use super::link::{Acceleration, Link};
 use crate::assessment::{self, Step, step};
+use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Findings};
-use crate::fit::strengths::StrengthData;
-use crate::fit::{Curve, Fit, Fits, Setup, scale_to};
-use crate::physics::conditions::Conditions;
+use crate::fit::strengths::{Cell, StrengthData};
+use crate::fit::{Curve, Fit, Fits, Setup, Task, scale_to};
+use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
 use crate::policy;
@@ -99,7 +101,11 @@ impl Measurements {
     }
 
     pub fn check_scatter(&self, to: &Application<'_>, findings: &mut Findings) {
-        let finding = checks::exposed::scatter_growth(self.setup.name(), &self.data, to.initial);
+        let finding = checks::exposed::scatter_growth(
+            self.setup.name(),
+            self.data.aged().map(Cell::summary),
+            to.initial,
+        );
         findings.record(Code::ScatterGrowthExceeded, &self.setup.key, finding);
     }
 }
@@ -111,6 +117,8 @@ pub(super) fn path_of(fit: &Fit) -> DegradationPath {
 struct Retention {
     path: DegradationPath,
     draws: Vec<Draw>,
+    /// Kept where the stress speeds the loss up, so that it can be worked out for other loads.
+    under_load: Option<(MinerSum, Vec<Parameters>)>,
 }
 
 struct Draw {
@@ -120,26 +128,80 @@ struct Draw {
     own: f64,
 }
 
+fn draws_in(
+    sum: &MinerSum,
+    path: DegradationPath,
+    parameters: impl Iterator<Item = Parameters>,
+) -> Vec<Draw> {
+    sum.for_each_draw(parameters, |values| Draw {
+        ln_used: sum.ln_used(values),
+        own: path.own(values),
+    })
+}
+
 impl Retention {
     fn new(fit: &Fit, sum: &MinerSum, parameters: impl Iterator<Item = Parameters>) -> Self {
         let path = path_of(fit);
-        let draw = |values: &Parameters| Draw {
-            ln_used: sum.ln_used(values),
-            own: path.own(values),
-        };
+        if !fit.model().needs(Variable::Stress) {
+            return Self {
+                path,
+                draws: draws_in(sum, path, parameters),
+                under_load: None,
+            };
+        }
+        let parameters: Vec<Parameters> = parameters.collect();
         Self {
             path,
-            draws: sum.for_each_draw(parameters, draw),
+            draws: draws_in(sum, path, parameters.iter().copied()),
+            under_load: Some((sum.clone(), parameters)),
         }
     }
 }
 
 impl Gamma for Retention {
     fn draws(&self, case: &Case<'_>) -> Vec<f64> {
+        let stress = case.load / case.area;
+        let restressed = match &self.under_load {
+            Some((sum, parameters)) if stress != 1.0 => {
+                let needed = parameters.iter().copied().take(case.means.len());
+                Some(draws_in(
+                    &sum.with_stresses_times(stress),
+                    self.path,
+                    needed,
+                ))
+            }
+            _ => None,
+        };
         let ln_life = case.life.ln();
-        case.map(&self.draws, |draw, _, _| {
+        case.map(restressed.as_ref().unwrap_or(&self.draws), |draw, _, _| {
             self.path.retention(draw.ln_used + ln_life, draw.own)
         })
+    }
+
+    fn depends_on_load(&self) -> bool {
+        self.under_load.is_some()
+    }
+}
+
+/// The candidates, fitted to all specimens.
+pub(super) struct TrendFits {
+    pub fits: Fits,
+    /// Fitted to the aged ones alone, where controls that lie above them all would bend the curve.
+    without_controls: Option<(StrengthData, Fits)>,
+}
+
+impl TrendFits {
+    pub fn new(data: &StrengthData, tasks: Vec<Task>) -> Self {
+        let fits = Fits::new(data, tasks.clone());
+        let without_controls = fits.any(|fit| controls::starts_below(data, fit)).then(|| {
+            let aged = data.without_controls();
+            let fits = Fits::new(&aged, tasks);
+            (aged, fits)
+        });
+        Self {
+            fits,
+            without_controls: without_controls.filter(|(_, fits)| fits.failure().is_none()),
+        }
     }
 }
 
@@ -148,38 +210,62 @@ pub(super) struct Trend<'a> {
     pub link: Link,
     pub usage: Usage<'a>,
     pub sum: MinerSum,
+    /// The start of the curve over the strength that γ is taken against.
+    pub start: f64,
 }
 
 pub(super) fn apply<'a>(
     measured: &'a Measurements,
-    fits: &'a Fits,
+    trends: &'a TrendFits,
     duty: &'a Duty,
     to: &Application<'a>,
     findings: &mut Findings,
 ) -> Fallible<Trend<'a>> {
     let service = to.service;
     let sum_under = |fit: &Fit| duty.miner_sum(service, fit.model());
-    let choice = fits.choose(|fit| {
+    let of_curve = |fit: &Fit| -> Fallible<f64> {
         let sum = sum_under(fit)?;
         require_valid_range(fit, &sum)?;
         Ok(to.estimate(&Retention::new(fit, &sum, std::iter::once(fit.values))))
-    })?;
-    let mut gammas: Vec<Box<dyn Gamma>> = Vec::new();
+    };
+    let mut choice = trends.fits.choose(of_curve)?;
+    let unaged = measured.expected_start(to).filter(|start| {
+        measured.dimension == Dimension::Percent
+            || choice.fit().values[Parameter::Initial] < policy::SISTER_BATCH * start
+    });
+    let early_loss = checks::exposed::early_loss(&measured.data, choice.fit(), unaged);
+
+    let is_against_controls = controls::starts_below(&measured.data, choice.fit());
+    let first_loss = |fit: &Fit| {
+        is_against_controls
+            .then(|| FirstLoss::new(&measured.data, fit))
+            .flatten()
+    };
+    let start_of = |fit: &Fit| first_loss(fit).map_or(1.0, |loss| loss.ratio);
+    let mut data = &measured.data;
+    if is_against_controls {
+        let mut fits = &trends.fits;
+        if let Some((aged, of_aged)) = &trends.without_controls {
+            data = aged;
+            fits = of_aged;
+        }
+        choice = fits.choose(|fit| Ok(of_curve(fit)? * start_of(fit)))?;
+    }
+
+    let mut gammas = Vec::new();
     for fit in choice.plausible_fits() {
-        gammas.push(Box::new(Retention::new(
+        let curve: Box<dyn Gamma> = Box::new(Retention::new(
             fit,
             &sum_under(fit)?,
             to.draws(fit, measured.sample),
-        )));
+        ));
+        gammas.push(match first_loss(fit) {
+            Some(loss) => loss.before(curve, measured.sample, to),
+            None => curve,
+        });
     }
-
     let fit = choice.fit();
     let sum = sum_under(fit)?;
-    let start = measured.expected_start(to).filter(|start| {
-        measured.dimension == Dimension::Percent
-            || fit.values[Parameter::Initial] < policy::SISTER_BATCH * start
-    });
-    let early_loss = checks::exposed::early_loss(&measured.data, fit, start);
     let usage = Usage {
         rules: &CheckRules::USUAL,
         setup: &measured.setup,
@@ -187,23 +273,30 @@ pub(super) fn apply<'a>(
         duty,
         service,
     };
-    checks::fitted::run(&usage, &measured.data, &sum, early_loss, findings)?;
-
-    let acceleration = Acceleration::of(fit, duty.clone());
-    let coverage = acceleration.coverage();
+    checks::fitted::run(&usage, data, &sum, early_loss, findings)?;
+    let retention = of_curve(fit)?;
+    let mut steps = steps(fit, duty, &sum, retention);
+    steps.extend(first_loss(fit).map(|loss| loss.step(retention)));
+    let reach = Reach::of(&usage, Some(Source::Specimens(measured.sample)));
     let link = Link {
         stream: Some(to.streams.number_of(measured.sample)),
         freedom: fit.freedom(),
         spread: choice.spread(),
-        acceleration: Some(acceleration),
+        acceleration: Some(Acceleration::of(fit, duty.clone())),
+        uncredited_test: usage.uncredited_test(),
         result: assessment::Factor {
-            steps: steps(fit, duty, &sum, choice.value()),
+            steps,
             fit: Some(assessment::Fit::of(&choice, Some(measured.dimension))),
             ..Default::default()
         },
-        ..Link::new(gammas, coverage)
+        ..Link::new(gammas, Coverage::of_model(&usage, reach))
     };
-    Ok(Trend { link, usage, sum })
+    Ok(Trend {
+        link,
+        usage,
+        sum,
+        start: start_of(fit),
+    })
 }
 
 fn steps(fit: &Fit, duty: &Duty, sum: &MinerSum, gamma: f64) -> Vec<Step> {

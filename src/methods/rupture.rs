@@ -6,13 +6,14 @@ use super::gamma::Gamma;
 use super::link::{Acceleration, Link};
 use super::multiplier::Multiplier;
 use crate::assessment::{self, Step, step};
+use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Fallible, Findings};
 use crate::fit::lives::LifeData;
 use crate::fit::{Fit, Fits, Setup, scale_to};
 use crate::physics::conditions::Variable;
-use crate::service::{Duty, MinerSum};
+use crate::service::{Duty, MinerSum, Service};
 use crate::spec::raw::Role;
 use crate::spec::valid::{Joint, Tests};
 use crate::table::records::{Columns, Lives, Reader, SampleId};
@@ -125,11 +126,15 @@ impl RuptureFits {
         checks::fitted::run(&usage, &self.lives, &at_limit, None, findings)?;
 
         let acceleration = Acceleration::of(fit, duty.clone());
-        let coverage = acceleration.coverage();
+        let coverage = Coverage::of_model(
+            &usage,
+            Reach::of(&usage, Some(Source::Specimens(self.sample))),
+        );
         Ok(Link {
             stream: Some(to.streams.number_of(self.sample)),
             freedom: fit.freedom(),
             spread: choice.spread(),
+            highest_load: Some(highest_load(duty, to.service).unwrap_or(max_load)),
             acceleration: Some(acceleration),
             result: assessment::Factor {
                 steps: working.steps(duty, &sum),
@@ -147,6 +152,16 @@ impl RuptureFits {
             ..Link::new(gammas, coverage)
         })
     }
+}
+
+/// As it occurs in service, whatever the load ratio of the tests.
+fn highest_load(duty: &Duty, service: &Service) -> Option<f64> {
+    let peaks = duty
+        .entries(service)
+        .filter_map(|entry| entry.summary.stress);
+    let pin = duty.pins.get(Variable::Stress);
+    pin.or(peaks.reduce(f64::max))
+        .or(duty.harshest(service, Variable::Stress))
 }
 
 /// The numbers on the way to γ.

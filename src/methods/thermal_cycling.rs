@@ -5,11 +5,11 @@
 use super::application::Application;
 use super::figures;
 use super::link::Link;
-use super::retention::{self, Measurements, Trend};
+use super::retention::{self, Measurements, Trend, TrendFits};
 use crate::assessment::step;
 use crate::checks;
 use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
-use crate::fit::{CandidateRules, Fits, Setup};
+use crate::fit::{CandidateRules, Setup};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::path::DegradationPath;
 use crate::service::Clock;
@@ -26,7 +26,7 @@ const CANDIDATES: CandidateRules = CandidateRules {
 
 pub struct Fitted {
     measured: Measurements,
-    fits: Fits,
+    fits: TrendFits,
     test_range: Option<Interval<Celsius>>,
 }
 
@@ -59,7 +59,7 @@ pub fn fit(
         .map(|range| range.map(Celsius::get).width());
     let stated = Conditions::default().with(Variable::Swing, swing);
     let measured = Measurements::new(setup, specimens, stated, None, joint, findings)?;
-    let fits = Fits::new(&measured.data, measured.setup.tasks(joint, findings)?);
+    let fits = TrendFits::new(&measured.data, measured.setup.tasks(joint, findings)?);
     Ok(Fitted {
         measured,
         fits,
@@ -84,6 +84,7 @@ impl Fitted {
             mut link,
             usage,
             sum,
+            ..
         } = retention::apply(&self.measured, &self.fits, &duty, to, findings)?;
         let finding = checks::exposed::cycles_within_test(&usage, self.test_range);
         findings.record(Code::CycleOutsideTest, &factor.key, finding);

@@ -21,6 +21,7 @@ pub enum Parameter {
     StressExponent,
     StressCoefficient,
     StressCurvature,
+    StressKnee,
     SwingExponent,
     SwingOffset,
     Initial,
@@ -38,7 +39,7 @@ impl Parameter {
     /// Whether ln L is a straight line in it.
     pub fn is_linear(self) -> bool {
         match self {
-            Self::WlfC2 | Self::WlfReference | Self::SwingOffset => false,
+            Self::WlfC2 | Self::WlfReference | Self::StressKnee | Self::SwingOffset => false,
             Self::Intercept
             | Self::ActivationEnergy
             | Self::WlfC1
@@ -70,6 +71,7 @@ impl Parameter {
             Self::StressExponent => "m",
             Self::StressCoefficient => "b_S",
             Self::StressCurvature => "c",
+            Self::StressKnee => "S_k",
             Self::SwingExponent => "k",
             Self::Sigma => "σ",
             Self::Intercept
@@ -98,6 +100,7 @@ impl Parameter {
             | Self::Initial
             | Self::Shape
             | Self::Slope
+            | Self::StressKnee
             | Self::WetRetention
             | Self::Sigma => None,
         }

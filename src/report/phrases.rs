@@ -4,6 +4,7 @@ use crate::assessment::{Assessment, Life, Verdict};
 use crate::message::{
     Argument, Message, Rounding, Separator, against, exact, list, message, percent, up,
 };
+use crate::service::Mechanism;
 use crate::units::Hours;
 
 /// Stands where there is no value.
@@ -140,6 +141,16 @@ pub fn tally(verdicts: impl IntoIterator<Item = Verdict>) -> Message {
         specs = verdicts.len(),
         outcomes = list(outcomes, Separator::Comma)
     )
+}
+
+pub fn mechanism(mechanism: Mechanism) -> Message {
+    match mechanism {
+        Mechanism::Heat => message!("mechanism-heat"),
+        Mechanism::Moisture => message!("mechanism-moisture"),
+        Mechanism::Cycling => message!("mechanism-cycling"),
+        Mechanism::Fatigue => message!("mechanism-fatigue"),
+        Mechanism::Creep => message!("mechanism-creep"),
+    }
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use crate::assessment::{Assessment, Link, LinkKind};
 const STRENGTH: &str = "strength";
 const LOAD: &str = "load";
 /// A factor or basis of such a name is set apart by a prefix.
-const RESERVED_NAMES: [&str; 3] = [STRENGTH, "scatter", LOAD];
+const RESERVED_NAMES: [&str; 4] = [STRENGTH, "scatter", "combination", LOAD];
 
 /// Each side's governing basis, link by link; a link that one side lacks is 1 there.
 pub fn contributions(base: &Assessment, head: &Assessment) -> Option<BTreeMap<String, f64>> {

@@ -4,16 +4,19 @@ use super::comparison::{Comparison, Pair, as_toml, is_below};
 use crate::diagnostic::Key;
 use crate::message::{message, significant};
 use crate::policy::SAME_TEMPERATURE_KELVIN;
-use crate::units::Probability;
+use crate::spec::valid::Requirements;
+use crate::units::{Load, Probability};
 
 /// Enough for every nine of a reliability.
 const FIGURES_OF_RELIABILITY: usize = 15;
 
 pub fn compare(comparison: &mut Comparison<'_>) {
+    format(comparison);
     service_life(comparison);
     reliability(comparison);
     confidence(comparison);
-    max_load(comparison);
+    load(comparison, "max_load", |given| given.max_load);
+    load(comparison, "sustained_load", |given| given.sustained_load);
     min_safety_factor(comparison);
     glass_transition(comparison);
 }
@@ -59,17 +62,23 @@ fn confidence(comparison: &mut Comparison<'_>) {
     }
 }
 
-fn max_load(comparison: &mut Comparison<'_>) {
-    if comparison.base.service.requirements.max_load.is_none() {
+fn format(comparison: &mut Comparison<'_>) {
+    if comparison.head.spec.format() < comparison.base.spec.format() {
+        comparison.flag(&Key::of("format"), message!("weakening-older-format"));
+    }
+}
+
+fn load(comparison: &mut Comparison<'_>, name: &str, of: fn(&Requirements) -> Option<Load>) {
+    if of(&comparison.base.service.requirements).is_none() {
         return;
     }
     let loads = comparison
         .versions()
-        .both(|each| each.service.requirements.max_load);
+        .both(|each| of(&each.service.requirements));
     let values = loads.and_then(|loads| comparison.in_one_dimension(loads));
     // A load of another kind cannot be shown to be as high.
     if values.is_none_or(Pair::has_fallen) {
-        comparison.flag(&key("max_load"), message!("weakening-lower-load"));
+        comparison.flag(&key(name), message!("weakening-lower-load"));
     }
 }
 

@@ -101,7 +101,7 @@ impl Severity {
                 total_damage(&entry.climates, damp_heat_ageing) / amount,
                 total_damage(&entry.swings, thermal_fatigue) / amount,
             ],
-            EntryKind::Phase | EntryKind::Cycle => Vec::new(),
+            EntryKind::Phase | EntryKind::Cycle | EntryKind::Sustained => Vec::new(),
         };
         Self {
             kind: summary.kind,

@@ -99,8 +99,24 @@ impl Duty {
         exposure: Option<&[String]>,
         stress_dimension: Dimension,
     ) -> Fallible<Self> {
+        // The sustained load lasts all the time, so naming it selects none.
+        let is_timed = |name: &String| {
+            !clock.is_time()
+                || service
+                    .entries
+                    .get(name)
+                    .is_none_or(|entry| entry.summary.kind != EntryKind::Sustained)
+        };
+        let exposure = exposure.filter(|names| names.is_empty() || names.iter().any(is_timed));
         let names = match exposure {
-            Some(names) => service.select(names, clock.kinds(), key)?,
+            Some(names) => {
+                let names: Vec<String> = names
+                    .iter()
+                    .filter(|name| is_timed(name))
+                    .cloned()
+                    .collect();
+                service.select(&names, clock.kinds(), key)?
+            }
             None => {
                 let all = service.of_kind(clock.kinds());
                 all.map(|entry| entry.name().to_owned()).collect()
@@ -113,7 +129,10 @@ impl Duty {
             is_default: exposure.is_none(),
             pins: Conditions::default(),
             stress_dimension,
-            sustained: service.requirements.max_load,
+            sustained: service
+                .requirements
+                .max_load
+                .or(service.requirements.sustained_load),
             load_ratio: policy::DEFAULT_LOAD_RATIO,
             ignore_below: None,
             needs_humidity: false,
@@ -178,6 +197,12 @@ impl Duty {
         })
     }
 
+    /// Whether any of its loads has a ratio of its own, which is converted to that of the tests.
+    pub fn converts_load_ratios(&self, service: &Service) -> bool {
+        let mut blocks = self.entries(service).flat_map(|entry| &entry.load_blocks);
+        blocks.any(|block| block.has_own_ratio)
+    }
+
     /// Whether the amounts come from the entries, and are not simply the whole service life.
     pub fn uses_entries(&self, model: Model) -> bool {
         !self.clock.is_time()
@@ -239,6 +264,25 @@ impl Duty {
             }
         }
         Ok(MinerSum::new(model, blocks))
+    }
+
+    /// The blocks that `ignore_below` drops.
+    pub fn ignored_sum(&self, service: &Service, model: Model) -> Option<MinerSum> {
+        self.ignore_below?;
+        // A limit that drops nothing, so that the same entries count.
+        let all = Self {
+            ignore_below: Some(Celsius::new(f64::NEG_INFINITY)),
+            ..self.clone()
+        };
+        let mut blocks = all.miner_sum(service, model).ok()?.blocks;
+        for kept in self.miner_sum(service, model).ok()?.blocks {
+            let index =
+                blocks.partition_point(|block| block.conditions.order(&kept.conditions).is_lt());
+            let block = blocks.get_mut(index)?;
+            block.amount = (block.amount - kept.amount).max(0.0);
+        }
+        blocks.retain(|block| block.amount > 0.0);
+        Some(MinerSum::new(model, blocks))
     }
 
     fn ignores(&self, conditions: &Conditions) -> bool {

@@ -19,6 +19,12 @@ pub struct Entry {
     pub load_blocks: Vec<LoadBlock>,
     /// The % RH of a phase, or of a series' wettest season.
     pub wettest: Option<f64>,
+    /// A load's highest value.
+    pub peak: Option<Load>,
+    /// Its trough over that, where the spec or a history tells.
+    pub steadiness: Option<f64>,
+    /// Set for a phase that is given by its duration, and so may come in one stretch.
+    pub is_one_stretch: bool,
 }
 
 impl Entry {

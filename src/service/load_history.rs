@@ -6,6 +6,7 @@ use crate::diagnostic::{Code, Fallible, Key, diagnostic};
 use crate::physics::compress::Spectrum;
 use crate::physics::rainflow;
 use crate::spec::valid::{DataKey, Joint};
+use crate::stats::sample::Summary;
 use crate::table::records::LoadHistory;
 use crate::units::{Dimension, Interval, Load};
 
@@ -14,6 +15,7 @@ pub struct CountedHistory {
     samples: usize,
     dimension: Dimension,
     range: Interval,
+    steadiness: f64,
     /// √(peak · range) of each cycle.
     sizes: Vec<f64>,
 }
@@ -33,6 +35,7 @@ impl CountedHistory {
             samples: history.loads.len(),
             dimension,
             range: Interval::of(history.loads.iter().map(|load| load * scale)).unwrap_or_default(),
+            steadiness: steadiness(&history.loads),
             sizes,
         })
     }
@@ -64,7 +67,20 @@ impl CountedHistory {
                 ..Exposure::default()
             },
             load_blocks: spectrum.nodes().into_iter().map(block).collect(),
+            peak: Some(highest),
+            steadiness: Some(self.steadiness),
             ..Entry::default()
         })
     }
+}
+
+/// The load ratio of the extremes or, so that one unloading does not hide a dead load, that of a
+/// sine with the same mean and scatter.
+fn steadiness(loads: &[f64]) -> f64 {
+    let summary = Summary::of(loads.iter().copied());
+    let amplitude = (2.0 * summary.squares / summary.count).sqrt();
+    let of_sine = (summary.mean.abs() - amplitude) / (summary.mean.abs() + amplitude);
+    let range =
+        Interval::of(loads.iter().map(|load| load * summary.mean.signum())).unwrap_or_default();
+    of_sine.max(range.low / range.high)
 }

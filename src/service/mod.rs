@@ -1,6 +1,7 @@
 //! The environment, as amounts of exposure over the service life and as sums of damage.
 
 mod climate;
+mod demand;
 mod duty;
 mod entry;
 mod load_history;
@@ -9,6 +10,7 @@ mod resolve;
 mod whole;
 
 pub use climate::Climate;
+pub use demand::{Dampness, Mechanism};
 pub use duty::{Clock, Duty};
 pub use entry::{Entry, Exposure};
 pub use load_history::CountedHistory;

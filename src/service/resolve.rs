@@ -80,7 +80,10 @@ fn entry(
                 PhaseLength::Share(share) => life.get() * share,
                 PhaseLength::Duration(duration) => duration.get(),
             };
-            Ok(phase(*temperature, *humidity, hours))
+            Ok(Entry {
+                is_one_stretch: matches!(length, PhaseLength::Duration(_)),
+                ..phase(*temperature, *humidity, hours)
+            })
         }
         Profile::Cycle { range, frequency } => Ok(cycle(*range, frequency.count_in(life))),
         Profile::Load { size, frequency } => match (size, recording) {
@@ -93,6 +96,18 @@ fn entry(
             // Why it could not be read is reported already.
             (LoadSize::History(_), _) => Ok(Entry::default()),
         },
+        Profile::Sustained(load) => {
+            let load = service.load_within_maximum(*load, key)?;
+            Ok(Entry {
+                summary: Exposure {
+                    stress: Some(load.value),
+                    ..Exposure::default()
+                },
+                peak: Some(load),
+                steadiness: Some(1.0),
+                ..Entry::default()
+            })
+        }
         Profile::Series { share, .. } => Ok(match recording {
             Some(Recording::Climate(climate)) => climate.filling(life.get() * share, key, findings),
             _ => Entry::default(),
@@ -176,6 +191,8 @@ fn constant_load(
             has_own_ratio: load_ratio.is_some(),
             count,
         }],
+        peak: Some(highest),
+        steadiness: load_ratio,
         ..Entry::default()
     })
 }

@@ -58,6 +58,14 @@ impl Sampling {
         }
     }
 
+    /// The same draws, read at another level.
+    pub fn read_at(&self, confidence: f64) -> Self {
+        Self {
+            confidence,
+            scores: self.scores.clone(),
+        }
+    }
+
     /// The length of every series of draws.
     pub fn len(&self) -> usize {
         if self.scores.is_empty() {

@@ -140,6 +140,11 @@ impl Line {
         tails::student(-self.slope / slope_error, self.freedom)
     }
 
+    /// The height at `x` over that at zero.
+    pub fn ratio(&self, x: f64) -> f64 {
+        1.0 + self.slope * x / self.intercept
+    }
+
     /// The lower bound, missed with probability `tail`, on the height at `x`.
     pub fn lowest_height(&self, x: f64, tail: f64) -> f64 {
         let leverage = 1.0 / self.x.count + (x - self.x.mean).powi(2) / self.x.squares;

@@ -16,15 +16,17 @@ const INDEX_RANGE: Interval = Interval {
     high: 1500.0,
 };
 
+/// `start` is that of the curve, over the strength that the threshold is a share of.
 pub(super) fn add(
     result: &mut assessment::Factor,
     given: &Ageing,
     fit: &Fit,
     sum: &MinerSum,
+    start: f64,
     life: Hours,
 ) {
     let path = path_of(fit);
-    let ln_used = path.ln_used_at(given.threshold, path.own(&fit.values));
+    let ln_used = path.ln_used_at((given.threshold / start).min(1.0), path.own(&fit.values));
     let hours = life.get() * (ln_used - sum.ln_used(&fit.values)).exp();
     if hours.is_finite() {
         result.time_to_threshold = Some(hours);

@@ -26,12 +26,11 @@ impl LossFreeTest {
         };
         let falls =
             |cells: &[&Cell]| line(cells).is_some_and(|line| line.falls() < policy::SIGNIFICANT);
-        // Dry specimens must not mask the loss of damp ones.
+        // Dry or unloaded specimens must not mask the loss of the others.
         let shows_loss = |cells: &Vec<&Cell>| {
-            falls(cells)
-                || levels(cells.iter().copied(), Variable::Humidity)
-                    .iter()
-                    .any(|part| falls(part))
+            let parts = [Variable::Humidity, Variable::Stress]
+                .map(|variable| levels(cells.iter().copied(), variable));
+            falls(cells) || parts.iter().flatten().any(|part| falls(part))
         };
         let temperatures = levels(data.aged(), Variable::Temperature);
         let (hottest, cooler) = temperatures.split_last()?;
@@ -45,16 +44,17 @@ impl LossFreeTest {
             hottest
         };
         let dampest = levels(loss_free.iter().copied(), Variable::Humidity).pop()?;
+        let harshest = levels(dampest.into_iter(), Variable::Stress).pop()?;
         let mildest = |variable| {
-            dampest
+            harshest
                 .iter()
                 .filter_map(|cell| cell.conditions.get(variable))
                 .reduce(f64::min)
         };
         Some(Self {
             conditions: Conditions::from_fn(mildest),
-            hours: dampest.iter().map(|cell| cell.age).fold(0.0, f64::max),
-            line: line(&dampest),
+            hours: harshest.iter().map(|cell| cell.age).fold(0.0, f64::max),
+            line: line(&harshest),
             is_below_a_loss,
         })
     }

@@ -9,15 +9,15 @@ use self::no_loss::NoLoss;
 use super::application::Application;
 use super::figures;
 use super::link::Link;
-use super::retention::{self, Measurements, Trend};
+use super::retention::{self, Measurements, Trend, TrendFits};
 use crate::diagnostic::{Code, Fallible, Findings, Key};
-use crate::fit::{CandidateRules, Fits, Setup, Task};
+use crate::fit::{CandidateRules, Setup, Task};
 use crate::physics::acceleration::TemperatureTerm;
-use crate::physics::conditions::Conditions;
+use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::path::DegradationPath;
 use crate::service::{Clock, Duty};
 use crate::spec::raw::Role;
-use crate::spec::valid::{Ageing, Factor, FitSettings, Joint};
+use crate::spec::valid::{Ageing, Factor, FitSettings, Joint, Tests};
 use crate::table::records::{Columns, ExposedSpecimens, Reader, SampleId};
 
 const CANDIDATES: CandidateRules = CandidateRules {
@@ -32,17 +32,31 @@ pub struct Fitted {
 }
 
 enum Loss {
-    Fitted(Fits),
+    Fitted(TrendFits),
     NotSeen(NoLoss),
 }
 
 pub fn read(given: &Ageing, reader: &mut Reader<'_>) -> Fallible<ExposedSpecimens> {
-    let columns = Columns::new(
-        &[Role::Time, Role::Strength],
-        &[Role::Temperature, Role::Humidity],
-    );
-    let columns = columns.for_model(given.tests.settings.model);
-    reader.exposed(&given.tests.data, Role::Time, Role::Strength, columns)
+    let Tests { data, settings } = &given.tests;
+    let read = |reader: &mut Reader<'_>, required: &[Role]| {
+        let columns = Columns::new(required, &[Role::Temperature, Role::Humidity]);
+        reader.exposed(
+            data,
+            Role::Time,
+            Role::Strength,
+            columns.for_model(settings.model),
+        )
+    };
+    let specimens = read(reader, &[Role::Time, Role::Strength])?;
+    // A column headed "stress" may as well hold results, so it is a condition only where it was set to levels.
+    let was_loaded = specimens.unused_variables().contains(&Variable::Stress)
+        || data.options.columns.contains_key(&Role::Stress);
+    if !was_loaded || settings.model.is_some() {
+        return Ok(specimens);
+    }
+    let loaded =
+        reader.read_again(|reader| read(reader, &[Role::Time, Role::Strength, Role::Stress]));
+    Ok(loaded.unwrap_or(specimens))
 }
 
 pub fn fit(
@@ -76,7 +90,7 @@ pub fn fit(
 fn loss(measured: &Measurements, tasks: Vec<Task>) -> Loss {
     let settings = &measured.setup.settings;
     let Some(test) = LossFreeTest::find(&measured.data, settings.model) else {
-        return Loss::Fitted(Fits::new(&measured.data, tasks));
+        return Loss::Fitted(TrendFits::new(&measured.data, tasks));
     };
     let held = tasks
         .first()
@@ -84,8 +98,9 @@ fn loss(measured: &Measurements, tasks: Vec<Task>) -> Loss {
         .unwrap_or_default();
     // With the acceleration known, a line can be drawn wherever there is any loss to fit.
     if is_acceleration_known(settings) {
-        let fits = Fits::new(&measured.data, tasks);
+        let fits = TrendFits::new(&measured.data, tasks);
         let finds_no_trend = fits
+            .fits
             .failure()
             .is_some_and(|failure| failure.code == Code::NoConvergence);
         if !finds_no_trend || test.is_below_a_loss {
@@ -127,12 +142,14 @@ impl Fitted {
             mut link,
             usage,
             sum,
+            start,
         } = retention::apply(&self.measured, fits, &duty, to, findings)?;
         endurance::add(
             &mut link.result,
             &self.given,
             usage.fit,
             &sum,
+            start,
             to.service.requirements.life,
         );
         link.figures = to.depth.figures(|| {

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::loss_free::LossFreeTest;
 use crate::assessment::{self, step};
-use crate::checks::coverage::Coverage;
+use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Finding, Findings, diagnostic, problem};
 use crate::fit::{Fit, Task};
@@ -20,7 +20,7 @@ use crate::physics::acceleration::{Model, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::policy::{LEAST_RETENTION, SIGNIFICANT};
-use crate::service::{Duty, MinerSum, Service};
+use crate::service::{Dampness, Duty, MinerSum, Service};
 use crate::spec::valid::FitSettings;
 use crate::stats::{solve, spaced};
 use crate::units::{Celsius, HOURS_PER_DAY};
@@ -125,12 +125,12 @@ impl NoLoss {
             step!("step-no-loss-factor", proviso),
         ];
         let test_margin = self.test.hours / needed;
-        let humidity = self
-            .test
-            .conditions
-            .get(Variable::Humidity)
-            .unwrap_or_default();
-        let coverage = Coverage::new(&setup.key, &duty.names, humidity);
+        let test = self.test.conditions;
+        let mut reach = Reach::of(&usage, Some(Source::Specimens(measured.sample)));
+        // Of all its tests, only this one is relied on.
+        reach.dampness = Some(Dampness::of_tests(&[test]));
+        reach.loss_free_humidity = test.get(Variable::Humidity);
+        let coverage = Coverage::of_model(&usage, reach);
         Ok(Link {
             result: assessment::Factor {
                 steps,
@@ -183,6 +183,7 @@ impl NoLoss {
                 Code::NotIdentifiable,
                 "test-too-blunt",
                 tested = self.tested(),
+                measured = 100.0 * line.map_or(0.0, |line| line.ratio(hours)).max(0.0),
                 lowest
             ));
         }

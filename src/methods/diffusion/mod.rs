@@ -4,11 +4,13 @@ mod soaking;
 
 use self::soaking::Soaking;
 use super::application::Application;
+use super::controls::{self, FirstLoss};
 use super::figures;
+use super::gamma::Gamma;
 use super::link::{Acceleration, Link};
 use super::retention::Measurements;
 use crate::assessment::{self, Step, step};
-use crate::checks::coverage::Coverage;
+use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
@@ -24,7 +26,9 @@ use crate::service::{Clock, Duty, MinerSum};
 use crate::spec::raw::{Distribution, Role};
 use crate::spec::valid::{Diffusion, Diffusivity, Factor, FitSettings, Joint};
 use crate::table::records::{Columns, Reader, SampleId};
-use crate::units::{Celsius, Dimension, ElectronVolts, SquareMillimetresPerHour};
+use crate::units::{
+    Celsius, Dimension, ElectronVolts, MM2_PER_HOUR_IN_M2_PER_SECOND, SquareMillimetresPerHour,
+};
 
 const CANDIDATES: CandidateRules = CandidateRules {
     distributions: &[Distribution::Normal],
@@ -32,9 +36,9 @@ const CANDIDATES: CandidateRules = CandidateRules {
 };
 const CHECKS: CheckRules = CheckRules {
     extends_a_trend: false,
+    shows_ageing: false,
     ..CheckRules::USUAL
 };
-const MM2_PER_HOUR_IN_M2_PER_SECOND: f64 = 3600e6;
 
 pub struct Fitted {
     given: Diffusion,
@@ -135,7 +139,7 @@ impl Fitted {
         };
         let choice = self.fits.choose(|_| Ok(0.0))?;
         let fit = choice.fit();
-        self.check(fit, &duty, to, findings)?;
+        let coverage = self.check(fit, &duty, to, findings)?;
         let outline = service.joint.outline;
         let outline =
             outline.ok_or_else(|| diagnostic!(Code::Environment, "diffusion-needs-shape"))?;
@@ -151,15 +155,15 @@ impl Fitted {
             service,
             &sum,
             draws,
-        );
+        )?;
 
         let is_uptake = self
             .measured
             .as_ref()
             .is_some_and(|measured| measured.data.is_uptake());
         let fitted = assessment::Fit::of(&choice, is_uptake.then_some(Dimension::Percent));
-        let end = soaking.end_of_service();
-        let result = assessment::Factor {
+        let end = soaking.worst_moment();
+        let mut result = assessment::Factor {
             steps: self.steps(&soaking, fit, &sum, to.estimate(&soaking)),
             saturation: Some(outline.saturation(end.tau)),
             fit: self.measured.is_some().then_some(fitted),
@@ -174,7 +178,14 @@ impl Fitted {
                 figures::moisture::across_bond(&factor.key, outline, end.tau, end.edge, life);
             tests.into_iter().chain([bond]).collect()
         });
-        let coverage = Coverage::new(&factor.key, &duty.names, Coverage::ANY_HUMIDITY);
+        let mut gamma: Box<dyn Gamma> = Box::new(soaking);
+        if let Some(measured) = &self.measured
+            && controls::starts_below(&measured.data, fit)
+            && let Some(loss) = FirstLoss::new(&measured.data, fit)
+        {
+            result.steps.push(loss.step(to.estimate(&*gamma)));
+            gamma = loss.before(gamma, measured.sample, to);
+        }
         Ok(Link {
             stream: self.sample().map(|sample| to.streams.number_of(sample)),
             freedom: fit.freedom(),
@@ -187,7 +198,7 @@ impl Fitted {
             )),
             result,
             figures,
-            ..Link::new(vec![Box::new(soaking)], coverage)
+            ..Link::new(vec![gamma], coverage)
         })
     }
 
@@ -197,7 +208,7 @@ impl Fitted {
         duty: &Duty,
         to: &Application<'_>,
         findings: &mut Findings,
-    ) -> Fallible<()> {
+    ) -> Fallible<Coverage> {
         let untested = Setup::new(&duty.key, &CANDIDATES, FitSettings::default());
         let setup = self
             .measured
@@ -210,8 +221,13 @@ impl Fitted {
             duty,
             service: to.service,
         };
+        let coverage = Coverage::of_model(
+            &usage,
+            Reach::of(&usage, self.sample().map(Source::Specimens)),
+        );
         let Some(measured) = &self.measured else {
-            return checks::tested_range::run(&usage, findings);
+            checks::tested_range::run(&usage, findings)?;
+            return Ok(coverage);
         };
         let sum = duty.miner_sum(to.service, fit.model())?;
         require_valid_range(fit, &sum)?;
@@ -222,11 +238,11 @@ impl Fitted {
         if are_strengths {
             measured.check_scatter(to, findings);
         }
-        Ok(())
+        Ok(coverage)
     }
 
     fn steps(&self, soaking: &Soaking, fit: &Fit, sum: &MinerSum, gamma: f64) -> Vec<Step> {
-        let end = soaking.end_of_service();
+        let end = soaking.worst_moment();
         let edge = end.edge;
         let saturation = soaking.outline.saturation(end.tau);
         let temperature = match self.given.diffusivity {
@@ -261,11 +277,18 @@ impl Fitted {
                 temperature,
                 energy = fit.values[Parameter::ActivationEnergy]
             ),
-            step!(
-                "step-diffusion",
-                tau = end.tau,
-                service = Clock::Time.amount(sum.total())
-            ),
+            match end.after_hours {
+                Some(hours) => step!(
+                    "step-diffusion-wettest-first",
+                    tau = end.tau,
+                    service = Clock::Time.amount(hours)
+                ),
+                None => step!(
+                    "step-diffusion",
+                    tau = end.tau,
+                    service = Clock::Time.amount(sum.total())
+                ),
+            },
             step!(
                 "step-saturation",
                 saturation,

@@ -113,7 +113,12 @@ impl Plots<'_> {
         };
         let mut own_axis = variable_axis(variable, self.duty.stress_dimension);
         let is_upright = variable == Variable::Stress;
-        if is_upright && self.fit.model().stress == Some(StressTerm::Exponential) {
+        if is_upright
+            && matches!(
+                self.fit.model().stress,
+                Some(StressTerm::Exponential | StressTerm::TaperedExponential)
+            )
+        {
             own_axis.scale = Scale::FromZero;
         }
         let (x, y) = if is_upright {

@@ -161,6 +161,7 @@ fn anchor_models(
     let stress_dimension = stress_dimension(given, joint, tested);
     let conditions = joint.conditions(&known.at, stress_dimension, &given.key.join("reference"))?;
     let mut setup = Setup::new(&given.key, &CandidateRules::LIVES, given.settings);
+    setup.stress_knee = conditions.get(Variable::Stress);
     let tasks = setup.tasks(joint, findings)?.into_iter();
     let fits = tasks.map(|task| anchored(task, &conditions, known.median, &given.key));
     let fits = Fits::declared(fits.collect::<Fallible<Vec<Fit>>>()?);

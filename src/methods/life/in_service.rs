@@ -2,19 +2,20 @@
 
 use super::fitted::{CountedIn, Fitted};
 use crate::assessment::{self, Prediction, Step, step};
-use crate::checks::coverage::Coverage;
+use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Findings};
 use crate::figure::Figure;
-use crate::fit::{Choice, Fit, require_conditions};
+use crate::fit::{Choice, Fit, TestedCondition, require_conditions};
 use crate::message::{Message, against, exact, message};
 use crate::methods::application::Application;
 use crate::methods::figures;
 use crate::methods::link::Acceleration;
 use crate::physics::parameters::{Parameter, Parameters};
+use crate::policy;
 use crate::service::{Clock, Duty, MinerSum, Service};
-use crate::spec::valid::{EntryKind, LifeCheck};
+use crate::spec::valid::{EntryKind, LifeCheck, LifeEvidence};
 use crate::table::records::SampleId;
 
 const CHECKS: CheckRules = CheckRules {
@@ -28,6 +29,8 @@ pub struct Applied {
     pub shortfall: Option<Message>,
     pub acceleration: Acceleration,
     pub coverage: Coverage,
+    /// Set where the load ratio of its tests is not given, and bears on the life.
+    pub assumes_load_ratio: bool,
     pub figures: Vec<Figure>,
 }
 
@@ -58,19 +61,41 @@ pub fn apply(
         service,
     };
     let mut figures = Vec::new();
-    let lower = match &fitted.lives {
+    let [lower, usual_lower] = match &fitted.lives {
         Some((lives, sample)) => {
             checks::fitted::run(&usage, lives, &sum, None, findings)?;
             figures = to
                 .depth
                 .figures(|| figures::lives::all(lives, fit, &duty, &sum, to.draws(fit, *sample)));
-            lower_bound(&choice, *sample, &duty, to)?
+            lower_bounds(&choice, *sample, &duty, to)?
         }
         None => {
             checks::tested_range::run(&usage, findings)?;
-            choice.value()
+            let known = fitted
+                .setup
+                .tested
+                .iter()
+                .map(|&conditions| TestedCondition {
+                    conditions,
+                    longest: life_at(fit, 0.5, fit.ln_life(&conditions)),
+                    has_results: true,
+                });
+            checks::fitted::run_on_extrapolation(
+                &usage,
+                &known.collect::<Vec<_>>(),
+                &sum,
+                findings,
+            );
+            [choice.value(); 2]
         }
     };
+    if duty.clock == Clock::Swings {
+        findings.record(
+            Code::CycleOutsideTest,
+            &given.key,
+            checks::exposed::cycles_within_test(&usage, None),
+        );
+    }
     if given.load_ratio.is_none() {
         checks::tested_range::note_load_ratio(&duty, service, false, findings);
     }
@@ -87,6 +112,20 @@ pub fn apply(
         quantile
     };
     let passes = judged >= required;
+    let what = message!("of-life-margin", name = duty.name());
+    if let Some(finding) =
+        checks::bound::below_minimum(what, quantile / required, usual_lower / required, 1.0)
+    {
+        findings.record(Code::BoundBelowMinimum, &given.key, finding);
+    }
+    if let Some(test) = usage.uncredited_test() {
+        checks::tested_range::note_uncredited_test(
+            &given.key,
+            test,
+            finite(required / judged),
+            findings,
+        );
+    }
     let shortfall = message!(
         "life-falls-short",
         name = duty.name(),
@@ -120,12 +159,16 @@ pub fn apply(
         fit: assessment::Fit::of(&choice, None),
         predictions: predictions(given, &usage)?,
     };
-    let acceleration = Acceleration::of(fit, duty);
+    let source = match &given.evidence {
+        LifeEvidence::Data(_) => fitted.sample().map(Source::Specimens),
+        LifeEvidence::Reference(known) => Some(Source::Reference(*known)),
+    };
     Ok(Applied {
         result,
         shortfall: (!passes).then_some(shortfall),
-        coverage: acceleration.coverage(),
-        acceleration,
+        coverage: Coverage::of_model(&usage, Reach::of(&usage, source)),
+        assumes_load_ratio: given.load_ratio.is_none() && duty.converts_load_ratios(service),
+        acceleration: Acceleration::of(fit, duty),
         figures,
     })
 }
@@ -165,14 +208,15 @@ fn life_at(fit: &Fit, probability: f64, ln_life: f64) -> f64 {
     (ln_life + fit.values[Parameter::Sigma] * fit.form().family().quantile(probability)).exp()
 }
 
-/// The lowest among the plausible models' bounds on the life at R.
-fn lower_bound(
+/// The lowest among the plausible models' bounds on the life at R: at the spec's confidence, and at the default one.
+fn lower_bounds(
     choice: &Choice<'_>,
     sample: SampleId,
     duty: &Duty,
     to: &Application<'_>,
-) -> Fallible<f64> {
-    let mut lowest = f64::INFINITY;
+) -> Fallible<[f64; 2]> {
+    let mut lowest = [f64::INFINITY; 2];
+    let usual = to.sampling.read_at(policy::DEFAULT_CONFIDENCE);
     for fit in choice.plausible_fits() {
         let sum = duty.miner_sum(to.service, fit.model())?;
         let quantile = fit
@@ -182,7 +226,9 @@ fn lower_bound(
         let ln_life_at_r =
             |values: &Parameters| sum.ln_life(values) + values[Parameter::Sigma] * quantile;
         let draws = sum.for_each_draw(to.draws(fit, sample), ln_life_at_r);
-        lowest = lowest.min(to.sampling.lower_bound(&draws).exp());
+        for (lowest, sampling) in lowest.iter_mut().zip([to.sampling, &usual]) {
+            *lowest = lowest.min(sampling.lower_bound(&draws).exp());
+        }
     }
     Ok(lowest)
 }

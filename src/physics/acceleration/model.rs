@@ -135,7 +135,18 @@ impl Model {
                 point.moisture = term.moisture(temperature, humidity);
             }
         }
+        if self.is_unloaded_and_unharmed(conditions) {
+            point.constant = f64::INFINITY;
+            // Any finite term will do beside that.
+            point.stress = Stress::new(1.0);
+        }
         point
+    }
+
+    /// Whether there is no stress, and the model knows no damage without one.
+    pub fn is_unloaded_and_unharmed(&self, conditions: &Conditions) -> bool {
+        conditions.get(Variable::Stress) == Some(0.0)
+            && self.stress.is_some_and(StressTerm::needs_a_load)
     }
 
     /// Infinite where the conditions do no damage.

@@ -16,6 +16,8 @@ pub enum StressTerm {
     Power,
     // A straight line of stress against ln L, as in Zhurkov's (1965) kinetic theory of strength.
     Exponential,
+    // That line down to S_k, and from there the power law with the same slope, which never reaches zero.
+    TaperedExponential,
     // The power law with a bend in log–log axes. With c = 0 it is the power law itself.
     Quadratic,
 }
@@ -41,6 +43,7 @@ impl StressTerm {
         match self {
             Self::Power => "− m · ln S",
             Self::Exponential => "− b_S · S",
+            Self::TaperedExponential => "− b_S · (S, or S_k · (1 + ln(S/S_k)) below S_k)",
             Self::Quadratic => "− m · ln S + c · (ln S)²",
         }
     }
@@ -49,15 +52,27 @@ impl StressTerm {
         match self {
             Self::Power => &[StressExponent],
             Self::Exponential => &[StressCoefficient],
+            Self::TaperedExponential => &[StressCoefficient, StressKnee],
             Self::Quadratic => &[StressExponent, StressCurvature],
         }
+    }
+
+    /// Whether the life is infinite without a load.
+    pub(super) fn needs_a_load(self) -> bool {
+        self != Self::Exponential
     }
 
     /// The term as its formula gives it, and so linear in its parameters.
     #[inline]
     pub(super) fn by_formula(self, stress: Stress, values: &Parameters) -> f64 {
         match self {
-            Self::Exponential => -values[StressCoefficient] * stress.value,
+            Self::TaperedExponential if stress.value < values[StressKnee] => {
+                let knee = values[StressKnee];
+                -values[StressCoefficient] * knee * (1.0 + stress.ln - knee.ln())
+            }
+            Self::Exponential | Self::TaperedExponential => {
+                -values[StressCoefficient] * stress.value
+            }
             Self::Power | Self::Quadratic => {
                 (values[StressCurvature] * stress.ln - values[StressExponent]) * stress.ln
             }
@@ -71,14 +86,16 @@ impl StressTerm {
             Self::Quadratic if !self.life_falls_at(stress, values) => {
                 -values[StressExponent].powi(2) / (4.0 * values[StressCurvature])
             }
-            Self::Power | Self::Exponential | Self::Quadratic => self.by_formula(stress, values),
+            Self::Power | Self::Exponential | Self::TaperedExponential | Self::Quadratic => {
+                self.by_formula(stress, values)
+            }
         }
     }
 
     #[inline]
     pub(super) fn life_falls_at(self, stress: Stress, values: &Parameters) -> bool {
         match self {
-            Self::Exponential => values[StressCoefficient] > 0.0,
+            Self::Exponential | Self::TaperedExponential => values[StressCoefficient] > 0.0,
             Self::Power | Self::Quadratic => {
                 values[StressExponent] > 2.0 * values[StressCurvature] * stress.ln
             }
@@ -92,7 +109,16 @@ impl StressTerm {
         let stress = match self {
             Self::Exponential if coefficient > 0.0 => -term / coefficient,
             Self::Power if exponent > 0.0 => (-term / exponent).exp(),
-            Self::Exponential | Self::Power => 0.0,
+            Self::TaperedExponential if coefficient > 0.0 => {
+                let on_line = -term / coefficient;
+                let knee = values[StressKnee];
+                if on_line < knee {
+                    knee * (on_line / knee - 1.0).exp()
+                } else {
+                    on_line
+                }
+            }
+            Self::Exponential | Self::TaperedExponential | Self::Power => 0.0,
             Self::Quadratic => quadratic_stress_for(term, exponent, values[StressCurvature]),
         };
         stress.max(0.0)

@@ -1,7 +1,7 @@
 //! What `check` prints.
 
 use super::layout::{bold, columns, in_colour_of};
-use super::{chain, diagnostics, tables};
+use super::{chain, diagnostics, evidence, tables};
 use crate::assessment::{Assessment, Verdict};
 use crate::message::{Argument, Separator, list, message};
 use crate::report::phrases;
@@ -40,6 +40,8 @@ fn assessment(spec: &Assessment) -> String {
     blocks.push(verdict(spec));
     if spec.verdict != Verdict::Error {
         let tables = [
+            evidence::assumptions(spec),
+            evidence::matrix(spec),
             chain::rows(spec),
             tables::life_checks(spec),
             tables::plans(&spec.plan),

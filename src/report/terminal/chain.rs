@@ -111,6 +111,7 @@ impl Table<'_> {
             }
             LinkKind::Factor => self.spec.factors.get(name).map(method),
             LinkKind::Basis => self.spec.bases.get(name)?.factor.as_ref().map(method),
+            LinkKind::Combination => Some(message!("terminal-combination").into()),
         }
     }
 

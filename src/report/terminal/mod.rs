@@ -3,6 +3,7 @@
 mod assessments;
 mod chain;
 mod diagnostics;
+mod evidence;
 pub(super) mod layout;
 mod programme;
 mod tables;

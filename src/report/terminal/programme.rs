@@ -2,10 +2,12 @@
 
 use super::layout::{Row, bold, columns};
 use super::{diagnostics, tables};
-use crate::evaluate::programme::{CyclingTest, FatigueTest, HeatTest, Oven, Programme};
+use crate::evaluate::programme::{CyclingTest, Demand, FatigueTest, HeatTest, Oven, Programme};
 use crate::message::{Argument, Message, Rounding, Separator, list, message, up};
-use crate::policy::{HARMLESS_HUMIDITY, KELVIN_BELOW_GLASS};
+use crate::policy::{HARMLESS_HUMIDITY, HARMLESS_VAPOUR_PRESSURE, ROOM};
+use crate::report::phrases;
 use crate::report::words::words;
+use crate::service::Mechanism;
 use crate::text::one_line;
 use crate::units::{Celsius, HOURS_PER_DAY, Hours};
 
@@ -37,7 +39,7 @@ fn heading(programme: &Programme, life: Hours) -> String {
     words(message!("programme-heading", title, life)) + "\n"
 }
 
-fn sections(programme: &Programme) -> [(Message, Vec<Row>); 7] {
+fn sections(programme: &Programme) -> [(Message, Vec<Row>); 9] {
     let unit = programme.unit.as_deref().unwrap_or_default();
     let fatigue_tests = programme.fatigue.iter();
     let fatigue_tests = fatigue_tests.map(|(name, test)| fatigue(name, test, unit));
@@ -46,15 +48,17 @@ fn sections(programme: &Programme) -> [(Message, Vec<Row>); 7] {
     let heat_tests = programme.heat.iter();
     let heat_tests = heat_tests.flat_map(|test| heat(test, programme.glass_transition));
     [
+        (message!("programme-demands"), demands(&programme.demands)),
         (message!("programme-strength"), vec![strength(programme)]),
         (
             message!("programme-temperature"),
             vec![temperature(programme)],
         ),
         (message!("programme-fatigue"), fatigue_tests.collect()),
+        (message!("programme-creep"), creep(programme, unit)),
         (message!("programme-cycling"), cycling_tests.collect()),
         (message!("programme-heat"), heat_tests.collect()),
-        (message!("programme-humidity"), humidity(programme.humidity)),
+        (message!("programme-humidity"), humidity(programme)),
         (message!("programme-plans"), tables::plans(&programme.plan)),
     ]
 }
@@ -69,6 +73,40 @@ fn temperatures(values: &[f64]) -> Argument {
 
 fn up_to_whole(value: f64) -> Argument {
     Argument::Number((value - DUST).ceil(), Rounding::Decimals(0))
+}
+
+fn demands(demands: &[Demand]) -> Vec<Row> {
+    let row = |of_entry: &[Demand]| {
+        let mechanisms = of_entry
+            .iter()
+            .map(|demand| phrases::mechanism(demand.mechanism));
+        vec![
+            of_entry[0].entry.clone(),
+            words(list(mechanisms, Separator::Comma)),
+        ]
+    };
+    demands
+        .chunk_by(|a, b| a.entry == b.entry)
+        .map(row)
+        .collect()
+}
+
+fn creep(programme: &Programme, unit: &str) -> Vec<Row> {
+    let hottest = programme
+        .temperature_range
+        .map_or(ROOM, |(_, hottest)| Celsius::new(hottest));
+    let row = |demand: &Demand| {
+        Some(vec![
+            demand.entry.clone(),
+            words(message!(
+                "programme-creep-test",
+                stress = demand.stress?,
+                unit,
+                hottest
+            )),
+        ])
+    };
+    programme.demands.iter().filter_map(row).collect()
 }
 
 fn strength(programme: &Programme) -> Row {
@@ -120,12 +158,12 @@ fn cycling(name: &str, test: &CyclingTest) -> Row {
 
 fn heat(test: &HeatTest, glass_transition: Option<f64>) -> Vec<Row> {
     let days = up_to_whole(test.service_hours / HOURS_PER_DAY);
-    let below = KELVIN_BELOW_GLASS;
+
     let need = match test.threshold.map(Celsius::new) {
         Some(threshold) if test.ovens.is_empty() => {
-            message!("programme-heat-not-needed", below, threshold)
+            message!("programme-heat-not-needed", threshold)
         }
-        Some(threshold) => message!("programme-heat-hot-days", days, below, threshold),
+        Some(threshold) => message!("programme-heat-hot-days", days, threshold),
         None => message!("programme-heat-all-days", days),
     };
     let mut rows = vec![line(need)];
@@ -148,11 +186,20 @@ fn oven(oven: &Oven, glass_transition: Option<f64>) -> Message {
     )
 }
 
-fn humidity(highest: Option<f64>) -> Vec<Row> {
-    let need = match highest {
+fn humidity(programme: &Programme) -> Vec<Row> {
+    let is_demanded = programme
+        .demands
+        .iter()
+        .any(|demand| demand.mechanism == Mechanism::Moisture);
+    let need = match programme.humidity {
         Some(highest) if highest > HARMLESS_HUMIDITY => {
             message!("programme-humidity-high", highest = up(highest))
         }
+        Some(highest) if is_demanded => message!(
+            "programme-humidity-hot",
+            highest = up(highest),
+            harmless = HARMLESS_VAPOUR_PRESSURE
+        ),
         Some(highest) => message!("programme-humidity-low", highest = up(highest)),
         None => message!("programme-humidity-unknown", harmless = HARMLESS_HUMIDITY),
     };

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::kind::Kind;
 use crate::physics::parameters::Parameter;
-use crate::units::{Celsius, Drive, ElectronVolts, Kelvins, Level, PercentHumidity};
+use crate::units::{Celsius, Drive, ElectronVolts, Kelvins, Level, Load, PercentHumidity};
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, strum::IntoStaticStr,
@@ -70,12 +70,15 @@ pub struct Fixed {
     /// m of `power` and `quadratic` stress.
     #[schemars(example = 10)]
     pub stress_exponent: Option<f64>,
-    /// b of `exponential` stress, per MPa, N, N/mm or V.
+    /// b of `exponential` and `tapered-exponential` stress, per MPa, N, N/mm or V.
     #[schemars(example = 0.8)]
     pub stress_coefficient: Option<f64>,
     /// c of `quadratic` stress.
     #[schemars(example = -0.5)]
     pub stress_curvature: Option<f64>,
+    /// S_k of `tapered-exponential` stress, in MPa, N, N/mm or V. Default: the lowest stress at which a specimen failed.
+    #[schemars(example = 8.5, extend("exclusiveMinimum" = 0))]
+    pub stress_knee: Option<f64>,
     /// k of `coffin-manson`.
     #[schemars(example = 2, extend("exclusiveMinimum" = 0))]
     pub swing_exponent: Option<f64>,
@@ -121,6 +124,7 @@ impl Fixed {
             (Parameter::StressExponent, self.stress_exponent),
             (Parameter::StressCoefficient, self.stress_coefficient),
             (Parameter::StressCurvature, self.stress_curvature),
+            (Parameter::StressKnee, self.stress_knee),
             (Parameter::SwingExponent, self.swing_exponent),
             (Parameter::SwingOffset, offset),
             (Parameter::Sigma, self.sigma),
@@ -135,6 +139,43 @@ impl Fixed {
             .into_iter()
             .filter_map(|(parameter, value)| Some((parameter, value?)))
             .collect()
+    }
+
+    /// Fixes a parameter at a value in its base unit.
+    pub fn set(&mut self, parameter: Parameter, value: f64) {
+        let plain = Some(value);
+        match parameter {
+            Parameter::Intercept => self.intercept = plain,
+            Parameter::ActivationEnergy => self.activation_energy = Some(ElectronVolts::new(value)),
+            Parameter::WlfC1 => self.wlf_c1 = plain,
+            Parameter::WlfC2 => self.wlf_c2 = Some(Kelvins::new(value)),
+            Parameter::WlfReference => self.wlf_reference = Some(Celsius::new(value)),
+            Parameter::LarsonMillerConstant => self.larson_miller_constant = plain,
+            Parameter::HumidityExponent => self.humidity_exponent = plain,
+            Parameter::HumidityCoefficient => self.humidity_coefficient = plain,
+            Parameter::StressExponent => self.stress_exponent = plain,
+            Parameter::StressCoefficient => self.stress_coefficient = plain,
+            Parameter::StressCurvature => self.stress_curvature = plain,
+            Parameter::StressKnee => self.stress_knee = plain,
+            Parameter::SwingExponent => self.swing_exponent = plain,
+            Parameter::SwingOffset => {
+                self.swing_offset = Some(SwingOffset::Held(Kelvins::new(value)))
+            }
+            // Its dimension is that of the value which it replaces.
+            Parameter::Initial => {
+                self.initial = self.initial.map(|level| {
+                    Level::new(Load {
+                        value,
+                        ..level.load()
+                    })
+                })
+            }
+            Parameter::Shape => self.shape = plain,
+            Parameter::Slope => self.slope = plain,
+            Parameter::Sigma => self.sigma = plain,
+            // Diffusion has a key of its own for it.
+            Parameter::WetRetention => {}
+        }
     }
 
     pub fn fits_offset(&self) -> bool {

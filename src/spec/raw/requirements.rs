@@ -20,6 +20,9 @@ pub struct Requirements {
     /// P_max: the highest load in service, as a stress, a force, or a force per width for peel.
     #[schemars(example = &"0.10 MPa")]
     pub max_load: Option<Load>,
+    /// The part of the load that never lets up, such as a dead weight. It demands a creep test, and is the default of creep's `load`.
+    #[schemars(example = &"0.05 MPa")]
+    pub sustained_load: Option<Load>,
     /// The S_y that passes. Default: 1.
     #[schemars(example = 1.5, extend("exclusiveMinimum" = 0))]
     pub min_safety_factor: Option<f64>,

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::data::Data;
 use super::environment::Environment;
 use super::factor::Factor;
 use super::life::{LifeCheck, Plan};
@@ -12,16 +13,24 @@ use super::requirements::{Joint, MarginGrid, Requirements};
 use super::strength::{Strength, TemperatureEffect};
 
 /// The newest format that this release reads.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
+
+/// The formats have the same keys.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Format {
+    #[default]
+    One = 1,
+    /// Gaps fail, and the semi-log candidate for lives is tapered.
+    Two = 2,
+}
 
 /// The requirements on one bonded joint, and the evidence that it meets them.
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 #[schemars(title = "bondlife spec")]
 pub struct Spec {
-    /// The version of the spec format.
-    #[schemars(example = 1, range(min = 1, max = FORMAT))]
-    #[expect(dead_code, reason = "the loader reads it before the types exist")]
+    /// The version of the spec format. In format 2, a gap in the evidence fails unless it is waived.
+    #[schemars(example = 2, range(min = 1, max = FORMAT))]
     format: u32,
     /// The report's heading.
     #[schemars(example = &"Cover panel bond")]
@@ -75,6 +84,27 @@ pub struct Spec {
     #[schemars(extend("examples" = [{"few-specimens": "Pilot lot; repeat with 25 before release."}]))]
     #[serde(default)]
     pub waivers: BTreeMap<String, Reason>,
+}
+
+impl Spec {
+    pub fn format(&self) -> Format {
+        if self.format == 1 {
+            Format::One
+        } else {
+            Format::Two
+        }
+    }
+
+    /// Every table of specimens that the spec refers to.
+    pub fn specimen_tables(&self) -> impl Iterator<Item = &Data> {
+        let factors = self.factors.values().chain(self.bases.values());
+        let strength = self.strength.iter().map(|table| &table.data);
+        strength
+            .chain(self.temperature.iter().map(|table| &table.data))
+            .chain(factors.map(|factor| &factor.data))
+            .chain(self.life.values().map(|check| &check.data))
+            .flatten()
+    }
 }
 
 /// Why the warning is acceptable here.

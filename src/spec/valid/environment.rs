@@ -21,6 +21,7 @@ pub enum EntryKind {
     Cycle,
     Load,
     Series,
+    Sustained,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -52,6 +53,7 @@ pub enum Profile {
         share: f64,
         max_gap: Option<Hours>,
     },
+    Sustained(Load),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -86,9 +88,22 @@ pub enum LoadSize {
     History(DataKey),
 }
 
-pub(super) fn check(given: &raw::Environment, findings: &mut Findings) -> Vec<EnvironmentEntry> {
+pub(super) fn check(
+    given: &raw::Environment,
+    sustained_load: Option<Load>,
+    findings: &mut Findings,
+) -> Vec<EnvironmentEntry> {
     let mut entries = Vec::new();
     let mut keys_by_name = BTreeMap::new();
+    if let Some(load) = sustained_load {
+        let key = Key::of("requirements.sustained_load");
+        keys_by_name.insert(key.last().to_owned(), key.clone());
+        entries.push(EnvironmentEntry {
+            key,
+            kind: EntryKind::Sustained,
+            profile: Some(Profile::Sustained(load)),
+        });
+    }
     let mut add =
         |section: &str, name: &String, kind, check: &dyn Fn(&Key) -> Fallible<Profile>| {
             let key = Key::of("environment").join(section).join(name);

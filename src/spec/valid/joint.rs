@@ -5,7 +5,7 @@ use crate::message::{message, noun};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::diffusion::Outline;
 use crate::policy;
-use crate::spec::raw::{self, At, ShapeKind};
+use crate::spec::raw::{self, At, Format, ShapeKind};
 use crate::units::{Celsius, Dimension, Kelvins, Load, PercentHumidity, SquareMillimetres};
 
 /// All that a fit may know of the spec beyond its own table. Nothing here is service.
@@ -17,24 +17,29 @@ pub struct Joint {
     pub glass_transition: Option<Celsius>,
     /// That of `max_load`, in which loads and strengths are compared.
     pub load_dimension: Option<Dimension>,
+    /// Whether the joint or any table states an area, so that forces without one are in doubt.
+    pub knows_an_area: bool,
+    /// It settles the candidates.
+    pub format: Format,
 }
 
 impl Joint {
-    pub(super) fn check(
-        given: &raw::Joint,
-        max_load: Option<Load>,
-        findings: &mut Findings,
-    ) -> Self {
+    pub(super) fn check(spec: &raw::Spec, findings: &mut Findings) -> Self {
+        let given = &spec.joint;
         let shape = given.shape.as_ref();
         let outline =
             shape.and_then(|shape| findings.accept(&Key::of("joint.shape"), outline(shape)));
         let area = findings.accept(&Key::of("joint.bond_area"), area(outline, given.bond_area));
+        let area = area.flatten();
+        let mut tables = spec.specimen_tables();
         Self {
             adhesive: given.adhesive.clone(),
             outline,
-            area: area.flatten(),
+            area,
             glass_transition: given.glass_transition,
-            load_dimension: max_load.map(|load| load.dimension),
+            load_dimension: spec.requirements.max_load.map(|load| load.dimension),
+            knows_an_area: area.is_some() || tables.any(|table| table.specimen_area.is_some()),
+            format: spec.format(),
         }
     }
 

@@ -92,6 +92,22 @@ impl Method {
         }
     }
 
+    /// `None` where nothing is fitted.
+    pub fn settings_mut(&mut self) -> Option<&mut FitSettings> {
+        match self {
+            Self::Fatigue(Fatigue { tests, .. })
+            | Self::Creep(Creep { tests, .. })
+            | Self::Ageing(Ageing { tests, .. })
+            | Self::ThermalCycling(ThermalCycling { tests, .. })
+            | Self::Diffusion(Diffusion {
+                diffusivity:
+                    Diffusivity::Coupons { tests, .. } | Diffusivity::Weighings { tests, .. },
+                ..
+            }) => Some(&mut tests.settings),
+            Self::Declared(_) | Self::Diffusion(_) => None,
+        }
+    }
+
     pub(super) fn check(key: &Key, given: &raw::Factor) -> Fallible<Self> {
         Ok(match given.method {
             raw::Method::Declared => Self::Declared(

@@ -14,6 +14,7 @@ pub struct Requirements {
     /// 1 − R.
     pub defect_rate: f64,
     pub max_load: Option<Load>,
+    pub sustained_load: Option<Load>,
     pub min_safety_factor: f64,
     /// Set where the verdict rests on the bounds.
     pub confidence: Option<f64>,
@@ -27,6 +28,7 @@ impl Requirements {
             life: given.service_life,
             defect_rate: defect_rate.unwrap_or(STAND_IN_DEFECT_RATE),
             max_load: given.max_load,
+            sustained_load: given.sustained_load,
             min_safety_factor: minimum.unwrap_or(policy::DEFAULT_MIN_SAFETY_FACTOR),
             confidence: given.confidence.map(Probability::get),
         }

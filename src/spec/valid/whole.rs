@@ -33,8 +33,9 @@ pub struct Spec {
 impl Spec {
     pub fn check(given: &raw::Spec, findings: &mut Findings) -> Self {
         let requirements = Requirements::check(&given.requirements, findings);
-        let joint = Joint::check(&given.joint, requirements.max_load, findings);
-        let environment = environment::check(&given.environment, findings);
+        let joint = Joint::check(given, findings);
+        let environment =
+            environment::check(&given.environment, requirements.sustained_load, findings);
         let strength = given.strength.as_ref().and_then(|strength| {
             let checked = InitialStrength::check(strength, &requirements);
             findings.accept(&Key::of("strength"), checked)
@@ -81,7 +82,7 @@ pub fn check_plans(given: &raw::Spec, findings: &mut Findings) -> Vec<Plan> {
 pub fn thresholds(given: &raw::Spec) -> Vec<Celsius> {
     let factors = given.factors.values().chain(given.bases.values());
     let glass = given.joint.glass_transition;
-    let onset_of_ageing = glass.map(|glass| Celsius::new(glass.get() - policy::KELVIN_BELOW_GLASS));
+    let onset_of_ageing = glass.map(|glass| policy::onset_of_ageing(Some(glass)));
     factors
         .filter_map(|factor| factor.ignore_below)
         .chain(onset_of_ageing)

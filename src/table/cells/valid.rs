@@ -26,6 +26,7 @@ impl Rule {
             (Role::Temperature, Content::Log { .. }) => Self::LoggedTemperature,
             (Role::Temperature, _) => Self::TestTemperature,
             (Role::Stress, Content::History) => Self::BelievableSize,
+            (Role::Stress, Content::Specimens) => Self::NotNegative,
             (Role::Stress, _) => Self::AboveZero,
             (Role::Count, _) => Self::WholeNumber,
             (Role::Uptake, _) => Self::MassGain,

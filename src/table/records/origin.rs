@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::diagnostic::Key;
 use crate::spec::raw::Role;
 use crate::table::columns::Table;
-use crate::units::SquareMillimetres;
+use crate::units::{Interval, SquareMillimetres};
 
 #[derive(Clone, Debug)]
 pub struct Origin {
@@ -16,10 +16,12 @@ pub struct Origin {
 }
 
 /// Tells one set of specimens from another, whatever the order of their rows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct SampleId {
     pub specimens: u64,
-    pub fingerprint: u64,
+    /// The lowest result over the highest, by which sets are sorted whatever their names and units.
+    narrowness: f64,
+    fingerprint: u64,
 }
 
 impl Origin {
@@ -29,8 +31,16 @@ impl Origin {
         } else {
             self.table.len() as u64
         };
+        let mut results = [Role::Strength, Role::Uptake, Role::Time, Role::Cycles]
+            .into_iter()
+            .map(|role| self.table.column(role));
+        let results = results
+            .find(|column| !column.is_empty())
+            .unwrap_or_default();
+        let range = Interval::of(results.iter().copied().filter(|value| value.is_normal()));
         SampleId {
             specimens,
+            narrowness: range.map_or(1.0, |range| range.low / range.high),
             fingerprint: self.table.fingerprint(),
         }
     }

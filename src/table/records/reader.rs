@@ -76,6 +76,14 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Reads the table in another way. If that succeeds it replaces what was read; if not, nothing is reported.
+    pub fn read_again<T>(&mut self, read: impl FnOnce(&mut Self) -> Fallible<T>) -> Option<T> {
+        let mut other = Self::new(self.files, self.document);
+        let record = read(&mut other).ok()?;
+        self.provenance = other.finish();
+        Some(record)
+    }
+
     pub fn finish(self) -> Provenance {
         self.provenance
     }

@@ -45,7 +45,10 @@ fn is_upper_limit(role: Role) -> bool {
 
 /// The conditions that a control was never exposed to.
 fn is_exposure(role: Role) -> bool {
-    matches!(role, Role::Temperature | Role::Humidity | Role::Swing)
+    matches!(
+        role,
+        Role::Temperature | Role::Humidity | Role::Stress | Role::Swing
+    )
 }
 
 impl<'a> RecordReader<'a> {

@@ -143,3 +143,58 @@ waiver-for-other-subject = did you mean "{ $name }:{ $subject }"?
 remove-unused-waiver = remove it, so that it cannot hide a later warning
 cannot-be-waived = remove it: `{ $name }` cannot be waived
 waiver-of-unknown-code = `bondlife explain` lists the codes
+
+## Demands
+
+mechanism-answered-by = { $mechanism }: answered by { $names }
+heat-unanswered = { $knows_glass ->
+    [yes] `{ $name }` reaches { $hottest }, above the { $onset } at which ageing begins, and no ageing test answers its heat
+   *[no] `{ $name }` reaches { $hottest }, which without `glass_transition` counts as hot above { $onset }, and no ageing test answers its heat
+}
+    .help = age specimens in ovens hotter than { $hottest } (`bondlife plan` says for how long), and add them as an `ageing` factor; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
+moisture-unanswered = `{ $name }` reaches { $humidity } % RH and { $pressure } hPa of water vapour, and no test answers its moisture
+    .help = age specimens at no less than both, or at two humidities, and add them as an `ageing` factor; or measure water uptake for a `diffusion` factor; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
+cycling-unanswered = `{ $name }` swings between { $low } and { $high }, and no test answers its cycling
+    .help = cycle specimens from { $low } to { $high }, and add them as a `thermal-cycling` factor; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
+fatigue-unanswered = `{ $name }` has { $cycles } load cycles, and no test answers their fatigue
+    .help = run an S–N test, and add it as a `fatigue` factor; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
+creep-unanswered = `{ $name }` keeps the joint under a steady { $load }, and no test answers its creep at that load over the whole service
+    .help = run a creep rupture test, and add it as a `creep` factor with a `load` of at least { $load } and no `exposure`; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
+split-damage = `{ $other }` and `{ $name }` apply the same data to different entries, so their damage is never added up
+    .help = keep one of them, and name the entries of both in its `exposure`
+plan-too-dry = the test of `{ $name }` is drier than `{ $entry }`, which reaches { $humidity } % RH and { $pressure } hPa of water vapour
+    .help = plan a test at no less than both, or give the `model` a `humidity` term
+
+## How far the evidence reaches
+
+ignores-a-loss = by its own fit, `{ $name }` loses { $loss } of its strength in the time that `ignore_below` drops
+    .help = remove `ignore_below`; or age specimens at those temperatures, to show that they lose nothing
+wrong-slope-beyond-tests = under the model of `{ $name }` life grows with the { $variable }, and that is carried beyond its tests to { $met }
+    .help = test at { $met } or beyond, and check the columns and the values in `fixed`
+tested-swing-untold = `{ $name }` does not state the swing of its thermal cycles
+    .help = add a `swing` column to its data, or `swing` to its `reference`
+steep-temperature-line = T_0 at { $met } is read off a line from { $cooler } to { $warmer }, along which the strength falls by { $fall }; the glass transition may lie anywhere between
+    .help = test the strength at { $met }, or give `glass_transition` in [joint]
+temperature-line-is-safe = no long and steep line decides T_0
+no-scatter = the lives of `{ $name }` scatter by only σ = { $sigma } about their line, like medians off a data sheet and unlike specimens
+    .help = give the life of each specimen; or take the scatter from tests of a like adhesive, as `fixed = { "{" } sigma = … { "}" }`
+sigma-is = σ = { $sigma }
+bound-below-minimum = the estimate passes, but the { $confidence } lower bound on { $what } is { $lower }, below { $minimum }
+    .help = test more specimens where the uncertainty comes from, or add margin; set `confidence` in [requirements] to have the bound decide
+of-safety-factor = S_y
+of-life-margin = the life margin of `{ $name }`
+no-acceleration-credited = `{ $name }` was tested only at { $conditions }, so no acceleration was credited: an hour of service counts as an hour of test. { $outlook }
+    .help = { $is_damp ->
+        [yes] measure the acceleration, with tests at a second temperature and a second humidity; or supply it from a source for this adhesive, as `model = { "{" } temperature = "arrhenius", humidity = "peck" { "}" }` and `fixed = { "{" } activation_energy = "… eV", humidity_exponent = … { "}" }`
+       *[no] measure the acceleration, with tests at two more temperatures; or supply it from a source for this adhesive, as `fixed = { "{" } activation_energy = "… eV" { "}" }`
+    }
+acceleration-needed = A pass needs an acceleration factor of { $factor }
+no-acceleration-needed = None is needed for a pass
+no-acceleration-helps = No acceleration factor alone would give a pass
+heat-counted-twice = `{ $name }` already holds at the service temperature, and is multiplied by T_0 too, so heat counts twice, on the safe side
+    .help = to count it once, move it under [bases] with `replaces = ["temperature"]`
+gap-in-format-1 = { $count ->
+    [one] this spec has a gap in its evidence, which is a warning in format 1 and would fail it in format 2
+   *[other] this spec has { $count } gaps in its evidence, which are warnings in format 1 and would fail it in format 2
+}
+    .help = close or waive { $codes }, and then set `format = 2`

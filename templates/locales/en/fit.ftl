@@ -13,11 +13,13 @@ tests-lack-variable = { $model } needs the { $variable } of the tests
 conditions-lack-variable = { $model } needs the { $variable } in `{ $table }`
     .help = add it, like `{ $example }`
 wlf-needs-reference = the WLF constants need their reference temperature
-    .help = add `wlf_reference = "60 °C"` to `fixed`, or `glass_transition` to [joint]
+    .help = add `wlf_reference = "… °C"` to `fixed`, or `glass_transition` to [joint]
 swing-exponent-assumed = `{ $name }` was tested at one swing, so its Coffin–Manson exponent is assumed to be { $exponent }
     .help = test a second swing, or set `fixed.swing_exponent`
 forces-have-own-area = these forces come with an area of their own, `{ $header }`, so the joint's is not used
     .help = give it as `specimen_area` in `{ $key }`; if it varies, name a column of stresses in `columns`
+specimen-area-unknown = the forces in `{ $key }` come without the bonded area of their specimens, and are taken for those of the joint itself
+    .help = measure a specimen's bond, and give it as `specimen_area` in `{ $key }`, even if it is the joint's own
 forces-over-joint-area = the forces in `{ $key }` are divided by the joint's own area, { $area } mm2
     .help = if the specimens had another area, give `specimen_area`
 

@@ -61,6 +61,8 @@ step-equivalent-cycles = Service, in cycles of the harshest test
     .working = { $miner_sum }
 step-path-factor = { step-factor }
     .working = γ = { $formula } = { $filled_in } = { $gamma }
+step-against-controls = Against the controls, as strength was lost before the first measurement
+    .working = γ = { $of_curve } × start of the curve / controls = { $of_curve } × { $ratio } = { $gamma }
 step-cohesive-failure = Assumption
     .working = the trend is extended on the assumption that the specimens fail cohesively
 step-time-to-threshold = Time in service until { $threshold } is left
@@ -84,7 +86,7 @@ if-energy-below = if the activation energy is at most { $high } eV, as the servi
 if-energy-between = if the activation energy is between { $low } and { $high } eV
 test-too-short = nothing was lost in { $tested }, but { $rule } the service equals { $equivalent }
     .help = extend the test to { $days } days ({ $hours } h), or test hotter
-test-too-blunt = no loss shows after { $tested }, but the test is too blunt to rule one out: the retention may be as low as { $lowest } %
+test-too-blunt = the test is too blunt to show a loss or to rule one out: after { $tested } the specimens keep about { $measured } % of their strength, and it may be as little as { $lowest } %
     .help = add specimens, most usefully controls at time 0 and at the longest time; or test hotter, until two temperatures show a loss
 level-below-start = the strength is level up to { $tested }, but may be as low as { $lowest } % of the unaged { $start }
     .help = add unaged controls from the same batch, as rows with time 0, and some short exposures
@@ -105,6 +107,8 @@ diffusion-needs-shape = diffusion needs the shape of the bond, because water ent
     .help = add `shape = { "{" } kind = "rectangle", width = "60 mm", length = "30 mm" { "}" }` to [joint]
 step-diffusivity = Diffusivity
     .working = D = { $diffusivity } m²/s at { $temperature }, with E = { $energy } eV
+step-diffusion-wettest-first = Diffusion until the worst moment, with the wettest phases first
+    .working = τ = Σ D·t = { $tau } mm² in { $service }
 step-diffusion = Diffusion over the service
     .working = τ = Σ D·t = { $tau } mm² in { $service }
 step-saturation = Mean saturation, by Fick's law

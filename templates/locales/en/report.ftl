@@ -69,6 +69,25 @@ terminal-temperature-declared = declared
 terminal-effective-strength = = F_y ({ $unit })
 terminal-max-load = P_max = { $load } { $unit }
 
+terminal-combination = fatigue and creep together
+
+## Terminal: evidence
+
+mechanism-heat = heat
+mechanism-moisture = moisture
+mechanism-cycling = cycling
+mechanism-fatigue = fatigue
+mechanism-creep = creep
+terminal-evidence = Evidence
+terminal-evidence-gap = GAP
+terminal-evidence-waived = waived
+terminal-evidence-with-gap = { $names } (GAP)
+terminal-assumed = Assumed
+terminal-assumed-value = value
+terminal-break-even = break-even
+terminal-no-break-even = none within the plausible range
+terminal-near-break-even = { $value }, which is near
+
 ## Terminal: life checks
 
 terminal-life-check = life check
@@ -119,8 +138,8 @@ programme-cycling = Thermal cycling
 programme-cycling-service = { $cycles } cycles from { $low } to { $high } in service
 programme-cycling-test = test to { $cycles } cycles, 5 specimens each at 0 and four more counts
 programme-heat = Heat ageing
-programme-heat-not-needed = no phase or series reaches T_g − { $below } K = { $threshold }, so Haraga asks for no dry-heat test
-programme-heat-hot-days = { $days } days at or above T_g − { $below } K = { $threshold }; by the ten-degree rule, any one of these stands for them:
+programme-heat-not-needed = no phase or series reaches { $threshold }, where ageing begins for this T_g, so no dry-heat test is demanded
+programme-heat-hot-days = { $days } days at or above { $threshold }, where ageing begins for this T_g; by the ten-degree rule, any one of these stands for them:
 programme-heat-all-days = without `glass_transition`, all { $days } days count; by the ten-degree rule, any one of these stands for them:
 programme-heat-oven = { $above_glass ->
     [yes] { $days } days ({ $hours } h) at { $temperature }, above T_g
@@ -129,10 +148,14 @@ programme-heat-oven = { $above_glass ->
 programme-heat-activation-energy = to fit the activation energy, run three or more of them, with 5 specimens at each of four times and 10 controls
 programme-humidity = Humidity
 programme-humidity-high = the service reaches { $highest } % RH, so damp heat or water uptake must be tested
+programme-humidity-hot = the service stays at or below { $highest } % RH, but its hot air holds over { $harmless } hPa of water vapour, so damp heat or water uptake must be tested
 programme-humidity-low = the service stays at or below { $highest } % RH
 programme-humidity-unknown = the spec gives no humidity; above { $harmless } % RH, it must be tested
 programme-humidity-vary-apart = warning: vary humidity apart from temperature, with two humidities at one temperature at least.
 programme-humidity-confounded = At one relative humidity a hotter test is also a wetter one, and the activation energy is only apparent.
+programme-demands = What the service demands evidence for
+programme-creep = Creep
+programme-creep-test = a steady { $stress } { $unit }: break specimens under three or more dead loads, at { $hottest }
 programme-plans = Plans in the spec
 
 ## The comparison with a revision

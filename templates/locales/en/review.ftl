@@ -6,6 +6,7 @@ weakening-spec-removed = the spec is removed
 weakening-shorter-life = a shorter service life
 weakening-lower-reliability = a lower reliability
 weakening-lower-confidence = a lower confidence
+weakening-older-format = in format 1, a gap in the evidence does not fail
 weakening-lower-load = a lower load
 weakening-lower-minimum = a lower minimum S_y
 weakening-glass-transition-removed = without T_g, the checks that need it do not run

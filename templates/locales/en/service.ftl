@@ -21,7 +21,10 @@ entry-named-twice = `{ $name }` is named twice
     .help = name it once
 entry-of-other-kind = `{ $name }` is { $found }, and { $needed } is needed here
     .help = name an entry of that kind, or choose another method
-an-entry = a { $kind }
+an-entry = { $kind ->
+    [sustained] a sustained load
+   *[other] a { $kind }
+}
 no-exposure = `{ $name }` has no service exposure to work on
 add-an-entry = add [environment.{ $section }.NAME] and, if there is an `exposure`, name it there
 add-a-phase-or-pin = add [environment.phases.NAME] and, if there is an `exposure`, name it there, or give the service conditions in `at`

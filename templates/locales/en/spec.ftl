@@ -36,7 +36,7 @@ key-belongs-in-table = `{ $name }` belongs in [{ $home }]; the keys here are { $
 key-of-other-method = `{ $name }` does not apply to the method `{ $method }`
     .help = remove it; this method takes { $keys }
 spec-lacks-format = the spec lacks `format`
-    .help = add `format = 1` as the first line
+    .help = add `format = 2` as the first line
 spec-lacks-table = the spec lacks `{ $name }`
     .help = add a [{ $name }] table; `bondlife init` writes a complete example
 spec-table-lacks-key = { "[" }{ $table }] lacks `{ $name }`

@@ -33,7 +33,7 @@ no-area-converts = give it in { $unit }; no area converts between these two
 ## Environment
 
 entry-name-twice = the name `{ $name }` is used by [{ $earlier }] too
-    .help = rename one: names are unique across phases, cycles, loads and series
+    .help = rename one: names are unique across phases, cycles, loads, series and `sustained_load`
 share-and-duration = this phase has both a `share` and a `duration`
     .help = keep one of them
 frequency-missing = this does not say how often it happens

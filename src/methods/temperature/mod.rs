@@ -1,24 +1,24 @@
 //! T_0: the lowest mean strength within the service range, over F_μR0 (Haraga, section 3.4).
 
+mod line;
+
+use self::line::{Level, Probe, levels, probes};
 use super::application::Application;
 use super::declared;
 use super::figures::strength::TemperaturePlot;
 use super::gamma::{Gamma, Ratios, StrengthsLeft};
 use super::link::Link;
 use crate::assessment::{self, LinkKind};
-use crate::checks::coverage::Coverage;
-use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
-use crate::fit::{Initial, scale_to};
-use crate::policy::{SAME_LEVEL_KELVIN, SAME_TEMPERATURE_KELVIN};
+use crate::checks::{self, coverage::Coverage};
+use crate::diagnostic::{Code, Fallible, Finding, Findings, Key, diagnostic};
+use crate::fit::scale_to;
+use crate::message::message;
+use crate::policy::SAME_TEMPERATURE_KELVIN;
 use crate::service::Service;
 use crate::spec::valid::{Declared, Joint, TemperatureEffect};
-use crate::stats::draws::{ESTIMATE, Stream};
-use crate::stats::sample::Summary;
+use crate::stats::draws::ESTIMATE;
 use crate::table::records::{Reader, SampleId};
 use crate::units::{Celsius, Dimension, Interval};
-
-/// The degrees of freedom of a declared scatter, which is as good as exact.
-const DECLARED_FREEDOM: f64 = 1e3;
 
 pub enum Fitted {
     Declared(Declared),
@@ -87,7 +87,7 @@ impl Fitted {
                 )?),
                 result: assessment::Temperature::default(),
             },
-            Self::Measured(measured) => measured.apply(to)?,
+            Self::Measured(measured) => measured.apply(to, findings)?,
         };
         let result = &mut applied.result;
         result.value = to.estimate(&*applied.link.gammas[0]);
@@ -103,84 +103,13 @@ fn link(gamma: Box<dyn Gamma>) -> Link {
         kind: LinkKind::Temperature,
         ..Link::new(
             vec![gamma],
-            Coverage::new(&Key::of("temperature"), &[], 0.0),
+            Coverage::declared(&Key::of("temperature"), &[]),
         )
     }
 }
 
-/// One test temperature.
-struct Level {
-    temperature: f64,
-    strengths: Summary,
-}
-
-impl Level {
-    /// Draws of the mean, by the exact t pivot.
-    fn draw_means(&self, stream: &mut Stream<'_>, initial: &Initial) -> Vec<f64> {
-        let Summary { count, mean, .. } = self.strengths;
-        // A lone specimen borrows the initial scatter.
-        let (deviation, freedom) = if count > 1.0 {
-            (self.strengths.deviation(), count - 1.0)
-        } else {
-            (
-                initial.cv * mean,
-                initial
-                    .specimens
-                    .map_or(DECLARED_FREEDOM, |count| count as f64 - 1.0),
-            )
-        };
-        let precisions = stream.precisions(freedom);
-        let pivots = precisions.iter().zip(stream.normals());
-        pivots
-            .map(|(precision, z)| mean + z * deviation / (precision * count.sqrt()))
-            .collect()
-    }
-}
-
-/// A point of the service range, as a mix of the means at two test levels.
-struct Probe {
-    temperature: f64,
-    cooler: usize,
-    warmer: usize,
-    /// The warmer level's weight; `None` across T_g, where the lower of the two means holds.
-    weight: Option<f64>,
-}
-
-impl Probe {
-    fn at(temperature: f64, levels: &[Level], glass: Option<Celsius>) -> Self {
-        let is_cooler = |level: &Level| level.temperature < temperature - SAME_TEMPERATURE_KELVIN;
-        let warmer = levels.partition_point(is_cooler).min(levels.len() - 1);
-        if warmer == 0 || levels[warmer].temperature <= temperature + SAME_TEMPERATURE_KELVIN {
-            return Self {
-                temperature,
-                cooler: warmer,
-                warmer,
-                weight: Some(0.0),
-            };
-        }
-        let cooler = warmer - 1;
-        let between = levels[cooler].temperature..levels[warmer].temperature;
-        let spans_glass = glass.is_some_and(|glass| between.contains(&glass.get()));
-        let weight = (temperature - between.start) / (between.end - between.start);
-        Self {
-            temperature,
-            cooler,
-            warmer,
-            weight: (!spans_glass).then_some(weight),
-        }
-    }
-
-    fn strength(&self, mean_of_level: impl Fn(usize) -> f64) -> f64 {
-        let cooler = mean_of_level(self.cooler);
-        let warmer = mean_of_level(self.warmer);
-        self.weight.map_or(cooler.min(warmer), |weight| {
-            cooler + weight * (warmer - cooler)
-        })
-    }
-}
-
 impl Measured {
-    fn apply(&self, to: &Application<'_>) -> Fallible<Applied> {
+    fn apply(&self, to: &Application<'_>, findings: &mut Findings) -> Fallible<Applied> {
         let scale = self.scale.unwrap_or(to.initial.mean / 100.0);
         let scaled = self
             .specimens
@@ -213,11 +142,25 @@ impl Measured {
         let strength = strengths[ESTIMATE];
         let is_worst =
             |probe: &&Probe| probe.strength(|level| levels[level].strengths.mean) <= strength;
-        let worst = probes
-            .iter()
-            .find(is_worst)
-            .map_or(range.high, |probe| probe.temperature);
-
+        let worst = probes.iter().find(is_worst);
+        let key = Key::of("temperature");
+        let setting = worst.into_iter().flat_map(|probe| probe.specimens(&levels));
+        findings.record(
+            Code::ScatterGrowthExceeded,
+            &key,
+            checks::exposed::scatter_growth(key.last(), setting, to.initial),
+        );
+        if to.service.joint.glass_transition.is_none() {
+            let steep = probes
+                .iter()
+                .find_map(|probe| probe.on_steep_line(&levels, strength));
+            let finding = steep.map_or_else(
+                || Finding::Passed(message!("temperature-line-is-safe")),
+                Finding::Warned,
+            );
+            findings.record(Code::UntestedCondition, &key, finding);
+        }
+        let worst = worst.map_or(range.high, |probe| probe.temperature);
         let gamma: Box<dyn Gamma> = match self.scale {
             Some(_) => Box::new(StrengthsLeft(strengths)),
             None => Box::new(Ratios(
@@ -283,30 +226,4 @@ impl Measured {
         );
         Err(error.on(&Key::of("temperature.data")))
     }
-}
-
-fn levels(sorted: &[(f64, f64)]) -> Vec<Level> {
-    let mut levels = Vec::new();
-    let mut rest = sorted;
-    while let Some((lowest, _)) = rest.first() {
-        let count = rest
-            .partition_point(|(temperature, _)| *temperature < lowest + SAME_LEVEL_KELVIN - 1e-9);
-        let (level, warmer) = rest.split_at(count);
-        levels.push(Level {
-            temperature: Summary::of(level.iter().map(|(temperature, _)| *temperature)).mean,
-            strengths: Summary::of(level.iter().map(|(_, strength)| *strength)),
-        });
-        rest = warmer;
-    }
-    levels
-}
-
-/// The minimum of a broken line lies at an end of the range or at a test level inside it.
-fn probes(levels: &[Level], range: Interval, glass: Option<Celsius>) -> Vec<Probe> {
-    let tested = levels.iter().map(|level| level.temperature);
-    let inside = tested.filter(|temperature| range.low < *temperature && *temperature < range.high);
-    let temperatures = [range.high, range.low].into_iter().chain(inside);
-    temperatures
-        .map(|temperature| Probe::at(temperature, levels, glass))
-        .collect()
 }

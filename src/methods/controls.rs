@@ -1,0 +1,98 @@
+//! γ against the controls, where strength is lost before the curve begins.
+
+use super::application::Application;
+use super::gamma::{Case, Gamma};
+use crate::assessment::{Step, step};
+use crate::fit::Fit;
+use crate::fit::strengths::StrengthData;
+use crate::physics::parameters::Parameter;
+use crate::policy;
+use crate::spec::raw::Distribution;
+use crate::table::records::SampleId;
+
+/// Sets the stream of these draws apart from that of the fit, and from those of its siblings.
+const OWN_STREAM: u64 = 1 << 15;
+
+/// Whether the curve starts below the controls, and so does the first age at every condition.
+pub(super) fn starts_below(data: &StrengthData, fit: &Fit) -> bool {
+    let probability = data.initial_below_controls(fit);
+    probability.is_some_and(|p| p < policy::HIGHLY_SIGNIFICANT) && data.drops_at_once()
+}
+
+/// The start of the curve over the controls.
+pub(super) struct FirstLoss {
+    pub ratio: f64,
+    /// Of the ratio's logarithm.
+    error: f64,
+    freedom: f64,
+}
+
+impl FirstLoss {
+    pub fn new(data: &StrengthData, fit: &Fit) -> Option<Self> {
+        let distribution = fit.form().distribution;
+        let controls = data.controls()?.summary_under(distribution);
+        let sigma = fit.values[Parameter::Sigma];
+        let (level, scatter) = if distribution == Distribution::Lognormal {
+            (controls.mean.exp(), sigma)
+        } else {
+            (controls.mean, sigma / controls.mean)
+        };
+        let initial = fit.values[Parameter::Initial];
+        let of_curve = fit.errors.get(&Parameter::Initial)? / initial;
+        Some(Self {
+            ratio: (initial / level).min(1.0),
+            error: of_curve.hypot(scatter / controls.count.sqrt()),
+            freedom: fit.freedom().min(fit.specimens),
+        })
+    }
+
+    /// A higher start goes with a faster loss, so drawing the two apart errs on the safe side.
+    pub fn before(
+        &self,
+        curve: Box<dyn Gamma>,
+        sample: SampleId,
+        to: &Application<'_>,
+    ) -> Box<dyn Gamma> {
+        let mut stream = to
+            .sampling
+            .stream(to.streams.number_of(sample) + OWN_STREAM);
+        let precisions = stream.precisions(self.freedom);
+        let pivots = precisions.iter().zip(stream.normals());
+        let ratios = pivots.map(|(precision, z)| self.ratio * (z * self.error / precision).exp());
+        Box::new(AfterFirstLoss {
+            curve,
+            ratios: ratios.collect(),
+        })
+    }
+
+    /// `of_curve` is γ against the start of the curve.
+    pub fn step(&self, of_curve: f64) -> Step {
+        step!(
+            "step-against-controls",
+            of_curve,
+            ratio = self.ratio,
+            gamma = of_curve * self.ratio
+        )
+    }
+}
+
+struct AfterFirstLoss {
+    curve: Box<dyn Gamma>,
+    ratios: Vec<f64>,
+}
+
+impl Gamma for AfterFirstLoss {
+    fn draws(&self, case: &Case<'_>) -> Vec<f64> {
+        let ratios = case.map(&self.ratios, |ratio, _, _| *ratio);
+        let gammas = self.curve.draws(case).into_iter().zip(ratios);
+        gammas.map(|(gamma, ratio)| gamma * ratio).collect()
+    }
+
+    fn depends_on_area(&self) -> bool {
+        self.curve.depends_on_area()
+    }
+
+    fn depends_on_load(&self) -> bool {
+        self.curve.depends_on_load()
+    }
+}
