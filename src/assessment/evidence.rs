@@ -15,7 +15,7 @@ pub struct Evidence {
     /// The factors, bases and life checks that answer it.
     pub answered_by: Vec<String>,
     pub status: EvidenceStatus,
-    /// The codes of the open gaps in the evidence that answers it.
+    /// The codes of the other open gaps in its entry, and in the evidence that answers it.
     #[schemars(with = "Vec<String>")]
     pub gaps: Vec<Code>,
 }

@@ -120,6 +120,12 @@ impl Assessment {
             .filter(|diagnostic| diagnostic.is_open_warning())
     }
 
+    /// How many open gaps fail it. In format 1, most gaps are mere warnings.
+    pub fn failing_gaps(&self) -> usize {
+        let fails = |each: &&Diagnostic| each.is_open_gap() && self.reasons.contains(&each.message);
+        self.diagnostics.iter().filter(fails).count()
+    }
+
     pub fn errors(&self) -> impl Iterator<Item = &Diagnostic> {
         self.diagnostics
             .iter()

@@ -43,13 +43,18 @@ fn mark_evidence(result: &mut Assessment, diagnostics: &[Diagnostic]) {
             evidence.status = EvidenceStatus::Waived;
         }
         let weakens_it = |each: &&Diagnostic| {
-            let is_in_evidence = matches!(each.key.first(), "factors" | "bases" | "life");
+            let names = match each.key.first() {
+                "factors" | "bases" | "life" => &evidence.answered_by[..],
+                "environment" if each.code != Code::UnansweredMechanism => {
+                    std::slice::from_ref(&evidence.entry)
+                }
+                _ => &[],
+            };
             each.is_open_gap()
-                && is_in_evidence
                 && each
                     .subject
                     .as_ref()
-                    .is_some_and(|name| evidence.answered_by.contains(name))
+                    .is_some_and(|name| names.contains(name))
         };
         evidence.gaps = codes(diagnostics.iter().filter(weakens_it));
     }

@@ -37,7 +37,11 @@ pub fn headline(spec: &Assessment) -> Argument {
         return message!("headline-not-evaluated", errors = spec.errors().count()).into();
     }
     let life_checks = spec.life.iter().map(|(name, life)| life_check(name, life));
-    let parts: Vec<Message> = safety_factor(spec).into_iter().chain(life_checks).collect();
+    let mut parts: Vec<Message> = safety_factor(spec).into_iter().chain(life_checks).collect();
+    let gaps = spec.failing_gaps();
+    if gaps > 0 {
+        parts.push(message!("headline-gaps", gaps));
+    }
     if parts.is_empty() {
         return message!("headline-only-plans").into();
     }

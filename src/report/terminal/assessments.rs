@@ -74,7 +74,7 @@ fn verdict(spec: &Assessment) -> String {
 fn headline_and_warnings(spec: &Assessment) -> String {
     let headline = bold(&one_line(&words(phrases::headline(spec))));
     let mut parts = vec![Argument::from(headline)];
-    let open = spec.open_warnings().count();
+    let open = spec.open_warnings().count() - spec.failing_gaps();
     if open > 0 {
         parts.push(message!("terminal-open-warnings", open).into());
     }

@@ -83,7 +83,11 @@ impl Table<'_> {
                 let own = links.find(|link| link.kind == kind && link.name == *name);
                 own.map_or(NOTHING.into(), |link| link.value.into())
             };
-            let label = message!("terminal-link", symbol = kind.symbol(), name);
+            let label = if kind == LinkKind::Combination {
+                message!("terminal-link-combination")
+            } else {
+                message!("terminal-link", symbol = kind.symbol(), name)
+            };
             self.row(label, value, self.note_on_link(kind, name, dispersion))
         };
         distinct.into_iter().map(row).collect()

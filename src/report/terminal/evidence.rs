@@ -35,12 +35,15 @@ pub fn matrix(spec: &Assessment) -> Vec<Row> {
 }
 
 fn cell(evidence: &Evidence) -> String {
-    let names = list(&evidence.answered_by, Separator::Comma);
-    match evidence.status {
-        EvidenceStatus::Gap => words(message!("terminal-evidence-gap")),
-        EvidenceStatus::Waived => words(message!("terminal-evidence-waived")),
-        EvidenceStatus::Answered if evidence.gaps.is_empty() => words(names),
-        EvidenceStatus::Answered => words(message!("terminal-evidence-with-gap", names)),
+    let names = match evidence.status {
+        EvidenceStatus::Gap => return words(message!("terminal-evidence-gap")),
+        EvidenceStatus::Waived => message!("terminal-evidence-waived").into(),
+        EvidenceStatus::Answered => list(&evidence.answered_by, Separator::Comma),
+    };
+    if evidence.gaps.is_empty() {
+        words(names)
+    } else {
+        words(message!("terminal-evidence-with-gap", names))
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::layout::Row;
 use crate::assessment::{Assessment, Life, Margin, Plan};
+use crate::diagnostic::Diagnostic;
 use crate::message::{Argument, Message, Rounding, Separator, down, list, message, quoted, up};
 use crate::report::phrases::{length_of_life, rate};
 use crate::report::words::words;
@@ -111,6 +112,12 @@ pub fn margins(spec: &Assessment) -> Vec<Row> {
     if !shares.is_empty() {
         let shares = list(shares, Separator::Comma);
         add(message!("terminal-uncertainty"), shares);
+    }
+    if spec.diagnostics.iter().any(Diagnostic::is_open_gap) {
+        add(
+            message!("terminal-margins-caution"),
+            message!("terminal-margins-leave-out-gaps").into(),
+        );
     }
     rows
 }

@@ -136,7 +136,7 @@ pub struct Factor {
     /// `ageing`: service time below this temperature does no damage.
     #[schemars(example = &"90 °C")]
     pub ignore_below: Option<Celsius>,
-    /// `creep`: the sustained part of the load. Default: `max_load`.
+    /// `creep`: the sustained part of the load. Default: `sustained_load`, or else `max_load`.
     #[schemars(example = &"0.05 MPa")]
     pub load: Option<Load>,
     /// `diffusion`: the outline of the coupons in `data`.

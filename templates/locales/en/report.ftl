@@ -15,6 +15,10 @@ headline-estimate-governs = S_y { $estimate } ({ $level } lower bound { $bound }
 headline-without-bound = S_y { $estimate }
 headline-life-margin = life check { $name }: margin { $margin }
 headline-life-undamaged = life check { $name }: takes no damage
+headline-gaps = { $gaps ->
+    [one] { $gaps } gap in the evidence
+   *[other] { $gaps } gaps in the evidence
+}
 headline-only-plans = test plans only; nothing is verified
 headline-not-evaluated = { $errors ->
     [one] not evaluated: { $errors } error
@@ -69,6 +73,9 @@ terminal-temperature-declared = declared
 terminal-effective-strength = = F_y ({ $unit })
 terminal-max-load = P_max = { $load } { $unit }
 
+terminal-link-combination = × combination
+terminal-margins-caution = caution
+terminal-margins-leave-out-gaps = these margins leave out what the gaps would cost
 terminal-combination = fatigue and creep together
 
 ## Terminal: evidence
