@@ -37,6 +37,8 @@ pub struct Assumption {
     pub unit: Option<&'static str>,
     /// The value at which S_y or a life check meets its minimum, with all else held. Null if no plausible one does.
     pub break_even: Option<f64>,
-    /// Whether that lies within a factor of 2.
+    /// Whether the values above it pass, and not those below.
+    pub passes_above: Option<bool>,
+    /// Whether the break-even lies within a factor of 2 of the value.
     pub is_near: bool,
 }

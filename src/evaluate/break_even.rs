@@ -43,6 +43,8 @@ pub(super) fn assumptions(
             value: assumed.value,
             unit: assumed.unit,
             break_even,
+            passes_above: break_even
+                .map(|turning| (assumed.value > turning) == (search.as_specified >= 0.0)),
             is_near: break_even.is_some_and(|turning| near.contains(&(turning / assumed.value))),
         }
     };
@@ -88,6 +90,9 @@ impl Search<'_> {
     }
 
     fn turning_point(&self, assumed: &Assumed, end: f64) -> Option<f64> {
+        if self.changes_nothing(&assumed.tried(self.spec, end)) {
+            return None;
+        }
         let start = assumed.value;
         let on_the_way = |share: f64| {
             if start * end > 0.0 {
@@ -111,13 +116,31 @@ impl Search<'_> {
         solve::root(or_unchanged, stretch[0], stretch[1], PRECISION).map(on_the_way)
     }
 
-    /// `None` where the data cannot be fitted with that value.
-    fn ln_surplus_of(&self, altered: &Spec) -> Option<f64> {
+    /// Spares the draws of a bound where, say, the test's swing is the service's own.
+    fn changes_nothing(&self, altered: &Spec) -> bool {
+        const DUST: f64 = 1e-9;
+        let estimates = |applied: &Applied| {
+            let gammas = applied.factors.iter().map(|link| Some(link.result.value));
+            gammas
+                .chain(
+                    applied
+                        .life_checks
+                        .iter()
+                        .map(|check| check.result.quantile),
+                )
+                .collect::<Option<Vec<f64>>>()
+        };
+        let (applied, findings) = self.apply(altered, Sampling::estimate_only());
+        let Some((before, after)) = estimates(self.applied).zip(estimates(&applied)) else {
+            return false;
+        };
+
+        let is_same = |(before, after): (&f64, &f64)| (after / before - 1.0).abs() < DUST;
+        !findings.has_errors() && before.iter().zip(&after).all(is_same)
+    }
+
+    fn apply(&self, altered: &Spec, sampling: Sampling) -> (Applied, Findings) {
         let fitted = Fitted::new(altered, self.sources, Depth::Numbers, self.fitted);
-        let sampling = altered
-            .requirements
-            .confidence
-            .map_or_else(Sampling::estimate_only, Sampling::new);
         let service = self.applied.service.clone();
         let mut findings = Findings::default();
         let applied = Applied::new(
@@ -127,6 +150,16 @@ impl Search<'_> {
             sampling,
             Depth::Numbers,
             &mut findings,
+        );
+        (applied, findings)
+    }
+
+    /// `None` where the data cannot be fitted with that value.
+    fn ln_surplus_of(&self, altered: &Spec) -> Option<f64> {
+        let confidence = altered.requirements.confidence;
+        let (applied, findings) = self.apply(
+            altered,
+            confidence.map_or_else(Sampling::estimate_only, Sampling::new),
         );
         let mut errors = findings
             .diagnostics

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::layout::Row;
 use crate::assessment::{Assessment, Assumption, Evidence, EvidenceStatus};
-use crate::message::{Argument, Separator, list, message};
+use crate::message::{Argument, Separator, down, list, message, up};
 use crate::report::phrases::{self, NOTHING};
 use crate::report::words::words;
 use crate::service::Mechanism;
@@ -64,18 +64,23 @@ pub fn assumptions(spec: &Assessment) -> Vec<Row> {
 }
 
 fn assumption(assumed: &Assumption) -> Row {
-    let with_unit = |value: f64| match assumed.unit {
+    let with_unit = |value: Argument| match assumed.unit {
         Some(unit) => message!("quantity", value, unit).into(),
-        None => Argument::from(value),
+        None => value,
     };
-    let break_even = match assumed.break_even.map(with_unit) {
+    let towards_pass = if assumed.passes_above == Some(true) {
+        up
+    } else {
+        down
+    };
+    let break_even = match assumed.break_even.map(towards_pass).map(with_unit) {
         Some(value) if assumed.is_near => words(message!("terminal-near-break-even", value)),
         Some(value) => words(value),
         None => words(message!("terminal-no-break-even")),
     };
     vec![
         assumed.key.clone(),
-        words(with_unit(assumed.value)),
+        words(with_unit(assumed.value.into())),
         break_even,
     ]
 }
