@@ -81,7 +81,7 @@ fn answering<'a>(
     all: &[&'a Coverage],
 ) -> Vec<&'a Coverage> {
     let under_load = match entry.steady_load(tests_ratio(entry, all)) {
-        Some(load) if mechanism == Mechanism::Creep => lasting_under(load, service, all),
+        Some(load) if mechanism == Mechanism::Creep => lasting_under(load, entry, service, all),
         _ => Vec::new(),
     };
     let answers =
@@ -99,7 +99,12 @@ fn answering<'a>(
 }
 
 /// The models that are applied at no less than `load`; none unless they span the service between them.
-fn lasting_under<'a>(load: Load, service: &Service, all: &[&'a Coverage]) -> Vec<&'a Key> {
+fn lasting_under<'a>(
+    load: Load,
+    loading: &Entry,
+    service: &Service,
+    all: &[&'a Coverage],
+) -> Vec<&'a Key> {
     let reaches_load = |each: &&Coverage| {
         let applied = each.reach.as_ref().and_then(|reach| reach.steady_load);
         let applied = applied.and_then(|applied| {
@@ -111,15 +116,18 @@ fn lasting_under<'a>(load: Load, service: &Service, all: &[&'a Coverage]) -> Vec
         applied.is_some_and(|applied| applied >= load.value * (1.0 - ROUNDING))
     };
     let loaded: Vec<&Coverage> = all.iter().copied().filter(reaches_load).collect();
-    let counts = |each: &Coverage, entry| {
-        each.names(entry)
-            || each
-                .reach
-                .as_ref()
-                .is_some_and(|reach| reach.counts_whole_life)
+    let counts_whole_life = |each: &&Coverage| {
+        each.reach
+            .as_ref()
+            .is_some_and(|reach| reach.counts_whole_life)
     };
-    let mut climates = service.of_kind(Clock::Time.kinds());
-    if !climates.all(|entry| loaded.iter().any(|each| counts(each, entry))) {
+    let climates = || service.of_kind(Clock::Time.kinds());
+    let spans_climates = climates().all(|entry| loaded.iter().any(|each| each.names(entry)));
+    // A dead load goes on in the time that no phase describes.
+    let hours: f64 = climates().filter_map(|entry| entry.summary.hours).sum();
+    let spans_load = loading.summary.kind != EntryKind::Sustained
+        || hours >= policy::WHOLE_LIFE * service.requirements.life.get();
+    if !(loaded.iter().any(counts_whole_life) || (spans_climates && spans_load)) {
         return Vec::new();
     }
     loaded.iter().map(|each| &each.key).collect()

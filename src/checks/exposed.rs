@@ -50,8 +50,23 @@ pub fn scatter_growth(
     })
 }
 
-/// The sign of a loss before the first measurement, which γ would leave out. `start` stands in for controls.
-pub fn early_loss(data: &StrengthData, fit: &Fit, start: Option<f64>) -> Option<Message> {
+/// The sign of a loss before the first measurement.
+pub struct EarlyLoss {
+    /// Says where the curve starts.
+    pub start: Message,
+    /// Without them, γ cannot take the loss in.
+    pub has_controls: bool,
+}
+
+/// `start` stands in for controls.
+pub fn early_loss(data: &StrengthData, fit: &Fit, start: Option<f64>) -> Option<EarlyLoss> {
+    Some(EarlyLoss {
+        start: low_start(data, fit, start)?,
+        has_controls: data.controls().is_some(),
+    })
+}
+
+fn low_start(data: &StrengthData, fit: &Fit, start: Option<f64>) -> Option<Message> {
     let initial = fit.values[Parameter::Initial];
     let error = fit.errors.get(&Parameter::Initial)?;
     let significant = |probability: f64| {

@@ -1,5 +1,6 @@
 //! Checks on a model that was fitted to tests, and on how far it is carried beyond them.
 
+use super::exposed::EarlyLoss;
 use super::significance::judge;
 use super::tested_range;
 use super::usage::Usage;
@@ -14,13 +15,11 @@ use crate::stats::sample::Summary;
 use crate::units::{Celsius, Interval};
 
 /// `sum` is the service at which the result lies: for fatigue and creep, with the stresses at their limit.
-///
-/// `early_loss` describes a curve that starts too low.
 pub fn run(
     usage: &Usage<'_>,
     results: &dyn TestResults,
     sum: &MinerSum,
-    early_loss: Option<Message>,
+    early_loss: Option<EarlyLoss>,
     findings: &mut Findings,
 ) -> Fallible<()> {
     let Usage { setup, fit, .. } = *usage;
@@ -39,10 +38,19 @@ pub fn run(
     {
         findings.record(Code::ConfoundedHumidity, key, confounded_humidity(setup));
     }
+    if let Some(EarlyLoss {
+        start,
+        has_controls: false,
+    }) = &early_loss
+    {
+        let warning = problem!("loss-without-controls", name = usage.name(), start);
+        findings.record(Code::UntestedCondition, key, Finding::Warned(warning));
+    }
+    let start = early_loss.map(|loss| loss.start);
     findings.record(
         Code::LackOfFit,
         key,
-        lack_of_fit(usage.name(), results.lack_of_fit(fit), early_loss),
+        lack_of_fit(usage.name(), results.lack_of_fit(fit), start),
     );
     if !setup.rules.fits_measurements && fit.is_fitted(Parameter::Sigma) {
         findings.record(Code::NoScatter, key, no_scatter(usage));

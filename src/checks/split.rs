@@ -1,4 +1,4 @@
-//! Checks that damage of one kind is added up, and not spread over several factors or life checks.
+//! Checks that damage of one kind is added up, and not spread over several factors, bases or life checks.
 
 use super::coverage::Coverage;
 use crate::diagnostic::{Code, Finding, Findings, problem};
@@ -23,27 +23,19 @@ fn is_split(first: &Coverage, second: &Coverage, all: &[&Coverage]) -> bool {
             .as_ref()
             .is_some_and(|reach| reach.counts_whole_life);
         is_same_damage(whole, first)
-            && are_judged_together(whole, first)
-            && are_judged_together(whole, second)
             && (counts_whole_life || entries.all(|name| whole.exposure.contains(name)))
     };
-    is_same_damage(first, second)
-        && are_judged_together(first, second)
-        && !all.iter().any(adds_both)
+    // A life check that adds both does not make up for a chain that does not, nor the other way round.
+    let is_life_check = |each: &Coverage| each.key.first() == "life";
+    let mut peers = all.iter().filter(|whole| {
+        [first, second]
+            .map(is_life_check)
+            .contains(&is_life_check(whole))
+    });
+    is_same_damage(first, second) && !peers.any(adds_both)
 }
 
 fn is_same_damage(first: &Coverage, second: &Coverage) -> bool {
     let reaches = first.reach.as_ref().zip(second.reach.as_ref());
     reaches.is_some_and(|(a, b)| a.source.is_some() && a.source == b.source && a.clock == b.clock)
-}
-
-/// Whether both are life checks, or links of one basis.
-fn are_judged_together(first: &Coverage, second: &Coverage) -> bool {
-    match (first.key.first(), second.key.first()) {
-        ("factors", "factors") | ("life", "life") => true,
-        ("bases", "bases") => first.key == second.key,
-        ("bases", "factors") => !first.replaces(second.name()),
-        ("factors", "bases") => !second.replaces(first.name()),
-        _ => false,
-    }
 }

@@ -8,7 +8,7 @@ use crate::message::{Argument, down, message, percent, up};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameter;
 use crate::policy;
-use crate::service::{Clock, Duty, Service};
+use crate::service::{Clock, Duty, Entry, Service};
 use crate::units::{Celsius, Interval};
 
 pub fn run(usage: &Usage<'_>, findings: &mut Findings) -> Fallible<()> {
@@ -31,6 +31,20 @@ pub(super) fn run_without_refusing(usage: &Usage<'_>, findings: &mut Findings) -
         );
     }
     findings.record(Code::UntestedCondition, key, untested_condition(usage)?);
+    let requirements = &usage.service.requirements;
+    if let Some((load, sustained)) = requirements.max_load.zip(requirements.sustained_load)
+        && duty.clock.is_time()
+        && !usage.rules.solves_for_stress
+        && usage.takes_in(Variable::Stress)
+        && duty.pins.get(Variable::Stress).is_none()
+        && duty.sustained == Some(load)
+        && sustained != load
+    {
+        findings.assume(
+            key,
+            problem!("under-max-load", name = usage.name(), load, sustained),
+        );
+    }
     Ok(())
 }
 
@@ -99,11 +113,34 @@ fn ignored_loss(usage: &Usage<'_>) -> Option<Problem> {
     let Usage {
         fit, duty, service, ..
     } = *usage;
-    let path = fit.form().path?;
+    let Some(path) = fit.form().path else {
+        return ignored_demand(usage);
+    };
     let ln_used = duty.ignored_sum(service, fit.model())?.ln_used(&fit.values);
     let loss = 1.0 - path.retention(ln_used, path.own(&fit.values)).max(0.0);
     (loss > policy::NEGLIGIBLE_LOSS)
         .then(|| problem!("ignores-a-loss", name = usage.name(), loss = percent(loss)))
+}
+
+/// Without a fitted loss, nothing says that hot or damp time does no harm.
+fn ignored_demand(usage: &Usage<'_>) -> Option<Problem> {
+    let Usage { duty, service, .. } = *usage;
+    let limit = duty.ignore_below?;
+    let onset = policy::onset_of_ageing(service.joint.glass_transition);
+    let loses_a_demand = |entry: &&Entry| {
+        let mut dropped = entry
+            .climates
+            .iter()
+            .filter_map(|block| block.conditions.temperature())
+            .filter(|met| *met < limit);
+        dropped.any(|met| entry.is_damp() || met > onset)
+    };
+    let entry = duty.entries(service).find(loses_a_demand)?;
+    Some(problem!(
+        "ignores-a-demand",
+        name = usage.name(),
+        entry = entry.name()
+    ))
 }
 
 /// Beyond its tests, such a model promises the more, the harsher the service is.

@@ -74,13 +74,14 @@ impl CountedHistory {
     }
 }
 
-/// The load ratio of the extremes or, so that one unloading does not hide a dead load, that of a
-/// sine with the same mean and scatter.
+/// The load ratio of the extremes. So that neither an unloading nor a spike hides a dead load, those
+/// of sines with the same mean count too: one with the history's peak, and one with its scatter.
 fn steadiness(loads: &[f64]) -> f64 {
     let summary = Summary::of(loads.iter().copied());
     let amplitude = (2.0 * summary.squares / summary.count).sqrt();
     let of_sine = (summary.mean.abs() - amplitude) / (summary.mean.abs() + amplitude);
     let range =
         Interval::of(loads.iter().map(|load| load * summary.mean.signum())).unwrap_or_default();
-    of_sine.max(range.low / range.high)
+    let with_its_peak = 2.0 * summary.mean.abs() / range.high.max(-range.low) - 1.0;
+    of_sine.max(with_its_peak).max(range.low / range.high)
 }

@@ -159,7 +159,7 @@ cycling-unanswered = `{ $name }` swings between { $low } and { $high }, and no t
 fatigue-unanswered = `{ $name }` has { $cycles } load cycles, and no test answers their fatigue
     .help = run an S–N test, and add it as a `fatigue` factor; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
 creep-unanswered = `{ $name }` keeps the joint under a steady { $load }, and no test answers its creep at that load over the whole service
-    .help = run a creep rupture test, and add it as a `creep` factor with a `load` of at least { $load } and no `exposure`; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
+    .help = add a creep rupture test as a `creep` factor; its `load` or `at.stress` must be at least { $load }, and its phases must fill the service life; or, if it is harmless, waive "unanswered-mechanism:{ $name }" with the reason
 split-damage = `{ $other }` and `{ $name }` apply the same data to different entries, so their damage is never added up
     .help = keep one of them, and name the entries of both in its `exposure`
 plan-too-dry = the test of `{ $name }` is drier than `{ $entry }`, which reaches { $humidity } % RH and { $pressure } hPa of water vapour
@@ -169,6 +169,12 @@ plan-too-dry = the test of `{ $name }` is drier than `{ $entry }`, which reaches
 
 ignores-a-loss = by its own fit, `{ $name }` loses { $loss } of its strength in the time that `ignore_below` drops
     .help = remove `ignore_below`; or age specimens at those temperatures, to show that they lose nothing
+ignores-a-demand = `ignore_below` drops hot or damp time of `{ $entry }`, and `{ $name }` has no fitted loss to show that it is harmless
+    .help = remove `ignore_below`, and run the test long enough for that time too; or give `glass_transition` in [joint], if the time is dry and 20 K below it
+under-max-load = `{ $name }` is taken to bear the whole `max_load` of { $load } all the time
+    .help = if only the sustained load lasts, add `at = { "{" } stress = "{ $sustained }" { "}" }`
+loss-without-controls = `{ $name }` may leave out an early loss: { $start }
+    .help = add unaged controls from the same batch, as rows with time or cycles 0
 wrong-slope-beyond-tests = under the model of `{ $name }` life grows with the { $variable }, and that is carried beyond its tests to { $met }
     .help = test at { $met } or beyond, and check the columns and the values in `fixed`
 tested-swing-untold = `{ $name }` does not state the swing of its thermal cycles

@@ -29,7 +29,7 @@ no-exposure = `{ $name }` has no service exposure to work on
 add-an-entry = add [environment.{ $section }.NAME] and, if there is an `exposure`, name it there
 add-a-phase-or-pin = add [environment.phases.NAME] and, if there is an `exposure`, name it there, or give the service conditions in `at`
 entry-lacks-variable = `{ $name }` needs the { $variable } of `{ $entry }`
-    .help = add it to [{ $entry_key }], or pin it in [{ $key }] with `at = { "{" } { $example } { "}" }`
+    .help = add it to [{ $entry_key }] (for a series, as a column of its log), or pin it in [{ $key }] with `at = { "{" } { $example } { "}" }`
 service-lacks-stress = `{ $name }` needs the stress in service
     .help = add it to [requirements], as `max_load`, or pin it in [{ $key }] with `at = { "{" } { $example } { "}" }`
 service-lacks-variable = `{ $name }` needs the { $variable } in service
