@@ -43,8 +43,8 @@ cases! { a_fault_has_its_code_its_line_and_its_fix:
     ),
     backslash_in_a_path("value = 1.0", "data = \"data\\lab.csv\"", "syntax", 10, "forward slashes"),
     missing_file("value = 1.0", "data = 'nowhere.csv'", "file", 10, "nowhere.csv"),
-    newer_format("format = 1", "format = 2\nnew_key = 1", "schema", 1, "newer bondlife"),
-    no_format("format = 1\n", "", "schema", 1, "format = 1"),
+    newer_format("format = 1", "format = 3\nnew_key = 1", "schema", 1, "newer bondlife"),
+    no_format("format = 1\n", "", "schema", 1, "format = 2"),
     no_temperature("[temperature]\nvalue = 1.0\n", "", "incomplete", 6, "[temperature]"),
     no_strength(DECLARED, "", "incomplete", 5, "bondlife plan"),
 }

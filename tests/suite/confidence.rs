@@ -90,13 +90,13 @@ fn confidence_makes_the_verdict_rest_on_the_bound() {
     );
 }
 
-fn with_fatigue(specimens: u32, seeds: &[u64]) -> serde_json::Value {
+fn with_fatigue(specimens: u32, sigma: f64, seeds: &[u64]) -> serde_json::Value {
     let factor = |(at, seed): (usize, &u64)| {
         let data = Lab::new(*seed).lives(
             "stress [MPa],cycles",
             &grid(&[&[10.0, 15.0]]),
             4,
-            (Scatter::Lognormal(0.3), 1e9),
+            (Scatter::Lognormal(sigma), 1e9),
             |at| 1e8 * (7.0 / at[0]).powi(10),
         );
         format!(
@@ -112,7 +112,7 @@ fn with_fatigue(specimens: u32, seeds: &[u64]) -> serde_json::Value {
 }
 
 fn the_shares_of_uncertainty_point_at_the_smaller_test(specimens: u32, largest: &str) {
-    let result = with_fatigue(specimens, &[1]);
+    let result = with_fatigue(specimens, 0.3, &[1]);
     assert_eq!(at(&result, "uncertainty.0.name"), largest);
     assert_near(
         &result,
@@ -132,11 +132,12 @@ fn factors_that_share_their_data_share_their_errors() {
     let ratio = |result: &serde_json::Value| {
         number(result, "safety_factor_lower") / number(result, "safety_factor")
     };
+    // The lives scatter so little that the medians govern, even with the two tails multiplied.
     let (once, twice) = (
-        with_fatigue(1_000_000, &[1]),
-        with_fatigue(1_000_000, &[1, 1]),
+        with_fatigue(1_000_000, 0.1, &[1]),
+        with_fatigue(1_000_000, 0.1, &[1, 1]),
     );
-    assert!((ratio(&twice) / ratio(&once).powi(2) - 1.0).abs() < 2e-3);
+    assert!((ratio(&twice) / ratio(&once).powi(2) - 1.0).abs() < 7e-4);
     assert_eq!(at(&twice, "uncertainty.0.name"), "f0 + f1");
 }
 
@@ -158,6 +159,8 @@ fn the_bound_covers_the_truth_in_a_short_study() {
 /// Not a check of the maths, but of the promise that an upgrade moves no bound of format 1.
 #[test]
 fn the_draws_are_those_of_format_1() {
-    let result = check(repository("specs/cover-panel/cover-panel.bond.toml"));
+    let result = check(repository(
+        "tests/releases/format-1/specs/cover-panel/cover-panel.bond.toml",
+    ));
     insta::assert_snapshot!(format!("{:.6}", number(&result, "safety_factor_lower")));
 }

@@ -238,7 +238,7 @@ fn every_spec_in_the_docs_runs() {
         .collect();
     assert!(blocks.len() > 5);
     for block in blocks {
-        let spec = if block.starts_with("format = 1") {
+        let spec = if block.starts_with("format = ") {
             block.clone()
         } else {
             format!("include = ['cover-panel.bond.toml']\n{block}")

@@ -123,7 +123,7 @@ fn ageing_notices_an_unread_stress_and_ignored_hot_service() {
                 &conditions,
                 retention,
             ),
-            "",
+            "model.temperature = 'arrhenius'",
         )
     };
     assert_warns(&stressed(&[0.1, 2.0]), "ignored-variable", "stress varies");
