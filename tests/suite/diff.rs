@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use crate::evidence::specs::{in_format_2, requiring};
 use crate::support::*;
 
 const SPEC: &str = "cover-panel.bond.toml";
@@ -14,14 +15,15 @@ fn repository_with_everything() -> Project {
                 %'\n\n[environment.phases.winter]\ntemperature = '50 °C'\nhumidity = '55 %'\nshare = '40 %'\n
 [factors.light]\nmethod = 'declared'\nvalue = 0.9\nexposure = ['winter']\nsource = 'Report 3'\n
 [factors.damp]\nmethod = 'ageing'\ndata = 'data/damp-heat.csv'\nexposure = ['winter', 'store']\n
-[life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'\n\n[waivers]";
+[life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'\n
+[waivers]\n'untested-condition:coil' = 'The coil sits outside.'";
     project
         .edit(SPEC, "[waivers]", more)
         .edit(SPEC, "min_safety_factor = 1.0", "min_safety_factor = 1.05")
         .edit(SPEC, "0.10 MPa", "0.01 MPa");
     project.write(
         "data/store.csv",
-        "timestamp,temperature [°C],humidity [%]\n2025-01-01,10,50\n2025-01-02,30,40\n2025-01-03,20,45\n",
+        "timestamp,temperature [°C],humidity [%]\n2025-01-01,15,50\n2025-01-02,30,40\n2025-01-03,20,45\n",
     );
     project
         .write(
@@ -220,7 +222,7 @@ cases! { is_flagged:
 }
 
 cases! { is_not_flagged:
-    comment(SPEC, "format = 1", "# A comment.\nformat = 1"),
+    comment(SPEC, "[requirements]", "# A comment.\n[requirements]"),
     life_in_months(SPEC, "25 years", "300 months"),
     same_defect_rate(SPEC, "reliability = 0.99999", "defect_rate = 1e-5"),
     load_as_a_force(SPEC, "0.01 MPa", "3.125 N"),
@@ -245,6 +247,32 @@ cases! { is_not_flagged:
     ),
     added_specimen("data/initial.csv", "[MPa]\n", "[N/mm2]\n30,29.9\n"),
     longer_run_out("data/coil.csv", "150,8064,censored", "150,9000,censored"),
+}
+
+/// Commits `before`, and compares the keys that are flagged in `after`.
+fn a_step_between_specs(before: &str, after: &str, expected: &[&str]) {
+    let project = Project::new();
+    let run = project
+        .write(SPEC, before)
+        .commit()
+        .write(SPEC, after)
+        .run("diff --base HEAD --format json --deny-weakening");
+    assert_eq!(keys(&run.json()), expected);
+    assert_eq!(run.status, i32::from(!expected.is_empty()));
+}
+
+fn sustaining(load: &str) -> String {
+    requiring(&joint(""), &format!("sustained_load = '{load}'"))
+}
+
+cases! { a_step_between_specs:
+    back_to_format_1(&in_format_2(&joint("")), &joint(""), &["format"]),
+    on_to_format_2(&joint(""), &in_format_2(&joint("")), &[]),
+    lower_sustained_load(&sustaining("0.5 MPa"), &sustaining("0.4 MPa"), &["requirements.sustained_load"]),
+    removed_sustained_load(&sustaining("0.5 MPa"), &joint(""), &["requirements.sustained_load"]),
+    higher_sustained_load(&sustaining("0.5 MPa"), &sustaining("0.6 MPa"), &[]),
+    new_sustained_load(&joint(""), &sustaining("0.5 MPa"), &[]),
+    sustained_load_in_another_unit(&sustaining("0.5 MPa"), &sustaining("500 kPa"), &[]),
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod commands;
 mod confidence;
 mod diff;
 mod docs;
+mod evidence;
 mod limits;
 mod models;
 mod properties;

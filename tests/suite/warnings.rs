@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::evidence::specs::{self, factor, life_check};
 use crate::models::{exact_lives, exact_strengths};
 use crate::simulation::{Lab, Scatter, Table, arrhenius, grid};
 use crate::support::*;
@@ -125,6 +126,16 @@ fn choice(sigma: f64) -> String {
     ))
 }
 
+fn fatigue(sigma: f64) -> String {
+    joint(&(factor("f", &specs::fatigue(sigma)) + specs::VIBRATION))
+}
+
+fn two_life_checks() -> String {
+    let check =
+        |name, entries| life_check(name, &specs::answering(&specs::oven_lives(0.2), entries));
+    unloaded(&(check("a", &["day", "night"]) + &check("b", &["night"]) + specs::DAY_AND_NIGHT))
+}
+
 /// A spec that raises a warning, and a nearly equal one that does not.
 struct Pair {
     firing: String,
@@ -200,6 +211,20 @@ pairs! {
     unsourced_value("unsourced-value", changed(&declared(), "source = 'Report 1'", "")),
     uncovered_load("uncovered-exposure", changed(&declared(), "['v', 'p']", "['p']")),
     uncovered_humidity("uncovered-exposure", changed(&one_humidity(), "'50 %'", "'61 %'")),
+    unanswered_mechanism("unanswered-mechanism", changed(&joint(&specs::phase(50.0)), "50 °C", "51 °C")),
+    specimen_area_unknown(
+        "specimen-area-unknown",
+        changed(&specs::initial_forces(specs::SPECIMEN_AREA), specs::SPECIMEN_AREA, ""),
+    ),
+    split_damage("split-damage", changed(&two_life_checks(), r#""day", "night""#, r#""day""#)),
+    no_scatter(
+        "no-scatter",
+        Pair {
+            firing: fatigue(0.04),
+            silent: fatigue(0.06),
+        },
+    ),
+    bound_below_minimum("bound-below-minimum", changed(&counted(), "'1 MPa'", "'18 MPa'")),
     unaccounted_time("unaccounted-time", changed(&one_humidity(), "'100 %'", "'90 %'")),
     hot_fatigue("hot-fatigue", changed(&declared(), "43 °C", "44 °C")),
     cycle_outside_test("cycle-outside-test", changed(&cycling(), "-10 °C", "-21 °C")),
