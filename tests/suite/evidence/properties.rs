@@ -95,7 +95,7 @@ fn simulated_oven_lives(design: &Design) -> String {
         "temperature [°C],time [h]",
         &grid(&[&OVENS]),
         8,
-        (Scatter::Weibull(design.sigma / 4.0), f64::INFINITY),
+        (Scatter::Weibull(design.sigma / 2.0), f64::INFINITY),
         |at| 10.0 * ageing_life(at[0]),
     );
     format!("data = {data}\n")
