@@ -236,7 +236,7 @@ fn the_terminal_shows_the_break_even(energy: f64, is_near: bool) {
     let project = Project::new();
     project.write("a.bond.toml", accelerated(factor, energy, 3.0, 10.0));
     let shown = project.run("check").stdout;
-    let break_even = format!("{:.4} eV", break_even_energy(10.0));
+    let break_even = format!("{:.3} eV", break_even_energy(10.0));
     let mut lines = shown.lines();
     let line = lines.find(|line| line.contains(ENERGY) && line.contains(&break_even));
     assert_eq!(
