@@ -265,7 +265,10 @@ impl Draws<'_> {
     /// The lowest bound among the plausible models, sought one link at a time.
     pub fn bound(&self, basis: &Basis, sampling: &Sampling) -> Bound {
         let mut lowest = self.bound_under(vec![0; basis.links.len()], basis, sampling);
-        for (position, link) in basis.links.iter().enumerate() {
+        // In the order of their data, so that no name has a part in it.
+        let mut links: Vec<(usize, &usize)> = basis.links.iter().enumerate().collect();
+        links.sort_by_key(|(_, link)| self.chain.links[**link].stream);
+        for (position, link) in links {
             for model in 1..self.gammas[*link].len() {
                 let mut models = lowest.models.clone();
                 models[position] = model;
