@@ -3,8 +3,8 @@
 use super::application::Application;
 use super::gamma::{Case, Gamma};
 use crate::assessment::{Step, step};
-use crate::fit::Fit;
 use crate::fit::strengths::StrengthData;
+use crate::fit::{Fit, Fits, Task};
 use crate::physics::parameters::Parameter;
 use crate::policy;
 use crate::spec::raw::Distribution;
@@ -17,6 +17,47 @@ const OWN_STREAM: u64 = 1 << 15;
 pub(super) fn starts_below(data: &StrengthData, fit: &Fit) -> bool {
     let probability = data.initial_below_controls(fit);
     probability.is_some_and(|p| p < policy::HIGHLY_SIGNIFICANT) && data.drops_at_once()
+}
+
+/// The candidates, fitted to all specimens.
+pub(super) struct TrendFits {
+    pub fits: Fits,
+    /// Fitted to the aged ones alone, where controls that lie above them all would bend the curve.
+    without_controls: Option<(StrengthData, Fits)>,
+}
+
+impl TrendFits {
+    pub fn new(data: &StrengthData, tasks: Vec<Task>) -> Self {
+        let fits = Fits::new(data, tasks.clone());
+        let without_controls = fits.any(|fit| starts_below(data, fit)).then(|| {
+            let aged = data.without_controls();
+            let fits = Fits::new(&aged, tasks);
+            (aged, fits)
+        });
+        Self {
+            fits,
+            without_controls: without_controls.filter(|(_, fits)| fits.failure().is_none()),
+        }
+    }
+
+    pub fn declared(fit: Fit) -> Self {
+        Self {
+            fits: Fits::declared([fit]),
+            without_controls: None,
+        }
+    }
+
+    /// The fits that γ comes from, with the part of `all` that they were made to.
+    pub fn used<'a>(
+        &'a self,
+        all: &'a StrengthData,
+        is_against_controls: bool,
+    ) -> (&'a StrengthData, &'a Fits) {
+        match &self.without_controls {
+            Some((aged, fits)) if is_against_controls => (aged, fits),
+            _ => (all, &self.fits),
+        }
+    }
 }
 
 /// The start of the curve over the controls.

@@ -1,7 +1,7 @@
 //! What ageing and thermal cycling share: the strength that is left after the service's share of L.
 
 use super::application::Application;
-use super::controls::{self, FirstLoss};
+use super::controls::{self, FirstLoss, TrendFits};
 use super::gamma::{Case, Gamma};
 use super::link::{Acceleration, Link};
 use crate::assessment::{self, Step, step};
@@ -10,7 +10,7 @@ use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Findings};
 use crate::fit::strengths::{Cell, StrengthData};
-use crate::fit::{Curve, Fit, Fits, Setup, Task, scale_to};
+use crate::fit::{Curve, Fit, Setup, scale_to};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
@@ -101,6 +101,9 @@ impl Measurements {
     }
 
     pub fn check_scatter(&self, to: &Application<'_>, findings: &mut Findings) {
+        if !to.has_initial {
+            return;
+        }
         let finding = checks::exposed::scatter_growth(
             self.setup.name(),
             self.data.aged().map(Cell::summary),
@@ -183,28 +186,6 @@ impl Gamma for Retention {
     }
 }
 
-/// The candidates, fitted to all specimens.
-pub(super) struct TrendFits {
-    pub fits: Fits,
-    /// Fitted to the aged ones alone, where controls that lie above them all would bend the curve.
-    without_controls: Option<(StrengthData, Fits)>,
-}
-
-impl TrendFits {
-    pub fn new(data: &StrengthData, tasks: Vec<Task>) -> Self {
-        let fits = Fits::new(data, tasks.clone());
-        let without_controls = fits.any(|fit| controls::starts_below(data, fit)).then(|| {
-            let aged = data.without_controls();
-            let fits = Fits::new(&aged, tasks);
-            (aged, fits)
-        });
-        Self {
-            fits,
-            without_controls: without_controls.filter(|(_, fits)| fits.failure().is_none()),
-        }
-    }
-}
-
 /// A fitted trend in service, for the method to add its own working and figures to.
 pub(super) struct Trend<'a> {
     pub link: Link,
@@ -242,13 +223,8 @@ pub(super) fn apply<'a>(
             .flatten()
     };
     let start_of = |fit: &Fit| first_loss(fit).map_or(1.0, |loss| loss.ratio);
-    let mut data = &measured.data;
+    let (data, fits) = trends.used(&measured.data, is_against_controls);
     if is_against_controls {
-        let mut fits = &trends.fits;
-        if let Some((aged, of_aged)) = &trends.without_controls {
-            data = aged;
-            fits = of_aged;
-        }
         choice = fits.choose(|fit| Ok(of_curve(fit)? * start_of(fit)))?;
     }
 

@@ -3,9 +3,10 @@
 //! Other swings are converted by Coffin and Manson's law.
 
 use super::application::Application;
+use super::controls::TrendFits;
 use super::figures;
 use super::link::Link;
-use super::retention::{self, Measurements, Trend, TrendFits};
+use super::retention::{self, Measurements, Trend};
 use crate::assessment::step;
 use crate::checks;
 use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};

@@ -4,7 +4,7 @@ mod soaking;
 
 use self::soaking::Soaking;
 use super::application::Application;
-use super::controls::{self, FirstLoss};
+use super::controls::{self, FirstLoss, TrendFits};
 use super::figures;
 use super::gamma::Gamma;
 use super::link::{Acceleration, Link};
@@ -14,7 +14,7 @@ use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
-use crate::fit::{CandidateRules, Curve, Fit, Fits, Setup, Task};
+use crate::fit::{CandidateRules, Curve, Fit, Setup, Task};
 use crate::message::{Separator, list, message};
 use crate::physics::acceleration::{Model, TemperatureTerm};
 use crate::physics::conditions::Conditions;
@@ -44,7 +44,7 @@ pub struct Fitted {
     given: Diffusion,
     /// `None` for a declared diffusivity.
     measured: Option<Measurements>,
-    fits: Fits,
+    fits: TrendFits,
 }
 
 pub fn read_and_fit(
@@ -75,7 +75,7 @@ pub fn read_and_fit(
             at,
             activation_energy,
         } => {
-            let fits = Fits::declared([declared(*value, *at, *activation_energy)]);
+            let fits = TrendFits::declared(declared(*value, *at, *activation_energy));
             return Ok(Fitted {
                 given: given.clone(),
                 measured: None,
@@ -99,7 +99,7 @@ pub fn read_and_fit(
         joint,
         findings,
     )?;
-    let fits = Fits::new(&measured.data, measured.setup.tasks(joint, findings)?);
+    let fits = TrendFits::new(&measured.data, measured.setup.tasks(joint, findings)?);
     Ok(Fitted {
         given: given.clone(),
         measured: Some(measured),
@@ -137,9 +137,17 @@ impl Fitted {
             needs_humidity: true,
             ..to.duty(factor, Clock::Time)?
         };
-        let choice = self.fits.choose(|_| Ok(0.0))?;
+        let mut choice = self.fits.fits.choose(|_| Ok(0.0))?;
+        let coverage = self.check(choice.fit(), &duty, to, findings)?;
+        let dropped = self
+            .measured
+            .as_ref()
+            .filter(|measured| controls::starts_below(&measured.data, choice.fit()));
+        if let Some(measured) = dropped {
+            let (_, fits) = self.fits.used(&measured.data, true);
+            choice = fits.choose(|_| Ok(0.0))?;
+        }
         let fit = choice.fit();
-        let coverage = self.check(fit, &duty, to, findings)?;
         let outline = service.joint.outline;
         let outline =
             outline.ok_or_else(|| diagnostic!(Code::Environment, "diffusion-needs-shape"))?;
@@ -179,8 +187,7 @@ impl Fitted {
             tests.into_iter().chain([bond]).collect()
         });
         let mut gamma: Box<dyn Gamma> = Box::new(soaking);
-        if let Some(measured) = &self.measured
-            && controls::starts_below(&measured.data, fit)
+        if let Some(measured) = dropped
             && let Some(loss) = FirstLoss::new(&measured.data, fit)
         {
             result.steps.push(loss.step(to.estimate(&*gamma)));

@@ -91,7 +91,6 @@ fn coupons_with_an_early_loss(kept: f64, middle_ages: [f64; 3]) {
 
 cases! { coupons_with_an_early_loss:
     of_30_percent(0.7, [30.0, 100.0, 6e4]),
-    #[ignore = "known fault: the coupons' curve is not fitted again without the controls"]
     that_could_pass_for_fast_uptake(0.7, [300.0, 1000.0, 3000.0]),
     of_nothing(1.0, [300.0, 1000.0, 3000.0]),
 }
