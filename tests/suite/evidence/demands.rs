@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::specs::*;
-use super::{assert_clean_pass, assert_verdict};
+use super::{assert_clean_pass, assert_verdict, sayings};
 use crate::simulation::Table;
 use crate::support::*;
 
@@ -97,6 +97,15 @@ cases! { the_demands_of:
     a_history_that_is_unloaded_once(
         &joint(&history(&[&[0.0], &[0.9, 1.0].repeat(50)[..]].concat())),
         "v:fatigue v:creep",
+    ),
+    // The mean is 0.8 and 0.67 of the peak, as in sines with load ratios of 0.6 and 0.33.
+    a_history_that_is_loaded_four_fifths_of_the_time(
+        &joint(&history(&[0.0, 1.0, 1.0, 1.0, 1.0].repeat(4))),
+        "v:fatigue v:creep",
+    ),
+    a_history_that_is_loaded_two_thirds_of_the_time(
+        &joint(&history(&[0.0, 1.0, 1.0].repeat(4))),
+        "v:fatigue",
     ),
     a_sustained_load(&with_dead_load(""), "sustained_load:creep"),
     several_entries(
@@ -306,6 +315,16 @@ fn the_sustained_load_is_an_entry_and_the_default_load_of_creep() {
     // 10 MPa is endured, which is 20 times the sustained load.
     assert_near(&result, "factors.x.value", 20.0 / 25.0, 1e-9);
     assert!(raised(&evaluate(&with_dead_load("")), "uncovered-exposure").is_empty());
+}
+
+#[test]
+fn ageing_under_the_highest_load_says_how_to_take_the_sustained_one() {
+    let says_so = |pin: &str| {
+        let tests = format!("{}model.stress = 'power'\n{pin}", ageing_under(&[3.0, 6.0]));
+        let sayings = sayings(&demanding("creep", &factor("x", &tests)));
+        sayings.iter().any(|each| each.contains("whole `max_load`"))
+    };
+    assert!(says_so("") && !says_so("at.stress = '0.5 MPa'"));
 }
 
 #[test]

@@ -189,6 +189,66 @@ cases! { ignored_time_in_which_the_fit_loses_over_5_percent:
     in_a_basis(basis),
 }
 
+/// The phase lies below `ignore_below`, and a hotter one keeps the test in use.
+fn ignored_time_that_demands_evidence_without_a_fitted_loss(with_gap: &str, sound: &str) {
+    let conditions = grid(&[&[150.0], &[85.0], &[0.0, 1000.0, 2000.0, 3000.0]]);
+    let data = exact_strengths(
+        "temperature [°C],humidity [%],time [h]",
+        &conditions,
+        |_| 25.0,
+    );
+    let tests = format!("method = 'ageing'\ndata = {data}\nignore_below = '60 °C'");
+    assert_gap_at("untested-condition:x", with_gap, sound, |ignored| {
+        let environment = format!(
+            "{ignored}share = '90 %'
+             [environment.phases.hot]
+             temperature = '70 °C'
+             humidity = '10 %'
+             share = '10 %'\n"
+        );
+        served(&environment, factor, &tests)
+    });
+}
+
+cases! { ignored_time_that_demands_evidence_without_a_fitted_loss:
+    hot(&humid_phase(51.0, 10.0), &humid_phase(50.0, 10.0)),
+    damp(&humid_phase(25.0, 61.0), &humid_phase(25.0, 60.0)),
+}
+
+/// The curves start at `start`, and any controls have the unaged 25 MPa.
+fn ageing_from(start: f64, ages: &[f64]) -> String {
+    ageing_of(&exact_strengths(
+        "temperature [°C],time [h]",
+        &grid(&[&OVENS, ages]),
+        |at| match at[1] {
+            0.0 => 25.0,
+            hours => start * (-hours / ageing_life(at[0])).exp(),
+        },
+    ))
+}
+
+fn an_early_loss_without_controls(role: Role, sound: &str) {
+    let with_gap = ageing_from(19.0, &AGES[1..]);
+    assert_gap_at("untested-condition:x", &with_gap[..], sound, |body| {
+        served(&phase(45.0), role, body)
+    });
+}
+
+cases! { an_early_loss_without_controls:
+    against_a_curve_from_the_unaged_strength(factor, &ageing_from(25.0, &AGES[1..])),
+    against_the_same_loss_with_controls(factor, &ageing_from(19.0, &AGES)),
+    in_a_basis(basis, &ageing_from(25.0, &AGES[1..])),
+}
+
+#[test]
+fn a_dead_load_in_time_that_no_phase_describes() {
+    assert_gap_at("unanswered-mechanism:sustained_load", 99.0, 99.9, |share| {
+        let environment = format!("{}share = '{share} %'\n", phase(40.0));
+        let spec = served(&environment, factor, &hot_creep());
+        requiring(&spec, "sustained_load = '0.5 MPa'")
+    });
+}
+
 #[test]
 fn a_reference_without_a_temperature_term_does_not_reach_a_hotter_service() {
     let reference = "reference = { life = '1e6 h', temperature = '30 °C', stress = '2 MPa' }
@@ -392,6 +452,34 @@ cases! { damage_that_is_never_added:
     in_thermal_cycling(TWO_CYCLES, factor, &cycling()),
     in_life_checks(DAY_AND_NIGHT, life_check, &oven_lives(0.2)),
     in_references(DAY_AND_NIGHT, life_check, REFERENCE_IN_TIME),
+    in_bases(DAY_AND_NIGHT, basis, &dry_ageing()),
+    in_fatigue_bases(TWO_LOADS, basis, &fatigue(0.2)),
+}
+
+#[test]
+fn damage_is_split_between_a_factor_and_a_life_check() {
+    assert_gap_at(
+        "split-damage:y",
+        &["day"][..],
+        &["day", "night"],
+        |entries| {
+            served(TWO_LOADS, factor, &answering(&fatigue(0.2), entries))
+                + &life_check("y", &answering(&fatigue(0.2), &["night"]))
+        },
+    );
+}
+
+#[test]
+fn a_life_check_of_the_whole_does_not_make_up_for_a_split_chain() {
+    assert_gap_at(
+        "split-damage:y",
+        &["day"][..],
+        &["day", "night"],
+        |entries| {
+            split(TWO_LOADS, factor, &fatigue(0.2), [entries, &["night"]])
+                + &life_check("z", &fatigue(0.2))
+        },
+    );
 }
 
 #[test]
