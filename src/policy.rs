@@ -120,6 +120,19 @@ pub const MEDIAN_STEPS_IN_A_GAP: f64 = 3.0;
 /// Nobody logs less often than monthly: longer steps come from reading days as years.
 pub const LONGEST_LIKELY_LOG_STEP: Hours = Hours::new(32.0 * HOURS_PER_DAY);
 
+/// A raw curve begins below this share of its peak,
+pub const CURVE_START: f64 = 0.2;
+/// and its squared steps are below this share of its variance, where specimens have 2 (von Neumann, 1941).
+pub const CURVE_ROUGHNESS: f64 = 0.2;
+/// Fewer readings a day miss the peaks and the daily cycle.
+pub const LEAST_READINGS_A_DAY: f64 = 4.0;
+/// A log that covers this many days of the calendar has met every season.
+pub const LEAST_LOGGED_DAYS: f64 = 360.0;
+/// Leap days and dropouts make a log of whole years this uneven, which is left as it is.
+pub const EVEN_CALENDAR: f64 = 0.02;
+/// A load history that lacks a larger share of its rows has lost cycles that matter.
+pub const MOST_BLANK_HISTORY: f64 = 0.05;
+
 // The comparison of two versions of a spec.
 
 /// A smaller relative difference is the rounding of a value that was typed in other units.

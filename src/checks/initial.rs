@@ -57,8 +57,18 @@ pub fn run_on_summary(
 /// The checks that need the single results; `sorted` holds them in order.
 pub fn run_on_specimens(strengths: &Strengths, sorted: &[f64], findings: &mut Findings) {
     let key = &strengths.origin.key;
-    findings.record(Code::NonNormal, key, non_normal(sorted));
-    findings.record(Code::Outlier, key, outlier(strengths));
+    if strengths.origin.is_summarised() {
+        for code in [Code::NonNormal, Code::Outlier] {
+            findings.record(
+                code,
+                key,
+                Finding::NotRun(message!("needs-single-specimens")),
+            );
+        }
+    } else {
+        findings.record(Code::NonNormal, key, non_normal(sorted));
+        findings.record(Code::Outlier, key, outlier(strengths));
+    }
     findings.record(Code::BatchEffect, key, batch_effect(strengths));
     for role in [Role::Time, Role::Cycles, Role::Temperature] {
         if let Some(finding) = pooled_conditions(strengths, role) {

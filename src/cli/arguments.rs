@@ -39,8 +39,17 @@ pub enum Command {
         #[command(flatten)]
         specs: Specs,
         /// How to print the programme
-        #[arg(long, value_enum, default_value_t = PlanFormat::Human)]
-        format: PlanFormat,
+        #[arg(long, value_enum, default_value_t = TextOrJson::Human)]
+        format: TextOrJson,
+    },
+    /// Show how data files are read, and the line for a spec
+    Inspect {
+        /// Tables of test results, or logs
+        #[arg(value_name = "FILE", required = true)]
+        files: Vec<PathBuf>,
+        /// How to print what was read
+        #[arg(long, value_enum, default_value_t = TextOrJson::Human)]
+        format: TextOrJson,
     },
     /// Write a commented example spec with sample data; never overwrites
     Init {
@@ -126,7 +135,7 @@ pub enum DiffFormat {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum PlanFormat {
+pub enum TextOrJson {
     Human,
     Json,
 }

@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod diff;
 mod help;
+mod inspect;
 mod output;
 mod plan;
 mod report;
@@ -48,6 +49,7 @@ fn dispatch(command: Command) -> Outcome {
             deny_warnings,
         } => check::run(&specs, format, deny_warnings),
         Command::Plan { specs, format } => plan::run(&specs, format),
+        Command::Inspect { files, format } => inspect::run(&files, format),
         Command::Report(arguments) => report::run(&arguments),
         Command::Diff(arguments) => diff::run(&arguments),
         Command::Init { dir } => help::init(&dir),

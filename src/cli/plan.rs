@@ -1,6 +1,6 @@
 //! `plan`.
 
-use super::arguments::{PlanFormat, Specs};
+use super::arguments::{Specs, TextOrJson};
 use super::batch;
 use super::output::{Outcome, emit, say};
 use crate::assessment::Verdict;
@@ -9,7 +9,7 @@ use crate::evaluate::programme::programme;
 use crate::files::{Disk, discover};
 use crate::report::{json, terminal};
 
-pub fn run(specs: &Specs, format: PlanFormat) -> Outcome {
+pub fn run(specs: &Specs, format: TextOrJson) -> Outcome {
     let root = specs.open_root()?;
     let found = discover::specs(&specs.paths);
     let files = Disk {
@@ -18,8 +18,8 @@ pub fn run(specs: &Specs, format: PlanFormat) -> Outcome {
     };
     let programmes = batch::map(&found, |path| programme(&files, path));
     match format {
-        PlanFormat::Human => say(&terminal::programmes(&programmes))?,
-        PlanFormat::Json => emit(&json::results(&programmes)?)?,
+        TextOrJson::Human => say(&terminal::programmes(&programmes))?,
+        TextOrJson::Json => emit(&json::results(&programmes)?)?,
     }
     if found.is_empty() {
         return Err(specs.none_found());

@@ -47,7 +47,7 @@ codes! {
         CycleOutsideTest IgnoredVariable UntestedCondition LongExtrapolation AcrossGlassTransition
         ConfoundedHumidity ImplausibleParameter LackOfFit ModelChoiceMatters NoDegradation
         MinimumBelowOne RowsSkipped SeriesGap UnusedWaiver UnansweredMechanism SpecimenAreaUnknown
-        SplitDamage NoScatter BoundBelowMinimum;
+        SplitDamage NoScatter BoundBelowMinimum MixedGroups UnmarkedRunOuts CoarseLog ShortLog;
     Note: Assumption Condensation GapInFormat1 = "gap-in-format-1";
 }
 
@@ -72,6 +72,10 @@ impl Code {
                 | SpecimenAreaUnknown
                 | SplitDamage
                 | NoScatter
+                | MixedGroups
+                | UnmarkedRunOuts
+                | CoarseLog
+                | ShortLog
         )
     }
 

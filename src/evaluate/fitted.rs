@@ -57,7 +57,14 @@ pub(super) struct Sources<'a> {
     pub document: &'a Document,
 }
 
-impl Sources<'_> {
+/// The sources, for one joint.
+#[derive(Clone, Copy)]
+struct Maker<'a> {
+    sources: Sources<'a>,
+    joint: &'a Joint,
+}
+
+impl Maker<'_> {
     /// Takes over what was made `earlier` from the same keys.
     fn make<Given: Clone + PartialEq, Value>(
         self,
@@ -72,7 +79,7 @@ impl Sources<'_> {
         {
             return made.clone();
         }
-        let mut reader = Reader::new(self.files, self.document);
+        let mut reader = Reader::new(self.sources.files, self.sources.document, self.joint);
         let mut findings = Findings::default();
         let outcome = make(&mut reader, &mut findings);
         let value = findings.accept(key, outcome);
@@ -91,6 +98,7 @@ impl Fitted {
     /// `earlier` is from the same files. Whatever the spec leaves as it was there is neither read nor fitted again.
     pub fn new(spec: &Spec, sources: Sources<'_>, depth: Depth, earlier: &Self) -> Self {
         let joint = &spec.joint;
+        let maker = Maker { sources, joint };
         let nothing = Self::default();
         let earlier = if earlier.joint.as_ref() == Some(joint) {
             earlier
@@ -100,13 +108,13 @@ impl Fitted {
         let recordings = spec.environment.iter().filter_map(|entry| {
             let recorded = Recorded::of(entry.profile.as_ref()?, spec)?;
             Some(
-                sources.make(&entry.key, &recorded, &earlier.recordings, |reader, _| {
+                maker.make(&entry.key, &recorded, &earlier.recordings, |reader, _| {
                     recorded.read(&entry.key, joint, depth, reader)
                 }),
             )
         });
         let strength = spec.strength.as_ref().map(|given| {
-            sources.make(
+            maker.make(
                 &Key::of("strength"),
                 given,
                 earlier.strength.as_slice(),
@@ -114,7 +122,7 @@ impl Fitted {
             )
         });
         let temperature = spec.temperature.as_ref().map(|Sourced { given, .. }| {
-            sources.make(
+            maker.make(
                 &Key::of("temperature"),
                 given,
                 earlier.temperature.as_slice(),
@@ -122,7 +130,7 @@ impl Fitted {
             )
         });
         let factors = spec.factors.iter().map(|given| {
-            sources.make(
+            maker.make(
                 &given.key,
                 &given.method,
                 &earlier.factors,
@@ -130,7 +138,7 @@ impl Fitted {
             )
         });
         let life_checks = spec.life_checks.iter().map(|given| {
-            sources.make(
+            maker.make(
                 &given.key,
                 given,
                 &earlier.life_checks,

@@ -32,6 +32,20 @@ impl Files for Disk<'_> {
     fn fetch(&self, path: &Path, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
         read(path, self.root, most_bytes)
     }
+
+    fn names_in(&self, folder: &Path) -> Vec<String> {
+        let is_allowed = |resolved: &PathBuf| self.root.is_none_or(|root| root.holds(resolved));
+        let resolved = dunce::canonicalize(folder).ok().filter(is_allowed);
+        let entries = resolved
+            .into_iter()
+            .flat_map(fs::read_dir)
+            .flatten()
+            .flatten();
+        let files = entries.filter(|entry| entry.file_type().is_ok_and(|kind| !kind.is_dir()));
+        files
+            .filter_map(|entry| entry.file_name().into_string().ok())
+            .collect()
+    }
 }
 
 /// The folder outside which nothing may be read.

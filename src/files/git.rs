@@ -32,6 +32,21 @@ impl Files for AtRevision<'_> {
         self.disk.identity(path)
     }
 
+    fn names_in(&self, folder: &Path) -> Vec<String> {
+        match self.revision.follow_links(folder) {
+            Ok(None) => self.disk.names_in(folder),
+            Ok(Some(inner))
+                if self
+                    .disk
+                    .root
+                    .is_none_or(|root| root.holds(&self.revision.top.join(&inner))) =>
+            {
+                paths::names_among(self.revision.entries.keys(), &inner)
+            }
+            _ => Vec::new(),
+        }
+    }
+
     fn fetch(&self, path: &Path, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
         let Some(inner) = self.revision.follow_links(path)? else {
             return self.disk.fetch(path, most_bytes);

@@ -9,6 +9,8 @@ pub const UNPACKED_WORKBOOK_BYTES: u64 = 192 * MIB;
 pub const WORKBOOK_CELLS: u64 = 5_000_000;
 pub const LOG_ROWS: usize = 5_000_000;
 pub const SPECIMEN_ROWS: usize = 1_000_000;
+/// That one `*` may match.
+pub const MATCHED_FILES: usize = 1_000;
 pub const ROW_BYTES: usize = MIB as usize;
 pub const COLUMNS: usize = 16_384;
 pub const NESTING: usize = 32;

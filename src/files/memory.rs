@@ -25,6 +25,10 @@ impl Files for Memory {
         paths::tidy(path)
     }
 
+    fn names_in(&self, folder: &Path) -> Vec<String> {
+        paths::names_among(self.0.keys(), &paths::tidy(folder))
+    }
+
     fn fetch(&self, path: &Path, most_bytes: u64) -> Result<Vec<u8>, Refusal> {
         match self.0.get(&self.identity(path)) {
             None => Err(Refusal::Missing { similar: None }),

@@ -9,6 +9,7 @@ pub mod limits;
 #[cfg(test)]
 mod memory;
 pub mod paths;
+pub mod pattern;
 
 pub use access::{Files, sha256};
 pub use disk::{Disk, Root};

@@ -51,6 +51,13 @@ pub fn folder_of(file: &Path) -> &Path {
         .unwrap_or(Path::new("."))
 }
 
+/// The names of those `files` that lie directly in `folder`.
+pub fn names_among<'a>(files: impl Iterator<Item = &'a PathBuf>, folder: &Path) -> Vec<String> {
+    let own = files.filter(|file| file.parent() == Some(folder));
+    own.filter_map(|file| Some(file.file_name()?.to_str()?.to_owned()))
+        .collect()
+}
+
 /// Undoes Windows spelling. TOML reads `"data\temperature.csv"` as holding a tab.
 pub fn from_spec(written: &str) -> String {
     let mut path = String::new();

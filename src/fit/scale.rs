@@ -16,7 +16,7 @@ pub fn scale_to(
     let key = &origin.key;
     let scale = joint.conversion(from, to, origin.specimen_area);
     let scale = scale.map_err(|error| error.on(key))?;
-    if from != Dimension::Force || origin.specimen_area.is_some() {
+    if from != Dimension::Force || origin.specimen_area.is_some() || origin.has_own_areas() {
         return Ok(scale);
     }
     if to == Dimension::Stress {

@@ -43,6 +43,7 @@ pub fn noun(dimension: Dimension) -> Message {
         Dimension::Voltage => message!("noun-voltage"),
         Dimension::Length => message!("noun-length"),
         Dimension::Area => message!("noun-area"),
+        Dimension::Mass => message!("noun-mass"),
         Dimension::Diffusivity => message!("noun-diffusivity"),
         Dimension::Energy => message!("noun-energy"),
         Dimension::Rate => message!("noun-rate"),

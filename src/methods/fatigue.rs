@@ -41,10 +41,11 @@ pub fn fit(
     findings: &mut Findings,
 ) -> Fallible<Fitted> {
     let setup = Setup::new(key, &CANDIDATES, given.tests.settings);
-    let to_peak = lives.to_peak(given.load_ratio.unwrap_or(policy::DEFAULT_LOAD_RATIO));
+    let stated_load_ratio = given.load_ratio.or(lives.load_ratio());
+    let to_peak = lives.to_peak(stated_load_ratio.unwrap_or(policy::DEFAULT_LOAD_RATIO));
     Ok(Fitted {
         fits: RuptureFits::new(setup, lives, to_peak, joint, findings)?,
-        stated_load_ratio: given.load_ratio,
+        stated_load_ratio,
         has_amplitudes: lives.needs_load_ratio(),
     })
 }

@@ -8,7 +8,7 @@ use crate::assessment::{self, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
-use crate::diagnostic::{Code, Fallible, Findings};
+use crate::diagnostic::{Code, Fallible, Findings, diagnostic};
 use crate::fit::strengths::{Cell, StrengthData};
 use crate::fit::{Curve, Fit, Setup, scale_to};
 use crate::physics::conditions::{Conditions, Variable};
@@ -16,6 +16,7 @@ use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
 use crate::policy;
 use crate::service::{Duty, MinerSum};
+use crate::spec::raw::Distribution;
 use crate::spec::valid::Joint;
 use crate::table::records::{ExposedSpecimens, SampleId};
 use crate::units::{Dimension, Level, Load, SquareMillimetres, format};
@@ -32,13 +33,23 @@ pub(super) struct Measurements {
 impl Measurements {
     /// `stated` fills in conditions that the table has no column for.
     pub fn new(
-        setup: Setup,
+        mut setup: Setup,
         table: &ExposedSpecimens,
         stated: Conditions,
         curve: Option<Curve>,
         joint: &Joint,
         findings: &mut Findings,
     ) -> Fallible<Self> {
+        if table.origin.is_summarised()
+            && *setup
+                .settings
+                .distribution
+                .get_or_insert(Distribution::Normal)
+                != Distribution::Normal
+        {
+            return Err(diagnostic!(Code::Schema, "summaries-are-normal")
+                .on(&setup.key.join("distribution")));
+        }
         let stress_scale = match table.stress_dimension {
             Some(written) => scale_to(
                 &table.origin,

@@ -4,11 +4,17 @@
 ///
 /// The count starts and ends at the highest peak, so that every cycle closes.
 pub fn count(history: &[f64], mut found: impl FnMut(f64, f64)) {
+    count_where(history, |low, high, _| found(low, high));
+}
+
+/// Also gives the index of the value that closes each cycle.
+pub fn count_where(history: &[f64], mut found: impl FnMut(f64, f64, usize)) {
     let Some(top) = (0..history.len()).max_by(|&a, &b| history[a].total_cmp(&history[b])) else {
         return;
     };
     let mut turns: Vec<f64> = Vec::new();
-    for &value in history[top..].iter().chain(&history[..=top]) {
+    for index in (top..history.len()).chain(0..=top) {
+        let value = history[index];
         match turns[..] {
             [.., last] if last == value => continue,
             [.., before, last] if (last > before) == (value > last) => {
@@ -21,7 +27,7 @@ pub fn count(history: &[f64], mut found: impl FnMut(f64, f64)) {
         while let [.., first, second] = turns[..]
             && (value - second).abs() >= (second - first).abs()
         {
-            found(first.min(second), first.max(second));
+            found(first.min(second), first.max(second), index);
             turns.truncate(turns.len() - 2);
         }
         turns.push(value);

@@ -22,6 +22,11 @@ pub fn results(specs: &[impl Serialize]) -> Result<String, Problem> {
     })
 }
 
+/// `{"format": 1, "files": […]}`.
+pub fn inspections(files: &[impl Serialize]) -> Result<String, Problem> {
+    pretty(&serde_json::json!({ "format": FORMAT, "files": tree(&files)? }))
+}
+
 pub fn pretty(value: &impl Serialize) -> Result<String, Problem> {
     let text = serde_json::to_string_pretty(value).map_err(not_serialised)?;
     Ok(text + "\n")

@@ -60,7 +60,7 @@ fn compare_areas(comparison: &mut Comparison<'_>, key: &Key, tests: Pair<Test<'_
     if !areas.is_some_and(Pair::has_fallen) {
         return;
     }
-    if tests.base.data.specimen_area.is_some() || tests.head.data.specimen_area.is_some() {
+    if tests.base.data.specimen_area().is_some() || tests.head.data.specimen_area().is_some() {
         let message = message!("weakening-smaller-specimen");
         comparison.flag(&key.join("specimen_area"), message);
     } else {
@@ -147,7 +147,7 @@ impl<'a> Test<'a> {
         if !dimensions.any(|dimension| *dimension == Dimension::Force) {
             return None;
         }
-        Some(self.data.specimen_area.or(self.service.joint.area)?.get())
+        Some(self.data.specimen_area().or(self.service.joint.area)?.get())
     }
 
     /// In units that can be compared with the `other` table's.
@@ -187,7 +187,7 @@ impl<'a> Test<'a> {
         }
         self.service
             .joint
-            .conversion(own, Dimension::Stress, self.data.specimen_area)
+            .conversion(own, Dimension::Stress, self.data.specimen_area())
             .unwrap_or(1.0)
     }
 }

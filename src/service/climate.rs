@@ -1,10 +1,11 @@
 //! A climate log at the joint, compressed once into climates and swings.
 
+use super::calendar::Calendar;
 use super::entry::{Entry, Exposure};
 use super::miner::Block;
-use crate::diagnostic::{Code, Findings, Key, diagnostic, problem};
+use crate::diagnostic::{Code, Finding, Findings, Key, diagnostic, problem};
 use crate::figure::{Axis, Depth, Figure, Mark, Scale};
-use crate::message::{Message, message, percent};
+use crate::message::{Message, down, message, percent};
 use crate::physics::compress::{self, ClimateSample, Spectrum};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::{rainflow, vapour};
@@ -27,8 +28,10 @@ pub struct Climate {
     condensing_hours: f64,
     /// The log's hours under each climate.
     climates: Vec<(Conditions, f64)>,
-    /// The size of each rainflow cycle, in K.
-    swings: Vec<f64>,
+    /// The size of each rainflow cycle, in K, and its weight.
+    swings: Vec<(f64, f64)>,
+    days_covered: f64,
+    pub(super) is_of_normals: bool,
     pub figures: Vec<Figure>,
 }
 
@@ -48,7 +51,22 @@ impl Climate {
             steps,
             temperatures,
             humidities,
+            days,
+            ..
         } = &log;
+        let calendar = Calendar::of(days, steps);
+        let weights = calendar.weights();
+        let weight = |index: usize| {
+            weights
+                .as_ref()
+                .map_or(1.0, |weights| weights[usize::from(days[index])])
+        };
+        let weighted: Option<Vec<f64>> = weights.as_ref().map(|_| {
+            (0..steps.len())
+                .map(|index| steps[index] * weight(index))
+                .collect()
+        });
+        let steps = weighted.as_ref().unwrap_or(steps);
         let period: f64 = steps.iter().sum();
         let mean = |values: &[f64]| {
             let weighted = values.iter().zip(steps).map(|(value, step)| value * step);
@@ -61,20 +79,24 @@ impl Climate {
         });
         let thresholds: Vec<f64> = thresholds.iter().copied().map(Celsius::get).collect();
         let mut swings = Vec::new();
-        rainflow::count(temperatures, |low, high| swings.push(high - low));
+        rainflow::count_where(temperatures, |low, high, index| {
+            swings.push((high - low, weight(index)))
+        });
         let condensing = humidities
             .iter()
             .zip(steps)
             .filter(|(humidity, _)| **humidity > policy::CONDENSING_HUMIDITY);
         Self {
             period,
-            samples: steps.len(),
+            samples: log.rows,
+            days_covered: calendar.days_covered(),
+            is_of_normals: log.is_of_normals,
             temperatures: Interval::of(temperatures.iter().copied()).unwrap_or_default(),
             mean_temperature: mean(temperatures),
             mean_humidity: mean(humidities),
             max_humidity: humidities.iter().copied().reduce(f64::max),
             wettest: if period > policy::WET_SEASON.get() {
-                wettest_season(humidities, steps)
+                wettest_season(humidities, &log.steps)
             } else {
                 mean(humidities)
             },
@@ -90,8 +112,8 @@ impl Climate {
         self.note_what_it_leaves_out(hours, key, findings);
         let repeats = hours / self.period;
         let mut spectrum = Spectrum::of_swings(self.temperatures.width());
-        for swing in &self.swings {
-            spectrum.add(*swing, repeats);
+        for (swing, weight) in &self.swings {
+            spectrum.add(*swing, weight * repeats);
         }
         let hot_end = Conditions::climate(self.temperatures.high, None);
         let swings = spectrum.nodes().into_iter().map(|(swing, amount)| Block {
@@ -105,7 +127,12 @@ impl Climate {
         Entry {
             summary: Exposure {
                 hours: Some(hours),
-                count: Some(self.swings.len() as f64 * repeats),
+                count: Some(
+                    self.swings
+                        .iter()
+                        .fold(0.0, |count, (_, weight)| count + weight)
+                        * repeats,
+                ),
                 samples: Some(self.samples),
                 min_temperature: Some(self.temperatures.low),
                 max_temperature: Some(self.temperatures.high),
@@ -133,7 +160,15 @@ impl Climate {
             );
             findings.report(note.on(key));
         }
-        if self.period < policy::NEARLY_A_YEAR * HOURS_PER_YEAR.min(hours) {
+        if self.days_covered < policy::LEAST_LOGGED_DAYS && hours > HOURS_PER_YEAR * (1.0 + 1e-9) {
+            let warning = problem!(
+                "short-log",
+                name,
+                days = down(self.days_covered),
+                filled = Hours::new(hours)
+            );
+            findings.record(Code::ShortLog, key, Finding::Warned(warning));
+        } else if self.period < policy::NEARLY_A_YEAR * HOURS_PER_YEAR.min(hours) {
             let period = Hours::new(self.period);
             findings.assume(
                 key,

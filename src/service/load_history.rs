@@ -24,7 +24,7 @@ impl CountedHistory {
     pub fn new(history: &LoadHistory, data: &DataKey, joint: &Joint) -> Fallible<Self> {
         let dimension = joint.load_dimension.unwrap_or(history.dimension);
         let scale = joint
-            .conversion(history.dimension, dimension, data.options.specimen_area)
+            .conversion(history.dimension, dimension, data.options.specimen_area())
             .map_err(|error| error.on(&data.key))?;
         let mut sizes = Vec::new();
         rainflow::count(&history.loads, |trough, peak| {

@@ -1,5 +1,6 @@
 //! The environment, as amounts of exposure over the service life and as sums of damage.
 
+mod calendar;
 mod climate;
 mod demand;
 mod duty;

@@ -7,7 +7,7 @@ use super::entry::{Entry, Exposure, LoadBlock};
 use super::load_history::CountedHistory;
 use super::miner::Block;
 use super::whole::Service;
-use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
+use crate::diagnostic::{Code, Fallible, Finding, Findings, Key, diagnostic, problem};
 use crate::message::{message, percent, short_list, up};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::spec::valid::{LoadSize, PhaseLength, Profile, Spec};
@@ -49,6 +49,16 @@ pub fn resolve(
             );
             findings.accept(key, outcome)
         });
+        if let Some(Recording::Climate(climate)) = recordings.get(key)
+            && climate.is_of_normals
+            && spec.temperature_range.is_none()
+        {
+            findings.record(
+                Code::CoarseLog,
+                key,
+                Finding::Warned(problem!("normals-lack-extremes", name = key.last())),
+            );
+        }
         let mut entry = resolved.unwrap_or_default();
         entry.key = key.clone();
         entry.summary.kind = given.kind;

@@ -71,7 +71,7 @@ impl Rule {
             .and_then(|properties| properties.get(step));
         named
             .or_else(|| self.of_any_name())
-            .or_else(|| self.get("items"))
+            .or_else(|| step.parse::<usize>().ok().and(self.get("items")))
             .map(Self)
     }
 

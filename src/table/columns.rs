@@ -28,6 +28,54 @@ pub struct Table {
     pub lines: Vec<u32>,
     pub reading: Reading,
     pub warnings: Vec<Diagnostic>,
+    pub labels: Vec<LabelColumn>,
+    /// That of its stresses, where a column gave the load ratios.
+    pub load_ratio: Option<f64>,
+    /// Whether it gave each specimen's bonded area.
+    pub has_own_areas: bool,
+    /// Whether its values were made from means and deviations.
+    pub is_summarised: bool,
+    /// Whether it has a column, or a word in the spec, that would mark run-outs.
+    pub marks_run_outs: bool,
+    /// Whether it has a column such as the crosshead's travel.
+    pub has_curve_axis: bool,
+    pub log: LogFacts,
+    pub header_line: u32,
+    /// The line on which the next table of its sheet begins.
+    pub next_table: Option<u32>,
+    /// In a stack: the first row of each further part, and how that was read.
+    pub later_parts: Vec<(usize, Reading)>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct LogFacts {
+    /// Each sample's day of the calendar, from 0.
+    pub days: Vec<u16>,
+    /// The hours between most rows.
+    pub usual_step: f64,
+    /// Whether it gives a month's usual days, and so no extremes.
+    pub is_of_normals: bool,
+}
+
+/// Labels that no role reads.
+#[derive(Clone, Debug)]
+pub struct LabelColumn {
+    pub place: LabelPlace,
+    pub names: Vec<String>,
+    /// For each row, an index into the names.
+    pub codes: Vec<u8>,
+}
+
+#[derive(Clone, Debug)]
+pub enum LabelPlace {
+    Column {
+        index: usize,
+        header: String,
+    },
+    /// The words above a wide sheet's columns.
+    Headers,
+    /// The runs of rows between repeated headers.
+    Blocks,
 }
 
 impl Table {
@@ -50,6 +98,10 @@ impl Table {
 
     /// What turns its stresses into peaks, in tests with this load ratio.
     pub fn to_peak(&self, load_ratio: f64) -> f64 {
+        if let Some(own) = self.load_ratio {
+            // Cycles with equal peak · range do equal damage.
+            return ((1.0 - own) / (1.0 - load_ratio)).sqrt();
+        }
         match self.measure {
             Some(Measure::Amplitude) => 2.0 / (1.0 - load_ratio),
             Some(Measure::Range) => 1.0 / (1.0 - load_ratio),
@@ -85,6 +137,41 @@ impl Table {
 
     /// Nowhere for a table in the spec, whose diagnostics are placed by their key.
     pub fn place(&self, row: usize) -> Place {
-        self.reading.place(self.lines.get(row).copied())
+        let part = self.later_parts.iter().rfind(|(first, _)| *first <= row);
+        part.map_or(&self.reading, |(_, reading)| reading)
+            .place(self.lines.get(row).copied())
+    }
+
+    /// Keeps these rows, in this order and as often as they are named.
+    pub(super) fn select_rows(&mut self, rows: &[usize]) {
+        fn selected<T: Copy>(values: &mut Vec<T>, rows: &[usize]) {
+            *values = rows.iter().map(|row| values[*row]).collect();
+        }
+        for column in self.columns.values_mut() {
+            selected(column, rows);
+        }
+        for column in &mut self.labels {
+            selected(&mut column.codes, rows);
+        }
+        selected(&mut self.lines, rows);
+    }
+
+    /// Removes a column, and gives its values.
+    pub(super) fn take(&mut self, role: Role) -> Option<Vec<f64>> {
+        self.dimensions.remove(&role);
+        self.columns.remove(&role)
+    }
+
+    pub(super) fn put(&mut self, role: Role, values: Vec<f64>, dimension: Dimension) {
+        self.columns.insert(role, values);
+        self.dimensions.insert(role, dimension);
+    }
+
+    pub(super) fn is_control(&self, row: usize) -> bool {
+        !self.has(Role::TimeUpper)
+            && !self.has(Role::CyclesUpper)
+            && [Role::Time, Role::Cycles]
+                .iter()
+                .any(|age| self.value(*age, row) == Some(0.0))
     }
 }

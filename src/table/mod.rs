@@ -8,14 +8,16 @@
 //! | `layout` | Where the table lies on a sheet, and which column plays which role |
 //! | `cells` | One cell to one value |
 //! | `rows` | Which rows count, and their values as columns |
+//! | `tidy` | Summaries, areas, weighings, curves, days and stacks, to one row for each specimen |
 //!
-//! Each uses only those above it, and `read` runs them. Whatever is ambiguous is an error that
+//! Each uses only those above it, and `read` runs them for one file and `records` for a `data` key. Whatever is ambiguous is an error that
 //! names the line to add, because a misread file must never become a verdict.
 
 mod cells;
 mod columns;
 mod faults;
 mod grid;
+pub mod inspect;
 mod layout;
 mod lexicon;
 mod log;
@@ -24,8 +26,8 @@ mod reading;
 pub mod records;
 mod request;
 mod rows;
+mod tidy;
 
 pub use columns::Table;
-pub use read::{read_file, read_inline};
+
 pub use reading::Reading;
-pub use request::{Content, Request};

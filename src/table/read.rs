@@ -2,7 +2,7 @@
 
 use super::columns::Table;
 use super::faults::Faults;
-use super::grid;
+use super::grid::{self, Region, Sheet};
 use super::layout;
 use super::request::Request;
 use super::rows::{self, Collected};
@@ -23,6 +23,16 @@ pub fn read_file(
     // A long log's text is as large as everything that is made from it.
     drop(bytes);
     finish(collected, request)
+}
+
+/// Reads a sheet of a workbook that is open already.
+pub fn read_sheet(sheet: &Sheet<'_>, request: Request<'_>) -> Result<Table, Vec<Diagnostic>> {
+    let rows = || {
+        let cropped = Region::of(request)?.and_then(|region| sheet.cropped(&region));
+        let sheet = cropped.as_ref().unwrap_or(sheet);
+        rows::read(sheet, &layout::find(sheet, request)?, request)
+    };
+    finish(rows(), request)
 }
 
 /// Reads the `header` and `rows` of a table in the spec.

@@ -17,6 +17,8 @@ pub enum Content {
     Lives,
     /// Loads in order, of either sign.
     History,
+    /// One specimen's load as it was pulled to failure.
+    Curve,
     /// A climate over time. Longer steps than `max_gap` are holes in the log.
     Log { max_gap: Option<Hours> },
 }
@@ -28,6 +30,8 @@ pub struct Request<'a> {
     pub required: &'a [Role],
     pub optional: &'a [Role],
     pub options: &'a DataTable,
+    /// Whether loads are compared as forces per width.
+    pub is_per_width: bool,
     /// The `data` key, for the fixes in messages.
     pub key: &'a Key,
 }
@@ -41,9 +45,45 @@ impl<'a> Request<'a> {
         matches!(self.content, Content::Log { .. })
     }
 
+    /// Whether each row is a specimen, or stands for several.
+    pub(super) fn is_of_specimens(&self) -> bool {
+        matches!(
+            self.content,
+            Content::InitialStrengths | Content::Specimens | Content::Lives
+        )
+    }
+
+    /// The roles that the measured values may have, the usual one first.
+    pub(super) fn result_roles(&self) -> &'static [Role] {
+        let needs = |role| self.required.contains(&role);
+        match self.content {
+            Content::Lives if needs(Role::Time) => &[Role::Time],
+            Content::Lives if needs(Role::Cycles) => &[Role::Cycles],
+            Content::Lives => &[Role::Time, Role::Cycles],
+            Content::Specimens if needs(Role::Uptake) => &[Role::Uptake, Role::Mass],
+            Content::InitialStrengths | Content::Specimens | Content::Curve => &[Role::Strength],
+            Content::History | Content::Log { .. } => &[],
+        }
+    }
+
+    pub(super) fn is_result(&self, role: Role) -> bool {
+        self.result_roles().contains(&role)
+    }
+
+    /// Whether `conditions` gives the role.
+    pub(super) fn states(&self, role: Role) -> bool {
+        self.options.conditions.contains_key(&role)
+    }
+
+    pub(super) fn turns_off(&self, role: Role) -> bool {
+        matches!(self.given_names(role), Some([Scalar::Flag(false)]))
+    }
+
     /// Whether no result rests on the column, so that a fault in it does no harm.
     pub(super) fn only_looks_at(&self, role: Role) -> bool {
-        self.content == Content::InitialStrengths && role != Role::Strength
+        self.content == Content::InitialStrengths
+            && role != Role::Strength
+            && self.optional.contains(&role)
     }
 
     /// Whether the column holds the lives, as opposed to the ages at which something was measured.

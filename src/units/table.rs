@@ -7,8 +7,8 @@ const POUND_FORCE: f64 = 4.448_221_615_260_5;
 const KILOGRAM_FORCE: f64 = 9.806_65;
 const INCH: f64 = 25.4;
 const PSI: f64 = POUND_FORCE / (INCH * INCH);
-const CELSIUS: &str = "°C degC C oC degreeC degreesC celsius °Celsius GradC 度C";
-const FAHRENHEIT: &str = "°F degF F oF degreeF degreesF fahrenheit";
+const CELSIUS: &str = "°C *C degC C oC degreeC degreesC celsius °Celsius GradC 度C";
+const FAHRENHEIT: &str = "°F *F degF F oF degreeF degreesF fahrenheit";
 
 /// A value in this unit is `(value + offset) · scale` in the base unit.
 pub struct Definition {
@@ -88,6 +88,7 @@ pub const UNITS: &[Definition] = &[
     unit(Force, 1e3, "kN"),
     unit(Force, POUND_FORCE, "lbf"),
     unit(Force, KILOGRAM_FORCE, "kgf"),
+    unit(Force, KILOGRAM_FORCE / 1e3, "gf"),
     unit(ForcePerWidth, 1.0, "N/mm kN/m"),
     unit(ForcePerWidth, 1.0 / 25.0, "N/25mm"),
     unit(ForcePerWidth, 0.1, "N/cm N/10mm"),
@@ -95,6 +96,7 @@ pub const UNITS: &[Definition] = &[
     unit(ForcePerWidth, 1.0 / INCH, "N/in"),
     unit(ForcePerWidth, POUND_FORCE / INCH, "lbf/in pli"),
     unit(ForcePerWidth, KILOGRAM_FORCE / 25.0, "kgf/25mm"),
+    unit(ForcePerWidth, KILOGRAM_FORCE / 25e3, "gf/25mm"),
     unit(Voltage, 1.0, "V"),
     unit(Voltage, 1e3, "kV"),
     unit(Length, 1.0, "mm"),
@@ -107,6 +109,9 @@ pub const UNITS: &[Definition] = &[
     unit(Area, 1e6, "m2"),
     unit(Area, 1e-6, "μm2 um2"),
     unit(Area, INCH * INCH, "in2"),
+    unit(Mass, 1.0, "g gram grams"),
+    unit(Mass, 1e-3, "mg"),
+    unit(Mass, 1e3, "kg"),
     unit(Diffusivity, 3600e6, "m2/s"),
     unit(Diffusivity, 3600e2, "cm2/s"),
     unit(Diffusivity, 3600.0, "mm2/s"),

@@ -51,7 +51,7 @@ pub fn read(given: &Ageing, reader: &mut Reader<'_>) -> Fallible<ExposedSpecimen
     let specimens = read(reader, &[Role::Time, Role::Strength])?;
     // A column headed "stress" may as well hold results, so it is a condition only where it was set to levels.
     let was_loaded = specimens.unused_variables().contains(&Variable::Stress)
-        || data.options.columns.contains_key(&Role::Stress);
+        || data.options.speaks_of(Role::Stress);
     if !was_loaded || settings.model.is_some() {
         return Ok(specimens);
     }

@@ -20,6 +20,8 @@ pub struct Fitted {
     pub(super) lives: Option<(LifeData, SampleId)>,
     pub(super) counted_in: CountedIn,
     pub(super) stress_dimension: Dimension,
+    /// That of the tests, where the spec or the table states it.
+    pub(super) load_ratio: Option<f64>,
 }
 
 impl Fitted {
@@ -121,7 +123,8 @@ fn fit_lives(
         .on(&origin.key));
     }
     let mut stress_dimension = stress_dimension(given, joint, table.stress_dimension);
-    let mut scale = table.to_peak(given.load_ratio.unwrap_or(policy::DEFAULT_LOAD_RATIO));
+    let load_ratio = given.load_ratio.or(table.load_ratio());
+    let mut scale = table.to_peak(load_ratio.unwrap_or(policy::DEFAULT_LOAD_RATIO));
     if let Some(tested) = table.stress_dimension {
         let is_stress_unused =
             model.is_some_and(|model| model.stress.is_none()) && given.at.stress.is_none();
@@ -141,6 +144,7 @@ fn fit_lives(
         fits: Fits::new(&lives, setup.tasks(joint, findings)?),
         setup,
         lives: Some((lives, origin.sample())),
+        load_ratio,
         counted_in,
         stress_dimension,
     })
@@ -170,6 +174,7 @@ fn anchor_models(
         setup,
         fits,
         lives: None,
+        load_ratio: given.load_ratio,
         counted_in,
         stress_dimension,
     })

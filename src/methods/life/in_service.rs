@@ -96,7 +96,7 @@ pub fn apply(
             checks::exposed::cycles_within_test(&usage, None),
         );
     }
-    if given.load_ratio.is_none() {
+    if fitted.load_ratio.is_none() {
         checks::tested_range::note_load_ratio(&duty, service, false, findings);
     }
     let required = sum.total();
@@ -167,7 +167,7 @@ pub fn apply(
         result,
         shortfall: (!passes).then_some(shortfall),
         coverage: Coverage::of_model(&usage, Reach::of(&usage, source)),
-        assumes_load_ratio: given.load_ratio.is_none() && duty.converts_load_ratios(service),
+        assumes_load_ratio: fitted.load_ratio.is_none() && duty.converts_load_ratios(service),
         acceleration: Acceleration::of(fit, duty),
         figures,
     })
@@ -195,7 +195,7 @@ fn duty(fitted: &Fitted, given: &LifeCheck, service: &Service) -> Fallible<Duty>
         service
             .joint
             .conditions(&given.at, fitted.stress_dimension, &given.key.join("at"))?;
-    duty.load_ratio = given.load_ratio.unwrap_or(duty.load_ratio);
+    duty.load_ratio = fitted.load_ratio.unwrap_or(duty.load_ratio);
     Ok(duty)
 }
 

@@ -4,10 +4,12 @@ mod assessments;
 mod chain;
 mod diagnostics;
 mod evidence;
+mod inspection;
 pub(super) mod layout;
 mod programme;
 mod tables;
 
 pub use assessments::assessments;
 pub use diagnostics::{diagnostic, problem};
+pub use inspection::inspections;
 pub use programme::programmes;

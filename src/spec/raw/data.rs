@@ -9,6 +9,9 @@ use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Value, json};
 
+use super::role::{ROLES, Role, RoleHelp};
+use crate::diagnostic::Key;
+use crate::files::limits;
 use crate::units::SquareMillimetres;
 
 /// A table that may be written as the value of its main key alone.
@@ -52,7 +55,77 @@ impl<T: Abbreviated> JsonSchema for Short<T> {
     }
 }
 
-pub type Data = Short<DataTable>;
+/// One table, or a list of them that are stacked.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Data {
+    parts: Vec<Short<DataTable>>,
+    is_list: bool,
+}
+
+impl Data {
+    pub fn tables(&self) -> impl Iterator<Item = &DataTable> {
+        self.parts.iter().map(Deref::deref)
+    }
+
+    /// Each table with its own key, where `key` is that of the whole.
+    pub fn parts(&self, key: &Key) -> impl Iterator<Item = (Key, &DataTable)> {
+        let own_key = |index| {
+            if self.is_list {
+                key.join(index)
+            } else {
+                key.clone()
+            }
+        };
+        self.tables()
+            .enumerate()
+            .map(move |(index, table)| (own_key(index), table))
+    }
+
+    /// `None` unless all its tables have the same.
+    pub fn specimen_area(&self) -> Option<SquareMillimetres> {
+        let first = self.tables().next()?.specimen_area;
+        self.tables()
+            .all(|table| table.specimen_area == first)
+            .then_some(first?)
+    }
+
+    /// Whether any of its tables names a column for the role, or states its value.
+    pub fn speaks_of(&self, role: Role) -> bool {
+        self.tables()
+            .any(|table| table.columns.contains_key(&role) || table.conditions.contains_key(&role))
+    }
+}
+
+impl<'de> Deserialize<'de> for Data {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        let value = Value::deserialize(input)?;
+        let is_list = value.is_array();
+        let list = if is_list {
+            value
+        } else {
+            Value::Array(vec![value])
+        };
+        let parts = serde_json::from_value(list).map_err(D::Error::custom)?;
+        Ok(Self { parts, is_list })
+    }
+}
+
+impl JsonSchema for Data {
+    fn schema_name() -> Cow<'static, str> {
+        DataTable::schema_name()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let mut schema = DataTable::json_schema(generator);
+        schema.insert("type".into(), json!(["string", "object", "array"]));
+        schema.insert("minItems".into(), json!(1));
+        schema.insert("maxItems".into(), json!(limits::MATCHED_FILES));
+        let mut item = generator.subschema_for::<Self>();
+        item.insert("type".into(), json!(DataTable::TYPES));
+        schema.insert("items".into(), item.to_value());
+        schema
+    }
+}
 
 impl Abbreviated for DataTable {
     const MAIN_KEY: &'static str = "file";
@@ -62,7 +135,7 @@ impl Abbreviated for DataTable {
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct DataTable {
-    /// A CSV, TSV, text, XLSX, XLS or ODS file, or EPW for a series; relative to the file that names it.
+    /// A CSV, TSV, text, XLSX, XLS or ODS file, or EPW for a series; relative to the file that names it. With a `*` in its name, all files that match are stacked.
     #[schemars(example = &"data/lab.xlsx")]
     pub file: Option<String>,
     /// The headers of a table that is written in the spec, instead of `file`.
@@ -74,6 +147,16 @@ pub struct DataTable {
     /// The workbook's sheet. Default: the only one that has the columns.
     #[schemars(example = &"Fatigue")]
     pub sheet: Option<String>,
+    /// The cells that hold the table and its header. Default: the first table that has the columns.
+    #[schemars(example = &"A3:F20")]
+    pub range: Option<String>,
+    /// "peak": each file is one specimen's curve, and its highest value is the strength.
+    #[schemars(example = &"peak")]
+    pub take: Option<Take>,
+    /// What holds for all rows and has no column, by role.
+    #[schemars(extend("examples" = [{"temperature": "85 °C", "humidity": "85 %"}]), schema_with = "conditions_schema")]
+    #[serde(default)]
+    pub conditions: BTreeMap<Role, Scalar>,
     /// The text encoding, where detection is unsure.
     #[schemars(example = &"shift_jis")]
     pub encoding: Option<String>,
@@ -128,52 +211,40 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// What the schema says of a role.
-struct RoleHelp {
-    role: Role,
-    meaning: &'static str,
-    example_header: &'static str,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+#[schemars(inline)]
+pub enum Take {
+    Peak,
 }
 
-macro_rules! roles {
-    ($($role:ident: $meaning:literal, $header:literal;)*) => {
-        /// What a column holds.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::IntoStaticStr)]
-        #[serde(rename_all = "snake_case")]
-#[strum(serialize_all = "snake_case")]
-        pub enum Role {
-            $($role,)*
-        }
-
-        const ROLES: &[RoleHelp] = &[$(RoleHelp { role: Role::$role, meaning: $meaning, example_header: $header },)*];
+fn conditions_schema(_: &mut SchemaGenerator) -> Schema {
+    let examples = [
+        (Role::Temperature, json!("85 °C")),
+        (Role::Humidity, json!("85 %")),
+        (Role::Stress, json!("5 MPa")),
+        (Role::Swing, json!("120 K")),
+        (Role::Time, json!("1000 h")),
+        (Role::Cycles, json!(300)),
+        (Role::Status, json!("run-out")),
+        (Role::Count, json!(5)),
+        (Role::Batch, json!("A")),
+        (Role::Sd, json!("0.8 MPa")),
+        (Role::Width, json!("25 mm")),
+        (Role::Overlap, json!("12.5 mm")),
+        (Role::Area, json!("312.5 mm2")),
+        (Role::Specimen, json!("A")),
+        (Role::LoadRatio, json!(0.1)),
+    ];
+    let property = |(role, example): (Role, Value)| {
+        let description = format!("The `{}` of every row.", role.name());
+        (
+            role.name().to_owned(),
+            json!({ "type": ["string", "number"], "description": description, "examples": [example] }),
+        )
     };
-}
-
-roles! {
-    Strength: "the strength, or the retention in %", "Fmax";
-    Temperature: "the temperature", "Oven";
-    Humidity: "the relative humidity", "RH";
-    Stress: "the peak or sustained load", "Max stress";
-    Swing: "the size of the temperature cycle", "Delta T";
-    Time: "the exposure time or the life", "Hours";
-    TimeUpper: "the time by which the failure had happened", "Inspection";
-    Cycles: "the number of cycles", "N";
-    CyclesUpper: "the cycles by which the failure had happened", "Inspection";
-    Status: "whether the specimen failed or ran out", "Comment";
-    Count: "how many specimens the row stands for", "Units";
-    Batch: "the production batch", "Lot";
-    Uptake: "the gain in mass", "Gain";
-    Timestamp: "a log's date and time; a list joins several columns", "Date Time";
-}
-
-impl Role {
-    pub fn all() -> impl Iterator<Item = Self> {
-        ROLES.iter().map(|entry| entry.role)
-    }
-
-    pub fn name(self) -> &'static str {
-        self.into()
-    }
+    let properties: serde_json::Map<String, Value> = examples.into_iter().map(property).collect();
+    json_schema!({ "type": "object", "properties": properties, "additionalProperties": false })
 }
 
 fn columns_schema(generator: &mut SchemaGenerator) -> Schema {
@@ -203,7 +274,7 @@ impl Abbreviated for Column {
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Column {
-    /// The header, with or without its unit, or the position from 1. Default: the usual names for the role.
+    /// The header, with or without its unit, or the position from 1; for results, also a list of them. Default: the usual names for the role.
     #[schemars(example = &"TT_TU")]
     pub name: Option<Scalars>,
     /// The unit, where the file does not state it; "fraction" for percentages written from 0 to 1.

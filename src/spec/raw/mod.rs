@@ -10,6 +10,7 @@ mod kind;
 mod life;
 mod quantity;
 mod requirements;
+mod role;
 mod root;
 mod strength;
 
@@ -20,5 +21,6 @@ pub use fitting::*;
 pub use kind::Kind;
 pub use life::*;
 pub use requirements::*;
+pub use role::Role;
 pub use root::*;
 pub use strength::*;

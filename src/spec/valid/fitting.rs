@@ -10,14 +10,14 @@ use crate::text::keyword;
 #[derive(Clone, Debug, PartialEq)]
 pub struct DataKey {
     pub key: Key,
-    pub options: Box<Data>,
+    pub options: Data,
 }
 
 impl DataKey {
     pub(super) fn new(key: Key, options: &Data) -> Self {
         Self {
             key,
-            options: Box::new(options.clone()),
+            options: options.clone(),
         }
     }
 }

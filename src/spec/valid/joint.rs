@@ -31,7 +31,7 @@ impl Joint {
             shape.and_then(|shape| findings.accept(&Key::of("joint.shape"), outline(shape)));
         let area = findings.accept(&Key::of("joint.bond_area"), area(outline, given.bond_area));
         let area = area.flatten();
-        let mut tables = spec.specimen_tables();
+        let mut tables = spec.specimen_tables().flat_map(raw::Data::tables);
         Self {
             adhesive: given.adhesive.clone(),
             outline,

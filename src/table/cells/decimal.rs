@@ -50,6 +50,8 @@ struct Ambiguity {
     all_end_in_zeros: bool,
     /// Whether it is in newtons or the like, in which results run to thousands.
     has_small_unit: bool,
+    /// Whether a value of some thousands could be true at all.
+    may_be_thousands: bool,
 }
 
 impl DecimalClues {
@@ -118,13 +120,16 @@ impl DecimalClues {
             .unit
             .as_ref()
             .map(|unit| unit.spelling.to_lowercase());
+        let has_small_unit = spelling.is_some_and(|unit| words::SMALL_UNITS.contains(&unit));
         self.ambiguities.push(Ambiguity {
             first_row: row.clone(),
             index: binding.index,
             role: binding.role,
             sign,
             all_end_in_zeros: ends_in_zeros,
-            has_small_unit: spelling.is_some_and(|unit| words::SMALL_UNITS.contains(&unit)),
+            has_small_unit,
+            may_be_thousands: has_small_unit
+                || matches!(binding.role, Role::Time | Role::TimeUpper),
         });
     }
 
@@ -156,7 +161,9 @@ impl DecimalClues {
             Point
         };
         for ambiguity in &self.ambiguities {
-            if !self.is_beyond_doubt(ambiguity, presumed, separator) {
+            // A workbook has no separator that would tell its locale.
+            let is_open = sheet.title().is_some() && ambiguity.may_be_thousands;
+            if is_open || !self.is_beyond_doubt(ambiguity, presumed, separator) {
                 let Ambiguity {
                     first_row, index, ..
                 } = ambiguity;
@@ -195,7 +202,17 @@ impl DecimalClues {
         let Ambiguity { role, sign, .. } = *ambiguity;
         if matches!(
             role,
-            Role::Temperature | Role::Humidity | Role::Swing | Role::Uptake
+            Role::Temperature
+                | Role::Humidity
+                | Role::Swing
+                | Role::Uptake
+                | Role::Mass
+                | Role::Width
+                | Role::Overlap
+                | Role::LoadRatio
+                | Role::TemperatureMin
+                | Role::TemperatureMax
+                | Role::DewPoint
         ) {
             return false;
         }

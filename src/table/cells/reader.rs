@@ -3,9 +3,9 @@
 use super::number::parse_number;
 use super::valid::Rule;
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
-use crate::message::message;
+use crate::message::{Message, message, quoted};
 use crate::spec::raw::{DecimalMark, Role, Scalar};
-use crate::table::grid::Row;
+use crate::table::grid::{Row, UNCALCULATED};
 use crate::table::layout::Binding;
 use crate::table::lexicon::{self, words};
 use crate::table::log::WeatherFormat;
@@ -15,6 +15,9 @@ use crate::units::{Dimension, Unit, format};
 
 /// In % RH. A sensor may read a little more.
 const SATURATION: f64 = 100.0;
+
+/// Of each dimension.
+const MOST_SHOWN_UNITS: usize = 4;
 
 /// Which side of its number a value lies on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,10 +35,21 @@ pub struct Value {
     pub dimension: Dimension,
 }
 
+impl Value {
+    pub fn exactly(number: f64, dimension: Dimension) -> Self {
+        Self {
+            number,
+            side: Side::Exact,
+            dimension,
+        }
+    }
+}
+
 pub struct CellReader<'a> {
     pub mark: DecimalMark,
     pub request: Request<'a>,
     pub weather: Option<WeatherFormat>,
+    pub is_spread: bool,
 }
 
 impl CellReader<'_> {
@@ -75,7 +89,20 @@ impl CellReader<'_> {
 
     /// `None` for a cell without a value.
     pub fn read(&self, row: &Row, binding: &Binding) -> Fallible<Option<Value>> {
-        let cell = row.cell(binding.index);
+        self.read_part(
+            row.cell(binding.index),
+            self.mark_of(row, binding.index),
+            binding,
+        )
+    }
+
+    /// A cell, or one side of its ±.
+    pub fn read_part(
+        &self,
+        cell: &str,
+        mark: DecimalMark,
+        binding: &Binding,
+    ) -> Fallible<Option<Value>> {
         let role = binding.role;
         if self.says_no_value(cell) {
             return Ok(None);
@@ -87,7 +114,13 @@ impl CellReader<'_> {
             // Excel keeps text as text by an apostrophe.
             (Side::Exact, text.trim_start_matches('\''))
         };
-        let Some((written, own_unit)) = number(text, self.mark_of(row, binding.index)) else {
+        let Some((written, own_unit)) = number(text, mark) else {
+            if matches!(role, Role::Time | Role::Cycles)
+                && !self.request.is_life(role)
+                && lexicon::is_unaged(cell)
+            {
+                return Ok(Some(Value::exactly(0.0, lexicon::dimensions(role)[0])));
+            }
             return Err(self.not_a_number(cell, role));
         };
         if self.stands_for_no_value(written, role) {
@@ -95,6 +128,10 @@ impl CellReader<'_> {
         }
         let unit = match (own_unit, &binding.unit) {
             ("", Some(of_column)) => of_column.unit,
+            // Zero is zero in any unit.
+            ("", None) if written == 0.0 && role == Role::Time && !self.request.is_life(role) => {
+                Unit::base(Dimension::Time)
+            }
             ("", None) => return Err(self.no_unit(binding)),
             // In a header, a dash is the unit of a count; in "5-" it is a slip.
             ("-", _) => return Err(self.not_a_number(cell, role)),
@@ -102,8 +139,23 @@ impl CellReader<'_> {
                 .ok_or_else(|| self.not_a_number(cell, role))?,
         };
         let mut number = unit.to_base(written);
-        if let Some(rule) = Rule::broken_by(number, role, self.request.content) {
-            return Err(self.impossible(cell, written, role, rule));
+        match self.weather.and_then(|format| format.allows(role, number)) {
+            Some(true) => {}
+            Some(false) => {
+                return Err(self.impossible(
+                    message!(
+                        "table-impossible-in-weather-file",
+                        cell = excerpt(cell),
+                        role = role.name()
+                    ),
+                    written,
+                ));
+            }
+            None => {
+                if let Some(rule) = Rule::broken_by(number, role, self.request.content) {
+                    return Err(self.impossible(rule.finding(&excerpt(cell), role), written));
+                }
+            }
         }
         if role == Role::Humidity {
             number = number.min(SATURATION);
@@ -115,15 +167,18 @@ impl CellReader<'_> {
         }))
     }
 
-    fn impossible(&self, cell: &str, written: f64, role: Role, rule: Rule) -> Box<Diagnostic> {
+    fn impossible(&self, finding: Message, written: f64) -> Box<Diagnostic> {
         let fix = self
             .request
             .fix(&format!("missing = [{}]", format::exact(written)));
         let help = message!("table-correct-value-or-unit", fix);
-        Diagnostic::new(Code::Data, rule.finding(&excerpt(cell), role), help)
+        Diagnostic::new(Code::Data, finding, help)
     }
 
     fn not_a_number(&self, cell: &str, role: Role) -> Box<Diagnostic> {
+        if cell == UNCALCULATED {
+            return diagnostic!(Code::Data, "table-formula-without-value");
+        }
         let cell = excerpt(cell);
         let (other_mark, keep_to_mark) = match self.mark {
             DecimalMark::Point => (DecimalMark::Comma, message!("table-keep-to-points")),
@@ -146,21 +201,22 @@ impl CellReader<'_> {
 
     fn no_unit(&self, binding: &Binding) -> Box<Diagnostic> {
         let Binding { role, header, .. } = binding;
-        let unit = match lexicon::dimensions(*role).first() {
-            // A count needs a unit only where its header speaks of a multiple.
-            Some(Dimension::Count) => "kilocycles",
-            Some(dimension) => dimension.symbol(),
-            None => "",
+        // In a wide sheet the unit holds for all columns of results, so the fix must not name one.
+        let named = if self.is_spread && self.request.is_result(*role) {
+            ""
+        } else {
+            header
         };
-        let fix = self
-            .request
-            .column_fix(*role, header, &format!("unit = {unit:?}"));
+        let fix = self.request.column_fix(*role, named, "unit = \"…\"");
+        let units = lexicon::dimensions(*role)
+            .iter()
+            .flat_map(|dimension| dimension.spellings().take(MOST_SHOWN_UNITS));
         diagnostic!(
             Code::Unit,
             "table-no-unit",
             header,
             role = role.name(),
-            unit,
+            units = quoted(units),
             fix
         )
     }

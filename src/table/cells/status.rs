@@ -4,7 +4,7 @@ use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::message::quoted;
 use crate::spec::raw::{Role, Scalars};
 use crate::table::layout::Binding;
-use crate::table::lexicon::{Status, status_word};
+use crate::table::lexicon::{Header, Status, answer, status_word, words};
 use crate::table::request::Request;
 use crate::text::{closest, excerpt, folded};
 
@@ -28,13 +28,31 @@ pub struct StatusReader<'a> {
 impl<'a> StatusReader<'a> {
     pub fn new(request: Request<'a>, binding: &'a Binding, different_cells: &[String]) -> Self {
         let setting = request.setting(Role::Status);
-        let failure_marks = listed_marks(setting.and_then(|column| column.failed.as_ref()));
+        let mut failure_marks = listed_marks(setting.and_then(|column| column.failed.as_ref()));
         let mut run_out_marks = listed_marks(setting.and_then(|column| column.censored.as_ref()));
         let mut marks: Vec<String> = different_cells.iter().map(|cell| mark(cell)).collect();
         marks.retain(|mark| !mark.is_empty());
 
+        if failure_marks.is_empty() && run_out_marks.is_empty() {
+            let header = Header::new(&binding.header);
+            for mark in &marks {
+                match answer(&header, mark) {
+                    Some(Status::Failed) => failure_marks.push(mark.clone()),
+                    Some(Status::RanOut) => run_out_marks.push(mark.clone()),
+                    None => {}
+                }
+            }
+        }
+        let is_answered =
+            setting.is_none_or(|column| column.failed.is_none()) && !failure_marks.is_empty();
         let mut blank = None;
-        if failure_marks.is_empty() {
+        if is_answered {
+            // Only a tick leaves its opposite unsaid; beside "no", a blank is a missing answer.
+            let is_ticked = marks
+                .iter()
+                .all(|mark| failure_marks.contains(mark) && words::YES.contains(mark));
+            blank = is_ticked.then_some(Status::RanOut);
+        } else if failure_marks.is_empty() {
             let is_run_out = |mark: &String| {
                 status_word(mark) == Some(Status::RanOut) || run_out_marks.contains(mark)
             };

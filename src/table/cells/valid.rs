@@ -16,6 +16,7 @@ pub enum Rule {
     WholeNumber,
     MassGain,
     NotNegative,
+    LoadRatio,
 }
 
 impl Rule {
@@ -23,11 +24,19 @@ impl Rule {
     pub fn broken_by(value: f64, role: Role, content: Content) -> Option<Self> {
         let of_role = match (role, content) {
             (Role::Humidity, _) => Self::Humidity,
-            (Role::Temperature, Content::Log { .. }) => Self::LoggedTemperature,
+            (
+                Role::Temperature | Role::TemperatureMin | Role::TemperatureMax | Role::DewPoint,
+                Content::Log { .. },
+            ) => Self::LoggedTemperature,
             (Role::Temperature, _) => Self::TestTemperature,
-            (Role::Stress, Content::History) => Self::BelievableSize,
+            (Role::Stress, Content::History) | (Role::Strength, Content::Curve) => {
+                Self::BelievableSize
+            }
             (Role::Stress, Content::Specimens) => Self::NotNegative,
-            (Role::Stress, _) => Self::AboveZero,
+            (Role::Stress | Role::Width | Role::Overlap | Role::Area | Role::Mass, _) => {
+                Self::AboveZero
+            }
+            (Role::LoadRatio, _) => Self::LoadRatio,
             (Role::Count, _) => Self::WholeNumber,
             (Role::Uptake, _) => Self::MassGain,
             _ => Self::NotNegative,
@@ -48,6 +57,7 @@ impl Rule {
             Self::WholeNumber => value >= 0.0 && value.fract() == 0.0,
             Self::MassGain => value > policy::LEAST_UPTAKE_PERCENT,
             Self::NotNegative => value >= 0.0,
+            Self::LoadRatio => (-1.0..1.0).contains(&value),
         }
     }
 
@@ -73,6 +83,7 @@ impl Rule {
             Self::WholeNumber => message!("table-value-not-whole", cell, role),
             Self::MassGain => message!("table-value-no-gain", cell, role),
             Self::NotNegative => message!("table-value-negative", cell, role),
+            Self::LoadRatio => message!("table-impossible-load-ratio", cell),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::ops::{ControlFlow, Range};
 
 use encoding_rs::Encoding;
 
+use super::region::Region;
 use super::row::Row;
 use super::splitter::{Separator, Splitter};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place, diagnostic, line_breaks};
@@ -28,6 +29,7 @@ pub struct DelimitedText<'a> {
     pub text: &'a str,
     pub encoding: &'static Encoding,
     pub separator: Separator,
+    pub region: Option<Region>,
 }
 
 impl DelimitedText<'_> {
@@ -49,7 +51,11 @@ impl DelimitedText<'_> {
                 return Err(self.row_too_long(start));
             };
             row.span = start..start + length;
-            if visit(&row).is_break() {
+            let flow = match &self.region {
+                Some(region) => visit(&region.crop(&row)),
+                None => visit(&row),
+            };
+            if flow.is_break() {
                 return Ok(());
             }
         }

@@ -10,6 +10,11 @@ pub fn inline_sheet(request: Request<'_>) -> Fallible<Sheet<'_>> {
     let (Some(header), Some(body)) = (&request.options.header, &request.options.rows) else {
         return Err(diagnostic!(Code::Data, "table-no-source"));
     };
+    if request.options.range.is_some() {
+        return Err(
+            diagnostic!(Code::Data, "table-range-needs-file").on(&request.key.join("range"))
+        );
+    }
     let mut header_row = Row::on_line(0);
     for (index, text) in header.iter().enumerate() {
         header_row.put(index, text, false);

@@ -4,6 +4,9 @@ use std::ops::Range;
 
 use crate::text::plain;
 
+/// Stands for a formula whose value was never stored.
+pub const UNCALCULATED: &str = "=…";
+
 /// Whether a cell is a value or an attempt at one, as opposed to a word.
 pub fn looks_numeric(cell: &str) -> bool {
     let signs = ['<', '>', '=', '+', '-', '.', ',', ' ', '\'', '(', '≥', '≧'];
@@ -109,6 +112,23 @@ impl Row {
         self.text.push_str(text);
         self.ends.push(self.text.len());
         self.stored_as_number.push(is_number);
+    }
+
+    /// The row, at least `width` wide, with each cell taken from the row that `replacement` gives for it.
+    pub fn with_cells<'a>(
+        &'a self,
+        width: usize,
+        replacement: impl Fn(usize) -> Option<&'a Row>,
+    ) -> Self {
+        let mut row = Self {
+            merged: self.merged.clone(),
+            ..self.emptied()
+        };
+        for index in 0..width.max(self.width()) {
+            let source = replacement(index).unwrap_or(self);
+            row.put(index, source.cell(index), source.is_stored_as_number(index));
+        }
+        row
     }
 
     /// A ruled line counts as blank.

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::delimited::DelimitedText;
+use super::region::{Region, column_letters};
 use super::row::Row;
 use super::splitter::Separator;
 use crate::diagnostic::{Diagnostic, Fallible, Key, Place};
@@ -57,6 +58,19 @@ impl Sheet<'_> {
             }
         })?;
         Ok(rows)
+    }
+
+    /// `None` for any but a workbook's.
+    pub fn cropped(&self, region: &Region) -> Option<Self> {
+        let Self::Workbook { file, title, rows } = self else {
+            return None;
+        };
+        let rows = rows.iter().map(|row| region.crop(row)).collect();
+        Some(Self::Workbook {
+            file,
+            title: title.clone(),
+            rows,
+        })
     }
 
     pub fn file(&self) -> Option<&str> {
@@ -128,16 +142,5 @@ impl Sheet<'_> {
                 }
             }
         }
-    }
-}
-
-/// A spreadsheet's name for a column.
-fn column_letters(index: usize) -> String {
-    const LETTERS: usize = 26;
-    let last = char::from(b'A' + (index % LETTERS) as u8);
-    if index < LETTERS {
-        last.to_string()
-    } else {
-        format!("{}{last}", column_letters(index / LETTERS - 1))
     }
 }

@@ -9,6 +9,7 @@ use crate::table::grid::{Row, Sheet};
 use crate::table::lexicon::{self, Header};
 use crate::table::request::Request;
 use crate::text::excerpt;
+use crate::units::Dimension;
 
 /// As many as a message quotes.
 const MOST_SHOWN_HEADERS: usize = 30;
@@ -19,6 +20,8 @@ pub struct Binder<'a> {
     pub heading: &'a Heading,
     /// The first rows of values.
     pub body: &'a [Row],
+    /// The cells above the header, the nearest first, and then the sheet's name.
+    pub titles: Vec<Header>,
     pub request: Request<'a>,
 }
 
@@ -35,9 +38,37 @@ impl Binder<'_> {
         self.sheet.at_row(fault, &self.heading.row)
     }
 
+    /// Columns of spread results aside.
+    pub fn candidates(&self, role: Role) -> Vec<usize> {
+        let mut found = candidates(role, self.headers(), self.request);
+        found.retain(|index| !self.is_spread_at(*index));
+        found
+    }
+
+    pub fn is_spread_at(&self, index: usize) -> bool {
+        self.heading
+            .spread
+            .binary_search_by_key(&index, |column| column.index)
+            .is_ok()
+    }
+
+    /// The cells of a column that are filled, among the first rows.
+    pub fn cells(&self, index: usize) -> impl Iterator<Item = &str> {
+        self.body
+            .iter()
+            .map(move |row| row.cell(index))
+            .filter(|cell| !cell.is_empty())
+    }
+
+    /// The fix that leaves the choice of the column to the user.
+    pub fn open_fix(&self, role: Role) -> Message {
+        self.request
+            .fix(&format!("columns.{} = \"…\"", role.name()))
+    }
+
     /// `None` for an optional role that no header names, or that the spec turns off.
     pub fn column(&self, role: Role) -> Fallible<Option<usize>> {
-        let found = candidates(role, self.headers(), self.request);
+        let found = self.candidates(role);
         match found[..] {
             [only] => Ok(Some(only)),
             [first, ..] => Err(self.several_columns(role, &found, first)),
@@ -45,6 +76,7 @@ impl Binder<'_> {
                 None | Some([Scalar::Flag(false)]) if self.request.required.contains(&role) => {
                     Err(self.no_column(role))
                 }
+                None if self.request.setting(role).is_some() => Err(self.no_column(role)),
                 None | Some([Scalar::Flag(false)]) => Ok(None),
                 Some(names) => Err(self.unknown_column(role, names.first())),
             },
@@ -78,7 +110,7 @@ impl Binder<'_> {
             "table-several-columns",
             role = role.name(),
             headers = quoted(found.iter().map(|index| &self.headers()[*index].text)),
-            fix = self.naming_fix(role, first)
+            fix = self.open_fix(role)
         );
         self.at_header(fault, first)
     }
@@ -90,11 +122,15 @@ impl Binder<'_> {
                 && lexicon::usual_role(header).is_none()
         };
         let name = role.name();
-        let fix = match self.headers().iter().rposition(is_likely) {
-            Some(guess) => self.naming_fix(role, guess),
-            None => self
-                .request
-                .fix(&format!("columns.{name} = \"its header\"")),
+        let likely: Vec<usize> = (0..self.headers().len())
+            .filter(|index| is_likely(&self.headers()[*index]))
+            .collect();
+        let fix = match likely[..] {
+            // A bare % may be a strain or a share of the fracture surface.
+            [only] if !self.headers()[only].has_unit(&[Dimension::Percent]) => {
+                self.naming_fix(role, only)
+            }
+            _ => self.open_fix(role),
         };
         let texts = self.header_texts();
         let finding = if texts.is_empty() {
@@ -105,6 +141,13 @@ impl Binder<'_> {
         let mut shown = texts.iter().take(MOST_SHOWN_HEADERS);
         let help = if shown.any(|text| looks_garbled(&excerpt(text))) {
             message!("table-add-column-or-encoding", fix)
+        } else if matches!(
+            role,
+            Role::Temperature | Role::Humidity | Role::Stress | Role::Time | Role::Cycles
+        ) && self.request.is_of_specimens()
+            && !self.request.is_result(role)
+        {
+            message!("table-add-column-or-condition", fix, role = name)
         } else {
             message!("table-add-column", fix)
         };

@@ -9,7 +9,7 @@ use super::parts::Heading;
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::message::{message, quoted};
 use crate::spec::raw::Role;
-use crate::table::grid::{DelimitedText, Row, Separator, Sheet, refuse_other_formats};
+use crate::table::grid::{DelimitedText, Region, Row, Separator, Sheet, refuse_other_formats};
 use crate::table::lexicon::{self, words};
 use crate::table::log::epw_header_rows;
 use crate::table::request::Request;
@@ -26,12 +26,14 @@ pub fn choose_separator<'a>(
     request: Request<'_>,
 ) -> Fallible<Sheet<'a>> {
     refuse_other_formats(text, file)?;
+    let region = Region::of(request)?;
     let split_at = |separator| {
         Sheet::Text(DelimitedText {
             file,
             text,
             encoding,
             separator,
+            region: region.clone(),
         })
     };
     let mut best = Separator::Comma;
@@ -85,7 +87,7 @@ impl SplitScore {
         let regular_share = regular_share(&rows[heading.rows_above..], width);
         Self {
             is_epw: false,
-            roles_named: NamedColumns::among(&heading.headers, request).count(),
+            roles_named: NamedColumns::under(&heading, request).count(),
             has_columns: width > 1 && regular_share >= LEAST_REGULAR_SHARE,
             is_not_spaces: sheet.separator() != Some(Separator::Spaces),
             regular_share,
@@ -132,10 +134,18 @@ pub fn choose_sheet<'s, 'a>(
         [only] => return Ok(only),
         _ => {}
     }
-    let fitting: Vec<&Sheet<'_>> = sheets
+    let headings: Vec<(&Sheet<'_>, Heading)> = sheets
         .iter()
-        .filter(|sheet| has_required_columns(sheet, request))
+        .filter_map(|sheet| Some((sheet, fitting_heading(sheet, request)?)))
         .collect();
+    // A sheet that names its columns outright is the surer match.
+    let has_plain = headings
+        .iter()
+        .any(|(_, heading)| heading.spread.is_empty());
+    let likeliest = headings
+        .iter()
+        .filter(|(_, heading)| heading.spread.is_empty() == has_plain);
+    let fitting: Vec<&Sheet<'_>> = likeliest.map(|(sheet, _)| *sheet).collect();
     let titles: Vec<&str> = match fitting[..] {
         [only] => return Ok(only),
         [] => sheets.iter().filter_map(Sheet::title).collect(),
@@ -146,8 +156,7 @@ pub fn choose_sheet<'s, 'a>(
     } else {
         message!("table-several-sheets-fit", file, titles = quoted(&titles))
     };
-    let example = titles.first().copied().unwrap_or_default();
-    let fix = request.fix(&format!("sheet = {example:?}"));
+    let fix = request.fix("sheet = \"…\"");
     Err(Diagnostic::new(
         Code::Data,
         finding,
@@ -155,11 +164,9 @@ pub fn choose_sheet<'s, 'a>(
     ))
 }
 
-fn has_required_columns(sheet: &Sheet<'_>, request: Request<'_>) -> bool {
-    let rows = sheet.top_rows().unwrap_or_default();
-    let Some(heading) = find_heading(&rows, request) else {
-        return false;
-    };
-    let named = NamedColumns::among(&heading.headers, request);
-    named.count() > 0 && named.required_found(request) == request.required.len()
+fn fitting_heading(sheet: &Sheet<'_>, request: Request<'_>) -> Option<Heading> {
+    let heading = find_heading(&sheet.top_rows().unwrap_or_default(), request)?;
+    let named = NamedColumns::under(&heading, request);
+    (named.count() > 0 && named.required_found(request) == request.required.len())
+        .then_some(heading)
 }

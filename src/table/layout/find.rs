@@ -1,18 +1,27 @@
 //! Finds a sheet's heading, and gives each wanted role its column.
 
 use super::binder::Binder;
-use super::heading::find_heading;
-use super::parts::{Binding, Heading, Layout};
+use super::candidates::{candidates, role_in_use};
+use super::companions::Companions;
+use super::heading::{find_heading, likeliest_header};
+use super::held::held_columns;
+use super::parts::{Binding, Heading, Layout, ResultColumn};
+use super::results;
+use super::spread::is_bare_number;
 use super::timestamp::{TimeColumns, time_columns};
 use super::units::{column_measure, column_unit};
-use super::unnamed::{refuse_unnamed_conditions, status_column};
-use crate::diagnostic::{Code, Fallible, Place, diagnostic};
+use super::unnamed::{column_of_quantities, refuse_unnamed_conditions, status_column};
+use crate::diagnostic::{Code, Diagnostic, Fallible, Place, diagnostic};
+use crate::message::quoted;
 use crate::spec::raw::Role;
 use crate::table::grid::{Row, Sheet};
-use crate::table::lexicon::{Header, WrittenUnit};
-use crate::table::log::{self, WeatherFormat};
+use crate::table::lexicon::{self, Header, WrittenUnit};
+use crate::table::log::{self, TimeForm, WeatherFormat};
 use crate::table::request::{Content, Request};
 use crate::units::Unit;
+
+/// How far above its header a table may have a title that states its unit.
+const MOST_TITLE_ROWS: usize = 6;
 
 pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
     let rows = sheet.top_rows()?;
@@ -22,31 +31,50 @@ pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
         return Ok(epw_layout(rows_above));
     }
     let Some(heading) = find_heading(&rows, request) else {
-        let place = sheet.file().map(Place::file).unwrap_or_default();
-        return Err(diagnostic!(Code::Data, "table-no-numbers").at(place));
+        return Err(no_table(sheet, &rows));
     };
+    let above = rows
+        .iter()
+        .filter(|row| row.line < heading.row.line)
+        .rev()
+        .take(MOST_TITLE_ROWS);
+    let titles = above
+        .take_while(|row| !row.cells().any(is_bare_number) || row.filled().count() <= 2)
+        .flat_map(|row| row.filled().map(|(_, cell)| cell));
     let binder = Binder {
         sheet,
         heading: &heading,
         body: &rows[heading.rows_above..],
+        titles: titles.chain(sheet.title()).map(Header::new).collect(),
         request,
     };
-
-    let mut bindings = Vec::new();
+    let (spread, mut bindings) = results::bind(&binder)?;
     let mut timestamp = Vec::new();
-    for role in request.roles() {
+    let mut time_form = TimeForm::Calendar;
+    for wanted in request.roles() {
+        let is_headed = results::selected_role(wanted.name(), &spread).is_some();
+        if is_headed || (!spread.is_empty() && request.is_result(wanted)) {
+            continue;
+        }
+        let role = role_in_use(wanted, binder.headers(), request);
         let column = match role {
-            Role::Timestamp => match time_columns(&binder)? {
+            Role::Timestamp | Role::Month => match time_columns(&binder, role)? {
                 TimeColumns::Elapsed(index) => Some(index),
-                TimeColumns::DateAndTime(indices) => {
+                TimeColumns::DateAndTime(indices, form) => {
                     timestamp = indices;
+                    time_form = form;
                     None
                 }
             },
-            Role::Status if request.given_names(role).is_none() => {
-                binder.column(role)?.or_else(|| status_column(&binder))
+            Role::Status
+                if request.given_names(role).is_none() && binder.candidates(role).is_empty() =>
+            {
+                status_column(&binder, &bindings)
             }
-            _ => binder.column(role)?,
+            _ => match column_of_quantities(&binder, role, &bindings) {
+                Some(index) => Some(index),
+                None => binder.column(role)?,
+            },
         };
         if let Some(index) = column {
             bindings.push(bind(&binder, role, index, &bindings)?);
@@ -55,14 +83,63 @@ pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
     if request.content == Content::Lives {
         keep_one_kind_of_life(&binder, &mut bindings)?;
     }
-    refuse_unnamed_conditions(&binder, &bindings)?;
-
+    let has_deviation_in_cells = Companions {
+        binder: &binder,
+        bindings: &mut bindings,
+    }
+    .bind()?;
+    refuse_idle_settings(&binder, &bindings, &spread)?;
+    refuse_unnamed_conditions(&binder, &bindings, &spread)?;
     Ok(Layout {
         weather: log::is_tmy3(&heading.headers).then_some(WeatherFormat::Tmy3),
+        held_columns: held_columns(&binder, &bindings),
         heading,
         bindings,
         timestamp,
+        time_form,
+        spread,
+        has_deviation_in_cells,
     })
+}
+
+fn no_table(sheet: &Sheet<'_>, rows: &[Row]) -> Box<Diagnostic> {
+    match likeliest_header(rows) {
+        Some(row) => {
+            let cells = quoted(row.filled().map(|(_, cell)| cell));
+            sheet.at_row(
+                diagnostic!(Code::Data, "table-no-numbers-under", cells),
+                row,
+            )
+        }
+        None => diagnostic!(Code::Data, "table-no-numbers")
+            .at(sheet.file().map(Place::file).unwrap_or_default()),
+    }
+}
+
+/// An entry of `columns` that finds no column is a slip, whether or not the test has a use for its role.
+fn refuse_idle_settings(
+    binder: &Binder<'_>,
+    bindings: &[Binding],
+    spread: &[ResultColumn],
+) -> Fallible<()> {
+    let request = binder.request;
+    for &role in request.options.columns.keys() {
+        let is_bound = |role| bindings.iter().any(|binding| binding.role == role);
+        let is_in_use = is_bound(role)
+            || lexicon::substitute(role)
+                .is_some_and(|other| role == Role::Temperature && is_bound(other))
+            || spread.iter().any(|column| column.condition(role).is_some());
+        if !is_in_use
+            && !request.turns_off(role)
+            && candidates(role, binder.headers(), request).is_empty()
+        {
+            return Err(match request.given_names(role) {
+                Some(names) => binder.unknown_column(role, names.first()),
+                None => binder.no_column(role),
+            });
+        }
+    }
+    Ok(())
 }
 
 fn bind(binder: &Binder<'_>, role: Role, index: usize, earlier: &[Binding]) -> Fallible<Binding> {
@@ -127,9 +204,14 @@ fn epw_layout(rows_above: usize) -> Layout {
             row: Row::default(),
             headers,
             rows_above,
+            spread: Vec::new(),
         },
         bindings: bindings.to_vec(),
         timestamp: (0..log::EPW_TIMESTAMP.len()).collect(),
+        time_form: TimeForm::Calendar,
         weather: Some(WeatherFormat::Epw),
+        spread: Vec::new(),
+        has_deviation_in_cells: false,
+        held_columns: Vec::new(),
     }
 }

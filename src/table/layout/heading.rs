@@ -1,7 +1,8 @@
 //! Finds the header among titles, preambles and unit rows.
 
-use super::candidates::NamedColumns;
+use super::candidates::{NamedColumns, candidates};
 use super::parts::Heading;
+use super::spread;
 use crate::table::grid::{Row, looks_numeric};
 use crate::table::lexicon::{self, Header, unit_in_cell, words};
 use crate::table::request::Request;
@@ -16,7 +17,62 @@ const LONGEST_NOTE: usize = 8;
 
 /// `None` where the rows hold no numbers.
 pub fn find_heading(rows: &[Row], request: Request<'_>) -> Option<Heading> {
-    by_names(rows, request).or_else(|| by_shape(rows))
+    let plain = by_names(rows, request);
+    if request.is_of_specimens() {
+        let is_complete =
+            |heading: &Heading| NamedColumns::under(heading, request).is_complete(request);
+        let complete = plain.as_ref().filter(|plain| is_complete(plain));
+        let wide = (0..rows.len()).filter_map(|index| spread::heading_at(rows, index, request));
+        let mut wide = wide
+            .filter(|wide| complete.is_none_or(|plain| outdoes(wide, plain, rows, request)))
+            .peekable();
+        let first = wide.next_if(|first| !is_complete(first));
+        if let Some(heading) = wide.find(is_complete).or(first) {
+            return Some(heading);
+        }
+    }
+    plain.or_else(|| by_shape(rows))
+}
+
+/// Whether `wide` is meant, although `plain` has all the columns: that may be its title or its upper row.
+fn outdoes(wide: &Heading, plain: &Heading, rows: &[Row], request: Request<'_>) -> bool {
+    let is_header_row =
+        |row: &Row| row.line >= wide.row.line || !row.cells().any(spread::is_bare_number);
+    let is_same_table = plain.row.line <= wide.row.line
+        && rows[plain.rows_above.min(wide.rows_above)..wide.rows_above]
+            .iter()
+            .all(is_header_row);
+    let results = || {
+        request
+            .result_roles()
+            .iter()
+            .flat_map(|role| candidates(*role, &plain.headers, request))
+    };
+    let is_among_spread = |index: usize| wide.spread.iter().any(|column| column.index == index);
+    let has_unit = |header: &Header| {
+        request
+            .result_roles()
+            .iter()
+            .any(|role| header.has_unit(lexicon::dimensions(*role)))
+    };
+    let has_own_unit = wide
+        .spread
+        .iter()
+        .flat_map(|column| &column.headers)
+        .any(has_unit);
+    let is_title = plain.row.filled().count() == 1;
+    is_same_table && (is_title || has_own_unit || results().any(is_among_spread))
+}
+
+/// For a message: the row of words that names the most roles.
+pub fn likeliest_header(rows: &[Row]) -> Option<&Row> {
+    let score = |row: &&Row| {
+        let named = row
+            .cells()
+            .filter(|cell| lexicon::usual_role(&Header::new(cell)).is_some());
+        (named.count(), row.filled().count())
+    };
+    rows.iter().rev().max_by_key(score)
 }
 
 /// How many wanted columns a row names. Greater is better, and the first field counts most.
@@ -72,7 +128,7 @@ fn by_names(rows: &[Row], request: Request<'_>) -> Option<Heading> {
         let heading = heading_at(rows, index);
         let below = &rows[heading.rows_above..rows.len().min(heading.rows_above + LOOK_AHEAD)];
         let contender = Contender {
-            columns: NamedColumns::among(&heading.headers, request),
+            columns: NamedColumns::under(&heading, request),
             heading,
         };
         if is_title(row, below) || !contender.has_numbers_in(below) {
@@ -115,6 +171,7 @@ fn by_shape(rows: &[Row]) -> Option<Heading> {
             row: rows[first_values].emptied(),
             headers: vec![Header::default(); rows[first_values].width()],
             rows_above: first_values,
+            spread: Vec::new(),
         },
     })
 }
@@ -123,8 +180,18 @@ fn by_shape(rows: &[Row]) -> Option<Heading> {
 fn heading_at(rows: &[Row], index: usize) -> Heading {
     let mut headers: Vec<Header> = rows[index].cells().map(Header::new).collect();
     let mut rows_above = index + 1;
-    let below = rows[index + 1..].iter().take(MOST_SUBHEADERS);
-    for subheader in below.take_while(|row| is_subheader(row)) {
+    let below = &rows[index + 1..];
+    // Such as the Japan Meteorological Agency's row that names only the wind's direction.
+    let leads_to_subheader = |at: usize| {
+        let is_sparse = below[at].cell(0).is_empty()
+            && !below[at].has_numbers()
+            && 2 * below[at].filled().count() < rows[index].filled().count();
+        is_sparse && below.get(at + 1).is_some_and(is_subheader)
+    };
+    let count = (0..below.len().min(MOST_SUBHEADERS))
+        .take_while(|at| is_subheader(&below[*at]) || leads_to_subheader(*at))
+        .count();
+    for subheader in &below[..count] {
         rows_above += 1;
         for (header, cell) in headers.iter_mut().zip(subheader.cells()) {
             if words::JMA_QUALITY_NOTES.contains(cell) {
@@ -138,6 +205,7 @@ fn heading_at(rows: &[Row], index: usize) -> Heading {
         row: rows[index].clone(),
         headers,
         rows_above,
+        spread: Vec::new(),
     }
 }
 

@@ -1,12 +1,9 @@
 //! What a layout consists of.
 
-use std::ops::ControlFlow;
-
-use crate::diagnostic::Fallible;
 use crate::spec::raw::{Measure, Role};
-use crate::table::grid::{Row, Sheet};
-use crate::table::lexicon::{self, Header, WrittenUnit};
-use crate::table::log::WeatherFormat;
+use crate::table::grid::Row;
+use crate::table::lexicon::{self, Condition, Header, WrittenUnit};
+use crate::table::log::{TimeForm, WeatherFormat};
 
 /// The top of a table.
 pub struct Heading {
@@ -15,6 +12,36 @@ pub struct Heading {
     pub headers: Vec<Header>,
     /// How many rows that are not blank lie above the first value.
     pub rows_above: usize,
+    /// Empty unless the headers show the results to be spread over several columns.
+    pub spread: Vec<ResultColumn>,
+}
+
+/// One of several columns of results, with what its headers say of it.
+#[derive(Clone, Debug, Default)]
+pub struct ResultColumn {
+    pub index: usize,
+    pub conditions: Vec<Condition>,
+    /// Their other words, which may tell groups apart.
+    pub group: String,
+    /// Those that may state its unit, the nearest first.
+    pub headers: Vec<Header>,
+    /// Whether they say more than is understood, so that it counts only where the spec names it.
+    pub is_doubtful: bool,
+}
+
+impl ResultColumn {
+    pub fn condition(&self, role: Role) -> Option<Condition> {
+        self.conditions
+            .iter()
+            .find(|each| each.role == role)
+            .copied()
+    }
+
+    pub fn is_control(&self) -> bool {
+        self.conditions
+            .iter()
+            .any(|each| matches!(each.role, Role::Time | Role::Cycles) && each.number == 0.0)
+    }
 }
 
 /// A column, and the role that it plays.
@@ -33,7 +60,14 @@ pub struct Layout {
     pub bindings: Vec<Binding>,
     /// The columns that together hold a log's date and time.
     pub timestamp: Vec<usize>,
+    pub time_form: TimeForm,
     pub weather: Option<WeatherFormat>,
+    /// Where the results are spread over columns: one for each binding of their role, in order.
+    pub spread: Vec<ResultColumn>,
+    /// Whether the results are written like 23.6 ± 0.8.
+    pub has_deviation_in_cells: bool,
+    /// The columns whose cells hold until the next that is filled.
+    pub held_columns: Vec<usize>,
 }
 
 impl Layout {
@@ -63,20 +97,16 @@ impl Layout {
             .any(|binding| binding.unit.is_none())
     }
 
-    /// Visits the rows beneath the heading.
-    pub fn each_body_row(
-        &self,
-        sheet: &Sheet<'_>,
-        mut visit: impl FnMut(&Row) -> ControlFlow<()>,
-    ) -> Fallible<()> {
-        let mut seen = 0;
-        sheet.each_row(|row| {
-            seen += 1;
-            if seen > self.heading.rows_above {
-                visit(row)
-            } else {
-                ControlFlow::Continue(())
-            }
-        })
+    /// Whether the headers of the results give the role.
+    pub fn implies(&self, role: Role) -> bool {
+        self.spread
+            .iter()
+            .any(|column| column.condition(role).is_some())
+    }
+
+    pub fn is_spread_at(&self, index: usize) -> bool {
+        self.spread
+            .binary_search_by_key(&index, |column| column.index)
+            .is_ok()
     }
 }

@@ -6,15 +6,23 @@ use super::units::column_unit;
 use crate::diagnostic::Fallible;
 use crate::spec::raw::{Role, Scalar};
 use crate::table::lexicon::{self, Phrases, words};
+use crate::table::log::{self, TimeForm};
 
 pub enum TimeColumns {
     /// A number with a unit, like any other.
     Elapsed(usize),
     /// Cells that make a date and a time when they are joined.
-    DateAndTime(Vec<usize>),
+    DateAndTime(Vec<usize>, TimeForm),
 }
 
-pub fn time_columns(binder: &Binder<'_>) -> Fallible<TimeColumns> {
+/// `role` is the timestamp, or the month that stands in for it.
+pub fn time_columns(binder: &Binder<'_>, role: Role) -> Fallible<TimeColumns> {
+    if role == Role::Month {
+        return Ok(TimeColumns::DateAndTime(
+            Vec::from_iter(binder.column(role)?),
+            TimeForm::Month,
+        ));
+    }
     let columns = match binder.request.given_names(Role::Timestamp) {
         Some(names) if names.len() > 1 => named_parts(binder, names)?,
         _ => {
@@ -24,8 +32,28 @@ pub fn time_columns(binder: &Binder<'_>) -> Fallible<TimeColumns> {
     };
     Ok(match columns[..] {
         [only] if is_elapsed_time(binder, only) => TimeColumns::Elapsed(only),
-        _ => TimeColumns::DateAndTime(columns),
+        _ => {
+            let form = form_of(binder, &columns);
+            TimeColumns::DateAndTime(columns, form)
+        }
     })
+}
+
+fn form_of(binder: &Binder<'_>, columns: &[usize]) -> TimeForm {
+    let is_year = |cell: &str| cell.len() == 4 && cell.parse::<u16>().is_ok();
+    let name = |index: usize| &binder.headers()[index].name;
+    match *columns {
+        [only] if binder.cells(only).any(log::is_surely_unix_time) => TimeForm::Unix,
+        [_, day, ..] if words::DAY_OF_YEAR.contains(name(day)) => TimeForm::DayOfYear,
+        [year, day, ..]
+            if (columns.len() == 2 || words::DAY.contains(name(day)))
+                && !words::MONTH.contains(name(day))
+                && binder.cells(year).take(1).any(is_year) =>
+        {
+            TimeForm::DayOfYear
+        }
+        _ => TimeForm::Calendar,
+    }
 }
 
 fn named_parts(binder: &Binder<'_>, names: &[Scalar]) -> Fallible<Vec<usize>> {
@@ -45,6 +73,15 @@ fn parts_starting_at(binder: &Binder<'_>, first: usize) -> Vec<usize> {
             .position(|header| names.contains(&header.name))
     };
     if position(&words::YEAR) == Some(first) {
+        if let (None, Some(day)) = (
+            position(&words::MONTH),
+            position(&words::DAY_OF_YEAR).or(position(&words::DAY)),
+        ) {
+            return [first, day]
+                .into_iter()
+                .chain(position(&words::HOUR))
+                .collect();
+        }
         return words::CALENDAR.iter().map_while(position).collect();
     }
     let cells = |index: usize| binder.body.iter().map(move |row| row.cell(index));

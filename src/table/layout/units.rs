@@ -36,6 +36,36 @@ pub fn column_unit(
     }))
 }
 
+/// The unit that a title such as "Lap shear strength (MPa)" gives the values below it.
+pub fn title_unit(title: &Header, role: Role) -> Option<WrittenUnit> {
+    let wanted = lexicon::dimensions(role);
+    let names_it = lexicon::names_result(title, role);
+    let bracketed = title
+        .bracketed
+        .iter()
+        .find_map(|part| WrittenUnit::parse(part, wanted));
+    let stated = if names_it {
+        stated_unit(title, wanted)
+    } else {
+        bracketed
+    };
+    // In "Strength at 85 °C, 85 %", that is the humidity's.
+    let is_of_condition = |unit: &WrittenUnit| {
+        unit.unit.dimension == Dimension::Percent
+            && !title.bracketed.contains(&unit.spelling)
+            && title.whole.contains(char::is_numeric)
+    };
+    let plain_count = (names_it
+        && role == Role::Cycles
+        && !words::MULTIPLES.occur_in(&title.whole)
+        && !title.whole.contains('^'))
+    .then(|| WrittenUnit {
+        unit: Unit::base(Dimension::Count),
+        spelling: String::new(),
+    });
+    stated.filter(|unit| !is_of_condition(unit)).or(plain_count)
+}
+
 fn speaks_of_multiple(header: &Header) -> bool {
     header.whole.contains(char::is_numeric) || words::MULTIPLES.occur_in(&header.whole)
 }
@@ -73,7 +103,33 @@ fn given_unit(given: &str, header: &Header, role: Role) -> Fallible<WrittenUnit>
             stated = stated.spelling
         ));
     }
+    if stated_unit(header, wanted).is_none()
+        && let Some(stated) = foreign_unit(header, unit.unit.dimension)
+    {
+        return Err(diagnostic!(
+            Code::Unit,
+            "table-units-disagree",
+            given,
+            header = &header.text,
+            stated
+        ));
+    }
     Ok(unit)
+}
+
+/// A unit in the header's brackets that measures something else than `given`.
+fn foreign_unit(header: &Header, given: Dimension) -> Option<&String> {
+    let contradicts = |dimension: Dimension| match dimension {
+        // Old machines write kg for kgf.
+        Dimension::Mass => given != Dimension::Force,
+        Dimension::Count => false,
+        _ => true,
+    };
+    let is_mark = |part: &str| part.len() == 1 && !matches!(part, "g" | "h" | "s" | "N" | "%");
+    header.bracketed.iter().find(|part| {
+        !is_mark(part)
+            && Unit::exact(part, Dimension::ALL).is_some_and(|unit| contradicts(unit.dimension))
+    })
 }
 
 /// An amplitude or a range becomes a peak only where the spec asks for that.

@@ -1,5 +1,6 @@
 //! What the words in a table's body mean.
 
+use super::header::Header;
 use super::words;
 use crate::table::grid::looks_numeric;
 use crate::text::folded;
@@ -22,6 +23,31 @@ pub fn status_word(folded: &str) -> Option<Status> {
 
 pub fn mentions_run_out(folded: &str) -> bool {
     status_word(folded) == Some(Status::RanOut) || words::RUN_OUT_IN_REMARK.occur_in(folded)
+}
+
+/// What a yes or a no means under a header that asks a question, such as "run out".
+pub fn answer(header: &Header, folded: &str) -> Option<Status> {
+    let question = header.name.trim_end_matches(['?', ' ']);
+    let asks_if_ran_out = words::ASKS_IF_RAN_OUT.contains(question);
+    let is_yes = match folded {
+        // Under any other header, a number may be a count or some program's code.
+        "0" | "1" if asks_if_ran_out => folded == "1",
+        _ if words::YES.contains(folded) => true,
+        _ if words::NO.contains(folded) => false,
+        _ => return None,
+    };
+    let yes_is_run_out = asks_if_ran_out || words::ASKS_IF_CENSORED.contains(question);
+    let status = if is_yes == yes_is_run_out {
+        Status::RanOut
+    } else {
+        Status::Failed
+    };
+    (yes_is_run_out || words::ASKS_IF_FAILED.contains(question)).then_some(status)
+}
+
+/// "Initial", in place of an age.
+pub fn is_unaged(cell: &str) -> bool {
+    !cell.is_empty() && !looks_numeric(cell) && words::UNAGED.occur_in(&folded(cell))
 }
 
 /// How surely a word labels a row of means, limits and the like.

@@ -1,6 +1,7 @@
 //! What headers and labels mean. The words themselves are data, in `words`.
 
 mod header;
+mod heading_label;
 mod labels;
 mod matching;
 mod roles;
@@ -8,9 +9,9 @@ mod roles;
 pub mod words;
 
 pub use header::{Header, WrittenUnit, unit_in_cell};
-pub use labels::{Status, SummaryLabel, mentions_run_out, status_word, summary_label};
-pub use matching::Phrases;
-pub use roles::{
-    dimensions, documented_unit, is_breaking_stress, is_bystander, is_clock, is_date, is_numeric,
-    may_be, may_be_single_value, stated_measure, usual_role,
+pub use heading_label::{Condition, HeadingLabel, Wording, written_number};
+pub use labels::{
+    Status, SummaryLabel, answer, is_unaged, mentions_run_out, status_word, summary_label,
 };
+pub use matching::Phrases;
+pub use roles::*;

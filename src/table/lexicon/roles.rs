@@ -11,14 +11,19 @@ use crate::units::Dimension;
 pub fn dimensions(role: Role) -> &'static [Dimension] {
     use Dimension::*;
     match role {
-        Role::Strength => &[Stress, Force, ForcePerWidth, Percent],
+        Role::Strength | Role::Sd => &[Stress, Force, ForcePerWidth, Percent],
         Role::Stress => &[Stress, Force, ForcePerWidth, Voltage],
-        Role::Temperature => &[Temperature],
+        Role::Temperature | Role::TemperatureMin | Role::TemperatureMax | Role::DewPoint => {
+            &[Temperature]
+        }
+        Role::Width | Role::Overlap => &[Length],
+        Role::Area => &[Area],
+        Role::Mass => &[Mass],
         Role::Humidity | Role::Uptake => &[Percent],
         Role::Swing => &[Swing],
         Role::Time | Role::TimeUpper | Role::Timestamp => &[Time],
-        Role::Cycles | Role::CyclesUpper | Role::Count => &[Count],
-        Role::Status | Role::Batch => &[],
+        Role::Cycles | Role::CyclesUpper | Role::Count | Role::LoadRatio => &[Count],
+        Role::Status | Role::Batch | Role::Specimen | Role::Month => &[],
     }
 }
 
@@ -78,8 +83,102 @@ pub fn may_be(header: &Header, role: Role) -> bool {
         // "N/mm2" is no number of cycles.
         Role::Cycles => words::CYCLES_SYMBOLS.contains(name) && !header.whole.contains('/'),
         Role::Count => words::NUMBER_OF.occur_in(name) && words::COUNTED_THINGS.occur_in(name),
-        _ => false,
+        Role::Sd => is_deviation(header) && !is_mean_with_spread(header),
+        Role::Width => words::WIDTH.occur_in(name) && header.has_unit(&[Dimension::Length]),
+        Role::Overlap => is_overlap(header),
+        Role::Area => {
+            header.has_unit(&[Dimension::Area]) && !words::OTHER_AREAS.occur_in(&header.whole)
+        }
+        Role::Mass => {
+            words::MASS.occur_in(name)
+                && !is_aside(header)
+                && !header.has_unit(&[Dimension::Percent])
+        }
+        Role::Specimen => {
+            words::ROW_LABELS.occur_in(name)
+                && !header.has_unit(&[Dimension::Mass, Dimension::Length])
+        }
+        Role::LoadRatio => {
+            words::LOAD_RATIO.occur_in(name) || words::LOAD_RATIO_NAMES.contains(name)
+        }
+        Role::TemperatureMin => is_air_temperature(header) && words::LOWEST.occur_in(&header.whole),
+        Role::TemperatureMax => {
+            is_air_temperature(header) && words::HIGHEST.occur_in(&header.whole)
+        }
+        Role::DewPoint => {
+            words::DEW_POINT.occur_in(name) && header.has_unit(&[Dimension::Temperature])
+        }
+        Role::Month => words::MONTH.contains(name),
+        Role::Swing
+        | Role::TimeUpper
+        | Role::CyclesUpper
+        | Role::Batch
+        | Role::Uptake
+        | Role::Timestamp => false,
     }
+}
+
+/// The role that a table may give in place of `role`.
+pub fn substitute(role: Role) -> Option<Role> {
+    match role {
+        Role::Timestamp => Some(Role::Month),
+        Role::Temperature => Some(Role::TemperatureMax),
+        Role::Uptake => Some(Role::Mass),
+        _ => None,
+    }
+}
+
+fn is_overlap(header: &Header) -> bool {
+    let name = &header.name;
+    let is_bonded_length = words::BONDED.occur_in(name) && words::LENGTH.occur_in(name);
+    (words::OVERLAP.occur_in(name) || is_bonded_length)
+        && !words::WIDTH.occur_in(name)
+        && header.has_unit(&[Dimension::Length])
+}
+
+fn is_air_temperature(header: &Header) -> bool {
+    let is_temperature = usual_role(header) == Some(Role::Temperature)
+        || words::TEMPERATURE_CODES.contains(&header.name)
+        || header.has_unit(&[Dimension::Temperature]);
+    is_temperature
+        && !is_aside(header)
+        && !words::OTHER_TEMPERATURES.occur_in(&header.whole)
+        && !words::STAND_INS.occur_in(&header.whole)
+}
+
+/// Whether it speaks of a standard deviation, or of one in % of the mean.
+pub fn is_deviation(header: &Header) -> bool {
+    let whole = &header.whole;
+    let is_relative =
+        words::RELATIVE_DEVIATION.occur_in(whole) && header.has_unit(&[Dimension::Percent]);
+    (words::DEVIATION.occur_in(whole)
+        || words::DEVIATION_SYMBOLS.contains(&header.name)
+        || is_relative)
+        && !words::STANDARD_ERROR.occur_in(whole)
+}
+
+pub fn is_mean(header: &Header) -> bool {
+    words::MEAN_STRENGTH.occur_in(&header.whole)
+        || matches!(header.name.as_str(), "mw" | "x̄" | "mittel")
+}
+
+pub fn is_mean_with_spread(header: &Header) -> bool {
+    split_at_spread(&header.whole).is_some()
+}
+
+/// The two sides of "23.6 ± 0.8".
+pub fn split_at_spread(text: &str) -> Option<(&str, &str)> {
+    let (mean, spread) = ["±", "+/-", "+-"]
+        .iter()
+        .find_map(|sign| text.split_once(sign))?;
+    Some((mean.trim(), spread.trim()))
+}
+
+/// Whether it says that its column holds the measured values of `role`.
+pub fn names_result(header: &Header, role: Role) -> bool {
+    usual_role(header) == Some(role)
+        || may_be(header, role)
+        || (role == Role::Strength && is_breaking_stress(header))
 }
 
 fn is_force(header: &Header) -> bool {
@@ -108,7 +207,7 @@ pub fn is_bystander(header: &Header) -> bool {
     words::BYSTANDERS.occur_in(&header.whole)
 }
 
-fn is_aside(header: &Header) -> bool {
+pub fn is_aside(header: &Header) -> bool {
     words::ASIDES.occur_in(&header.whole) || is_bystander(header)
 }
 

@@ -111,6 +111,70 @@ pub const ROW_LABELS: Terms = Terms(&[
     "specimen", "sample", "probe", "no", "nr", "id", "timestamp", "試験片", "番号",
 ]);
 
+// Columns that go with the results.
+
+pub const DEVIATION: Terms = Terms(&[
+    "sd", "std", "stdev", "stddev", "deviation", "standardabweichung", "standardabw", "stabw",
+    "stdabw", "標準偏差",
+]);
+pub const DEVIATION_SYMBOLS: Phrases = Phrases(&["s", "σ", "s.d.", "σn-1"]);
+pub const RELATIVE_DEVIATION: Terms = Terms(&["cv", "cov", "vk", "variation", "variationskoeffizient", "変動係数"]);
+pub const STANDARD_ERROR: Terms = Terms(&["se", "sem", "error", "err", "ci", "*fehler", "誤差"]);
+pub const COUNT_SYMBOLS: Phrases = Phrases(&["n", "n数", "specimens", "replicates", "probenzahl", "試験数", "本数"]);
+pub const WIDTH: Terms = Terms(&["width", "*breite", "幅"]);
+pub const OVERLAP: Terms = Terms(&[
+    "overlap", "lap", "überlappung", "überlappungslänge", "überlapplänge", "klebelänge",
+    "kleblänge", "fügelänge", "重ね", "ラップ", "接着長", "重なり",
+]);
+/// With one of `LENGTH`, an overlap.
+pub const BONDED: Terms = Terms(&["bond", "bonded", "joint", "glue"]);
+pub const LENGTH: Terms = Terms(&["length"]);
+/// An area that is not the bond's.
+pub const OTHER_AREAS: Terms = Terms(&["section", "sectional", "s0", "*querschnitt", "querschnittsfläche", "void", "voids", "断面"]);
+pub const MASS: Terms = Terms(&["mass", "weight", "m", "*masse", "*gewicht", "質量", "重量", "重さ"]);
+pub const LOAD_RATIO: Terms = Terms(&["spannungsverhältnis", "lastverhältnis", "応力比", "荷重比"]);
+pub const LOAD_RATIO_NAMES: Phrases = Phrases(&[
+    "r", "r ratio", "r-ratio", "r_ratio", "r value", "r-value", "r-wert", "load ratio",
+    "load_ratio", "stress ratio", "stress_ratio", "load ratio r", "stress ratio r",
+]);
+pub const LOWEST: Terms = Terms(&["min", "minimum", "tmin", "tnk", "low", "lowest", "tiefstwert", "tiefsttemperatur", "minimaltemperatur", "最低", "最小"]);
+pub const HIGHEST: Terms = Terms(&["max", "maximum", "tmax", "txk", "fmax", "high", "highest", "peak", "höchstwert", "höchsttemperatur", "maximaltemperatur", "maximalkraft", "höchstkraft", "最高", "最大"]);
+/// Weather services' names for a day's temperatures, which come without a unit.
+pub const TEMPERATURE_CODES: Phrases = Phrases(&["tmin", "tmax", "tnk", "txk", "t2m_min", "t2m_max"]);
+/// Temperatures that are not the air's.
+pub const OTHER_TEMPERATURES: Terms = Terms(&["apparent", "soil", "ground", "grass", "*boden", "地面", "起時"]);
+pub const DEW_POINT: Terms = Terms(&["dew", "dewpt", "dewpoint", "td", "t2mdew", "taupunkt", "taupunkttemperatur", "露点"]);
+pub const SENSORS: Terms = Terms(&[
+    "sensor", "logger", "station", "stations", "channel", "device", "location", "serial", "kanal",
+    "messstelle", "gerät", "standort", "センサ", "地点", "場所", "機器",
+]);
+/// What a test machine records beside the load.
+pub const CURVE_AXES: Terms = Terms(&[
+    "extension", "displacement", "stroke", "crosshead", "position", "travel", "strain",
+    "elongation", "*weg", "*dehnung", "変位", "ストローク", "伸び", "ひずみ",
+]);
+/// Labels that describe a result or its batch, and so must not be used to select specimens.
+pub const NO_GROUPS: Terms = Terms(&[
+    "mode", "failure", "fracture", "cohesive", "remark", "remarks", "comment", "comments", "note",
+    "notes", "result", "bruchbild", "bruchart", "versagensart", "bemerkung", "bemerkungen",
+    "kommentar", "破壊", "備考", "判定",
+]);
+
+// The headers of results that are spread over columns.
+
+pub const UNAGED: Terms = Terms(&[
+    "initial", "unaged", "unexposed", "control", "controls", "reference", "ref", "baseline",
+    "referenz", "ungealtert", "ausgangswert", "anfangswert", "ausgangszustand", "初期", "未処理",
+    "未劣化", "ブランク",
+]);
+pub const AT_ROOM: Terms = Terms(&["rt", "ambient", "室温", "常温"]);
+/// Words that may stand beside a quantity or a number, and add nothing.
+pub const HEADER_FILLERS: Terms = Terms(&[
+    "at", "after", "for", "in", "and", "aged", "ageing", "aging", "rh", "r", "h", "f", "rf", "t",
+    "x", "bei", "nach", "und", "n", "no", "nr", "specimen", "sample", "test", "rep", "replicate",
+    "value", "probe", "wert", "messung", "versuch", "後", "試験片", "試料", "回目", "本目",
+]);
+
 // Units that tell of a test condition under an unknown name, without their spaces.
 
 pub const TEMPERATURE_UNITS: Phrases = Phrases(&["°c", "degc", "°f", "degf"]);
@@ -131,6 +195,9 @@ pub const MONTH: Phrases = Phrases(&["month", "monat", "月"]);
 pub const DAY: Phrases = Phrases(&["day", "tag", "日"]);
 pub const HOUR: Phrases = Phrases(&["hour", "stunde", "時"]);
 pub const MINUTE: Phrases = Phrases(&["minute", "分"]);
+pub const DAY_OF_YEAR: Phrases = Phrases(&["doy", "jday", "yday", "day of year", "day_of_year", "julian day", "jahrestag", "通日"]);
+/// The last row of a table of monthly normals.
+pub const WHOLE_YEAR: Phrases = Phrases(&["year", "annual", "jahr", "年", "年間", "全年"]);
 /// The parts of a timestamp that is spread over columns, in order.
 pub const CALENDAR: [Phrases; 5] = [YEAR, MONTH, DAY, HOUR, MINUTE];
 /// How the name of each month begins.
@@ -146,7 +213,7 @@ pub const LETTERS_IN_TIMES: Phrases = Phrases(&["m", "h", "t", "z"]);
 // Weather services and test machines.
 
 /// The German weather service's codes for columns in °C.
-pub const DWD_TEMPERATURES: Phrases = Phrases(&["tt_tu", "tt_10", "tmk"]);
+pub const DWD_TEMPERATURES: Phrases = Phrases(&["tt_tu", "tt_10", "tmk", "tnk", "txk"]);
 /// And for those in %.
 pub const DWD_HUMIDITIES: Phrases = Phrases(&["rf_tu", "rf_10", "upm"]);
 /// The Japan Meteorological Agency's subheaders of columns that are not readings.
@@ -175,6 +242,21 @@ pub const RAN_OUT: Phrases = Phrases(&[
     "未破断", "非破断", "未破壊", "破断せず", "破断なし", "打切り", "打ち切り",
 ]);
 pub const RUN_OUT_IN_REMARK: Terms = Terms(&["runout", "durchläufer", "censored", "未破断"]);
+
+/// Headers under which a yes means a run-out,
+pub const ASKS_IF_RAN_OUT: Phrases = Phrases(&[
+    "runout", "run-out", "run out", "run_out", "runouts", "run-outs", "survived", "unbroken",
+    "suspended", "durchläufer", "durchlaeufer", "未破断", "非破断",
+]);
+/// those under which it does too, while programs disagree on what 1 means,
+pub const ASKS_IF_CENSORED: Phrases = Phrases(&["censored", "censor", "zensiert", "打切り", "打ち切り"]);
+/// and those under which it means a failure.
+pub const ASKS_IF_FAILED: Phrases = Phrases(&[
+    "fracture", "fractured", "failure", "failed", "broken", "break", "rupture", "ruptured", "bruch",
+    "gebrochen", "ausfall", "破断", "破壊",
+]);
+pub const YES: Phrases = Phrases(&["yes", "y", "true", "x", "ja", "j", "wahr", "はい", "有", "有り", "あり", "✓"]);
+pub const NO: Phrases = Phrases(&["no", "n", "false", "nein", "falsch", "いいえ", "無", "無し", "なし"]);
 
 // The labels of summary rows.
 

@@ -5,8 +5,8 @@ mod steps;
 mod timestamp;
 mod weather;
 
-pub use parse::parse_timestamp;
-pub use steps::{Timeline, steps};
+pub use parse::{TimeForm, is_surely_unix_time};
+pub use steps::{Timeline, months, steps};
 pub use timestamp::{DateOrder, Timestamp};
 pub use weather::{
     EPW_FIELDS, EPW_TIMESTAMP, EPW_WIDTH, WeatherFormat, epw_header_rows, epw_timestamp, is_tmy3,

@@ -1,10 +1,12 @@
 //! Reads dates and times as loggers and weather services spell them.
 
+use jiff::civil::Date;
+
 use super::timestamp::{
-    CalendarDay, DateOrder, MILLISECONDS_PER_HOUR, SECONDS_PER_HOUR, Timestamp,
+    A_COMMON_YEAR, CalendarDay, DateOrder, MILLISECONDS_PER_HOUR, SECONDS_PER_HOUR, Timestamp,
 };
 use crate::table::lexicon::words;
-use crate::text::plain;
+use crate::text::{folded, plain};
 
 /// 1970-01-01 as a spreadsheet's day number.
 const DAY_NUMBER_OF_1970: f64 = 25569.0;
@@ -17,8 +19,88 @@ const UP_TO_SECOND: usize = 6;
 
 pub fn parse_timestamp(cell: &str) -> Option<Timestamp> {
     let text = plain(cell);
-    let timestamp = single_number(&text).or_else(|| date_and_time(&text))?;
+    let timestamp = single_number(&text)
+        .or_else(|| date_and_time(&text))
+        .or_else(|| date_and_time(&with_date_first(&text)?))?;
     timestamp.is_possible().then_some(timestamp)
+}
+
+/// How a log tells the time.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TimeForm {
+    Calendar,
+    /// Seconds since 1970, which from 2030 on may look like YYYYMMDDHH.
+    Unix,
+    /// A year, the day's number in it, and perhaps the time.
+    DayOfYear,
+    /// Twelve normals.
+    Month,
+}
+
+impl TimeForm {
+    pub fn parse(self, text: &str) -> Option<Timestamp> {
+        match self {
+            Self::Calendar => parse_timestamp(text),
+            Self::Unix => {
+                let seconds = text
+                    .replace(',', ".")
+                    .parse::<f64>()
+                    .ok()
+                    .filter(|seconds| seconds.is_finite())?;
+                Some(Timestamp::elapsed(seconds / SECONDS_PER_HOUR))
+            }
+            Self::DayOfYear => {
+                let mut parts = text.splitn(3, ' ');
+                let year = parts.next()?;
+                let day = parts.next()?.parse().ok()?;
+                let date = Date::new(year.parse().ok()?, 1, 1)
+                    .ok()?
+                    .with()
+                    .day_of_year(day)
+                    .build()
+                    .ok()?;
+                parse_timestamp(&format!("{date} {}", parts.next().unwrap_or_default()))
+            }
+            Self::Month => {
+                let name = folded(text);
+                let month = name
+                    .trim_end_matches(['月', '.'])
+                    .parse()
+                    .ok()
+                    .or_else(|| month_named(&name))?;
+                let timestamp = Timestamp {
+                    date: [A_COMMON_YEAR, month, 1],
+                    hours: 0.0,
+                };
+                timestamp.is_possible().then_some(timestamp)
+            }
+        }
+    }
+}
+
+/// Ten digits that are no YYYYMMDDHH.
+pub fn is_surely_unix_time(cell: &str) -> bool {
+    let is_date = date_and_time(cell).is_some_and(|timestamp| timestamp.is_possible());
+    leading_digits(cell) == 10
+        && cell.replace(',', ".").parse::<f64>().is_ok()
+        && (cell < "19" || !is_date)
+}
+
+/// From "2:00 PM 8/13/2025".
+#[cold]
+fn with_date_first(text: &str) -> Option<String> {
+    let (clock, rest) = text
+        .split_once(' ')
+        .filter(|(clock, _)| clock.contains(':'))?;
+    let is_half_of_day = |word: &str| {
+        let word = word.trim_end_matches(',').to_lowercase();
+        words::AFTER_NOON.contains(&word) || words::BEFORE_NOON.contains(&word)
+    };
+    let (half, date) = rest
+        .split_once(' ')
+        .filter(|(word, _)| is_half_of_day(word))
+        .unwrap_or(("", rest));
+    Some(format!("{date} {} {half}", clock.trim_end_matches(',')))
 }
 
 fn leading_digits(text: &str) -> usize {

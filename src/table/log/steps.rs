@@ -2,19 +2,23 @@
 
 use strum::VariantArray;
 
-use super::timestamp::{DateOrder, MILLISECONDS_PER_HOUR, Timestamp};
-use crate::diagnostic::{Code, Fallible, diagnostic};
+use super::timestamp::{
+    A_COMMON_YEAR, A_LEAP_YEAR, CalendarDay, DateOrder, MILLISECONDS_PER_HOUR, Timestamp,
+    day_of_year,
+};
+use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::policy;
 use crate::table::reading::LineTally;
 use crate::table::request::{Content, Request};
-use crate::units::Hours;
+use crate::units::{HOURS_PER_DAY, Hours};
 
 /// Steps closer than this, in hours, are the same.
 const SAME_STEP: f64 = 1e-6;
 /// Rounding must not make a gap of a step that equals the limit.
 const GAP_SLACK: f64 = 1e-9;
-const A_LEAP_YEAR: u16 = 2000;
-const A_COMMON_YEAR: u16 = 2001;
+const MONTH_LENGTHS: [f64; 12] = [
+    31.0, 28.0, 31.0, 30.0, 31.0, 30.0, 31.0, 31.0, 30.0, 31.0, 30.0, 31.0,
+];
 
 /// A log's timestamps as they were written.
 pub struct Timeline<'a> {
@@ -23,12 +27,16 @@ pub struct Timeline<'a> {
     /// A typical year takes its months from different years.
     pub is_typical_year: bool,
     pub order_in_header: Option<DateOrder>,
+    /// The fault to report if the times overlap, where a column names several sensors.
+    pub several_sensors: Option<&'a Diagnostic>,
 }
 
 pub struct Steps {
     /// The last sample, and those before a gap or a repeated time, last one median step.
     pub hours: Vec<f64>,
     pub median: Hours,
+    /// Each sample's day of the calendar.
+    pub days: Vec<u16>,
     /// The lines that follow a gap.
     pub gaps: LineTally,
     /// Set where the dates could have been read in another order.
@@ -66,11 +74,42 @@ pub fn steps(timeline: &Timeline<'_>, request: Request<'_>) -> Fallible<Steps> {
         let fix = request.fix("date_format = \"DD/MM/YYYY\"");
         return Err(diagnostic!(Code::Data, "table-ambiguous-dates", fix));
     }
+    if let Some(fault) = timeline.several_sensors
+        && best.overlaps()
+    {
+        return Err(Box::new(fault.clone()));
+    }
     if !best.advances() {
         let fix = request.fix("columns.timestamp = [\"Date\", \"Time\"]");
         return Err(diagnostic!(Code::Data, "table-time-stands-still", fix));
     }
     Ok(best)
+}
+
+/// For a table of normals, which must have each month once.
+pub fn months(timestamps: &[Timestamp]) -> Fallible<Steps> {
+    let month = |timestamp: &Timestamp| usize::from(timestamp.date[1]) - 1;
+    let mut found: Vec<usize> = timestamps.iter().map(month).collect();
+    found.sort_unstable();
+    if !found.iter().copied().eq(0..MONTH_LENGTHS.len()) {
+        return Err(diagnostic!(
+            Code::Data,
+            "table-not-twelve-months",
+            count = found.len()
+        ));
+    }
+    let first_day = |timestamp| MONTH_LENGTHS[..month(timestamp)].iter().sum::<f64>() as u16;
+    Ok(Steps {
+        hours: timestamps
+            .iter()
+            .map(|timestamp| MONTH_LENGTHS[month(timestamp)] * HOURS_PER_DAY)
+            .collect(),
+        median: Hours::new(MONTH_LENGTHS[0] * HOURS_PER_DAY),
+        days: timestamps.iter().map(first_day).collect(),
+        gaps: LineTally::default(),
+        order: None,
+        irregular: 0,
+    })
 }
 
 fn given_order(request: Request<'_>) -> Fallible<Option<DateOrder>> {
@@ -87,18 +126,26 @@ fn given_order(request: Request<'_>) -> Fallible<Option<DateOrder>> {
 impl Timeline<'_> {
     /// In hours on one scale; `None` where some day does not exist under this order.
     fn moments(&self, order: DateOrder) -> Option<Vec<f64>> {
-        let one_year = self.is_typical_year.then(|| self.year_for_all(order));
+        let one_year =
+            (self.is_typical_year || self.mixes_years(order)).then(|| self.year_for_all(order));
         let mut moments = Vec::with_capacity(self.timestamps.len());
         // Most rows share their date with the one before.
         let mut date = Timestamp::elapsed(0.0).date;
         let mut midnight = 0.0;
+        let mut previous: Option<CalendarDay> = None;
+        let mut shift = 0.0;
         for timestamp in self.timestamps {
             if timestamp.date != date {
                 date = timestamp.date;
                 midnight = if timestamp.has_date() {
                     let mut day = timestamp.day(order);
                     day.year = one_year.unwrap_or(day.year);
-                    day.hours_since_1970()?
+                    if one_year.is_some()
+                        && let Some(previous) = previous.replace(day)
+                    {
+                        shift += days_skipped(previous, day) * HOURS_PER_DAY;
+                    }
+                    day.hours_since_1970()? + shift
                 } else {
                     0.0
                 };
@@ -106,6 +153,22 @@ impl Timeline<'_> {
             moments.push(midnight + timestamp.hours);
         }
         Some(moments)
+    }
+
+    /// Whether it runs through the calendar once, and takes its months from different years.
+    fn mixes_years(&self, order: DateOrder) -> bool {
+        let runs = self.timestamps.chunk_by(|a, b| a.date == b.date);
+        let days: Vec<CalendarDay> = runs.map(|run| run[0].day(order)).take(2 * 366).collect();
+        // The last midnight may be written as the next New Year's Day.
+        let days = match days.split_last() {
+            Some((last, rest)) if (last.month, last.day) == (1, 1) => rest,
+            _ => &days,
+        };
+        let follows = |pair: &[CalendarDay]| {
+            pair[1].month == pair[0].month + 1
+                || (pair[1].month == pair[0].month && pair[1].year == pair[0].year)
+        };
+        days.windows(2).all(follows) && days.windows(2).any(|pair| pair[0].year != pair[1].year)
     }
 
     fn year_for_all(&self, order: DateOrder) -> u16 {
@@ -118,8 +181,29 @@ impl Timeline<'_> {
     }
 }
 
+/// What lets `day` follow `previous` where all dates are put into one year.
+fn days_skipped(previous: CalendarDay, day: CalendarDay) -> f64 {
+    let is_leap = day.year == A_LEAP_YEAR;
+    match (previous.month, previous.day, day.month) {
+        (12, _, 1) => 365.0 + f64::from(u8::from(is_leap)),
+        (2, 28, 3) if is_leap => -1.0,
+        _ => 0.0,
+    }
+}
+
+/// Most samples share their day with the one before.
+fn calendar_days(moments: &[f64]) -> Vec<u16> {
+    let mut days = Vec::with_capacity(moments.len());
+    let number = |hours: &f64| (hours / HOURS_PER_DAY).floor();
+    for run in moments.chunk_by(|a, b| number(a) == number(b)) {
+        days.resize(days.len() + run.len(), day_of_year(run[0]));
+    }
+    days
+}
+
 impl Steps {
     fn between(moments: Vec<f64>, lines: &[u32], max_gap: Option<Hours>) -> Self {
+        let days = calendar_days(&moments);
         let mut hours = differences(moments);
         let backwards = hours.iter().filter(|step| **step < 0.0).count();
         let mut sizes: Vec<f64> = hours
@@ -148,11 +232,17 @@ impl Steps {
         Self {
             hours,
             median: Hours::new(median),
+            days,
             // A log may run from its newest sample to its oldest.
             irregular: gaps.count + repeated + backwards.min(forwards),
             gaps,
             order: None,
         }
+    }
+
+    /// Whether some time is logged twice, or the log turns back.
+    fn overlaps(&self) -> bool {
+        self.irregular > self.gaps.count
     }
 
     /// Lower is likelier.

@@ -1,14 +1,18 @@
 //! A moment in a log, and the orders in which its date may be read.
 
+use jiff::Span;
 use jiff::civil::Date;
 use strum::VariantArray;
 
 use crate::message::{Message, message};
 use crate::table::lexicon::Header;
+use crate::units::HOURS_PER_DAY;
 
 pub const SECONDS_PER_HOUR: f64 = 3600.0;
 pub const MILLISECONDS_PER_HOUR: f64 = 3.6e6;
 
+pub const A_LEAP_YEAR: u16 = 2000;
+pub const A_COMMON_YEAR: u16 = 2001;
 const LAST_DAY_OF_A_MONTH: u16 = 31;
 /// Two-digit years from this one on are in the 1900s.
 const FIRST_SHORT_YEAR: u16 = 70;
@@ -76,6 +80,16 @@ impl CalendarDay {
     pub fn is_leap_day(self) -> bool {
         self.month == 2 && self.day == 29
     }
+}
+
+/// The day of the calendar, from 0 to 364, at so many hours since 1970. A leap day counts as the day before.
+pub fn day_of_year(hours: f64) -> u16 {
+    const LAST_OF_FEBRUARY: i16 = 59;
+    let days = Span::new().try_days((hours / HOURS_PER_DAY).floor() as i64);
+    let date = days.and_then(|days| Date::constant(1970, 1, 1).checked_add(days));
+    date.map_or(0, |date| {
+        date.day_of_year_no_leap().unwrap_or(LAST_OF_FEBRUARY) as u16 - 1
+    })
 }
 
 /// A moment whose date may still be read in more than one order.

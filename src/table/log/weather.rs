@@ -16,10 +16,19 @@ impl WeatherFormat {
     /// Whether the format reserves this value for "no reading".
     pub fn marks_as_missing(self, role: Role, value: f64) -> bool {
         match (self, role) {
-            (Self::Epw, Role::Temperature) => value == 99.9,
-            (Self::Epw, Role::Humidity) => value == 999.0,
+            (Self::Epw, Role::Temperature) => value >= 99.9,
+            (Self::Epw, Role::Humidity) => value >= 999.0,
             (Self::Tmy3, Role::Temperature | Role::Humidity) => value == -9900.0,
             _ => false,
+        }
+    }
+
+    /// Whether the format's own dictionary allows the value, where it has a word on that.
+    pub fn allows(self, role: Role, value: f64) -> Option<bool> {
+        match (self, role) {
+            (Self::Epw, Role::Temperature) => Some(value.abs() < 70.0),
+            (Self::Epw, Role::Humidity) => Some((0.0..=110.0).contains(&value)),
+            _ => None,
         }
     }
 }

@@ -2,10 +2,13 @@
 
 mod logs;
 mod origin;
+mod parts;
+mod provenance;
 mod reader;
 mod specimens;
 
 pub use logs::{ClimateLog, LoadHistory};
 pub use origin::{Origin, SampleId};
-pub use reader::{Columns, Input, Provenance, Reader};
+pub use provenance::{Input, Provenance};
+pub use reader::{Columns, Reader};
 pub use specimens::{ExposedSpecimens, Lives, Strengths};

@@ -45,6 +45,15 @@ impl Origin {
         }
     }
 
+    /// Whether its values stand for means and deviations, and so are normal by construction.
+    pub fn is_summarised(&self) -> bool {
+        self.table.is_summarised
+    }
+
+    pub fn has_own_areas(&self) -> bool {
+        self.table.has_own_areas
+    }
+
     /// The header of a column that gives the specimens' area.
     pub fn area_column(&self) -> Option<&str> {
         self.table.area_column.as_deref()

@@ -2,28 +2,22 @@
 
 use std::rc::Rc;
 
-use schemars::JsonSchema;
-use serde::Serialize;
-
 use super::logs::{ClimateLog, LoadHistory};
 use super::origin::Origin;
+use super::parts::Parts;
+use super::provenance::Provenance;
 use super::specimens::{ExposedSpecimens, Lives, Strengths, StrengthsByTemperature, role_of};
-use crate::diagnostic::{Code, Fallible, Finding, Findings, Key, Problem, diagnostic};
-use crate::files::{self, Files, limits, paths};
+use crate::diagnostic::{Code, Fallible, Finding, Problem, diagnostic, problem};
+use crate::files::Files;
 use crate::message::{Message, message};
 use crate::physics::acceleration::Model;
 use crate::physics::conditions::Variable;
 use crate::spec::Document;
 use crate::spec::raw::Role;
-use crate::spec::valid::DataKey;
-use crate::table::{Content, Reading, Request, Table, read_file, read_inline};
+use crate::spec::valid::{DataKey, Joint};
+use crate::table::columns::Table;
+use crate::table::request::Content;
 use crate::units::Hours;
-
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
-pub struct Input {
-    pub path: String,
-    pub sha256: String,
-}
 
 /// The columns to read from a table.
 pub struct Columns {
@@ -51,34 +45,26 @@ impl Columns {
     }
 }
 
-/// What was read, and what was found on the way.
-#[derive(Clone, Default)]
-pub struct Provenance {
-    pub inputs: Vec<Input>,
-    pub readings: Vec<Reading>,
-    /// The tables of specimens, by their `data` key.
-    pub tables: Vec<(Key, Rc<Table>)>,
-    pub findings: Findings,
-}
-
 pub struct Reader<'a> {
     files: &'a dyn Files,
     document: &'a Document,
+    joint: &'a Joint,
     provenance: Provenance,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(files: &'a dyn Files, document: &'a Document) -> Self {
+    pub fn new(files: &'a dyn Files, document: &'a Document, joint: &'a Joint) -> Self {
         Self {
             files,
             document,
+            joint,
             provenance: Provenance::default(),
         }
     }
 
     /// Reads the table in another way. If that succeeds it replaces what was read; if not, nothing is reported.
     pub fn read_again<T>(&mut self, read: impl FnOnce(&mut Self) -> Fallible<T>) -> Option<T> {
-        let mut other = Self::new(self.files, self.document);
+        let mut other = Self::new(self.files, self.document, self.joint);
         let record = read(&mut other).ok()?;
         self.provenance = other.finish();
         Some(record)
@@ -137,17 +123,21 @@ impl<'a> Reader<'a> {
     pub fn climate_log(&mut self, data: &DataKey, max_gap: Option<Hours>) -> Fallible<ClimateLog> {
         let columns = Columns::new(&[Role::Timestamp, Role::Temperature], &[Role::Humidity]);
         let mut table = self.table(data, Content::Log { max_gap }, columns)?;
-        self.record_warning(
-            &table,
-            Code::SeriesGap,
-            &data.key,
-            message!("no-series-gap"),
-        );
+        self.record_pass(&table, Code::SeriesGap, data, message!("no-series-gap"));
+        let rows = table.reading.rows_used
+            + table
+                .later_parts
+                .iter()
+                .map(|(_, part)| part.rows_used)
+                .sum::<usize>();
         let mut take = |role| table.columns.remove(&role).unwrap_or_default();
         Ok(ClimateLog {
             steps: take(Role::Timestamp),
             temperatures: take(Role::Temperature),
             humidities: take(Role::Humidity),
+            days: table.log.days,
+            rows,
+            is_of_normals: table.log.is_of_normals,
         })
     }
 
@@ -173,69 +163,45 @@ impl<'a> Reader<'a> {
             .push((data.key.clone(), table.clone()));
         Ok(Origin {
             key: data.key.clone(),
-            specimen_area: data.options.specimen_area,
+            specimen_area: data.options.specimen_area(),
             table,
         })
     }
 
     fn table(&mut self, data: &DataKey, content: Content, mut columns: Columns) -> Fallible<Table> {
-        let DataKey { key, options } = data;
         columns
             .optional
             .retain(|role| !columns.required.contains(role));
-        let request = Request {
+        let parts = Parts {
+            files: self.files,
+            document: self.document,
+            joint: self.joint,
             content,
             required: &columns.required,
             optional: &columns.optional,
-            options,
-            key,
         };
-        let outcome = match &options.file {
-            Some(_) if options.header.is_some() || options.rows.is_some() => {
-                return Err(diagnostic!(Code::Schema, "file-and-rows").on(key));
-            }
-            Some(written) => {
-                let (name, bytes) = self.file(&key.join("file"), written)?;
-                read_file(bytes, &name, request)
-            }
-            None => read_inline(request),
-        };
-        let table = outcome.map_err(|mut faults| {
-            let last = faults.pop().map(Box::new);
-            for fault in faults {
-                self.provenance.findings.report(Box::new(fault).on(key));
-            }
-            last.unwrap_or_else(|| diagnostic!(Code::Data, "table-unreadable"))
-                .on(key)
-        })?;
-        self.record_warning(&table, Code::RowsSkipped, key, message!("no-row-skipped"));
-        self.provenance.readings.push(table.reading.clone());
+        let table = parts.read(data, &mut self.provenance)?;
+        let findings = &mut self.provenance.findings;
+        for warning in &table.warnings {
+            let problem = Problem::new(warning.message.clone(), warning.help.clone());
+            findings.record(
+                warning.code,
+                &data.key,
+                Finding::WarnedAt(problem, warning.place.clone()),
+            );
+        }
+        if table.is_summarised {
+            findings.assume(&data.key, problem!("table-is-summarised", key = &data.key));
+        }
+        self.record_pass(&table, Code::RowsSkipped, data, message!("no-row-skipped"));
         Ok(table)
     }
 
-    /// The file's name in results, and its bytes.
-    fn file(&mut self, key: &Key, written: &str) -> Fallible<(String, Vec<u8>)> {
-        let path = self.document.resolve(key, written);
-        let bytes = self
-            .files
-            .read(&path, &paths::from_spec(written), limits::DATA_BYTES);
-        let bytes = bytes.map_err(|error| error.on(key))?;
-        let name = self.files.name(&path);
-        self.provenance.inputs.push(Input {
-            path: name.clone(),
-            sha256: files::sha256(&bytes),
-        });
-        Ok((name, bytes))
-    }
-
-    fn record_warning(&mut self, table: &Table, code: Code, key: &Key, if_passed: Message) {
-        let finding = match table.warnings.iter().find(|warning| warning.code == code) {
-            Some(warning) => Finding::WarnedAt(
-                Problem::new(warning.message.clone(), warning.help.clone()),
-                warning.place.clone(),
-            ),
-            None => Finding::Passed(if_passed),
-        };
-        self.provenance.findings.record(code, key, finding);
+    fn record_pass(&mut self, table: &Table, code: Code, data: &DataKey, detail: Message) {
+        if table.warnings.iter().all(|warning| warning.code != code) {
+            self.provenance
+                .findings
+                .record(code, &data.key, Finding::Passed(detail));
+        }
     }
 }

@@ -135,6 +135,11 @@ impl Lives {
         self.origin.table.needs_load_ratio()
     }
 
+    /// That of the tests, where the table gives it.
+    pub fn load_ratio(&self) -> Option<f64> {
+        self.origin.table.load_ratio
+    }
+
     /// What turns the stresses into peaks.
     pub fn to_peak(&self, load_ratio: f64) -> f64 {
         self.origin.table.to_peak(load_ratio)

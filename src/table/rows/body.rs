@@ -5,14 +5,14 @@ use std::ops::ControlFlow;
 use super::collected::Collected;
 use super::overview::Overview;
 use super::record::RecordReader;
-use super::selection::{Omission, RowSelector};
+use super::selection::RowSelector;
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::files::limits;
 use crate::spec::raw::Role;
 use crate::table::cells::CellReader;
 use crate::table::faults::Faults;
 use crate::table::grid::{Row, Sheet};
-use crate::table::layout::{Binding, Layout};
+use crate::table::layout::{Binding, Layout, each_body_row};
 use crate::table::request::{Content, Request};
 
 const MOST_FAULTY_ROWS: usize = 10;
@@ -21,7 +21,7 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
     let mut body = BodyReader::new(sheet, layout, request)?;
     let mut faults: Vec<Diagnostic> = Vec::new();
     let mut faulty_rows = 0;
-    let pass = layout.each_body_row(sheet, |row| {
+    let pass = each_body_row(sheet, layout, request, |row| {
         let Err(fault) = body.take(row) else {
             return ControlFlow::Continue(());
         };
@@ -40,8 +40,9 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
             ControlFlow::Continue(())
         }
     });
-    if let Err(fault) = pass {
-        faults.push(*fault);
+    match pass {
+        Ok(next_table) => body.collected.end_before(next_table),
+        Err(fault) => faults.push(*fault),
     }
     if faults.is_empty() {
         faults = body.selector.unmatched_filters();
@@ -69,6 +70,7 @@ impl<'a> BodyReader<'a> {
             mark: overview.decimal_clues.decide(sheet, request)?,
             request,
             weather: layout.weather,
+            is_spread: !layout.spread.is_empty(),
         };
         let mut bindings: Vec<&Binding> = layout.bindings.iter().collect();
         if overview.is_humidity_empty {
@@ -84,7 +86,7 @@ impl<'a> BodyReader<'a> {
                 Content::InitialStrengths | Content::Specimens | Content::Lives => {
                     limits::SPECIMEN_ROWS
                 }
-                Content::History | Content::Log { .. } => limits::LOG_ROWS,
+                Content::History | Content::Curve | Content::Log { .. } => limits::LOG_ROWS,
             },
         })
     }
@@ -92,18 +94,39 @@ impl<'a> BodyReader<'a> {
     fn take(&mut self, row: &Row) -> Fallible<()> {
         self.rows_seen += 1;
         if self.rows_seen > self.most_rows {
-            let fault = diagnostic!(Code::Limit, "table-too-many-rows", most = self.most_rows);
-            return Err(self.sheet.at_row(fault, row));
+            return Err(self.too_many_rows(row));
         }
         if let Some(omission) = self.selector.omission(row, &self.records.cells)? {
             self.collected.omit(omission, row.line);
             return Ok(());
         }
-        let Some(record) = self.records.read(row, &mut self.collected.lacking_roles)? else {
-            self.collected.omit(Omission::Incomplete, row.line);
-            return Ok(());
-        };
-        let pushed = self.collected.push(row, &record);
-        pushed.map_err(|fault| self.sheet.at_row(fault, row))
+        let mut is_read = false;
+        let mut is_incomplete = false;
+        for column in self.records.filled_columns(row) {
+            match self
+                .records
+                .read(row, column, &mut self.collected.lacking_roles)?
+            {
+                Some(record) => {
+                    is_read = true;
+                    let pushed = self.collected.push(row, &record);
+                    pushed.map_err(|fault| self.sheet.at_row(fault, row))?;
+                }
+                None => is_incomplete = true,
+            }
+        }
+        if is_incomplete || !is_read {
+            self.collected
+                .omit_incomplete(row.line, self.records.temperature());
+        }
+        if self.collected.table.len() > self.most_rows {
+            return Err(self.too_many_rows(row));
+        }
+        Ok(())
+    }
+
+    fn too_many_rows(&self, row: &Row) -> Box<Diagnostic> {
+        let fault = diagnostic!(Code::Limit, "table-too-many-rows", most = self.most_rows);
+        self.sheet.at_row(fault, row)
     }
 }

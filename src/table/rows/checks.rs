@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 
 use super::collected::Collected;
 use super::selection::Omission;
+use super::timeline;
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::message::{Message, Separator, exact, list, message};
 use crate::policy;
 use crate::spec::raw::Role;
 use crate::table::columns::Table;
-use crate::table::log::{self, DateOrder, Timeline, Timestamp};
+
 use crate::table::reading::LeftOut;
 use crate::table::request::{Content, Request};
 use crate::units::Dimension;
@@ -21,11 +22,19 @@ pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table>
     for role in [Role::Humidity, Role::Strength] {
         refuse_fractions(&collected.table, role, request)?;
     }
-    if request.content == Content::InitialStrengths {
+    collected.table.labels = collected.labels.finish();
+    if request.content == Content::InitialStrengths
+        && !collected.is_spread
+        && !collected.table.has(Role::Sd)
+    {
         refuse_unlabelled_mean(&collected)?;
     }
     if request.is_log() {
-        turn_timestamps_into_steps(&mut collected, request)?;
+        timeline::turn_timestamps_into_steps(&mut collected, request)?;
+        timeline::warn_of_lost_extremes(&mut collected);
+    }
+    if request.content == Content::History {
+        timeline::warn_of_blank_history(&mut collected);
     }
     warn_of_incomplete_rows(&mut collected);
 
@@ -54,6 +63,8 @@ fn reason(omission: Omission, lacking_roles: &BTreeSet<Role>) -> Message {
         Omission::ListedToSkip => message!("table-reason-listed"),
         Omission::Summary => message!("table-reason-summary"),
         Omission::RepeatedHeader => message!("table-reason-repeated-header"),
+        Omission::Event => message!("table-reason-event"),
+        Omission::AnotherTable => message!("table-reason-another-table"),
     }
 }
 
@@ -116,43 +127,6 @@ fn refuse_unlabelled_mean(collected: &Collected) -> Fallible<()> {
         Some(row) => Err(diagnostic!(Code::Data, "table-unlabelled-mean").at(table.place(row))),
         None => Ok(()),
     }
-}
-
-fn turn_timestamps_into_steps(collected: &mut Collected, request: Request<'_>) -> Fallible<()> {
-    let table = &mut collected.table;
-    let timestamps = match table.columns.remove(&Role::Timestamp) {
-        Some(elapsed) => elapsed.into_iter().map(Timestamp::elapsed).collect(),
-        None => std::mem::take(&mut collected.timestamps),
-    };
-    let timeline = Timeline {
-        timestamps: &timestamps,
-        lines: &table.lines,
-        is_typical_year: collected.is_typical_year,
-        order_in_header: collected.date_order_in_header,
-    };
-    let steps = log::steps(&timeline, request).map_err(|fault| {
-        let is_in_spec = !fault.key.0.is_empty();
-        if is_in_spec {
-            fault
-        } else {
-            fault.at(table.place(0))
-        }
-    })?;
-    if steps.gaps.count > 0 {
-        let warning = diagnostic!(
-            Code::SeriesGap,
-            "table-log-has-gaps",
-            step = steps.median,
-            count = steps.gaps.count,
-            lines = steps.gaps.listing()
-        );
-        table
-            .warnings
-            .push(*warning.at(table.reading.place(steps.gaps.first())));
-    }
-    table.reading.date_order = steps.order.map(DateOrder::name);
-    table.columns.insert(Role::Timestamp, steps.hours);
-    Ok(())
 }
 
 fn warn_of_incomplete_rows(collected: &mut Collected) {

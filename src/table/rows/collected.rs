@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::labels::Labels;
 use super::record::Record;
 use super::selection::Omission;
 use super::unlabelled_mean::UnlabelledMean;
@@ -12,12 +13,12 @@ use crate::spec::raw::{DecimalMark, Role};
 use crate::table::columns::Table;
 use crate::table::grid::{Row, Sheet};
 use crate::table::layout::{Binding, Layout};
-use crate::table::lexicon::Header;
-use crate::table::log::{DateOrder, Timestamp};
+use crate::table::lexicon::{Header, words};
+use crate::table::log::{DateOrder, TimeForm, Timestamp};
 use crate::table::reading::{ColumnReading, LineTally, Reading};
 use crate::table::request::Request;
 use crate::text::{folded, keyword};
-use crate::units::Dimension;
+use crate::units::{Dimension, Interval};
 
 /// A table before the checks that need all its rows. It no longer borrows from its file.
 pub struct Collected {
@@ -27,11 +28,19 @@ pub struct Collected {
     pub(super) lacking_roles: BTreeSet<Role>,
     pub(super) unlabelled_mean: UnlabelledMean,
     pub(super) unused_conditions: UnusedConditions,
+    pub(super) labels: Labels,
+    /// The temperatures in rows that were left out for want of another value.
+    pub(super) lost_temperatures: Option<Interval>,
+    pub(super) is_spread: bool,
+    pub(super) time_form: TimeForm,
     pub(super) timestamps: Vec<Timestamp>,
     pub(super) is_typical_year: bool,
     pub(super) date_order_in_header: Option<DateOrder>,
     /// By folded name.
     batch_numbers: BTreeMap<String, usize>,
+    specimen_numbers: BTreeMap<String, usize>,
+    /// In a wide sheet of weighings: whether a specimen has a row, and not a column.
+    has_ages_across: Option<bool>,
 }
 
 impl Collected {
@@ -65,14 +74,28 @@ impl Collected {
         let area = headers
             .iter()
             .find(|header| header.has_unit(&[Dimension::Area]));
+        let is_weighed_wide = !layout.spread.is_empty() && layout.binding(Role::Mass).is_some();
         let date_header = layout.timestamp.first().map(|index| &headers[*index]);
         Self {
             table: Table {
                 reading,
                 area_column: area.map(|header| header.text.clone()),
                 measure: bindings.iter().find_map(|binding| binding.measure),
+                marks_run_outs: [Role::Status, Role::TimeUpper, Role::CyclesUpper]
+                    .iter()
+                    .any(|role| layout.binding(*role).is_some()),
+                header_line: layout.heading.row.line,
+                has_curve_axis: unused
+                    .iter()
+                    .any(|(_, header)| words::CURVE_AXES.occur_in(&header.name)),
                 ..Table::default()
             },
+            labels: Labels::among(&unused, layout, request),
+            lost_temperatures: None,
+            is_spread: !layout.spread.is_empty(),
+            time_form: layout.time_form,
+            specimen_numbers: BTreeMap::new(),
+            has_ages_across: is_weighed_wide.then(|| layout.implies(Role::Time)),
             left_out: BTreeMap::new(),
             lacking_roles: BTreeSet::new(),
             unlabelled_mean: UnlabelledMean::default(),
@@ -85,7 +108,26 @@ impl Collected {
     }
 
     pub(super) fn omit(&mut self, omission: Omission, line: u32) {
+        if omission == Omission::RepeatedHeader {
+            self.labels.begin_block();
+        }
         self.left_out.entry(omission).or_default().add(line);
+    }
+
+    pub(super) fn omit_incomplete(&mut self, line: u32, temperature: Option<f64>) {
+        self.omit(Omission::Incomplete, line);
+        let known = self
+            .lost_temperatures
+            .iter()
+            .flat_map(|range| [range.low, range.high]);
+        self.lost_temperatures = Interval::of(known.chain(temperature));
+    }
+
+    pub(super) fn end_before(&mut self, next_table: Option<u32>) {
+        self.table.next_table = next_table;
+        if let Some(line) = next_table {
+            self.omit(Omission::AnotherTable, line);
+        }
     }
 
     pub(super) fn push(&mut self, row: &Row, record: &Record<'_>) -> Fallible<()> {
@@ -113,6 +155,12 @@ impl Collected {
             let number = self.batch_number(name);
             self.put(Role::Batch, number as f64);
         }
+        if let Some(name) = self.specimen_name(row, record) {
+            let next = self.specimen_numbers.len();
+            let number = *self.specimen_numbers.entry(name).or_insert(next);
+            self.put(Role::Specimen, number as f64);
+        }
+        self.labels.gather(row, record.column);
         if self.table.has(Role::Strength) {
             self.unlabelled_mean.gather(row);
             // Controls have no test conditions.
@@ -122,6 +170,22 @@ impl Collected {
         }
         self.table.lines.push(row.line);
         Ok(())
+    }
+
+    fn specimen_name(&self, row: &Row, record: &Record<'_>) -> Option<String> {
+        let Some((has_ages_across, column)) = self.has_ages_across.zip(record.column) else {
+            return record.specimen.map(folded);
+        };
+
+        Some(if has_ages_across {
+            format!("line {}", row.line)
+        } else {
+            format!(
+                "{} column {}",
+                record.specimen.unwrap_or_default(),
+                column.index
+            )
+        })
     }
 
     fn put(&mut self, role: Role, number: f64) {
@@ -165,7 +229,12 @@ fn unused_headers<'a>(layout: &'a Layout, bindings: &[&Binding]) -> Vec<(usize, 
 
 fn column_readings(layout: &Layout, bindings: &[&Binding]) -> Vec<ColumnReading> {
     let of_timestamp = layout.timestamp.iter().map(|index| ColumnReading {
-        role: Role::Timestamp.name(),
+        role: if layout.time_form == TimeForm::Month {
+            Role::Month
+        } else {
+            Role::Timestamp
+        }
+        .name(),
         header: layout.heading.headers[*index].text.clone(),
         unit: None,
     });

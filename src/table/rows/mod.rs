@@ -7,11 +7,13 @@ mod body;
 mod checks;
 mod collected;
 mod filter;
+mod labels;
 mod numbering;
 mod overview;
 mod record;
 mod selection;
 mod summary;
+mod timeline;
 mod unlabelled_mean;
 mod unused_conditions;
 

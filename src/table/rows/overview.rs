@@ -8,7 +8,7 @@ use crate::files::limits;
 use crate::spec::raw::{DecimalMark, Role};
 use crate::table::cells::{CellReader, DecimalClues};
 use crate::table::grid::{Row, Separator, Sheet};
-use crate::table::layout::Layout;
+use crate::table::layout::{Layout, each_body_row};
 use crate::table::request::Request;
 
 /// After this many rows a decimal mark that has shown itself is settled; a later stray is an error.
@@ -40,10 +40,11 @@ impl Overview {
             mark: DecimalMark::Point,
             request,
             weather: layout.weather,
+            is_spread: false,
         };
         let is_comma_separated = sheet.separator() == Some(Separator::Comma);
         let mut rows_seen = 0;
-        layout.each_body_row(sheet, |row| {
+        each_body_row(sheet, layout, request, |row| {
             rows_seen += 1;
             let is_mark_settled = rows_seen > CLOSELY_READ_ROWS
                 && (is_comma_separated || !overview.decimal_clues.is_empty());

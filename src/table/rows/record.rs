@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 
 use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::spec::raw::Role;
-use crate::table::cells::{CellReader, LifeCells, StatusCell, StatusReader, Value};
+use crate::table::cells::{CellReader, LifeCells, StatusCell, StatusReader, Value, parse_number};
 use crate::table::grid::{Row, Sheet};
-use crate::table::layout::{Binding, Layout};
+use crate::table::layout::{Binding, Layout, ResultColumn};
 use crate::table::lexicon;
 use crate::table::log::{self, Timestamp, WeatherFormat};
 use crate::table::request::{Content, Request};
@@ -20,6 +20,9 @@ pub struct Record<'a> {
     pub life: Option<Interval>,
     pub timestamp: Option<Timestamp>,
     pub batch: Option<&'a str>,
+    pub specimen: Option<&'a str>,
+    /// In a wide sheet, the one that its result stands in.
+    pub column: Option<&'a ResultColumn>,
 }
 
 pub struct RecordReader<'a> {
@@ -30,6 +33,10 @@ pub struct RecordReader<'a> {
     status: Option<StatusReader<'a>>,
     /// Any time or cycles come first, since they tell whether the row is a control.
     numeric: Vec<&'a Binding>,
+    /// Where the results are spread, their bindings, which are not among the `numeric` ones.
+    spread: Vec<&'a Binding>,
+    /// The roles that only the headers give.
+    headed_roles: Vec<Role>,
     /// Of the present row.
     values: Vec<(Role, Option<Value>)>,
     is_control: bool,
@@ -62,6 +69,12 @@ impl<'a> RecordReader<'a> {
         let request = cells.request;
         let mut numeric = bindings.to_vec();
         numeric.retain(|binding| lexicon::is_numeric(binding.role));
+        let (spread, mut numeric): (Vec<&Binding>, Vec<&Binding>) = numeric
+            .into_iter()
+            .partition(|binding| layout.is_spread_at(binding.index));
+        let headed_roles = Role::all()
+            .filter(|role| layout.implies(*role) && layout.binding(*role).is_none())
+            .collect();
         numeric.sort_by_key(|binding| !is_time_or_cycles(binding.role));
         let status = layout.binding(Role::Status);
         Self {
@@ -71,18 +84,40 @@ impl<'a> RecordReader<'a> {
             cells,
             status: status.map(|binding| StatusReader::new(request, binding, status_cells)),
             numeric,
+            spread,
+            headed_roles,
             values: Vec::new(),
             is_control: false,
         }
+    }
+
+    /// Which of a wide sheet's columns of results the row fills; for any other table, just the first.
+    pub fn filled_columns(&self, row: &Row) -> impl Iterator<Item = usize> + use<> {
+        let filled: Vec<usize> = (0..self.spread.len())
+            .filter(|at| !row.cell(self.spread[*at].index).is_empty())
+            .collect();
+        filled
+            .into_iter()
+            .chain(self.spread.is_empty().then_some(0))
+    }
+
+    /// That of the row which was read last.
+    pub fn temperature(&self) -> Option<f64> {
+        let (_, value) = self
+            .values
+            .iter()
+            .find(|(role, _)| *role == Role::Temperature)?;
+        value.map(|value| value.number)
     }
 
     /// `None` for an incomplete row, whose empty roles are added to `lacking_roles`.
     pub fn read<'r>(
         &'r mut self,
         row: &'r Row,
+        column: usize,
         lacking_roles: &mut BTreeSet<Role>,
     ) -> Fallible<Option<Record<'r>>> {
-        self.read_numbers(row)?;
+        self.read_numbers(row, column)?;
         let mut life = None;
         let mut is_complete = true;
         if self.request.content == Content::Lives {
@@ -104,12 +139,18 @@ impl<'a> RecordReader<'a> {
             Some(first) => Some(self.timestamp(row, *first)?),
             None => None,
         };
-        let batch = self.layout.binding(Role::Batch);
+        let text = |role| {
+            self.layout
+                .binding(role)
+                .map(|binding| row.cell(binding.index))
+        };
         Ok(Some(Record {
             values: &self.values,
             life,
             timestamp,
-            batch: batch.map(|binding| row.cell(binding.index)),
+            batch: text(Role::Batch),
+            specimen: text(Role::Specimen),
+            column: self.layout.spread.get(column),
         }))
     }
 
@@ -118,36 +159,113 @@ impl<'a> RecordReader<'a> {
         let is_limit_of_life = self.request.content == Content::Lives
             && (is_time_or_cycles(role) || is_upper_limit(role));
         let is_exposure_of_control = self.is_control && is_exposure(role);
-        !(is_limit_of_life || is_exposure_of_control || self.request.only_looks_at(role))
+        let has = |role| {
+            self.values
+                .iter()
+                .any(|(own, value)| *own == role && value.is_some())
+        };
+        let has_stand_in = match role {
+            Role::Temperature => has(Role::TemperatureMin) && has(Role::TemperatureMax),
+            Role::TemperatureMin | Role::TemperatureMax => has(Role::Temperature),
+            // A lone specimen has none.
+            Role::Sd => true,
+            _ => false,
+        };
+        !(is_limit_of_life
+            || is_exposure_of_control
+            || has_stand_in
+            || self.request.only_looks_at(role))
     }
 
-    fn read_numbers(&mut self, row: &Row) -> Fallible<()> {
+    fn read_numbers(&mut self, row: &Row, column: usize) -> Fallible<()> {
         let may_have_controls = matches!(
             self.request.content,
             Content::InitialStrengths | Content::Specimens
         );
-        self.values.clear();
-        self.is_control = false;
-        for binding in &self.numeric {
-            let value = self.value(row, binding)?;
-            if may_have_controls && is_time_or_cycles(binding.role) {
+        let headed = self.layout.spread.get(column);
+        let from_header = |role| {
+            headed?
+                .condition(role)
+                .map(|condition| Value::exactly(condition.number, condition.dimension))
+        };
+        let mut values = std::mem::take(&mut self.values);
+        values.clear();
+        self.is_control = may_have_controls && headed.is_some_and(ResultColumn::is_control);
+        values.extend(
+            self.headed_roles
+                .iter()
+                .map(|role| (*role, from_header(*role))),
+        );
+        for binding in self.numeric.iter().chain(self.spread.get(column)) {
+            let role = binding.role;
+            if self.layout.has_deviation_in_cells && self.request.is_result(role) {
+                values.extend(self.mean_and_deviation(row, binding)?);
+                continue;
+            }
+            let mut value = match from_header(role) {
+                Some(value) => Some(value),
+                None => self.value(row, binding)?,
+            };
+            if may_have_controls && is_time_or_cycles(role) {
+                if self.is_marked_unaged(row, binding) {
+                    value = Some(Value::exactly(0.0, lexicon::dimensions(role)[0]));
+                }
                 self.is_control |= value.is_some_and(|age| age.number == 0.0);
             }
-            self.values.push((binding.role, value));
+            values.push((role, value));
         }
+        self.values = values;
         Ok(())
+    }
+
+    /// Whether "Initial" stands in place of its conditions, and its `age` is empty or was held from above.
+    fn is_marked_unaged(&self, row: &Row, age: &Binding) -> bool {
+        let mut conditions = self
+            .numeric
+            .iter()
+            .filter(|binding| is_exposure(binding.role));
+        let has_no_age = self.layout.held_columns.contains(&age.index)
+            || self.cells.says_no_value(row.cell(age.index));
+        has_no_age && conditions.any(|binding| lexicon::is_unaged(row.cell(binding.index)))
+    }
+
+    fn mean_and_deviation(
+        &self,
+        row: &Row,
+        binding: &Binding,
+    ) -> Fallible<[(Role, Option<Value>); 2]> {
+        let cell = row.cell(binding.index);
+        let (mean, deviation) = lexicon::split_at_spread(cell).unwrap_or((cell, ""));
+        let mark = self.cells.mark_of(row, binding.index);
+        let read = |part: &str| {
+            self.cells
+                .read_part(part, mark, binding)
+                .map_err(|fault| self.sheet.at_cell(fault, row, binding.index))
+        };
+        // In "23.6 ± 0.8 MPa" the unit is that of both.
+        let shared_unit = parse_number(deviation, mark).map_or("", |(_, unit)| unit);
+        let lacks_unit = binding.unit.is_none()
+            && parse_number(mean, mark).is_some_and(|(_, unit)| unit.is_empty());
+        let mean = read(format!("{mean} {}", if lacks_unit { shared_unit } else { "" }).trim())?;
+        Ok([(binding.role, mean), (Role::Sd, read(deviation)?)])
     }
 
     fn value(&self, row: &Row, binding: &Binding) -> Fallible<Option<Value>> {
         let Binding { role, index, .. } = *binding;
         // A merged cell is one measurement, however many rows it spans.
-        let is_result = matches!(role, Role::Strength | Role::Uptake) || self.request.is_life(role);
+        let is_result = self.request.is_result(role);
         if is_result && row.continues_merged_cell(index) {
             return Ok(None);
         }
         // A control's "RT" or "none" is not a test condition.
         if self.is_control && is_exposure(role) {
-            return Ok(None);
+            // But the conditions of a dry mass tell whose it is.
+            let is_weighed = self.layout.binding(Role::Mass).is_some();
+            return Ok(if is_weighed {
+                self.cells.read(row, binding).unwrap_or_default()
+            } else {
+                None
+            });
         }
         match self.cells.read(row, binding) {
             Ok(value) => Ok(value),
@@ -193,7 +311,7 @@ impl<'a> RecordReader<'a> {
     fn timestamp(&self, row: &Row, first_column: usize) -> Fallible<Timestamp> {
         let timestamp = match self.layout.weather {
             Some(WeatherFormat::Epw) => log::epw_timestamp(row),
-            _ => log::parse_timestamp(&self.timestamp_text(row)),
+            _ => self.layout.time_form.parse(&self.timestamp_text(row)),
         };
         timestamp.ok_or_else(|| {
             let text = excerpt(&self.timestamp_text(row));

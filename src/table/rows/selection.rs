@@ -3,11 +3,12 @@
 use super::filter::Filter;
 use super::summary::{RowKind, RowLabels};
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
-use crate::spec::raw::Scalar;
+use crate::spec::raw::{Role, Scalar};
 use crate::table::cells::CellReader;
 use crate::table::grid::{Row, Sheet, looks_numeric};
-use crate::table::layout::{Binding, Layout};
-use crate::table::lexicon::{self, Header, unit_in_cell};
+use crate::table::layout::{Binding, Layout, selected_role};
+use crate::table::lexicon::{self, Header, unit_in_cell, words};
+use crate::table::log::TimeForm;
 use crate::table::request::Request;
 use crate::text::{excerpt, folded};
 use crate::units::Dimension;
@@ -20,6 +21,8 @@ pub enum Omission {
     ListedToSkip,
     Summary,
     RepeatedHeader,
+    Event,
+    AnotherTable,
 }
 
 pub struct RowSelector<'a> {
@@ -38,7 +41,11 @@ impl<'a> RowSelector<'a> {
         request: Request<'a>,
         labels: RowLabels,
     ) -> Fallible<Self> {
-        let entries = request.options.filter.iter();
+        let entries = request
+            .options
+            .filter
+            .iter()
+            .filter(|(name, _)| selected_role(name, &layout.heading.spread).is_none());
         let filters = entries.map(|(name, values)| Filter::new(name, values, layout, request));
         Ok(Self {
             sheet,
@@ -59,16 +66,26 @@ impl<'a> RowSelector<'a> {
     /// Why the row is left out, if it is. Rows must come in their order.
     pub fn omission(&mut self, row: &Row, cells: &CellReader<'_>) -> Fallible<Option<Omission>> {
         let options = self.request.options;
-        if has_listed_label(row, options.skip_rows.as_deref()) {
+        if self.has_listed_label(row, options.skip_rows.as_deref()) {
             return Ok(Some(Omission::ListedToSkip));
         }
         // A row that starts with its timestamp has no room for a label.
         let time_column = self.layout.timestamp.first();
         let is_log_sample = time_column.is_some_and(|index| looks_numeric(row.cell(*index)));
+        if is_log_sample && self.is_event(row) {
+            return Ok(Some(Omission::Event));
+        }
+        if self.layout.time_form == TimeForm::Month
+            && time_column
+                .is_some_and(|index| words::WHOLE_YEAR.contains(&folded(row.cell(*index))))
+        {
+            return Ok(Some(Omission::Summary));
+        }
+        self.refuse_second_wide_block(row)?;
         if !is_log_sample && self.repeats_header(row)? {
             return Ok(Some(Omission::RepeatedHeader));
         }
-        let kind = if is_log_sample || has_listed_label(row, options.keep_rows.as_deref()) {
+        let kind = if is_log_sample || self.has_listed_label(row, options.keep_rows.as_deref()) {
             RowKind::Specimen
         } else {
             self.labels.kind(row, self.follows_summary)
@@ -88,6 +105,75 @@ impl<'a> RowSelector<'a> {
             return Err(self.unclear(row, label_index));
         }
         Ok(omission)
+    }
+
+    /// A logger's note of a button or a connection, which has a time and no reading.
+    fn is_event(&self, row: &Row) -> bool {
+        let is_note =
+            |(index, cell): (usize, &str)| !self.layout.is_used(index) && !looks_numeric(cell);
+        self.layout
+            .numeric_bindings()
+            .all(|binding| row.cell(binding.index).is_empty())
+            && row.filled().any(is_note)
+    }
+
+    /// Each block may have had conditions of its own in its title.
+    fn refuse_second_wide_block(&self, row: &Row) -> Fallible<()> {
+        let spread = &self.layout.spread;
+        let own = &self.layout.heading.row;
+        match spread.first() {
+            Some(first)
+                if spread.len() > 1
+                    && spread
+                        .iter()
+                        .all(|column| row.cell(column.index) == own.cell(column.index))
+                    && row.has_numbers() =>
+            {
+                let fault = diagnostic!(
+                    Code::Data,
+                    "table-second-table",
+                    cell = excerpt(row.cell(first.index))
+                );
+                Err(self.sheet.at_cell(fault, row, first.index))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// A measured number is no label, even where it equals one.
+    fn has_listed_label(&self, row: &Row, labels: Option<&[Scalar]>) -> bool {
+        let is_measured = |index: usize| match self.layout.binding_at(index) {
+            Some(binding) => {
+                self.request.is_result(binding.role)
+                    || !self.request.is_of_specimens()
+                    || !matches!(
+                        binding.role,
+                        Role::Time
+                            | Role::Cycles
+                            | Role::Temperature
+                            | Role::Humidity
+                            | Role::Stress
+                            | Role::Swing
+                            | Role::Batch
+                            | Role::Specimen
+                            | Role::Status
+                    )
+            }
+            None => self
+                .layout
+                .heading
+                .headers
+                .get(index)
+                .is_some_and(|header| {
+                    !header.bracketed.is_empty() && header.has_unit(Dimension::ALL)
+                }),
+        };
+        labels.unwrap_or_default().iter().any(|label| {
+            let label = folded(&label.to_string());
+            row.filled().any(|(index, cell)| {
+                folded(cell) == label && !(looks_numeric(cell) && is_measured(index))
+            })
+        })
     }
 
     fn is_remark(&self, row: &Row) -> bool {
@@ -162,11 +248,4 @@ fn is_header_or_unit(cell: &str, binding: &Binding) -> bool {
     unit_in_cell(cell, lexicon::dimensions(binding.role)).is_some()
         || (!header.bracketed.is_empty() && header.has_unit(Dimension::ALL))
         || lexicon::usual_role(&header) == Some(binding.role)
-}
-
-fn has_listed_label(row: &Row, labels: Option<&[Scalar]>) -> bool {
-    labels.unwrap_or_default().iter().any(|label| {
-        let label = folded(&label.to_string());
-        row.cells().any(|cell| folded(cell) == label)
-    })
 }

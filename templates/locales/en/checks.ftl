@@ -25,6 +25,7 @@ outlier = the strength { $strength } { $unit } stands apart from the others ({ $
     .help = check that specimen's record and fracture surface; remove it only for a fault that production cannot have
 batch-effect = the batches differ: their means run from { $low } to { $high } ({ $p })
     .help = find the cause; until then, select the weakest batch with `where`
+needs-single-specimens = the table gives only means and standard deviations
 needs-batches = needs a `batch` column with two batches and replicates
 initial-specimens-differ = the initial specimens differ in `{ $role }`, yet are pooled
     .help = keep the unexposed specimens at room temperature, like `where = { "{" } { $example } { "}" }`

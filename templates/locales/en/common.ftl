@@ -35,6 +35,7 @@ noun-diffusivity = a diffusivity
 noun-energy = an energy
 noun-rate = a rate
 noun-percent = a percentage
+noun-mass = a mass
 noun-count = a count
 
 ## Models

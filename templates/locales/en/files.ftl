@@ -29,3 +29,7 @@ revision-unknown = unknown revision `{ $name }`
     .help = check its spelling with `git branch --all`, or run `git fetch` and use a name like `origin/main`
 revision-not-in-shallow-clone = revision `{ $name }` is not in this shallow clone
     .help = run `git fetch --unshallow`; on GitHub set `fetch-depth: 0`, on GitLab `GIT_DEPTH: 0`
+pattern-matches-nothing = no file matches `{ $file }`
+    .help = check the path, which is relative to the file that names it and must lie within `--root`; a `*` may stand only in the file's own name
+pattern-matches-too-many = more than { $most } files match `{ $file }`
+    .help = narrow the pattern, or put the peaks into one table

@@ -61,6 +61,8 @@ step-equivalent-cycles = Service, in cycles of the harshest test
     .working = { $miner_sum }
 step-path-factor = { step-factor }
     .working = γ = { $formula } = { $filled_in } = { $gamma }
+summaries-are-normal = means and standard deviations can be fitted only with normal errors
+    .help = remove `distribution`, or give the single specimens
 step-against-controls = Against the controls, as strength was lost before the first measurement
     .working = γ = { $of_curve } × start of the curve / controls = { $of_curve } × { $ratio } = { $gamma }
 step-cohesive-failure = Assumption

@@ -220,3 +220,31 @@ template-fails = the template cannot be rendered: { $kind }
 template-fails-with-detail = the template cannot be rendered: { $kind }: { $detail }
 template-check-spelling = check the spelling; `spec` has the fields of `bondlife schema --result`
 template-compare-with-built-in = compare it with the built-in template, which `bondlife templates DIR` writes
+
+## The inspection of a file
+
+inspect-sheet = sheet `{ $title }`
+inspect-range = cells { $range }
+inspect-heading = { $count ->
+    [one] { $place }: { $kind }, { $count } row
+   *[other] { $place }: { $kind }, { $count } rows
+}
+inspect-unread = { $place }: not read
+inspect-kind-log = a climate log
+inspect-kind-uptake = water uptake
+inspect-kind-ageing = strengths after ageing
+inspect-kind-cycling = strengths after thermal cycles
+inspect-kind-temperature = strengths against temperature
+inspect-kind-lives = lives
+inspect-kind-strength = initial strengths
+inspect-kind-curve = the curve of one specimen
+inspect-column = column
+inspect-role = role
+inspect-unit = unit
+inspect-no-role = none
+inspect-left-out = left out
+inspect-count = count
+inspect-lines = first lines
+inspect-first-rows = as read
+inspect-mean = mean { $of }
+inspect-paste = For a spec in this folder:

@@ -43,3 +43,7 @@ miner-term = { $amount } / { $life }
 miner-term-at = { $amount } / { $life } ({ $conditions })
 miner-sum = u = Σ amount/L = { $terms } = { $used }
 miner-sum-long = u = Σ amount/L = the sum over { $count } conditions, { $total } in all = { $used }
+short-log = the log of `{ $name }` covers only { $days } days of the calendar, and stands for { $filled }
+    .help = use a log of a whole year, from a weather service if need be; or, if it holds the hottest, the dampest and the coldest season, waive "short-log:{ $name }" with the reason
+normals-lack-extremes = `{ $name }` gives each month's usual day, which hides the hottest and the coldest of the years
+    .help = give those as `temperature_range` in [environment]

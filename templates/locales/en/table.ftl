@@ -31,6 +31,8 @@ table-reason-not-selected = not selected by `where`
 table-reason-listed = listed in `skip_rows`
 table-reason-summary = summary row
 table-reason-repeated-header = repeated header
+table-reason-event = an event without a reading
+table-reason-another-table = another table begins here
 
 ## Text, and tables in the spec
 
@@ -73,6 +75,9 @@ table-workbook-too-large = over the limit of { $mebibytes } MiB for an unpacked 
 
 table-no-numbers = this table has no rows of numbers
     .help = check that it is the right file and sheet, and that the export is complete
+table-no-numbers-under = this table has no rows of numbers; the row that is most like a header has { $cells }
+    .help = check that it is the right file and sheet, and that the export is complete; a header below the first 300 rows needs `range`
+table-add-column-or-condition = add such a column; or, if it is there, name it like { $fix }; or, if all rows share one value, give it as `conditions.{ $role }`
 table-no-column = no column holds the `{ $role }`; the headers are { $headers }
 table-no-column-nor-header = no column holds the `{ $role }`; the table has no header
 table-add-column = add such a column; or, if it is there, name it like { $fix }
@@ -80,7 +85,7 @@ table-add-column-or-encoding = add such a column; or, if it is there, name it li
 table-unknown-column = there is no column `{ $name }`; the headers are { $headers }
 table-give-header-or-position = give a header, or a position counted from 1
 table-several-columns = more than one column could be the `{ $role }`: { $headers }
-    .help = say which, for example { $fix }
+    .help = say which, like { $fix }; for replicates, give a list of them; for tables side by side, give the `range` of one
 table-column-in-two-roles = one column is given as both `{ $first }` and `{ $second }`
     .help = give each role its own column in `columns`
 table-time-and-cycles = this table has both a time and a cycles column
@@ -94,7 +99,7 @@ table-unknown-unit = `{ $given }` is not a unit of `{ $role }`
 table-units-disagree = the spec says `{ $given }`, but the header `{ $header }` says `{ $stated }`
     .help = correct whichever is wrong
 table-no-unit = the column `{ $header }` states no unit of `{ $role }` that is known, and a unit is never guessed
-    .help = put the unit in the header, like `[{ $unit }]`, or in the spec, like { $fix }
+    .help = put the unit in the header, in brackets, or in the spec, like { $fix }; among the known ones are { $units }
 table-not-a-peak = `{ $header }` is a stress { $measure }, and the peak stress is needed
     .help = have it converted with the tests' `load_ratio`: { $fix }
 table-mixed-dimensions = this `{ $role }` is { $kind }, unlike those above it
@@ -145,7 +150,7 @@ table-unclear-row = is the row labelled `{ $label }` a specimen?
 table-unlabelled-mean = this row looks like the mean of the rows above it
     .help = if it is, label it "Mean" or delete it; if it is a specimen, move it up among the others
 table-second-table = `{ $cell }` begins a second table, with another header or unit than the first
-    .help = put each table in a file or a sheet of its own
+    .help = give the `range` of the table that is meant; to stack several, list each in `data` with its `range` and `conditions`
 table-where-names-no-column = `where` names `{ $name }`, and no column is called that
 table-where-names-several-columns = `where` names `{ $name }`, and more than one column is called that
 table-where-matches-nothing = no row has `{ $value }` under `{ $name }`
@@ -176,3 +181,95 @@ table-log-has-gaps = { $count ->
    *[other] this log, with a usual step of { $step }, has { $count } gaps: before { $lines }
 }
     .help = the missing time is left out; check that it was no harsher than the rest, or set `max_gap`
+
+## Wide sheets
+
+table-stray-column = column { $position }, `{ $header }`, holds numbers among the results, and its header does not say what they are
+    .help = head it with a condition, like `168 h`; or list the positions of all columns of results, like { $fix }
+table-column-lacks-condition = column { $position }, `{ $header }`, states no `{ $role }`, while other columns of results do
+    .help = write it in that column's header, or above the first column of its group
+
+## Ranges, conditions and stacks
+
+table-not-a-range = `{ $range }` is not a range of cells
+    .help = give its top left and its bottom right cell, like "A3:F20", and the sheet as `sheet`
+table-range-needs-file = a table in the spec has no `range`
+    .help = remove it, and keep only the rows that are meant
+table-condition-has-column = the table gives the `{ $role }` itself, so `conditions` cannot
+    .help = remove it from `conditions`; or, if that column means something else, add `columns.{ $role } = false`
+table-condition-not-valid = `{ $text }` is not a possible `{ $role }`
+    .help = write one number with a decimal point and its unit, like `{ $example }`
+table-condition-not-a-status = `{ $text }` is not a status
+    .help = write "failed" or "run-out"
+table-part-twice = these specimens are listed before, and would count twice
+    .help = give each entry of the list its own `file`, `sheet`, `range` or `where`
+table-parts-differ-in-unread = these tables differ in their `{ $role }`, which this test takes no account of
+    .help = keep only the tables of one { $role }
+table-parts-differ-in-roles = some of the stacked tables give the `{ $role }`, and others do not
+    .help = give it for the others too, as a column or as `conditions.{ $role }`
+table-parts-differ-in-dimension = the `{ $role }` is { $second } here, and { $first } in the tables before
+    .help = give each table of forces its `specimen_area`, or convert one of them
+table-parts-differ-in-loads = the stacked tables state their loads in different ways
+    .help = give each its load ratio, as a column or as `conditions.load_ratio`
+
+## Means, curves and weighings
+
+table-spread-not-said = nothing says whether the number after ± is a standard deviation, a standard error or a range
+    .help = if it is the standard deviation of the specimens, head the column "mean ± SD", or write { $fix }; otherwise give the single specimens
+table-means-lack-count = these are means, and nothing says of how many specimens
+    .help = add a column `n`; or, if it is the same for all, write { $fix }
+table-means-lack-deviation = `{ $header }` holds means, which scatter less than specimens do
+    .help = give the single specimens, or add the columns `SD` and `n`; only if each row is one specimen, write { $fix }
+table-deviation-in-other-unit = the standard deviations are in another kind of unit than the means
+    .help = give them in the unit of the means, or in % of them
+table-summary-incomplete = this mean lacks its standard deviation, or is of no specimen
+    .help = fill in `SD` and `n`, or remove the row
+table-is-summarised = `{ $key }` gives means and standard deviations, so its errors are taken to be normal, and its plots show evenly spread stand-ins for the specimens
+    .help = give the single specimens, so that outliers and a second failure mode can show
+table-is-a-curve = this is the raw curve of one specimen, and not a list of specimens
+    .help = give a table of results; or keep each specimen's curve in a file of its own, and write `data = { "{" } file = "curve-*.csv", take = "peak" { "}" }` with your files' names
+table-peak-needs-strength = `take = "peak"` gives strengths, and this table needs something else
+    .help = remove `take`, and give a table of results
+table-curve-lacks-condition = a curve does not state its `{ $role }`
+    .help = list the curves of each condition in `data`, with `conditions.{ $role }`
+table-no-dry-mass = it is not clear which dry mass belongs to this weighing
+    .help = give each specimen a row with the time 0, and name the specimens in a column `specimen`
+table-lighter-than-dry = this specimen weighs far less than when it was dry
+    .help = check the cell, and that its dry mass is that of the same specimen
+table-formula-without-value = this cell holds a formula whose value was never stored
+    .help = open the workbook in a spreadsheet program, and save it again
+table-impossible-load-ratio = `{ $cell }` is not a load ratio from −1 to below 1
+
+## Gaps
+
+table-mixed-groups = the column `{ $header }` splits the results into groups that differ ({ $p }), and they are pooled: { $names }
+    .help = select the group that the joint is made like, with { $fix }
+table-mixed-columns = the headers split the results into groups that differ ({ $p }), and they are pooled: { $names }
+    .help = select the columns of the group that the joint is made like, with { $fix }
+table-mixed-blocks = the { $count } blocks under repeated headers differ ({ $p }), and they are pooled
+    .help = select the block that the joint is made like, with { $fix }
+table-unmarked-run-outs = { $count } lives equal the longest, { $longest } { $unit }, as run-outs do, and all count as failures
+    .help = mark each run-out in a column `status`, or with `>` before its life; only if all did fail, write { $fix }
+table-log-is-coarse = this log has a reading every { $step }, which hides the peaks and the daily cycle
+    .help = use four or more readings a day, or add each day's minimum and maximum temperature
+table-log-loses-extremes = rows that are left out for want of another value reach { $lost }, which no other row does
+    .help = fill in their humidity; or, if no model needs it, add `columns.humidity = false`
+table-history-is-blank = { $share } of the rows of this load history have no load, so their cycles are missing
+    .help = cut the history to a stretch without holes, and repeat it more often
+
+## Further faults of logs
+
+table-several-sensors = this log mixes the readings of several sensors, in the column `{ $header }`: { $names }
+    .help = select the one at the joint, with { $fix }
+table-not-twelve-months = a table of normals has each of the twelve months once, and this has { $count } rows
+    .help = give one row for each month; a log needs a column of dates
+table-minimum-above-maximum = the lowest temperature of this row is above its highest
+    .help = correct the cells, or check which column is which
+table-too-many-days = this log of minima and maxima has more than { $most } days
+    .help = keep the last thirty years
+table-impossible-in-weather-file = `{ $cell }` is not a `{ $role }` that an EPW file may hold
+
+## Inspection
+
+inspect-no-table = no table of test results and no log was found in `{ $file }`
+    .help = give each column a header with its unit, like `Strength [MPa]`; the manual's page on data files shows the shapes that are read

@@ -12,6 +12,7 @@ use super::size::{WorkbookSize, check_unpacked_size};
 use super::worksheet::{Worksheet, wanted_worksheets};
 use super::{ods, xls, xlsx};
 use crate::diagnostic::Fallible;
+use crate::table::grid::region::Region;
 use crate::table::grid::sheet::Sheet;
 use crate::table::request::Request;
 
@@ -32,12 +33,19 @@ pub fn workbook_sheets<'a>(
     file: &'a str,
     request: Request<'_>,
 ) -> Fallible<Vec<Sheet<'a>>> {
+    let region = Region::of(request)?;
     // The parsers index into damaged files without checking.
     let worksheets = catch_unwind(AssertUnwindSafe(|| worksheets(bytes, request)))
         .unwrap_or_else(|_| Err(broken_structure()))?;
     let filled = worksheets.into_iter().filter(|each| !each.rows.is_empty());
     let as_sheet = |Worksheet { title, rows, .. }| Sheet::Workbook { file, title, rows };
-    Ok(filled.map(as_sheet).collect())
+    let crop = |sheet: Sheet<'a>| {
+        region
+            .as_ref()
+            .and_then(|region| sheet.cropped(region))
+            .unwrap_or(sheet)
+    };
+    Ok(filled.map(as_sheet).map(crop).collect())
 }
 
 fn worksheets(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Worksheet>> {

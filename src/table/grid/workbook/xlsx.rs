@@ -1,14 +1,16 @@
 //! Streams an XLSX workbook cell by cell, so that a stray far cell costs nothing.
 
+use std::collections::BTreeSet;
 use std::io::Cursor;
 
-use calamine::{Reader, SheetType, Xlsx};
+use calamine::{Data, Reader, SheetType, Xlsx};
 
 use super::damage::damaged;
 use super::formatting::{Address, Merge, is_percent_format};
 use super::size::WorkbookSize;
 use super::worksheet::{Worksheet, wanted_worksheets};
 use crate::diagnostic::Fallible;
+use crate::table::grid::row::UNCALCULATED;
 use crate::table::request::Request;
 
 pub fn worksheets(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Worksheet>> {
@@ -22,7 +24,7 @@ pub fn worksheets(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Worksheet>
     let mut worksheets = wanted_worksheets(&titles, request)?;
     let mut size = WorkbookSize::default();
     for worksheet in &mut worksheets {
-        fill(worksheet, &mut book, &mut size)?;
+        fill(worksheet, &mut book, bytes, &mut size)?;
     }
     Ok(worksheets)
 }
@@ -30,6 +32,7 @@ pub fn worksheets(bytes: &[u8], request: Request<'_>) -> Fallible<Vec<Worksheet>
 fn fill(
     worksheet: &mut Worksheet,
     book: &mut Xlsx<Cursor<&[u8]>>,
+    bytes: &[u8],
     size: &mut WorkbookSize,
 ) -> Fallible<()> {
     let title = worksheet.title.clone();
@@ -41,9 +44,21 @@ fn fill(
         .map(|style| style.number_format.as_ref())
         .map(|format| format.is_some_and(|format| is_percent_format(&format.format_code)))
         .collect();
+    let mut formulas = None;
     while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
         let (row, column) = cell.get_position();
-        let value = cell.get_value().clone().into();
+        let mut value: Data = cell.get_value().clone().into();
+        if value == Data::Empty {
+            if formulas.is_none() {
+                formulas = Some(formula_cells(bytes, &title, size)?);
+            }
+            if formulas
+                .as_ref()
+                .is_some_and(|cells| cells.contains(&(row, column)))
+            {
+                value = Data::String(UNCALCULATED.to_owned());
+            }
+        }
         let is_percentage = is_percent_style.get(style) == Some(&true);
         worksheet.put(Address { row, column }, &value, is_percentage, size)?;
     }
@@ -60,4 +75,22 @@ fn fill(
         )?;
     }
     Ok(())
+}
+
+/// A script that writes a formula stores no value, and then its cell looks empty.
+fn formula_cells(
+    bytes: &[u8],
+    title: &str,
+    size: &mut WorkbookSize,
+) -> Fallible<BTreeSet<(u32, u32)>> {
+    let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut cells = book.worksheet_cells_reader(title).map_err(damaged)?;
+    let mut found = BTreeSet::new();
+    while let Some(cell) = cells.next_formula().map_err(damaged)? {
+        if !cell.get_value().is_empty() {
+            size.add_bytes(cell.get_value().len() as u64)?;
+            found.insert(cell.get_position());
+        }
+    }
+    Ok(found)
 }

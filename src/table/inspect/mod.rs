@@ -1,0 +1,7 @@
+//! Reads a file without a spec, to show how it would be read with one.
+
+mod account;
+mod search;
+
+pub use account::{FileAccount, Kind, TableAccount};
+pub use search::inspect;

@@ -1,0 +1,68 @@
+//! Finds the columns in which a condition or a label is written once for its group.
+
+use super::binder::Binder;
+use super::parts::Binding;
+use crate::spec::raw::Role;
+use crate::table::grid::{Row, looks_numeric};
+use crate::table::lexicon::{self, summary_label};
+
+pub fn held_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<usize> {
+    let request = binder.request;
+    if !request.is_of_specimens() {
+        return Vec::new();
+    }
+    let results: Vec<usize> = bindings
+        .iter()
+        .filter(|binding| request.is_result(binding.role))
+        .map(|binding| binding.index)
+        .collect();
+    let is_specimen = |row: &&Row| {
+        results.iter().any(|index| looks_numeric(row.cell(*index)))
+            && summary_label(row.first_filled()).is_none()
+    };
+    let rows: Vec<&Row> = binder.body.iter().filter(is_specimen).collect();
+    let is_held = |index: &usize| {
+        let header = &binder.headers()[*index];
+        let starts_filled = rows.first().is_some_and(|row| !row.cell(*index).is_empty());
+        let may_hold = match bindings.iter().find(|binding| binding.index == *index) {
+            Some(binding) => may_hold(binding.role) && !request.is_result(binding.role),
+            None => {
+                starts_filled
+                    && !header.text.is_empty()
+                    && !lexicon::is_mean(header)
+                    && !lexicon::is_aside(header)
+            }
+        };
+        may_hold && is_written_once(rows.iter().map(|row| row.cell(*index)))
+    };
+    (0..binder.headers().len()).filter(is_held).collect()
+}
+
+fn may_hold(role: Role) -> bool {
+    use Role::*;
+    matches!(
+        role,
+        Temperature
+            | Humidity
+            | Stress
+            | Swing
+            | Time
+            | Cycles
+            | Batch
+            | Specimen
+            | Width
+            | Overlap
+            | Area
+            | LoadRatio
+    )
+}
+
+/// Where a value is repeated in the next row, or few are blank, a blank is a missing value.
+fn is_written_once<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+    let cells: Vec<&str> = cells.collect();
+    let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
+    let is_repeated = cells
+        .windows(2)
+        .any(|pair| !pair[0].is_empty() && pair[0] == pair[1]);
+    filled > 0 && 2 * filled <= cells.len() && !is_repeated
+}
