@@ -242,9 +242,15 @@ impl Companions<'_> {
 
     fn count_column(&self) -> Option<usize> {
         let headers = self.binder.headers();
+        // Beside initial strengths, "n" has been taken for cycles, which nothing rests on.
+        let is_needed = |index: usize| {
+            self.bindings.iter().any(|binding| {
+                binding.index == index && !self.binder.request.only_looks_at(binding.role)
+            })
+        };
         let by_symbol = || {
             (0..headers.len()).find(|index| {
-                self.is_free(*index) && words::COUNT_SYMBOLS.contains(&headers[*index].name)
+                !is_needed(*index) && words::COUNT_SYMBOLS.contains(&headers[*index].name)
             })
         };
         let named = self.free(Role::Count).first().copied();
