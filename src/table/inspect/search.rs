@@ -1,8 +1,9 @@
 //! Finds the tables of a file, by reading it as the data of each kind of test.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
-use super::account::{FileAccount, Kind, TableAccount};
+use super::account::{ColumnAccount, FileAccount, Kind, TableAccount};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key, Place, diagnostic};
 use crate::files::{Files, decode, limits};
 use crate::spec::raw::{DataTable, Role, Take};
@@ -12,6 +13,7 @@ use crate::table::lexicon::{self, Header};
 use crate::table::read::{read_file, read_sheet};
 use crate::table::request::{Content, Request};
 use crate::table::{layout, tidy};
+use crate::units::Dimension;
 
 const MOST_TABLES_ON_A_SHEET: usize = 20;
 const MOST_SEARCHED_COLUMNS: usize = 500;
@@ -204,7 +206,7 @@ impl Search<'_> {
         }
         let mut tables = self.downwards(spot, "", "");
         if tables.is_empty() && rows.iter().any(Row::has_numbers) {
-            tables.push(self.unread(spot));
+            tables.push(self.unread(spot, rows));
         }
         tables
     }
@@ -303,20 +305,36 @@ impl Search<'_> {
     }
 
     /// With the fault of the trial that got furthest: past finding its columns, if any did.
-    fn unread(&self, spot: Spot<'_>) -> TableAccount {
+    fn unread(&self, spot: Spot<'_>, rows: &[Row]) -> TableAccount {
         let faults = TRIALS
             .iter()
-            .filter_map(|trial| Some((trial.kind, self.attempt(spot, trial).err()?)));
-        let rank = |(kind, fault): &(Kind, Box<Diagnostic>)| {
+            .filter_map(|trial| Some((trial, self.attempt(spot, trial).err()?)));
+        let rank = |(trial, fault): &(&Trial, Box<Diagnostic>)| {
+            let has_columns = !fault.message.id.starts_with("table-no-column");
             (
-                !fault.message.id.starts_with("table-no-column"),
-                *kind == Kind::Strength,
+                has_columns,
+                has_columns && trial.required.len() > 1,
+                has_columns && trial.kind == Kind::Lives,
+                trial.kind == Kind::Strength,
             )
         };
-        let fault = faults.max_by_key(rank).map(|(_, fault)| *fault);
+        let found = faults.max_by_key(rank);
+        let heading = found.as_ref().and_then(|(trial, _)| {
+            layout::find_heading(rows, trial.request(spot.options, &self.key))
+        });
+        let headers = heading
+            .into_iter()
+            .flat_map(|heading| heading.headers)
+            .filter(|header| !header.text.is_empty());
+        let column = |header: Header| ColumnAccount {
+            role: lexicon::usual_role(&header).map(Role::name),
+            unit: header.unit(Dimension::ALL).map(|unit| unit.spelling),
+            header: header.text,
+        };
         TableAccount {
             sheet: spot.sheet.and_then(Sheet::title).map(str::to_owned),
-            diagnostics: Vec::from_iter(fault),
+            columns: headers.map(column).collect(),
+            diagnostics: Vec::from_iter(found.map(|(_, fault)| *fault)),
             ..TableAccount::default()
         }
     }
@@ -333,7 +351,26 @@ fn is_likely(kind: Kind, table: &Table) -> bool {
     };
     let has_zero = |role| table.column(role).contains(&0.0);
     let varies = |role| table.column(role).windows(2).any(|pair| pair[0] != pair[1]);
+    // A plan repeats its ages, and no two lives are alike.
+    let ages: BTreeSet<u64> = [Role::Time, Role::Cycles]
+        .iter()
+        .flat_map(|age| table.column(*age))
+        .map(|age| age.to_bits())
+        .collect();
+    let has_lives = 2 * ages.len() > table.len() || (ages.is_empty() && has_unused(Role::Cycles));
+    let mut strengths = table
+        .reading
+        .columns
+        .iter()
+        .filter(|column| column.role == Role::Strength.name());
+    let is_of_loads = strengths
+        .any(|column| lexicon::usual_role(&Header::new(&column.header)) == Some(Role::Stress));
     match kind {
+        Kind::Ageing | Kind::Cycling | Kind::Temperature | Kind::Strength
+            if is_of_loads && has_lives =>
+        {
+            false
+        }
         Kind::Lives => {
             !has_unused(Role::Strength)
                 && !has_unused(Role::Uptake)

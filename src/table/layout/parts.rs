@@ -20,6 +20,8 @@ pub struct Heading {
 #[derive(Clone, Debug, Default)]
 pub struct ResultColumn {
     pub index: usize,
+    /// Its headers as written, from the top.
+    pub title: String,
     pub conditions: Vec<Condition>,
     /// Their other words, which may tell groups apart.
     pub group: String,

@@ -28,7 +28,7 @@ pub fn bind(binder: &Binder<'_>) -> Fallible<(Vec<ResultColumn>, Vec<Binding>)> 
     let mut bindings = Vec::new();
     for column in &mut columns {
         keep_wanted_conditions(binder, column);
-        let header = binder.headers()[column.index].text.clone();
+        let header = column.title.clone();
         bindings.push(Binding {
             role,
             index: column.index,

@@ -120,6 +120,7 @@ pub fn listed(headers: &[Header], indices: &[usize], request: Request<'_>) -> Ve
     let listed = |(&index, stack): (&usize, &Vec<HeadingLabel>)| ResultColumn {
         index,
         conditions: conditions(stack, age, request),
+        title: headers[index].text.clone(),
         headers: vec![headers[index].clone()],
         ..ResultColumn::default()
     };
@@ -177,6 +178,7 @@ fn bare_labels(row: &Row, above: Option<&Row>, request: Request<'_>) -> Option<L
         let number = lexicon::written_number(&plain(cell), role)?;
         labels[at] = Some(HeadingLabel {
             conditions: vec![Condition::new(role, number, unit)],
+            text: cell.to_owned(),
             ..HeadingLabel::new("", &[])
         });
     }
@@ -320,6 +322,12 @@ fn column(
     Some(ResultColumn {
         index,
         conditions: conditions(stack, age, request),
+        title: stack
+            .iter()
+            .rev()
+            .map(|label| label.text.as_str())
+            .collect::<Vec<_>>()
+            .join(" / "),
         group: words.collect::<Vec<_>>().join(" ").trim().to_owned(),
         headers: stack
             .iter()

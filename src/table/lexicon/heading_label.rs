@@ -52,6 +52,8 @@ pub enum Wording {
 
 #[derive(Clone, Debug)]
 pub struct HeadingLabel {
+    /// As written.
+    pub text: String,
     pub conditions: Vec<Condition>,
     pub is_unaged: bool,
     pub replicate: Option<u32>,
@@ -84,6 +86,7 @@ impl HeadingLabel {
             None
         };
         Self {
+            text: shortened(cell, MOST_CHARACTERS),
             conditions,
             is_unaged: words::UNAGED.occur_in(&rest.whole) || rest.whole == "0",
             replicate: replicate.filter(|number| *number > 0),

@@ -247,4 +247,4 @@ inspect-count = count
 inspect-lines = first lines
 inspect-first-rows = as read
 inspect-mean = mean { $of }
-inspect-paste = For a spec in this folder:
+inspect-paste = For a spec, with the path as seen from its folder:
