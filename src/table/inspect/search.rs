@@ -309,8 +309,8 @@ impl Search<'_> {
         let faults = TRIALS
             .iter()
             .filter_map(|trial| Some((trial, self.attempt(spot, trial).err()?)));
-        let rank = |(trial, fault): &(&Trial, Box<Diagnostic>)| {
-            let has_columns = !fault.message.id.starts_with("table-no-column");
+        let rank = |(trial, _): &(&Trial, Box<Diagnostic>)| {
+            let has_columns = layout::has_columns(rows, trial.request(spot.options, &self.key));
             (
                 has_columns,
                 has_columns && trial.required.len() > 1,
@@ -368,6 +368,21 @@ fn is_likely(kind: Kind, table: &Table) -> bool {
     match kind {
         Kind::Ageing | Kind::Cycling | Kind::Temperature | Kind::Strength
             if is_of_loads && has_lives =>
+        {
+            false
+        }
+        // Beside strengths, "n" counts specimens far more often than cycles.
+        Kind::Cycling => table
+            .reading
+            .columns
+            .iter()
+            .all(|column| column.role != Role::Cycles.name() || column.header != "n"),
+        Kind::Strength
+            if has_unused(Role::Temperature)
+                && table
+                    .warnings
+                    .iter()
+                    .any(|warning| warning.code == Code::MixedGroups) =>
         {
             false
         }

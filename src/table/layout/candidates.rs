@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::parts::Heading;
 use crate::spec::raw::{Role, Scalar};
 use crate::table::lexicon::{self, Header, words};
-use crate::table::request::Request;
+use crate::table::request::{Content, Request};
 use crate::units::Dimension;
 
 fn indices_where(headers: &[Header], fits: impl Fn(usize, &Header) -> bool) -> Vec<usize> {
@@ -38,7 +38,9 @@ pub fn candidates(role: Role, headers: &[Header], request: Request<'_>) -> Vec<u
     if let Some(names) = request.given_names(role) {
         return names.iter().flat_map(answering).collect();
     }
+    // In "23.6 ± 0.8", one column holds the deviation and the result.
     let given_to_others: Vec<usize> = Role::all()
+        .filter(|other| *other != Role::Sd)
         .filter_map(|other| request.given_names(other))
         .flatten()
         .flat_map(answering)
@@ -48,7 +50,12 @@ pub fn candidates(role: Role, headers: &[Header], request: Request<'_>) -> Vec<u
             !given_to_others.contains(&index) && fits(header)
         })
     };
-    let has_spread = || headers.iter().any(lexicon::is_deviation);
+    // Initial means without a deviation are found only to be asked about.
+    let has_spread = || {
+        request.content == Content::InitialStrengths
+            || request.states(Role::Sd)
+            || headers.iter().any(lexicon::is_deviation)
+    };
     let is_mean = |header: &Header| {
         let may_be_result = header.has_unit(lexicon::dimensions(role))
             || words::ROLE_NAMES

@@ -230,14 +230,23 @@ impl Companions<'_> {
             .body
             .iter()
             .filter(|row| looks_numeric(row.cell(result.index)));
-        let cells: Vec<&str> = rows.map(|row| row.cell(index)).collect();
-        let changes = cells
-            .windows(2)
-            .filter(|pair| looks_numeric(pair[0]) && looks_numeric(pair[1]) && pair[0] != pair[1])
-            .count();
-        let is_spelt_out = !words::DEVIATION_SYMBOLS.contains(&binder.headers()[index].name)
-            || self.count_column().is_some();
-        (is_spelt_out && 2 * (changes + 1) > cells.len()).then_some(index)
+        let count = self.count_column();
+        let cells: Vec<(&str, &str)> = rows
+            .map(|row| (row.cell(index), count.map_or("", |count| row.cell(count))))
+            .collect();
+        let runs = || {
+            cells
+                .chunk_by(|a, b| a == b)
+                .filter(|run| looks_numeric(run[0].0))
+        };
+        let is_of_summaries = if count.is_some() {
+            let is_filled = 2 * runs().map(<[_]>::len).sum::<usize>() > cells.len();
+            is_filled && runs().any(|run| run[0].1.parse() != Ok(run.len()))
+        } else {
+            !words::DEVIATION_SYMBOLS.contains(&binder.headers()[index].name)
+                && 2 * runs().count() > cells.len()
+        };
+        is_of_summaries.then_some(index)
     }
 
     fn count_column(&self) -> Option<usize> {

@@ -227,3 +227,9 @@ fn is_subheader(row: &Row) -> bool {
         words::SETTINGS_ROWS.contains(&folded(row.cell(0))) && !row.cells().any(names_role);
     (holds_settings || row.cells().any(is_note)) && !row.cells().any(is_header)
 }
+
+/// Whether the rows have a heading with all the columns that are needed.
+pub fn has_columns(rows: &[Row], request: Request<'_>) -> bool {
+    find_heading(rows, request)
+        .is_some_and(|heading| NamedColumns::under(&heading, request).is_complete(request))
+}

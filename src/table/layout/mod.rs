@@ -22,6 +22,6 @@ pub use body::each_body_row;
 pub use candidates::{answering_to, candidates};
 pub use choice::{choose_separator, choose_sheet};
 pub use find::find;
-pub use heading::find_heading;
+pub use heading::{find_heading, has_columns};
 pub use parts::{Binding, Layout, ResultColumn};
 pub use results::selected_role;

@@ -45,19 +45,34 @@ pub fn heading_at(rows: &[Row], index: usize, request: Request<'_>) -> Option<He
     let unit_row = rows.get(index + 1).filter(is_unit_row);
     let rows_above = index + 1 + usize::from(unit_row.is_some());
     let first_values = rows.get(rows_above)?;
-    let is_value = |at: &usize| {
-        let cell = first_values.cell(*at);
-        let states = |label: HeadingLabel| {
-            label.conditions.iter().any(|own| {
-                lowest[*at]
-                    .iter()
-                    .flat_map(|label| &label.conditions)
-                    .any(|headed| headed.role == own.role && own.role != Role::Humidity)
-            })
-        };
-        looks_numeric(cell) && !states(HeadingLabel::new(cell, &[]))
+    let is_result = |dimension| {
+        request
+            .result_roles()
+            .iter()
+            .any(|role| lexicon::dimensions(*role).contains(&dimension))
     };
-    if !indices.iter().any(is_value) || spreads_replicates_below(first_values, row, request) {
+    let is_another_header = |at: &usize| {
+        let label = HeadingLabel::new(first_values.cell(*at), &[]);
+        // A row of cells like "5 MPa" under cells like them is no header either.
+        let is_alike = |own: &Condition| {
+            own.role != Role::Humidity
+                && lowest[*at]
+                    .iter()
+                    .flat_map(|above| &above.conditions)
+                    .any(|above| above.role == own.role)
+        };
+        label
+            .conditions
+            .iter()
+            .any(|own| !is_result(own.dimension) || is_alike(own))
+    };
+    let has_values = indices
+        .iter()
+        .any(|at| looks_numeric(first_values.cell(*at)));
+    if !has_values
+        || indices.iter().any(is_another_header)
+        || spreads_replicates_below(first_values, row, request)
+    {
         return None;
     }
 
