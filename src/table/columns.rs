@@ -74,7 +74,7 @@ pub enum LabelPlace {
     },
     /// The words above a wide sheet's columns.
     Headers,
-    /// The runs of rows between repeated headers.
+    /// The runs of rows between titles or repeated headers.
     Blocks,
 }
 

@@ -59,7 +59,7 @@ pub const UNITS: &[Definition] = &[
     unit(
         Time,
         HOURS_PER_YEAR / 12.0,
-        "months month mo mos Monat Monate 月 ヶ月 か月 カ月",
+        "months month mo mos Monat Monate 月 ヶ月 ヵ月 ケ月 箇月 か月 カ月",
     ),
     unit(
         Time,

@@ -81,7 +81,11 @@ impl CellReader<'_> {
     }
 
     fn stands_for_no_value(&self, written: f64, role: Role) -> bool {
-        self.declared_missing().contains(&Scalar::Number(written))
+        // The German weather service's flag, in columns that a day can do without.
+        let is_lost_extreme =
+            matches!(role, Role::TemperatureMin | Role::TemperatureMax) && written == -999.0;
+        is_lost_extreme
+            || self.declared_missing().contains(&Scalar::Number(written))
             || self
                 .weather
                 .is_some_and(|format| format.marks_as_missing(role, written))
@@ -186,7 +190,9 @@ impl CellReader<'_> {
         };
         let help = if matches!(parse_number(&plain(&cell), other_mark), Some((_, ""))) {
             keep_to_mark
-        } else if cell.contains(char::is_numeric) && !cell.starts_with('#') {
+        } else if (cell.contains(char::is_numeric) && !cell.starts_with('#'))
+            || words::DITTO.contains(&folded(&cell))
+        {
             // Declaring these missing would drop a real result.
             message!("table-write-one-number")
         } else if words::ROOM_TEMPERATURE.contains(&folded(&cell)) {

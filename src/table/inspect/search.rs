@@ -377,6 +377,19 @@ fn is_likely(kind: Kind, table: &Table) -> bool {
             .columns
             .iter()
             .all(|column| column.role != Role::Cycles.name() || column.header != "n"),
+        Kind::Strength | Kind::Temperature
+            if table
+                .reading
+                .unused_columns
+                .iter()
+                .map(|text| Header::new(text))
+                .any(|header| {
+                    lexicon::usual_role(&header) == Some(Role::Time)
+                        && header.has_unit(&[Dimension::Time])
+                }) =>
+        {
+            false
+        }
         Kind::Strength
             if has_unused(Role::Temperature)
                 && table

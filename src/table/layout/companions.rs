@@ -1,4 +1,4 @@
-//! Columns that change what the results mean: deviations, areas, load ratios, a day's extremes.
+//! Columns that change what the results mean: areas, load ratios, a day's extremes.
 //!
 //! No test asks for them, so each is bound only where the rest of the table calls for it.
 
@@ -6,9 +6,10 @@ use super::binder::Binder;
 use super::parts::Binding;
 use super::units::column_unit;
 use crate::diagnostic::{Code, Fallible, diagnostic};
+use crate::policy;
 use crate::spec::raw::Role;
 use crate::table::grid::looks_numeric;
-use crate::table::lexicon::{self, words};
+use crate::table::lexicon::{self, Terms, words};
 use crate::table::request::Content;
 use crate::units::Dimension;
 
@@ -18,26 +19,22 @@ pub struct Companions<'a> {
 }
 
 impl Companions<'_> {
-    /// Whether the results are written like 23.6 ± 0.8.
-    pub fn bind(&mut self) -> Fallible<bool> {
+    pub fn bind(&mut self) -> Fallible<()> {
         let request = self.binder.request;
         if request.is_log() {
             self.bind_weather()?;
         }
         if !request.is_of_specimens() {
-            return Ok(false);
+            return Ok(());
         }
         self.bind_areas()?;
         if self.has(Role::Mass) {
             self.add_if_clear(Role::Specimen)?;
         }
-        if request.content == Content::Lives {
-            if self.has(Role::Cycles) {
-                self.add_if_clear(Role::LoadRatio)?;
-            }
-            return Ok(false);
+        if request.content == Content::Lives && self.has(Role::Cycles) {
+            self.add_if_clear(Role::LoadRatio)?;
         }
-        self.bind_summary()
+        Ok(())
     }
 
     fn binding(&self, role: Role) -> Option<&Binding> {
@@ -53,7 +50,7 @@ impl Companions<'_> {
     }
 
     /// The free columns that could play the role, and are not empty.
-    fn free(&self, role: Role) -> Vec<usize> {
+    pub fn free(&self, role: Role) -> Vec<usize> {
         let mut found = self.binder.candidates(role);
         let is_filled = |index: usize| {
             self.binder
@@ -64,7 +61,7 @@ impl Companions<'_> {
         found
     }
 
-    fn add(&mut self, role: Role, index: usize) -> Fallible<()> {
+    pub fn add(&mut self, role: Role, index: usize) -> Fallible<()> {
         let header = &self.binder.headers()[index];
         let unit = column_unit(header, role, self.binder.request)?;
         self.bindings.push(Binding {
@@ -110,7 +107,45 @@ impl Companions<'_> {
         } else {
             &[]
         };
-        roles.iter().try_for_each(|role| self.add_if_clear(*role))
+        roles.iter().try_for_each(|role| self.add_if_clear(*role))?;
+        match self.binding(Role::Area) {
+            Some(area) if !names_area && self.is_cross_section(area.index) => {
+                let fault = diagnostic!(
+                    Code::Data,
+                    "table-area-is-cross-section",
+                    header = &area.header,
+                    fix = request.fix("specimen_area = \"… mm2\"")
+                );
+                Err(self.binder.at_header(fault, area.index))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether the first area is the width times the thickness, as a tensile test has it.
+    fn is_cross_section(&self, area: usize) -> bool {
+        let number = |index: usize| {
+            self.binder
+                .cells(index)
+                .next()?
+                .replace(',', ".")
+                .parse::<f64>()
+                .ok()
+        };
+        let size = |terms: &Terms| {
+            number(
+                self.binder
+                    .headers()
+                    .iter()
+                    .position(|header| terms.occur_in(&header.name))?,
+            )
+        };
+        let sizes = size(&words::WIDTH)
+            .zip(size(&words::THICKNESS))
+            .zip(number(area));
+        sizes.is_some_and(|((width, thickness), area)| {
+            (width * thickness / area - 1.0).abs() < policy::SAME_AREA
+        })
     }
 
     fn bind_weather(&mut self) -> Fallible<()> {
@@ -122,6 +157,26 @@ impl Companions<'_> {
                 .try_for_each(|role| self.add_if_clear(*role))?;
         } else if self.has(Role::TemperatureMax) {
             return Err(self.binder.no_column(Role::TemperatureMin));
+        }
+        let has_humidity = self
+            .binding(Role::Humidity)
+            .is_some_and(|binding| self.binder.cells(binding.index).any(looks_numeric));
+        if !has_humidity
+            && !self.binder.request.states(Role::Humidity)
+            && !self.binder.request.turns_off(Role::Humidity)
+        {
+            self.add_if_clear(Role::DewPoint)?;
+        }
+        if let Some(humidity) = self.binding(Role::Humidity)
+            && self.binder.request.given_names(Role::Humidity).is_none()
+            && words::LOWEST.occur_in(&self.binder.headers()[humidity.index].whole)
+        {
+            let fault = diagnostic!(
+                Code::Data,
+                "table-lowest-humidity",
+                header = &humidity.header
+            );
+            return Err(self.binder.at_header(fault, humidity.index));
         }
         let all = [
             Role::Temperature,
@@ -141,157 +196,9 @@ impl Companions<'_> {
         for binding in self
             .bindings
             .iter_mut()
-            .filter(|binding| extremes.contains(&binding.role))
+            .filter(|binding| extremes.contains(&binding.role) || binding.role == Role::DewPoint)
         {
             binding.unit = binding.unit.take().or(stated.clone());
-        }
-        let has_humidity = self
-            .binding(Role::Humidity)
-            .is_some_and(|binding| self.binder.cells(binding.index).any(looks_numeric));
-        if !has_humidity
-            && !self.binder.request.states(Role::Humidity)
-            && !self.binder.request.turns_off(Role::Humidity)
-        {
-            self.add_if_clear(Role::DewPoint)?;
-        }
-        Ok(())
-    }
-
-    fn bind_summary(&mut self) -> Fallible<bool> {
-        let binder = self.binder;
-        let request = binder.request;
-        let is_result =
-            |binding: &&Binding| request.is_result(binding.role) && !request.turns_off(Role::Sd);
-        let Some(result) = self.bindings.iter().find(is_result).cloned() else {
-            return Ok(false);
-        };
-        let header = &binder.headers()[result.index];
-        let is_in_cells = binder
-            .cells(result.index)
-            .take(1)
-            .any(|cell| lexicon::split_at_spread(cell).is_some());
-        let deviation = if binder.is_spread_at(result.index) {
-            None
-        } else {
-            self.deviation_column(&result)
-        };
-        if is_in_cells {
-            let is_said = request.setting(Role::Sd).is_some()
-                || std::iter::once(header)
-                    .chain(&binder.titles)
-                    .any(lexicon::is_deviation);
-            if !is_said {
-                let fault = diagnostic!(
-                    Code::Data,
-                    "table-spread-not-said",
-                    fix = binder.naming_fix(Role::Sd, result.index)
-                );
-                return Err(binder.at_header(fault, result.index));
-            }
-        } else if let Some(index) = deviation {
-            self.add(Role::Sd, index)?;
-            if let Some(added) = self.bindings.last_mut() {
-                added.unit = added.unit.take().or(result.unit.clone());
-            }
-        } else if !request.states(Role::Sd) {
-            return self.refuse_bare_means(&result).map(|()| false);
-        }
-        match self.count_column() {
-            Some(index) => {
-                self.bindings.retain(|binding| binding.index != index);
-                self.add(Role::Count, index)?;
-            }
-            None if request.states(Role::Count) => {}
-            None => {
-                let fault = diagnostic!(
-                    Code::Data,
-                    "table-means-lack-count",
-                    fix = request.fix("conditions.count = …")
-                );
-                return Err(binder.at_header(fault, result.index));
-            }
-        }
-        Ok(is_in_cells)
-    }
-
-    /// Beside single specimens, a group's deviation stands once or is repeated, and says nothing new.
-    fn deviation_column(&self, result: &Binding) -> Option<usize> {
-        let binder = self.binder;
-        let mut found = self.free(Role::Sd);
-        // A deviation in the results' own unit beats one in %.
-        found.sort_by_key(|index| binder.headers()[*index].has_unit(&[Dimension::Percent]));
-        let index = *found.first()?;
-        if binder.request.setting(Role::Sd).is_some()
-            || lexicon::is_mean(&binder.headers()[result.index])
-        {
-            return Some(index);
-        }
-        let rows = binder
-            .body
-            .iter()
-            .filter(|row| looks_numeric(row.cell(result.index)));
-        let count = self.count_column();
-        let cells: Vec<(&str, &str)> = rows
-            .map(|row| (row.cell(index), count.map_or("", |count| row.cell(count))))
-            .collect();
-        let runs = || {
-            cells
-                .chunk_by(|a, b| a == b)
-                .filter(|run| looks_numeric(run[0].0))
-        };
-        let is_of_summaries = if count.is_some() {
-            let is_filled = 2 * runs().map(<[_]>::len).sum::<usize>() > cells.len();
-            is_filled && runs().any(|run| run[0].1.parse() != Ok(run.len()))
-        } else {
-            !words::DEVIATION_SYMBOLS.contains(&binder.headers()[index].name)
-                && 2 * runs().count() > cells.len()
-        };
-        is_of_summaries.then_some(index)
-    }
-
-    fn count_column(&self) -> Option<usize> {
-        let headers = self.binder.headers();
-        // Beside initial strengths, "n" has been taken for cycles, which nothing rests on.
-        let is_needed = |index: usize| {
-            self.bindings.iter().any(|binding| {
-                binding.index == index && !self.binder.request.only_looks_at(binding.role)
-            })
-        };
-        let by_symbol = || {
-            (0..headers.len()).find(|index| {
-                !is_needed(*index) && words::COUNT_SYMBOLS.contains(&headers[*index].name)
-            })
-        };
-        let named = self.free(Role::Count).first().copied();
-        if self.binder.request.given_names(Role::Count).is_some() {
-            named
-        } else {
-            named.or_else(by_symbol)
-        }
-    }
-
-    /// Means scatter less than specimens, and CV_0 must be that of specimens.
-    fn refuse_bare_means(&self, result: &Binding) -> Fallible<()> {
-        let binder = self.binder;
-        let is_of_means = lexicon::is_mean(&binder.headers()[result.index]);
-        // The mean of one specimen's peel curve is that specimen's result.
-        let is_peel = result
-            .unit
-            .as_ref()
-            .is_some_and(|written| written.unit.dimension == Dimension::ForcePerWidth);
-        let names_specimens = !self.free(Role::Specimen).is_empty();
-        let is_counted = self.count_column().is_some() || binder.request.states(Role::Count);
-        if is_of_means
-            && binder.request.content == Content::InitialStrengths
-            && (is_counted || !(is_peel || names_specimens))
-        {
-            let fault = diagnostic!(
-                Code::Data,
-                "table-means-lack-deviation",
-                header = &result.header,
-                fix = binder.request.fix("columns.sd = false")
-            );
-            return Err(binder.at_header(fault, result.index));
         }
         Ok(())
     }

@@ -83,11 +83,12 @@ pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
     if request.content == Content::Lives {
         keep_one_kind_of_life(&binder, &mut bindings)?;
     }
-    let has_deviation_in_cells = Companions {
+    let mut companions = Companions {
         binder: &binder,
         bindings: &mut bindings,
-    }
-    .bind()?;
+    };
+    companions.bind()?;
+    let has_deviation_in_cells = companions.bind_summary()?;
     refuse_idle_settings(&binder, &bindings, &spread)?;
     refuse_unnamed_conditions(&binder, &bindings, &spread)?;
     Ok(Layout {

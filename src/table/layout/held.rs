@@ -21,11 +21,25 @@ pub fn held_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<usize> {
             && summary_label(row.first_filled()).is_none()
     };
     let rows: Vec<&Row> = binder.body.iter().filter(is_specimen).collect();
+    let is_zero_age = |row: &Row| {
+        bindings.iter().any(|binding| {
+            matches!(binding.role, Role::Time | Role::Cycles)
+                && row.cell(binding.index).starts_with('0')
+        })
+    };
+    let starts_with_control = rows
+        .first()
+        .is_some_and(|row| is_zero_age(row) || row.cells().any(lexicon::is_unaged));
     let is_held = |index: &usize| {
         let header = &binder.headers()[*index];
         let starts_filled = rows.first().is_some_and(|row| !row.cell(*index).is_empty());
         let may_hold = match bindings.iter().find(|binding| binding.index == *index) {
-            Some(binding) => may_hold(binding.role) && !request.is_result(binding.role),
+            // Otherwise it may be written in the middle of its group.
+            Some(binding) => {
+                (starts_filled || starts_with_control)
+                    && may_hold(binding.role)
+                    && !request.is_result(binding.role)
+            }
             None => {
                 starts_filled
                     && !header.text.is_empty()

@@ -14,6 +14,7 @@ mod held;
 mod parts;
 mod results;
 mod spread;
+mod summary;
 mod timestamp;
 mod units;
 mod unnamed;

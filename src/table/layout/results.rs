@@ -11,7 +11,7 @@ use crate::spec::raw::{Role, Scalar};
 
 use crate::table::lexicon::{self, Header, HeadingLabel, Wording, WrittenUnit};
 use crate::text::folded;
-use crate::units::format;
+use crate::units::{Dimension, format};
 
 /// Converting a unit leaves this much dust.
 const TOLERANCE: f64 = 1e-9;
@@ -118,6 +118,9 @@ fn refuse_strays(binder: &Binder<'_>) -> Fallible<()> {
         let is_statistic = HeadingLabel::new(&header.text, &[]).wording == Wording::Statistic
             || lexicon::is_mean(header)
             || lexicon::is_aside(header);
+        // A retention beside the results is worked out from them.
+        let is_retention = header.has_unit(&[Dimension::Percent])
+            && lexicon::usual_role(header) == Some(Role::Strength);
         let has_own_unit = !header.bracketed.is_empty()
             && request
                 .result_roles()
@@ -126,6 +129,7 @@ fn refuse_strays(binder: &Binder<'_>) -> Fallible<()> {
         !has_role
             && !is_statistic
             && !has_own_unit
+            && !is_retention
             && binder.cells(*index).take(1).any(spread::is_bare_number)
     };
     let Some(index) = (first.index..binder.headers().len()).find(is_stray) else {

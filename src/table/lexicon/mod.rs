@@ -13,5 +13,5 @@ pub use heading_label::{Condition, HeadingLabel, Wording, written_number};
 pub use labels::{
     Status, SummaryLabel, answer, is_unaged, mentions_run_out, status_word, summary_label,
 };
-pub use matching::Phrases;
+pub use matching::{Phrases, Terms};
 pub use roles::*;

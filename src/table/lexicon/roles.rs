@@ -83,8 +83,15 @@ pub fn may_be(header: &Header, role: Role) -> bool {
         // "N/mm2" is no number of cycles.
         Role::Cycles => words::CYCLES_SYMBOLS.contains(name) && !header.whole.contains('/'),
         Role::Count => words::NUMBER_OF.occur_in(name) && words::COUNTED_THINGS.occur_in(name),
-        Role::Sd => is_deviation(header) && !is_mean_with_spread(header),
-        Role::Width => words::WIDTH.occur_in(name) && header.has_unit(&[Dimension::Length]),
+        Role::Sd => {
+            let is_of_results = header.has_unit(dimensions(role))
+                || header.bracketed.is_empty()
+                || !header.has_unit(Dimension::ALL);
+            let is_plain = !words::NO_PLAIN_DEVIATION.occur_in(name)
+                || (header.has_unit(&[Dimension::Percent]) && !is_mean(header));
+            is_deviation(header) && !is_mean_with_spread(header) && is_of_results && is_plain
+        }
+        Role::Width => words::WIDTH.occur_in(name) && may_be_in(header, Dimension::Length),
         Role::Overlap => is_overlap(header),
         Role::Area => {
             header.has_unit(&[Dimension::Area]) && !words::OTHER_AREAS.occur_in(&header.whole)
@@ -106,7 +113,9 @@ pub fn may_be(header: &Header, role: Role) -> bool {
             is_air_temperature(header) && words::HIGHEST.occur_in(&header.whole)
         }
         Role::DewPoint => {
-            words::DEW_POINT.occur_in(name) && header.has_unit(&[Dimension::Temperature])
+            words::DEW_POINT.occur_in(name)
+                && may_be_in(header, Dimension::Temperature)
+                && !words::ASIDES.occur_in(name)
         }
         Role::Month => words::MONTH.contains(name),
         Role::Swing
@@ -128,12 +137,17 @@ pub fn substitute(role: Role) -> Option<Role> {
     }
 }
 
+/// A missing unit is asked for later.
+fn may_be_in(header: &Header, dimension: Dimension) -> bool {
+    header.bracketed.is_empty() || header.has_unit(&[dimension])
+}
+
 fn is_overlap(header: &Header) -> bool {
     let name = &header.name;
     let is_bonded_length = words::BONDED.occur_in(name) && words::LENGTH.occur_in(name);
     (words::OVERLAP.occur_in(name) || is_bonded_length)
         && !words::WIDTH.occur_in(name)
-        && header.has_unit(&[Dimension::Length])
+        && may_be_in(header, Dimension::Length)
 }
 
 fn is_air_temperature(header: &Header) -> bool {
@@ -155,6 +169,17 @@ pub fn is_deviation(header: &Header) -> bool {
         || words::DEVIATION_SYMBOLS.contains(&header.name)
         || is_relative)
         && !words::STANDARD_ERROR.occur_in(whole)
+}
+
+/// Whether it holds a measure of scatter of any kind.
+pub fn is_scatter(header: &Header) -> bool {
+    [
+        &words::DEVIATION,
+        &words::RELATIVE_DEVIATION,
+        &words::STANDARD_ERROR,
+    ]
+    .iter()
+    .any(|terms| terms.occur_in(&header.name))
 }
 
 pub fn is_mean(header: &Header) -> bool {

@@ -18,11 +18,11 @@ pub const ROLE_NAMES: &[(Role, Terms)] = &[
         "strength", "retention", "*festigkeit", "*festigkeiten", "強度", "強さ", "保持率",
     ])),
     (Role::Humidity, Terms(&[
-        "humidity", "rh", "rhum", "hum", "relhum", "*feuchte", "*feuchtigkeit", "rf", "upm",
+        "humidity", "*relativehumidity", "rh", "rhum", "hum", "relhum", "*feuchte", "*feuchtigkeit", "rf", "upm",
         "湿度",
     ])),
     (Role::Temperature, Terms(&[
-        "temperature", "temp", "bulb", "drybulb", "*temperatur", "tt", "tmk", "温度", "気温",
+        "temperature", "temp", "bulb", "drybulb", "*drybulbtemperature", "*temperatur", "tt", "tmk", "温度", "気温",
     ])),
     (Role::Stress, Terms(&[
         "stress", "voltage", "*spannung", "*spannungsamplitude", "amplitude", "応力", "電圧",
@@ -50,7 +50,7 @@ pub const ROLE_NAMES: &[(Role, Terms)] = &[
 
 /// Columns about a measurement, or about something else than the test.
 pub const ASIDES: Terms = Terms(&[
-    "sd", "std", "stdev", "deviation", "error", "uncert", "uncertainty", "source", "flag",
+    "sd", "std", "stdev", "deviation", "error", "uncert", "uncertainty", "source", "flag", "attributes",
     "quality", "tolerance", "speed", "modulus", "*abweichung", "*modul", "cure", "curing", "glass",
     "tg", "preload", "vorkraft", "yield", "streckspannung", "偏差", "硬化", "速度", "降伏",
 ]);
@@ -120,8 +120,11 @@ pub const DEVIATION: Terms = Terms(&[
 pub const DEVIATION_SYMBOLS: Phrases = Phrases(&["s", "σ", "s.d.", "σn-1"]);
 pub const RELATIVE_DEVIATION: Terms = Terms(&["cv", "cov", "vk", "variation", "variationskoeffizient", "変動係数"]);
 pub const STANDARD_ERROR: Terms = Terms(&["se", "sem", "error", "err", "ci", "*fehler", "誤差"]);
+/// A deviation of the mean is a standard error, and a relative one may be a fraction or in %.
+pub const NO_PLAIN_DEVIATION: Terms = Terms(&["mean", "mittelwerts", "mittelwertes", "rel", "relative", "rsd", "相対"]);
 pub const COUNT_SYMBOLS: Phrases = Phrases(&["n", "n数", "specimens", "replicates", "probenzahl", "試験数", "本数"]);
 pub const WIDTH: Terms = Terms(&["width", "*breite", "幅"]);
+pub const THICKNESS: Terms = Terms(&["thickness", "*dicke", "厚"]);
 pub const OVERLAP: Terms = Terms(&[
     "overlap", "lap", "überlappung", "überlappungslänge", "überlapplänge", "klebelänge",
     "kleblänge", "fügelänge", "重ね", "ラップ", "接着長", "重なり",
@@ -140,10 +143,10 @@ pub const LOAD_RATIO_NAMES: Phrases = Phrases(&[
 pub const LOWEST: Terms = Terms(&["min", "minimum", "tmin", "tnk", "low", "lowest", "tiefstwert", "tiefsttemperatur", "minimaltemperatur", "最低", "最小"]);
 pub const HIGHEST: Terms = Terms(&["max", "maximum", "tmax", "txk", "fmax", "high", "highest", "peak", "höchstwert", "höchsttemperatur", "maximaltemperatur", "maximalkraft", "höchstkraft", "最高", "最大"]);
 /// Weather services' names for a day's temperatures, which come without a unit.
-pub const TEMPERATURE_CODES: Phrases = Phrases(&["tmin", "tmax", "tnk", "txk", "t2m_min", "t2m_max"]);
+pub const TEMPERATURE_CODES: Phrases = Phrases(&["min", "max", "tmin", "tmax", "tnk", "txk", "t2m_min", "t2m_max"]);
 /// Temperatures that are not the air's.
 pub const OTHER_TEMPERATURES: Terms = Terms(&["apparent", "soil", "ground", "grass", "*boden", "地面", "起時"]);
-pub const DEW_POINT: Terms = Terms(&["dew", "dewpt", "dewpoint", "td", "t2mdew", "taupunkt", "taupunkttemperatur", "露点"]);
+pub const DEW_POINT: Terms = Terms(&["dew", "dewp", "dewpt", "dewpoint", "*dewpointtemperature", "td", "t2mdew", "taupunkt", "taupunkttemperatur", "露点"]);
 pub const SENSORS: Terms = Terms(&[
     "sensor", "logger", "station", "stations", "channel", "device", "location", "serial", "kanal",
     "messstelle", "gerät", "standort", "センサ", "地点", "場所", "機器",
@@ -228,6 +231,7 @@ pub const SETTINGS_ROWS: Phrases = Phrases(&[
 pub const NO_VALUE: Phrases = Phrases(&[
     "", "-", "--", "---", "na", "n/a", "n.a.", "nan", "k.a.", "///", "欠測",
 ]);
+pub const DITTO: Phrases = Phrases(&["〃", "\"", "''", "ditto", "dito", "dto.", "同上"]);
 pub const ROOM_TEMPERATURE: Phrases = Phrases(&["rt", "r.t.", "ambient", "室温", "常温"]);
 /// Units in which results run to thousands.
 pub const SMALL_UNITS: Phrases = Phrases(&["n", "psi", "kpa", "lbf"]);
@@ -246,7 +250,8 @@ pub const RUN_OUT_IN_REMARK: Terms = Terms(&["runout", "durchläufer", "censored
 /// Headers under which a yes means a run-out,
 pub const ASKS_IF_RAN_OUT: Phrases = Phrases(&[
     "runout", "run-out", "run out", "run_out", "runouts", "run-outs", "survived", "unbroken",
-    "suspended", "durchläufer", "durchlaeufer", "未破断", "非破断",
+    "suspended", "no failure", "no break", "not failed", "not broken", "durchläufer",
+    "durchlaeufer", "kein bruch", "ohne bruch", "nicht gebrochen", "未破断", "非破断", "未破壊",
 ]);
 /// those under which it does too, while programs disagree on what 1 means,
 pub const ASKS_IF_CENSORED: Phrases = Phrases(&["censored", "censor", "zensiert", "打切り", "打ち切り"]);

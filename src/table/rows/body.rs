@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::collected::Collected;
 use super::overview::Overview;
 use super::record::RecordReader;
-use super::selection::RowSelector;
+use super::selection::{Omission, RowSelector};
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::files::limits;
 use crate::spec::raw::Role;
@@ -97,6 +97,9 @@ impl<'a> BodyReader<'a> {
             return Err(self.too_many_rows(row));
         }
         if let Some(omission) = self.selector.omission(row, &self.records.cells)? {
+            if omission == Omission::RepeatedHeader || row.filled().count() == 1 {
+                self.collected.labels.begin_block();
+            }
             self.collected.omit(omission, row.line);
             return Ok(());
         }

@@ -108,9 +108,6 @@ impl Collected {
     }
 
     pub(super) fn omit(&mut self, omission: Omission, line: u32) {
-        if omission == Omission::RepeatedHeader {
-            self.labels.begin_block();
-        }
         self.left_out.entry(omission).or_default().add(line);
     }
 

@@ -15,7 +15,7 @@ const MOST_COLUMNS: usize = 64;
 
 pub struct Labels {
     columns: Vec<LabelColumn>,
-    /// Counts the headers that were repeated.
+    /// Counts the titles and the repeated headers among the rows.
     block: usize,
 }
 

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::files::limits;
+use crate::physics::conditions::Variable;
 use crate::physics::vapour;
 use crate::policy;
 use crate::spec::raw::Role;
@@ -44,7 +45,7 @@ pub(super) fn fill_in(table: &mut Table) -> Fallible<()> {
         table.put(Role::Humidity, humidities, Dimension::Percent);
     }
     match ranges {
-        Some(ranges) if is_daily || has_only_extremes => {
+        Some(ranges) if is_daily || has_only_extremes || hides_peaks(table, &ranges) => {
             // Rows for weeks or months give their usual day, and not their hottest.
             table.log.is_of_normals |= step > 2.0 * HOURS_PER_DAY;
             swing(table, &ranges, is_daily)
@@ -62,6 +63,15 @@ pub(super) fn fill_in(table: &mut Table) -> Fallible<()> {
             Ok(())
         }
     }
+}
+
+fn hides_peaks(table: &Table, ranges: &[Interval]) -> bool {
+    let of_means =
+        Interval::of(table.column(Role::Temperature).iter().copied()).unwrap_or_default();
+    ranges.iter().any(|range| {
+        Variable::Temperature.differs(of_means.high, range.high)
+            || Variable::Temperature.differs(range.low, of_means.low)
+    })
 }
 
 /// A row that lacks one of its extremes has a mean.

@@ -219,13 +219,15 @@ table-spread-not-said = nothing says whether the number after ± is a standard d
 table-means-lack-count = these are means, and nothing says of how many specimens
     .help = add a column `n`; or, if it is the same for all, write { $fix }
 table-means-lack-deviation = `{ $header }` holds means, which scatter less than specimens do
-    .help = give the single specimens, or add the columns `SD` and `n`; only if each row is one specimen, write { $fix }
+    .help = give the single specimens, or add the columns `SD` (of the specimens, in the means' unit) and `n`; only if each row is one specimen, write { $fix }
 table-deviation-in-other-unit = the standard deviations are in another kind of unit than the means
     .help = give them in the unit of the means, or in % of them
 table-summary-incomplete = this mean lacks its standard deviation, or is of no specimen
     .help = fill in `SD` and `n`, or remove the row
 table-is-summarised = `{ $key }` gives means and standard deviations, so its errors are taken to be normal, and its plots show evenly spread stand-ins for the specimens
     .help = give the single specimens, so that outliers and a second failure mode can show
+table-area-is-cross-section = `{ $header }` is the width times the thickness, and so the adherend's cross-section and not the bonded area
+    .help = add a column `overlap`, or give the bonded area like { $fix }
 table-is-a-curve = this is the raw curve of one specimen, and not a list of specimens
     .help = give a table of results; or keep each specimen's curve in a file of its own, and write `data = { "{" } file = "curve-*.csv", take = "peak" { "}" }` with your files' names
 table-peak-needs-strength = `take = "peak"` gives strengths, and this table needs something else
@@ -246,7 +248,7 @@ table-mixed-groups = the column `{ $header }` splits the results into groups tha
     .help = select the group that the joint is made like, with { $fix }
 table-mixed-columns = the headers split the results into groups that differ ({ $p }), and they are pooled: { $names }
     .help = select the columns of the group that the joint is made like, with { $fix }
-table-mixed-blocks = the { $count } blocks under repeated headers differ ({ $p }), and they are pooled
+table-mixed-blocks = the { $count } blocks under titles or repeated headers differ ({ $p }), and they are pooled
     .help = select the block that the joint is made like, with { $fix }
 table-unmarked-run-outs = { $count } lives equal the longest, { $longest } { $unit }, as run-outs do, and all count as failures
     .help = mark each run-out in a column `status`, or with `>` before its life; only if all did fail, write { $fix }
@@ -261,6 +263,8 @@ table-history-is-blank = { $share } of the rows of this load history have no loa
 
 table-several-sensors = this log mixes the readings of several sensors, in the column `{ $header }`: { $names }
     .help = select the one at the joint, with { $fix }
+table-lowest-humidity = `{ $header }` is the lowest humidity, which would make the climate look dry
+    .help = add the mean humidity or the dew point to the log; or, if the joint stays dry, add `columns.humidity = false`
 table-not-twelve-months = a table of normals has each of the twelve months once, and this has { $count } rows
     .help = give one row for each month; a log needs a column of dates
 table-minimum-above-maximum = the lowest temperature of this row is above its highest
