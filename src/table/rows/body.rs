@@ -8,6 +8,7 @@ use super::record::RecordReader;
 use super::selection::{Omission, RowSelector};
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
 use crate::files::limits;
+use crate::message::quoted;
 use crate::spec::raw::Role;
 use crate::table::cells::CellReader;
 use crate::table::faults::Faults;
@@ -47,6 +48,23 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
     if faults.is_empty() {
         faults = body.selector.unmatched_filters();
     }
+    let empty = layout
+        .spread
+        .iter()
+        .zip(&body.is_filled)
+        .filter(|(_, is_filled)| !**is_filled);
+    let empty: Vec<&str> = empty.map(|(column, _)| column.title.as_str()).collect();
+    if !empty.is_empty() {
+        let warning = diagnostic!(
+            Code::RowsSkipped,
+            "table-columns-are-empty",
+            headers = quoted(empty)
+        );
+        body.collected
+            .table
+            .warnings
+            .push(*sheet.at_row(warning, &layout.heading.row));
+    }
     if faults.is_empty() {
         Ok(body.collected)
     } else {
@@ -60,6 +78,8 @@ struct BodyReader<'a> {
     records: RecordReader<'a>,
     collected: Collected,
     rows_seen: usize,
+    /// For each of a wide sheet's columns of results.
+    is_filled: Vec<bool>,
     most_rows: usize,
 }
 
@@ -82,6 +102,7 @@ impl<'a> BodyReader<'a> {
             collected: Collected::new(sheet, layout, &bindings, cells.mark, request),
             records: RecordReader::new(sheet, layout, &bindings, cells, &overview.status_cells),
             rows_seen: 0,
+            is_filled: vec![false; layout.spread.len()],
             most_rows: match request.content {
                 Content::InitialStrengths | Content::Specimens | Content::Lives => {
                     limits::SPECIMEN_ROWS
@@ -112,6 +133,9 @@ impl<'a> BodyReader<'a> {
             {
                 Some(record) => {
                     is_read = true;
+                    if let Some(is_filled) = self.is_filled.get_mut(column) {
+                        *is_filled = true;
+                    }
                     let pushed = self.collected.push(row, &record);
                     pushed.map_err(|fault| self.sheet.at_row(fault, row))?;
                 }

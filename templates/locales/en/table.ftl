@@ -186,6 +186,8 @@ table-log-has-gaps = { $count ->
 
 table-stray-column = column { $position }, `{ $header }`, holds numbers among the results, and its header does not say what they are
     .help = head it with a condition, like `168 h`; or list the positions of all columns of results, like { $fix }
+table-columns-are-empty = these columns hold no result: { $headers }
+    .help = enter 0 for specimens that fell apart; remove the column if the test was not made
 table-column-lacks-condition = column { $position }, `{ $header }`, states no `{ $role }`, while other columns of results do
     .help = write it in that column's header, or above the first column of its group
 
