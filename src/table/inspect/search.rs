@@ -405,7 +405,14 @@ fn is_likely(kind: Kind, table: &Table) -> bool {
                 && (table.marks_run_outs || !(has_zero(Role::Time) || has_zero(Role::Cycles)))
         }
         Kind::Temperature => varies(Role::Temperature),
-        Kind::Log => !has_unused(Role::Strength),
+        Kind::Log => {
+            !has_unused(Role::Strength)
+                && !table
+                    .reading
+                    .unused_columns
+                    .iter()
+                    .any(|text| lexicon::is_mean_with_spread(&Header::new(text)))
+        }
         _ => true,
     }
 }

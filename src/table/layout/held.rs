@@ -3,7 +3,7 @@
 use super::binder::Binder;
 use super::parts::Binding;
 use crate::spec::raw::Role;
-use crate::table::grid::{Row, looks_numeric};
+use crate::table::grid::Row;
 use crate::table::lexicon::{self, summary_label};
 
 pub fn held_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<usize> {
@@ -11,15 +11,8 @@ pub fn held_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<usize> {
     if !request.is_of_specimens() {
         return Vec::new();
     }
-    let results: Vec<usize> = bindings
-        .iter()
-        .filter(|binding| request.is_result(binding.role))
-        .map(|binding| binding.index)
-        .collect();
-    let is_specimen = |row: &&Row| {
-        results.iter().any(|index| looks_numeric(row.cell(*index)))
-            && summary_label(row.first_filled()).is_none()
-    };
+    // A specimen without a result still carries its group's conditions.
+    let is_specimen = |row: &&Row| row.has_numbers() && summary_label(row.first_filled()).is_none();
     let rows: Vec<&Row> = binder.body.iter().filter(is_specimen).collect();
     let is_zero_age = |row: &Row| {
         bindings.iter().any(|binding| {
