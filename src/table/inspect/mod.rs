@@ -2,6 +2,7 @@
 
 mod account;
 mod search;
+mod trial;
 
 pub use account::{FileAccount, Kind, TableAccount};
 pub use search::inspect;
