@@ -148,15 +148,74 @@ fn long_log(folder: &Path, example: &Path, rows: i64) -> Measurement {
         )
         .unwrap();
     }
+    let measured = of_outdoor_example(folder, example, &log);
+    assert_eq!(at(&measured.specs()[0], "environment.site.samples"), rows);
+    measured
+}
+
+fn of_outdoor_example(folder: &Path, example: &Path, log: &str) -> Measurement {
     fs::write(folder.join("log.csv"), log).unwrap();
     let spec = format!(
         "include = [{:?}]\nenvironment.series.site.data = 'log.csv'",
         example.join("outdoor-bracket.bond.toml")
     );
     fs::write(folder.join("log.bond.toml"), spec).unwrap();
-    let measured = Measurement::of_check(&folder.join("log.bond.toml"), 5);
-    assert_eq!(at(&measured.specs()[0], "environment.site.samples"), rows);
+    Measurement::of_check(&folder.join("log.bond.toml"), 5)
+}
+
+/// A simulated sheet with a row for each specimen, and a column for each of 20 ages.
+fn wide_sheet(folder: &Path, rows: usize) -> Measurement {
+    let ages = (0..20).map(|step| 100.0 * f64::from(step));
+    let header: String = ages.clone().map(|hours| format!(",{hours} h")).collect();
+    let mut sheet = format!("Strength [MPa]\nTemperature [°C]{header}");
+    let mut lab = Lab::new(1);
+    for celsius in [90.0, 100.0, 110.0].into_iter().cycle().take(rows) {
+        write!(sheet, "\n{celsius}").unwrap();
+        for hours in ages.clone() {
+            let mean = 25.0 * (-hours / (4000.0 * arrhenius(1.0, celsius, 110.0))).exp();
+            write!(sheet, ",{:.2}", mean + 0.6 * lab.normal()).unwrap();
+        }
+    }
+    fs::write(folder.join("wide.csv"), sheet).unwrap();
+    let spec = "format = 2
+        requirements = { service_life = '20 years', reliability = 0.999, max_load = '1 MPa' }
+        strength = { mean = '25 MPa', cv = 0.05 }
+        temperature.value = 1
+        environment.phases.warm.temperature = '55 °C'
+        factors.heat = { method = 'ageing', data = 'wide.csv', path = 'first-order', distribution = 'normal' }";
+    fs::write(folder.join("wide.bond.toml"), spec).unwrap();
+    let measured = Measurement::of_check(&folder.join("wide.bond.toml"), 5);
+    let specimens = at(&measured.specs()[0], "factors.heat.fit.specimens").as_f64();
+    assert_eq!(specimens, Some(20.0 * rows as f64));
     measured
+}
+
+/// The outdoor example, with a simulated log of each day's minimum, maximum and mean humidity.
+fn daily_log(folder: &Path, example: &Path, years: usize) -> Measurement {
+    let mut log = "date,min temperature [°C],max temperature [°C],humidity [%]\n".to_owned();
+    let mut lab = Lab::new(1);
+    let days = jiff::civil::date(1900, 1, 1).series(jiff::Span::new().days(1));
+    for day in days.take(years * 1461 / 4) {
+        let season = (std::f64::consts::TAU * f64::from(day.day_of_year()) / 365.25).cos();
+        let low = 9.0 - 10.0 * season + 2.0 * lab.normal();
+        let high = low + 6.0 + 2.0 * lab.normal().abs();
+        let humidity = (65.0 + 6.0 * lab.normal()).min(100.0);
+        writeln!(log, "{day},{low:.1},{high:.1},{humidity:.0}").unwrap();
+    }
+    of_outdoor_example(folder, example, &log)
+}
+
+/// A row for the usual size, and one for ten times it, which may take 12 times the time and memory.
+fn grows_linearly(cases: [&str; 2], [usual, tenfold]: [Measurement; 2]) -> bool {
+    usual.row(cases[0], "", "", true);
+    let time = tenfold.seconds / usual.seconds;
+    let memory = tenfold.mebibytes / usual.mebibytes;
+    tenfold.row(
+        cases[1],
+        &format!("{time:.1} times the time, {memory:.1} times the memory"),
+        "300 MiB, linear",
+        time < 12.0 && memory < 12.0 && tenfold.mebibytes < MOST_MEBIBYTES,
+    )
 }
 
 fn main() -> ExitCode {
@@ -218,6 +277,17 @@ fn main() -> ExitCode {
         &format!("{growth:.1} times the above"),
         "2 s, 300 MiB, linear",
         long.seconds < 2.0 && long.mebibytes < MOST_MEBIBYTES && growth < 12.0,
+    );
+    is_met &= grows_linearly(
+        [
+            "Outdoor example, 30 years of daily minima and maxima",
+            "The same with 300 years",
+        ],
+        [30, 300].map(|years| daily_log(folder, &specs.join("outdoor"), years)),
+    );
+    is_met &= grows_linearly(
+        ["Wide sheet of 6,000 aged specimens", "The same with 60,000"],
+        [300, 3000].map(|rows| wide_sheet(folder, rows)),
     );
     if is_met {
         ExitCode::SUCCESS

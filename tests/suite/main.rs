@@ -23,6 +23,7 @@ mod recovery;
 mod releases;
 mod reports;
 mod series;
+mod sheets;
 #[path = "../simulation/mod.rs"]
 mod simulation;
 mod support;

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use crate::evidence::specs::{self, factor, life_check};
+use crate::evidence::table_gaps::{FOUR_A_DAY, ending_in, mild_log, two_groups};
 use crate::models::{exact_lives, exact_strengths};
+use crate::sheets::days;
 use crate::simulation::{Lab, Scatter, Table, arrhenius, grid};
 use crate::support::*;
 
@@ -312,6 +314,31 @@ pairs! {
     ),
     rows_skipped("rows-skipped", changed(&log(), "6]", "'']")),
     series_gap("series-gap", changed(&log(), "01-06", "01-07")),
+    mixed_groups(
+        "mixed-groups",
+        Pair {
+            firing: two_groups("adhesive", ["A", "B"], 2.0),
+            silent: two_groups("adhesive", ["A", "B"], 0.5),
+        },
+    ),
+    unmarked_run_outs(
+        "unmarked-run-outs",
+        changed(&ending_in(factor, "", "", ["2000000", "2100000"]), "2100000", "2000000"),
+    ),
+    coarse_log(
+        "coarse-log",
+        Pair {
+            firing: mild_log(days(10), &[0, 12]),
+            silent: mild_log(days(10), &FOUR_A_DAY),
+        },
+    ),
+    short_log(
+        "short-log",
+        Pair {
+            firing: mild_log(days(350), &FOUR_A_DAY),
+            silent: mild_log(days(365), &FOUR_A_DAY),
+        },
+    ),
     unused_waiver(
         "unused-waiver",
         changed(

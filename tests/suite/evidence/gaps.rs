@@ -9,7 +9,7 @@ use crate::simulation::{Table, arrhenius, grid};
 use crate::support::*;
 
 /// Both specs are in format 1. `waiver` is the code of the only gap, with its subject if it has one.
-fn assert_gap(waiver: &str, with_gap: &str, sound: &str) {
+pub fn assert_gap(waiver: &str, with_gap: &str, sound: &str) {
     let code = waiver.split(':').next().unwrap();
     assert_clean_pass(&evaluate(&in_format_2(sound)));
     assert!(raised(&evaluate(sound), "gap-in-format-1").is_empty());
@@ -36,7 +36,7 @@ fn assert_gap(waiver: &str, with_gap: &str, sound: &str) {
 }
 
 /// The same for specs that differ in one value.
-fn assert_gap_at<T>(waiver: &str, with_gap: T, sound: T, spec: impl Fn(T) -> String) {
+pub fn assert_gap_at<T>(waiver: &str, with_gap: T, sound: T, spec: impl Fn(T) -> String) {
     assert_gap(waiver, &spec(with_gap), &spec(sound));
 }
 

@@ -10,6 +10,7 @@ mod gaps;
 mod plans;
 mod properties;
 pub mod specs;
+pub mod table_gaps;
 mod tapered;
 
 use std::collections::BTreeSet;
