@@ -24,6 +24,9 @@ pub struct Reading {
     pub unused_columns: Vec<String>,
     pub rows_used: usize,
     pub rows_left_out: Vec<LeftOut>,
+    /// Where on the sheet the `columns` stand, and then the unused ones.
+    #[serde(skip)]
+    pub(super) places: Vec<usize>,
 }
 
 impl Reading {

@@ -65,7 +65,7 @@ fn corner(text: &str) -> Option<(Option<usize>, Option<u32>)> {
     let line = if digits.is_empty() {
         None
     } else {
-        Some(digits.parse().ok()?)
+        Some(digits.parse().ok().filter(|line| *line > 0)?)
     };
     Some((number.checked_sub(1), line))
 }

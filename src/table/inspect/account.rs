@@ -90,6 +90,9 @@ impl TableAccount {
             role: None,
             unit: None,
         });
+        let mut columns: Vec<(ColumnAccount, &usize)> =
+            used.chain(unused).zip(&reading.places).collect();
+        columns.sort_by_key(|(_, place)| **place);
         let shown = || {
             table
                 .columns
@@ -120,7 +123,7 @@ impl TableAccount {
             sheet: reading.sheet.clone(),
             range: options.range.clone(),
             kind: Some(kind),
-            columns: used.chain(unused).collect(),
+            columns: columns.into_iter().map(|(column, _)| column).collect(),
             rows_used: reading.rows_used,
             rows_left_out: reading.rows_left_out.clone(),
             units: shown().filter_map(unit).collect(),

@@ -156,6 +156,7 @@ impl<Visit: FnMut(&Row) -> ControlFlow<()>> Body<'_, Visit> {
             !header.name.is_empty()
                 && (lexicon::usual_role(header).is_some()
                     || lexicon::names_result(header, Role::Strength)
+                    || lexicon::may_be(header, Role::Specimen)
                     || words::CURVE_AXES.occur_in(&header.name)
                     || (!header.bracketed.is_empty() && header.has_unit(Dimension::ALL)))
         };

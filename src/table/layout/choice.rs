@@ -99,6 +99,12 @@ impl SplitScore {
 /// The share of the first rows that are split, and into no more cells than the header.
 fn regular_share(body: &[Row], width: usize) -> f64 {
     let is_regular = |row: &&Row| row.width() == width || (2..width).contains(&row.width());
+    // Another table may follow, of another width.
+    let next_header = body
+        .iter()
+        .skip(1)
+        .position(|row| !row.has_numbers() && row.filled().count() > 1);
+    let body = &body[..next_header.map_or(body.len(), |above| above + 1)];
     let regular = body.iter().take(LOOK_AHEAD).filter(is_regular).count();
     regular as f64 / body.len().clamp(1, LOOK_AHEAD) as f64
 }

@@ -1,5 +1,6 @@
 //! Reads each sheet and file that a `data` key lists, and stacks them.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::provenance::{Input, Provenance};
@@ -26,11 +27,23 @@ pub(super) struct Parts<'a> {
 
 impl Parts<'_> {
     pub fn read(&self, data: &DataKey, provenance: &mut Provenance) -> Fallible<Table> {
-        self.refuse_slips(data)?;
+        self.refuse_unread_differences(data)?;
         let has_one_area = data.options.specimen_area().is_some();
         let mut whole: Option<Table> = None;
+        let mut sources: BTreeMap<Option<PathBuf>, Vec<DataTable>> = BTreeMap::new();
         for (key, options) in data.options.parts(&data.key) {
             for path in self.paths(&key, options)? {
+                let file = path.as_deref().map(|path| self.files.identity(path));
+                let selection = DataTable {
+                    file: None,
+                    conditions: BTreeMap::new(),
+                    ..options.clone()
+                };
+                let earlier = sources.entry(file).or_default();
+                if earlier.contains(&selection) {
+                    return Err(diagnostic!(Code::Data, "table-part-twice").on(&key));
+                }
+                earlier.push(selection);
                 let mut part = self
                     .part(&key, options, path.as_deref(), provenance)
                     .map_err(|fault| fault.on(&key))?;
@@ -52,22 +65,10 @@ impl Parts<'_> {
         whole.ok_or_else(|| diagnostic!(Code::Data, "table-no-source").on(&data.key))
     }
 
-    /// A part that is listed twice, or parts that differ in a condition which nothing would read.
-    fn refuse_slips(&self, data: &DataKey) -> Fallible<()> {
+    /// Parts that differ in a condition which nothing would read.
+    fn refuse_unread_differences(&self, data: &DataKey) -> Fallible<()> {
         let parts: Vec<(Key, &DataTable)> = data.options.parts(&data.key).collect();
-        for (index, (key, options)) in parts.iter().enumerate() {
-            let is_same_source = |other: &DataTable| {
-                DataTable {
-                    conditions: options.conditions.clone(),
-                    ..other.clone()
-                } == **options
-            };
-            if parts[..index]
-                .iter()
-                .any(|(_, earlier)| earlier.file == options.file && is_same_source(earlier))
-            {
-                return Err(diagnostic!(Code::Data, "table-part-twice").on(key));
-            }
+        for (key, options) in &parts {
             let is_unread =
                 |role: &Role| !self.required.contains(role) && !self.optional.contains(role);
             let differs =

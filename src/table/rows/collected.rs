@@ -64,6 +64,18 @@ impl Collected {
                 .map(|(_, header)| header.text.clone())
                 .filter(|text| !text.is_empty())
                 .collect(),
+            places: layout
+                .timestamp
+                .iter()
+                .copied()
+                .chain(bindings.iter().map(|binding| binding.index))
+                .chain(
+                    unused
+                        .iter()
+                        .filter(|(_, header)| !header.text.is_empty())
+                        .map(|(index, _)| *index),
+                )
+                .collect(),
             ..Reading::default()
         };
         if let Some(text) = sheet.as_text() {

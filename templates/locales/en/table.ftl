@@ -74,7 +74,7 @@ table-workbook-too-large = over the limit of { $mebibytes } MiB for an unpacked 
 ## Columns
 
 table-no-numbers = this table has no rows of numbers
-    .help = check that it is the right file and sheet, and that the export is complete
+    .help = check that it is the right file, sheet and range, and that the export is complete
 table-no-numbers-under = this table has no rows of numbers; the row that is most like a header has { $cells }
     .help = check that it is the right file and sheet, and that the export is complete; a header below the first 300 rows needs `range`
 table-add-column-or-condition = add such a column; or, if it is there, name it like { $fix }; or, if all rows share one value, give it as `conditions.{ $role }`

@@ -48,14 +48,13 @@ fn fill(
     while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
         let (row, column) = cell.get_position();
         let mut value: Data = cell.get_value().clone().into();
-        if value == Data::Empty {
-            if formulas.is_none() {
-                formulas = Some(formula_cells(bytes, &title, size)?);
-            }
-            if formulas
-                .as_ref()
-                .is_some_and(|cells| cells.contains(&(row, column)))
-            {
+        let is_empty_text = matches!(&value, Data::String(text) if text.is_empty());
+        if value == Data::Empty || is_empty_text {
+            let formulas = match &mut formulas {
+                Some(known) => known,
+                unread => unread.insert(formula_cells(bytes, &title, size)?),
+            };
+            if formulas.cells.contains(&(row, column)) && !(is_empty_text && formulas.give_blanks) {
                 value = Data::String(UNCALCULATED.to_owned());
             }
         }
@@ -77,19 +76,23 @@ fn fill(
     Ok(())
 }
 
+#[derive(Default)]
+struct Formulas {
+    cells: BTreeSet<(u32, u32)>,
+    /// Whether any can give an empty text, as those of a form that is filled in do.
+    give_blanks: bool,
+}
+
 /// A script that writes a formula stores no value, and then its cell looks empty.
-fn formula_cells(
-    bytes: &[u8],
-    title: &str,
-    size: &mut WorkbookSize,
-) -> Fallible<BTreeSet<(u32, u32)>> {
+fn formula_cells(bytes: &[u8], title: &str, size: &mut WorkbookSize) -> Fallible<Formulas> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut cells = book.worksheet_cells_reader(title).map_err(damaged)?;
-    let mut found = BTreeSet::new();
+    let mut found = Formulas::default();
     while let Some(cell) = cells.next_formula().map_err(damaged)? {
         if !cell.get_value().is_empty() {
             size.add_bytes(cell.get_value().len() as u64)?;
-            found.insert(cell.get_position());
+            found.cells.insert(cell.get_position());
+            found.give_blanks |= cell.get_value().contains("\"\"");
         }
     }
     Ok(found)
