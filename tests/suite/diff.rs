@@ -16,7 +16,7 @@ fn repository_with_everything() -> Project {
 [factors.light]\nmethod = 'declared'\nvalue = 0.9\nexposure = ['winter']\nsource = 'Report 3'\n
 [factors.damp]\nmethod = 'ageing'\ndata = 'data/damp-heat.csv'\nexposure = ['winter', 'store']\n
 [life.coil]\ndata = 'data/coil.csv'\nat.temperature = '25 °C'\n
-[waivers]\n'untested-condition:coil' = 'The coil sits outside.'";
+[waivers]\n'coarse-log:store' = 'A store has no days.'\n'short-log:store' = 'Nor seasons.'\n'untested-condition:coil' = 'The coil sits outside.'";
     project
         .edit(SPEC, "[waivers]", more)
         .edit(SPEC, "min_safety_factor = 1.0", "min_safety_factor = 1.05")

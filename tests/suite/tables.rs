@@ -176,7 +176,7 @@ fn what_is_ambiguous_or_impossible_is_refused_at_its_line(
 }
 
 cases! { what_is_ambiguous_or_impossible_is_refused_at_its_line:
-    no_unit("strength\n24.5\n25\n", "unit", 1, "unit = \"MPa\""),
+    no_unit("strength\n24.5\n25\n", "unit", 1, "unit = \"…\""),
     unknown_header(
         "no,result [MPa]\n1,24.5\n2,25\n",
         "data",

@@ -123,7 +123,7 @@ fn two_sheets_that_fit_are_ambiguous() {
     assert_refused(
         &life_check(&book.save_to_buffer().unwrap(), ""),
         "data",
-        "sheet = \"Lives\"",
+        "`Lives`, `Sheet3`",
     );
 }
 

@@ -236,7 +236,8 @@ cases! { tests_are_as_humid_only_at_the_same_vapour_pressure:
 
 fn each_demand_of_a_series_needs_its_own_evidence(evidence: &str, statuses: [&str; 2]) {
     let sunlit = series(&[(20.0, 10.0), (55.0, 10.0), (25.0, 10.0)]);
-    let result = evaluate(&in_format_2(&joint(&(sunlit + evidence))));
+    let waivers = "[waivers]\ncoarse-log = 'An oven.'\nshort-log = 'An oven.'";
+    let result = evaluate(&in_format_2(&joint(&(sunlit + evidence + waivers))));
     assert_eq!(
         ["heat", "cycling"].map(|mechanism| string(row(&result, mechanism), "status")),
         statuses

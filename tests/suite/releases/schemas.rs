@@ -20,11 +20,12 @@ type Facts = BTreeSet<(String, Fact)>;
 
 fn facts(schema: &Value) -> Facts {
     let mut facts = Facts::new();
-    gather(schema, schema, "", &mut facts);
+    gather(schema, schema, "", &[], &mut facts);
     facts
 }
 
-fn gather(schema: &Value, rule: &Value, path: &str, facts: &mut Facts) {
+/// `within` names the definitions that led here. One that holds itself is not entered again.
+fn gather(schema: &Value, rule: &Value, path: &str, within: &[&str], facts: &mut Facts) {
     let entries = |keyword: &str| match rule.get(keyword) {
         Some(Value::Array(entries)) => entries.as_slice(),
         Some(entry) => std::slice::from_ref(entry),
@@ -42,12 +43,21 @@ fn gather(schema: &Value, rule: &Value, path: &str, facts: &mut Facts) {
         note(Fact::Requires(key.to_string()));
     }
 
-    let mut descend =
-        |rule: &Value, step: &str| gather(schema, rule, &format!("{path}{step}"), facts);
     for reference in entries("$ref") {
         let pointer = reference.as_str().unwrap().trim_start_matches('#');
-        descend(schema.pointer(pointer).unwrap(), "");
+        if !within.contains(&pointer) {
+            let within = [within, &[pointer]].concat();
+            gather(
+                schema,
+                schema.pointer(pointer).unwrap(),
+                path,
+                &within,
+                facts,
+            );
+        }
     }
+    let mut descend =
+        |rule: &Value, step: &str| gather(schema, rule, &format!("{path}{step}"), within, facts);
     for branch in ["allOf", "anyOf", "oneOf"].into_iter().flat_map(entries) {
         descend(branch, "");
     }

@@ -95,9 +95,16 @@ fn doubtful_extremes_are_refused(head: &str, readings: &str, text: &str) {
 }
 
 cases! { doubtful_extremes_are_refused:
-    the_wrong_way_round(EXTREMES, "30,10", "minimum"),
+    the_wrong_way_round(EXTREMES, "30,10", "above its highest"),
     without_a_unit("DATE,TMAX,TMIN", "86,50", "unit"),
-    maxima_alone("Date,Max temperature [°C]", "30", "temperature_min"),
+}
+
+#[test]
+fn maxima_alone_make_no_days() {
+    let log = lines("Date,Max temperature [°C]", days(365), |day| {
+        format!("{day},30")
+    });
+    assert_eq!(raised(&climate(log, ""), "coarse-log").len(), 1);
 }
 
 #[test]

@@ -80,8 +80,8 @@ fn text_in_a_workbook_asks_for_its_decimal_mark() {
 
 #[test]
 fn megapascals_never_run_to_thousands() {
-    let book = xlsx(&[("Lab", "No.,Strength [MPa]\n1,'24.500\n2,'25.000\n3,'27.000")]);
-    assert_sample(&initial(book, ""), &SIX[..3]);
+    let book = xlsx(&[("Lab", "No.,Strength [MPa]\n1,'24.512\n2,'25.034\n3,'27.056")]);
+    assert_sample(&initial(book, ""), &[24.512, 25.034, 27.056]);
 }
 
 #[test]

@@ -128,7 +128,7 @@ fn each_table_of_a_sheet_has_its_own_line(sheet: &str) {
 
 cases! { each_table_of_a_sheet_has_its_own_line:
     side_by_side("No.,Strength [MPa],,No.,Strength [MPa]\n1,24.5,,1,23.5\n2,25,,2,26\n3,27,,3,25.5"),
-    one_below_the_other("No.,Strength [MPa]\n1,24.5\n2,25\n3,27\n\nNo.,Strength [kPa]\n1,23500\n2,26000\n3,25500"),
+    one_below_the_other("No.,Strength [MPa]\n1,24.5\n2,25\n3,27\n\nNo.,Temperature [°C],Strength [kPa]\n1,23,23500\n2,23,26000\n3,23,25500"),
 }
 
 #[test]

@@ -132,7 +132,9 @@ fn where_selects_columns_as_it_does_rows() {
 #[test]
 fn aged_columns_are_no_initial_strengths() {
     let table = "Strength [MPa]\nNo.,Initial,500 h\n1,24.5,20\n2,25,21\n3,27,19\n";
-    assert_error(&initial(table, ""), "where");
+    let result = initial(table, "");
+    let gap = raised(&result, "ignored-variable")[0];
+    assert!(string(gap, "help").contains("where = { time = 0 }"));
 }
 
 /// Three rows of specimens, under two ovens with two ages each.
@@ -207,7 +209,10 @@ fn a_header_may_hold_a_climate() {
         &phase(55.0),
         &humid_phase(55.0, 85.0),
     );
-    let result = beside(table, &spec);
+    let result = beside(
+        table,
+        &(spec + "model = { temperature = 'arrhenius', humidity = 'peck' }"),
+    );
     assert_law(&result, 24);
     assert_near(
         &result,
