@@ -29,8 +29,7 @@ pub fn read_file(
 pub fn read_sheet(sheet: &Sheet<'_>, request: Request<'_>) -> Result<Table, Vec<Diagnostic>> {
     let rows = || {
         let cropped = Region::of(request)?.and_then(|region| sheet.cropped(&region));
-        let sheet = cropped.as_ref().unwrap_or(sheet);
-        rows::read(sheet, &layout::find(sheet, request)?, request)
+        rows_of_sheet(cropped.as_ref().unwrap_or(sheet), request)
     };
     finish(rows(), request)
 }
@@ -41,16 +40,16 @@ pub fn read_inline(request: Request<'_>) -> Result<Table, Vec<Diagnostic>> {
 }
 
 fn rows_of_spec(request: Request<'_>) -> Result<Collected, Faults> {
-    let sheet = grid::inline_sheet(request)?;
-    let layout = layout::find(&sheet, request)?;
-    rows::read(&sheet, &layout, request)
+    rows_of_sheet(&grid::inline_sheet(request)?, request)
+}
+
+fn rows_of_sheet(sheet: &Sheet<'_>, request: Request<'_>) -> Result<Collected, Faults> {
+    rows::read(sheet, &layout::find(sheet, request)?, request)
 }
 
 fn rows_of_workbook(bytes: &[u8], name: &str, request: Request<'_>) -> Result<Collected, Faults> {
     let sheets = grid::workbook_sheets(bytes, name, request)?;
-    let sheet = layout::choose_sheet(&sheets, name, request)?;
-    let layout = layout::find(sheet, request)?;
-    rows::read(sheet, &layout, request)
+    rows_of_sheet(layout::choose_sheet(&sheets, name, request)?, request)
 }
 
 /// Tries each encoding that the bytes may be in. If none will do, the likeliest one's faults count.

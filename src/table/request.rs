@@ -1,6 +1,7 @@
 //! What a caller asks of the reader.
 
 use crate::diagnostic::Key;
+use crate::files::limits;
 use crate::message::{Message, message};
 use crate::spec::raw::{Column, DataTable, Role, Scalar};
 use crate::units::Hours;
@@ -21,6 +22,15 @@ pub enum Content {
     Curve,
     /// A climate over time. Longer steps than `max_gap` are holes in the log.
     Log { max_gap: Option<Hours> },
+}
+
+impl Content {
+    pub(super) fn most_rows(self) -> usize {
+        match self {
+            Self::InitialStrengths | Self::Specimens | Self::Lives => limits::SPECIMEN_ROWS,
+            Self::History | Self::Curve | Self::Log { .. } => limits::LOG_ROWS,
+        }
+    }
 }
 
 /// The columns that the caller wants, and the spec's word on how to read them.
@@ -88,7 +98,7 @@ impl<'a> Request<'a> {
 
     /// Whether the column holds the lives, as opposed to the ages at which something was measured.
     pub(super) fn is_life(&self, role: Role) -> bool {
-        self.content == Content::Lives && matches!(role, Role::Time | Role::Cycles)
+        self.content == Content::Lives && role.is_time_or_cycles()
     }
 
     /// The role's entry in `columns`.

@@ -52,6 +52,28 @@ roles! {
 }
 
 impl Role {
+    /// What a specimen went through, in the order in which results are grouped.
+    pub const CONDITIONS: [Self; 6] = [
+        Self::Temperature,
+        Self::Humidity,
+        Self::Stress,
+        Self::Swing,
+        Self::Time,
+        Self::Cycles,
+    ];
+
+    /// Whether it is a condition that a control was never exposed to.
+    pub fn is_exposure(self) -> bool {
+        matches!(
+            self,
+            Self::Temperature | Self::Humidity | Self::Stress | Self::Swing
+        )
+    }
+
+    pub fn is_time_or_cycles(self) -> bool {
+        matches!(self, Self::Time | Self::Cycles)
+    }
+
     pub fn all() -> impl Iterator<Item = Self> {
         ROLES.iter().map(|entry| entry.role)
     }

@@ -119,10 +119,7 @@ impl CellReader<'_> {
             (Side::Exact, text.trim_start_matches('\''))
         };
         let Some((written, own_unit)) = number(text, mark) else {
-            if matches!(role, Role::Time | Role::Cycles)
-                && !self.request.is_life(role)
-                && lexicon::is_unaged(cell)
-            {
+            if role.is_time_or_cycles() && !self.request.is_life(role) && lexicon::is_unaged(cell) {
                 return Ok(Some(Value::exactly(0.0, lexicon::dimensions(role)[0])));
             }
             return Err(self.not_a_number(cell, role));

@@ -12,14 +12,6 @@ use crate::table::reading::LeftOut;
 
 const SHOWN_ROWS: usize = 5;
 const MOST_GROUPS: usize = 60;
-const CONDITIONS: [Role; 6] = [
-    Role::Temperature,
-    Role::Humidity,
-    Role::Stress,
-    Role::Swing,
-    Role::Time,
-    Role::Cycles,
-];
 
 #[derive(Debug, Serialize)]
 pub struct FileAccount {
@@ -139,7 +131,7 @@ impl TableAccount {
 fn groups(table: &Table, result: Role, kind: Kind) -> Vec<Group> {
     let is_condition = |role: &Role| *role != result && kind != Kind::Log;
     let conditions = |row| {
-        CONDITIONS
+        Role::CONDITIONS
             .into_iter()
             .filter(is_condition)
             .filter_map(move |role| Some((role, table.value(role, row)?)))

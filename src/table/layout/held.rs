@@ -16,8 +16,7 @@ pub fn held_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<usize> {
     let rows: Vec<&Row> = binder.body.iter().filter(is_specimen).collect();
     let is_zero_age = |row: &Row| {
         bindings.iter().any(|binding| {
-            matches!(binding.role, Role::Time | Role::Cycles)
-                && row.cell(binding.index).starts_with('0')
+            binding.role.is_time_or_cycles() && row.cell(binding.index).starts_with('0')
         })
     };
     let starts_with_control = rows

@@ -42,7 +42,7 @@ impl ResultColumn {
     pub fn is_control(&self) -> bool {
         self.conditions
             .iter()
-            .any(|each| matches!(each.role, Role::Time | Role::Cycles) && each.number == 0.0)
+            .any(|each| each.role.is_time_or_cycles() && each.number == 0.0)
     }
 }
 

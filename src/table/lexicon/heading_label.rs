@@ -215,7 +215,7 @@ pub fn written_number(text: &str, role: Role) -> Option<f64> {
         .next()
         .is_some_and(|first| first.len() <= 3 && !first.starts_with('0'))
         && groups.all(|group| group.len() == 3);
-    if is_in_thousands && matches!(role, Role::Time | Role::Cycles) {
+    if is_in_thousands && role.is_time_or_cycles() {
         return text.replace(['.', ','], "").parse().ok();
     }
     // "1,500 N" could be either.

@@ -138,15 +138,9 @@ impl Parts<'_> {
             return Err(diagnostic!(Code::Data, "table-peak-needs-strength").on(&key.join("take")));
         }
         // What the spec states is still looked for, so that a column which says otherwise is noticed.
-        let is_exposure = |role| {
-            matches!(
-                role,
-                Role::Temperature | Role::Humidity | Role::Stress | Role::Swing
-            )
-        };
         let is_given = |role: &Role| {
             (whole.states(*role) && !whole.is_result(*role))
-                || (tidy::is_unaged(options) && is_exposure(*role))
+                || (tidy::is_unaged(options) && role.is_exposure())
         };
         let (mut optional, required): (Vec<Role>, Vec<Role>) =
             self.required.iter().partition(|role| is_given(role));

@@ -7,14 +7,14 @@ use super::overview::Overview;
 use super::record::RecordReader;
 use super::selection::{Omission, RowSelector};
 use crate::diagnostic::{Code, Diagnostic, Fallible, diagnostic};
-use crate::files::limits;
+
 use crate::message::quoted;
 use crate::spec::raw::Role;
 use crate::table::cells::CellReader;
 use crate::table::faults::Faults;
 use crate::table::grid::{Row, Sheet};
 use crate::table::layout::{Binding, Layout, each_body_row};
-use crate::table::request::{Content, Request};
+use crate::table::request::Request;
 
 const MOST_FAULTY_ROWS: usize = 10;
 
@@ -103,12 +103,7 @@ impl<'a> BodyReader<'a> {
             records: RecordReader::new(sheet, layout, &bindings, cells, &overview.status_cells),
             rows_seen: 0,
             is_filled: vec![false; layout.spread.len()],
-            most_rows: match request.content {
-                Content::InitialStrengths | Content::Specimens | Content::Lives => {
-                    limits::SPECIMEN_ROWS
-                }
-                Content::History | Content::Curve | Content::Log { .. } => limits::LOG_ROWS,
-            },
+            most_rows: request.content.most_rows(),
         })
     }
 

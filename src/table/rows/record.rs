@@ -42,20 +42,8 @@ pub struct RecordReader<'a> {
     is_control: bool,
 }
 
-fn is_time_or_cycles(role: Role) -> bool {
-    matches!(role, Role::Time | Role::Cycles)
-}
-
 fn is_upper_limit(role: Role) -> bool {
     matches!(role, Role::TimeUpper | Role::CyclesUpper)
-}
-
-/// The conditions that a control was never exposed to.
-fn is_exposure(role: Role) -> bool {
-    matches!(
-        role,
-        Role::Temperature | Role::Humidity | Role::Stress | Role::Swing
-    )
 }
 
 impl<'a> RecordReader<'a> {
@@ -75,7 +63,7 @@ impl<'a> RecordReader<'a> {
         let headed_roles = Role::all()
             .filter(|role| layout.implies(*role) && layout.binding(*role).is_none())
             .collect();
-        numeric.sort_by_key(|binding| !is_time_or_cycles(binding.role));
+        numeric.sort_by_key(|binding| !binding.role.is_time_or_cycles());
         let status = layout.binding(Role::Status);
         Self {
             sheet,
@@ -157,8 +145,8 @@ impl<'a> RecordReader<'a> {
     fn needs(&self, role: Role) -> bool {
         // Either limit of a life will do.
         let is_limit_of_life = self.request.content == Content::Lives
-            && (is_time_or_cycles(role) || is_upper_limit(role));
-        let is_exposure_of_control = self.is_control && is_exposure(role);
+            && (role.is_time_or_cycles() || is_upper_limit(role));
+        let is_exposure_of_control = self.is_control && role.is_exposure();
         let has = |role| {
             self.values
                 .iter()
@@ -206,7 +194,7 @@ impl<'a> RecordReader<'a> {
                 Some(value) => Some(value),
                 None => self.value(row, binding)?,
             };
-            if may_have_controls && is_time_or_cycles(role) {
+            if may_have_controls && role.is_time_or_cycles() {
                 if self.is_marked_unaged(row, binding) {
                     value = Some(Value::exactly(0.0, lexicon::dimensions(role)[0]));
                 }
@@ -223,7 +211,7 @@ impl<'a> RecordReader<'a> {
         let mut conditions = self
             .numeric
             .iter()
-            .filter(|binding| is_exposure(binding.role));
+            .filter(|binding| binding.role.is_exposure());
         let has_no_age = self.layout.held_columns.contains(&age.index)
             || self.cells.says_no_value(row.cell(age.index));
         has_no_age && conditions.any(|binding| lexicon::is_unaged(row.cell(binding.index)))
@@ -258,7 +246,7 @@ impl<'a> RecordReader<'a> {
             return Ok(None);
         }
         // A control's "RT" or "none" is not a test condition.
-        if self.is_control && is_exposure(role) {
+        if self.is_control && role.is_exposure() {
             // But the conditions of a dry mass tell whose it is.
             let is_weighed = self.layout.binding(Role::Mass).is_some();
             return Ok(if is_weighed {
@@ -282,7 +270,7 @@ impl<'a> RecordReader<'a> {
         let life = self
             .values
             .iter()
-            .find(|(role, _)| is_time_or_cycles(*role));
+            .find(|(role, _)| role.is_time_or_cycles());
         let upper_limit = self.values.iter().find(|(role, _)| is_upper_limit(*role));
         let cells = LifeCells {
             life: life.and_then(|(_, value)| *value),

@@ -23,8 +23,8 @@ impl UnusedConditions {
     pub fn among(headers: &[(usize, &Header)]) -> Self {
         let mut columns = Vec::new();
         for &(index, header) in headers {
-            if let Some(role @ (Role::Temperature | Role::Humidity | Role::Stress | Role::Swing)) =
-                lexicon::usual_role(header)
+            if let Some(role) = lexicon::usual_role(header)
+                && role.is_exposure()
             {
                 let levels = BTreeSet::new();
                 columns.push(ConditionColumn {

@@ -8,7 +8,7 @@ use crate::table::columns::Table;
 use crate::table::layout::Binding;
 use crate::table::lexicon::{self, Status, WrittenUnit};
 use crate::table::reading::ColumnReading;
-use crate::table::request::{Content, Request};
+use crate::table::request::Request;
 use crate::text::{folded, plain};
 use crate::units::Dimension;
 
@@ -35,8 +35,7 @@ pub fn add_conditions(table: &mut Table, request: Request<'_>) -> Fallible<()> {
 }
 
 fn add(table: &mut Table, role: Role, text: &str, request: Request<'_>) -> Fallible<()> {
-    let is_life = request.content == Content::Lives && matches!(role, Role::Time | Role::Cycles);
-    if table.has(role) || is_life || (role == Role::Status && table.marks_run_outs) {
+    if table.has(role) || request.is_life(role) || (role == Role::Status && table.marks_run_outs) {
         return Err(diagnostic!(
             Code::Data,
             "table-condition-has-column",

@@ -13,19 +13,11 @@ use crate::table::grid::looks_numeric;
 use crate::table::lexicon::{self, Header};
 use crate::table::request::{Content, Request};
 
-const CONDITIONS: [Role; 6] = [
-    Role::Temperature,
-    Role::Humidity,
-    Role::Stress,
-    Role::Swing,
-    Role::Time,
-    Role::Cycles,
-];
 /// With fewer rows to a level, the stress was measured on each specimen.
 const LEAST_ROWS_TO_A_LEVEL: usize = 3;
 
 /// The conditions of a row, as bits.
-type Cell = [u64; CONDITIONS.len()];
+type Cell = [u64; Role::CONDITIONS.len()];
 
 pub(super) fn warn_of_mixed_groups(table: &mut Table, request: Request<'_>) {
     let labels = std::mem::take(&mut table.labels);
@@ -75,7 +67,7 @@ fn probability(table: &Table, result: Role, codes: &[u8], request: Request<'_>) 
         if response.is_finite() {
             let point = (if has_slope { stresses[row].ln() } else { 0.0 }, response);
             groups
-                .entry((CONDITIONS.map(level), codes[row]))
+                .entry((Role::CONDITIONS.map(level), codes[row]))
                 .or_default()
                 .push(point);
         }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::diagnostic::{Code, Fallible, diagnostic};
-use crate::files::limits;
+
 use crate::message::noun;
 use crate::spec::raw::Role;
 use crate::table::columns::Table;
@@ -12,11 +12,7 @@ use crate::text::folded;
 
 /// Adds `part` below `whole`.
 pub fn stack(whole: &mut Table, mut part: Table, content: Content) -> Fallible<()> {
-    let most = if matches!(content, Content::History | Content::Log { .. }) {
-        limits::LOG_ROWS
-    } else {
-        limits::SPECIMEN_ROWS
-    };
+    let most = content.most_rows();
     if whole.len() + part.len() > most {
         return Err(diagnostic!(Code::Limit, "table-too-many-rows", most).at(part.place(0)));
     }
@@ -91,10 +87,6 @@ fn pad(table: &mut Table, role: Role, content: Content) -> bool {
     if table.has(role) {
         return true;
     }
-    let is_exposure = matches!(
-        role,
-        Role::Temperature | Role::Humidity | Role::Stress | Role::Swing
-    );
     let filling = match role {
         Role::Count => 1.0,
         Role::Batch => {
@@ -102,7 +94,7 @@ fn pad(table: &mut Table, role: Role, content: Content) -> bool {
             0.0
         }
         _ if content == Content::InitialStrengths
-            || (is_exposure && (0..table.len()).all(|row| table.is_control(row))) =>
+            || (role.is_exposure() && (0..table.len()).all(|row| table.is_control(row))) =>
         {
             f64::NAN
         }
