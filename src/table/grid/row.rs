@@ -9,6 +9,10 @@ pub const UNCALCULATED: &str = "=…";
 
 /// Whether a cell is a value or an attempt at one, as opposed to a word.
 pub fn looks_numeric(cell: &str) -> bool {
+    // This is asked several times of each row, and most cells end here.
+    if cell.as_bytes().first().is_some_and(u8::is_ascii_digit) {
+        return true;
+    }
     let signs = ['<', '>', '=', '+', '-', '.', ',', ' ', '\'', '(', '≥', '≧'];
     plain(cell)
         .trim_start_matches(signs)

@@ -17,6 +17,8 @@ pub struct Labels {
     columns: Vec<LabelColumn>,
     /// Counts the titles and the repeated headers among the rows.
     block: usize,
+    /// That number as a label.
+    block_name: String,
 }
 
 impl Labels {
@@ -55,24 +57,21 @@ impl Labels {
         Self {
             columns: places.into_iter().map(column).collect(),
             block: 1,
+            block_name: 1.to_string(),
         }
     }
 
     pub fn begin_block(&mut self) {
         self.block += 1;
+        self.block_name = self.block.to_string();
     }
 
     pub fn gather(&mut self, row: &Row, result: Option<&ResultColumn>) {
-        let block = self.block;
         self.columns.retain_mut(|column| {
-            let number;
             let name = match column.place {
                 LabelPlace::Column { index, .. } => row.cell(index),
                 LabelPlace::Headers => result.map_or("", |result| result.group.trim()),
-                LabelPlace::Blocks => {
-                    number = block.to_string();
-                    &number
-                }
+                LabelPlace::Blocks => &self.block_name,
             };
             let names = &mut column.names;
             let known = names
