@@ -20,6 +20,8 @@ const DUST: f64 = 1e-12;
 pub struct Outcome {
     pub safety_factor: f64,
     pub safety_factor_lower: Option<f64>,
+    /// Whichever of the two the verdict rests on.
+    pub judged: f64,
     /// Why it fails, if it does.
     pub shortfall: Option<Message>,
     pub governing_basis: String,
@@ -117,6 +119,7 @@ pub fn conclude(
     Outcome {
         safety_factor: estimate,
         safety_factor_lower: lower,
+        judged,
         shortfall: (!passes).then(|| shortfall(judged, minimum, judging)),
         governing_basis,
         temperature_lower: evaluated.link_bounds[0],

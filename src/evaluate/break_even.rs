@@ -18,10 +18,12 @@ const LOOKS: [f64; 3] = [0.0, 0.5, 1.0];
 /// Keeps the logarithm of a surplus finite.
 const MOST_LN_SURPLUS: f64 = 30.0;
 
+/// `safety_factor` is the value that the verdict rests on, for a spec that has a strength.
 pub(super) fn assumptions(
     spec: &Spec,
     fitted: &Fitted,
     applied: &Applied,
+    safety_factor: Option<f64>,
     sources: Sources<'_>,
 ) -> Vec<Assumption> {
     let all = assumed::all(spec, applied);
@@ -33,7 +35,7 @@ pub(super) fn assumptions(
         fitted,
         applied,
         sources,
-        as_specified: ln_surplus(applied),
+        as_specified: ln_surplus(applied, safety_factor),
     };
     let describe = |assumed: Assumed| {
         let break_even = search.break_even(&assumed);
@@ -52,12 +54,9 @@ pub(super) fn assumptions(
 }
 
 /// Of the lowest of S_y and the lives, over what is required. Negative where the spec fails.
-fn ln_surplus(applied: &Applied) -> f64 {
-    let requirements = &applied.service.requirements;
-    let judging = requirements.confidence.and(Some(&applied.sampling));
-    let of_chain = applied
-        .chain()
-        .map(|chain| chain.safety_factor(judging) / requirements.min_safety_factor);
+fn ln_surplus(applied: &Applied, safety_factor: Option<f64>) -> f64 {
+    let of_chain =
+        safety_factor.map(|value| value / applied.service.requirements.min_safety_factor);
     let of_lives = applied
         .life_checks
         .iter()
@@ -166,7 +165,11 @@ impl Search<'_> {
             .iter()
             .filter(|each| each.level == Level::Error && each.key.first() != "plan");
         match errors.next() {
-            None => Some(ln_surplus(&applied)),
+            None => {
+                let judging = confidence.and(Some(&applied.sampling));
+                let safety_factor = applied.chain().map(|chain| chain.safety_factor(judging));
+                Some(ln_surplus(&applied, safety_factor))
+            }
             Some(error) if error.code == Code::TestTooShort => Some(-MOST_LN_SURPLUS),
             Some(_) => None,
         }

@@ -145,8 +145,10 @@ impl Run {
             let outcome = applied.chain().map(|chain| {
                 chain::conclude(&chain, &spec, &applied.sampling, depth, &mut findings)
             });
+            let judged = outcome.as_ref().map(|outcome| outcome.judged);
             assemble::add_conclusion(&mut results, &applied, outcome);
-            results.assumptions = break_even::assumptions(&spec, &fitted, &applied, sources);
+            results.assumptions =
+                break_even::assumptions(&spec, &fitted, &applied, judged, sources);
         }
         Self {
             results,
