@@ -267,7 +267,7 @@ impl Setup {
         climates.into_iter().flat_map(with_stresses).collect()
     }
 
-    pub fn assumes_swing_exponent(&self, model: Model) -> bool {
+    fn assumes_swing_exponent(&self, model: Model) -> bool {
         self.rules.defining_variable == Some(Variable::Swing)
             && model.swing.is_some()
             && !self.varies(Variable::Swing)
