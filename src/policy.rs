@@ -179,6 +179,10 @@ pub const LEAST_SPECIMENS: usize = 15;
 pub const RECOMMENDED_SPECIMENS: usize = 25;
 /// Above this CV_0 a bonding process is not under control.
 pub const HIGHEST_CV: f64 = 0.10;
+/// The method presupposes cohesive failure, of which Haraga's later guidance asks for this share.
+pub const DEFAULT_MIN_COHESIVE_FAILURE: f64 = 0.4;
+/// Ages within this ratio are one pull from the oven.
+pub const SAME_AGE_RATIO: f64 = 1.05;
 /// Another batch may have this share of F_μR0 without having lost anything.
 pub const SISTER_BATCH: f64 = 0.9;
 
@@ -188,8 +192,12 @@ pub const SISTER_BATCH: f64 = 0.9;
 pub const SIGNIFICANT: f64 = 0.05;
 /// and that of one which a spec makes many times, or whose alarm is costly.
 pub const HIGHLY_SIGNIFICANT: f64 = 0.01;
+/// The level at which cells are taken to share an error. Missing one overstates the bound, so it is lax.
+pub const CELLS_DIFFER: f64 = 0.10;
 /// A model this near to the best AICc still has support (Burnham and Anderson, 2002).
 pub const PLAUSIBLE_WITHIN_AICC: f64 = 4.0;
+/// The best-fitting model is shown beside the least favourable where its result is higher by this ratio.
+pub const NOTABLY_KINDER: f64 = 1.01;
 /// Plausible models whose γ, or whose lives, differ by more than these ratios deserve a look.
 pub const WIDE_GAMMA_SPREAD: f64 = 1.2;
 pub const WIDE_LIFE_SPREAD: f64 = 2.0;

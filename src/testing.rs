@@ -1,6 +1,6 @@
 //! Helpers for the unit tests.
 
-use nalgebra::Vector3;
+use nalgebra::Vector4;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::stats::regression::Response;
@@ -24,10 +24,10 @@ pub fn assert_close(found: f64, expected: f64, tolerance: f64) {
 
 /// Compares the derivatives of a response's first cell with central differences.
 #[track_caller]
-pub fn assert_derivatives(response: &dyn Response, at: Vector3<f64>) {
+pub fn assert_derivatives(response: &dyn Response, at: Vector4<f64>) {
     let term = response.term(0, at);
-    for axis in 0..3 {
-        let step = Vector3::ith(axis, 1e-5);
+    for axis in 0..4 {
+        let step = Vector4::ith(axis, 1e-5);
         let (above, below) = (response.term(0, at + step), response.term(0, at - step));
         let slope = (above.value - below.value) / 2e-5;
         let bend = (above.gradient - below.gradient) / 2e-5;

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::fitted::Factor;
 use crate::message::Message;
 
-#[derive(Clone, Debug, Serialize, JsonSchema)]
+#[derive(Clone, Debug, Default, Serialize, JsonSchema)]
 pub struct Strength {
     /// F_μR0.
     pub mean: f64,
@@ -15,6 +15,14 @@ pub struct Strength {
     pub specimens: Option<usize>,
     pub declared: bool,
     pub source: Option<String>,
+    /// The specimens whose substrate broke, and that count as at least that strong.
+    pub censored: usize,
+    /// Set where so many broke in the substrate that all count as they are, and F_μR0 is a floor.
+    pub is_floor: bool,
+    /// The mean cohesive share in %, without substrate failures. Null where the data do not say.
+    pub cohesive: Option<f64>,
+    /// The number of batches, where the bound rests on them.
+    pub batches: Option<usize>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]

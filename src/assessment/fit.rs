@@ -10,6 +10,7 @@ use crate::message::Message;
 use crate::physics::acceleration::Model;
 use crate::physics::parameters::Parameter;
 use crate::physics::path::DegradationPath;
+use crate::policy;
 use crate::spec::raw::Distribution;
 use crate::units::Dimension;
 
@@ -26,10 +27,14 @@ pub struct Fit {
     pub log_likelihood: Option<f64>,
     pub aicc: Option<f64>,
     pub specimens: f64,
-    /// The specimens that ran out.
+    /// The specimens that ran out, or whose substrate broke.
     pub censored: f64,
     /// Every model that was tried, best fit first. Empty where the spec leaves no choice.
     pub candidates: Vec<Candidate>,
+    /// The first of them, where its result is over 1 % above the one that is used.
+    pub best_fitting: Option<Candidate>,
+    /// The number of conditions and ages, where the bound rests on their means and not on the specimens.
+    pub cells: Option<usize>,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]
@@ -85,6 +90,11 @@ impl Fit {
             aicc: fit.aicc(),
             specimens: fit.specimens,
             censored: fit.specimens - fit.informative,
+            best_fitting: candidates
+                .first()
+                .filter(|best| best.value > Some(policy::NOTABLY_KINDER * choice.value()))
+                .cloned(),
+            cells: fit.cells_behind_draws(),
             candidates,
         }
     }
@@ -99,7 +109,9 @@ impl Estimate {
             value: fit.values[parameter],
             se: fit.errors.get(&parameter).copied(),
             unit: if is_measured {
-                measured.map(Dimension::symbol)
+                measured
+                    .map(Dimension::symbol)
+                    .filter(|_| measured != Some(Dimension::Count))
             } else {
                 parameter.unit()
             },

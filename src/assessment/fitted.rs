@@ -22,14 +22,24 @@ pub struct Factor {
     pub fit: Option<Fit>,
     /// Ageing: the time in service until the retention falls to the threshold.
     pub time_to_threshold: Option<f64>,
-    /// Ageing: the temperature at which that takes the index time.
-    pub thermal_index: Option<f64>,
+    #[serde(flatten)]
+    pub endurance: Endurance,
     /// Ageing under the no-loss rule: the test's length over that which the service needs, up to 1e9.
     pub test_margin: Option<f64>,
     /// Diffusion: the mean concentration over the bond, as a share of that at its edge.
     pub saturation: Option<f64>,
     /// Fatigue and creep: "median" or "tail", whichever life gave the lower γ.
     pub governed_by: Option<&'static str>,
+}
+
+// A doc comment would become the description of whatever this is flattened into.
+#[derive(Clone, Copy, Debug, Default, Serialize, JsonSchema)]
+pub struct Endurance {
+    /// Ageing or a property: the temperature at which the threshold is reached in the index time; the lowest of the plausible models.
+    pub thermal_index: Option<f64>,
+    pub thermal_index_lower: Option<f64>,
+    /// How many K more halve that time.
+    pub halving_interval: Option<f64>,
 }
 
 /// One line of a calculation, for people.
@@ -67,11 +77,12 @@ pub struct Life {
     pub median: Option<f64>,
     /// The life by which the share 1 − R has failed.
     pub quantile: Option<f64>,
+    /// Also null where the lives are too few to show any scatter.
     pub quantile_lower: Option<f64>,
     /// The quantile, or with `confidence` its bound, over the required life.
     pub margin: Option<f64>,
     pub passes: bool,
-    /// The share that survives the service.
+    /// The share that survives the service. Without scatter, the least that the median vouches for: 0.5 or 0.
     pub reliability: f64,
     /// One minus that, with its digits.
     pub defect_rate: f64,
@@ -82,6 +93,10 @@ pub struct Life {
     pub steps: Vec<Step>,
     pub fit: Fit,
     pub predictions: Vec<Prediction>,
+    /// For a property: where it ends the life, in words.
+    pub end: Option<Message>,
+    #[serde(flatten)]
+    pub endurance: Endurance,
 }
 
 #[derive(Clone, Debug, Serialize, JsonSchema)]

@@ -7,10 +7,12 @@ mod chain;
 mod evidence;
 mod fit;
 mod fitted;
+mod modes;
 mod whole;
 
 pub use chain::*;
 pub use evidence::*;
 pub use fit::Fit;
 pub use fitted::*;
+pub use modes::*;
 pub use whole::*;

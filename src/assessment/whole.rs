@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::chain::{Basis, Dispersion, Margin, Moment, Strength, Temperature, UncertaintyShare};
 use super::evidence::{Assumption, Evidence};
 use super::fitted::{Factor, Life, Plan};
+use super::modes::FailureModes;
 use crate::diagnostic::{Check, Diagnostic, Level};
 use crate::figure::Figure;
 use crate::message::{Message, exact, message};
@@ -70,6 +71,8 @@ pub struct Assessment {
     pub safety_factor: Option<f64>,
     /// The lowest of the bases' one-sided bounds. Null where no input is a sample.
     pub safety_factor_lower: Option<f64>,
+    /// S_y under the models that fit best, where less favourable ones are used. No verdict rests on it.
+    pub safety_factor_best_fitting: Option<f64>,
     pub governing_basis: Option<String>,
     pub requirements: Option<Requirements>,
     pub joint: Joint,
@@ -92,6 +95,8 @@ pub struct Assessment {
     pub over_time: Vec<Moment>,
     pub life: BTreeMap<String, Life>,
     pub plan: BTreeMap<String, Plan>,
+    /// For each test whose data say how the specimens broke.
+    pub failure_modes: Vec<FailureModes>,
     pub checks: Vec<Check>,
     pub waivers: Vec<Waiver>,
     pub diagnostics: Vec<Diagnostic>,
@@ -164,6 +169,8 @@ pub struct Requirements {
     pub confidence: Option<f64>,
     /// The level of every lower bound.
     pub bound_confidence: f64,
+    /// In %.
+    pub min_cohesive_failure: f64,
 }
 
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]

@@ -1,7 +1,7 @@
 //! Says where the chain leans on a safe assumption that better evidence would replace.
 
 use super::margin::Judge;
-use super::product::{Chain, Variation};
+use super::product::{Chain, Models, Variation};
 use crate::checks;
 use crate::diagnostic::{Code, Findings, problem};
 use crate::physics::conditions::Variable;
@@ -36,7 +36,7 @@ pub(super) fn run(chain: &Chain<'_>, judge: &Judge<'_>, findings: &mut Findings)
 fn model_choice(chain: &Chain<'_>, judge: &Judge<'_>, findings: &mut Findings) {
     let surplus = judge.surplus(chain.as_specified);
     let kindest = Variation {
-        is_kindest: true,
+        models: Models::Kindest,
         ..chain.as_specified
     };
     let choice_decides = surplus < 1.0 && judge.surplus(kindest) >= 1.0;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::margin::{self, Judge};
-use super::product::{Basis, Bound, Chain, Draws};
+use super::product::{Basis, Bound, Chain, Draws, Models, Variation};
 use super::{assumed, figures, uncertainty};
 use crate::assessment::{self, LinkKind, Margin, Moment, UncertaintyShare};
 use crate::checks;
@@ -20,7 +20,9 @@ const DUST: f64 = 1e-12;
 pub struct Outcome {
     pub safety_factor: f64,
     pub safety_factor_lower: Option<f64>,
-    /// Whichever of the two the verdict rests on.
+    /// Where that is higher.
+    pub safety_factor_best_fitting: Option<f64>,
+    /// Whichever of the estimate and its bound the verdict rests on.
     pub judged: f64,
     /// Why it fails, if it does.
     pub shortfall: Option<Message>,
@@ -116,8 +118,14 @@ pub fn conclude(
     };
     let factors =
         (0..chain.links.len()).filter(|index| chain.links[*index].kind == LinkKind::Factor);
+    let best_fitting = chain.estimate(Variation {
+        models: Models::BestFitting,
+        ..chain.as_specified
+    });
     Outcome {
         safety_factor: estimate,
+        safety_factor_best_fitting: (best_fitting > estimate * policy::NOTABLY_KINDER)
+            .then_some(best_fitting),
         safety_factor_lower: lower,
         judged,
         shortfall: (!passes).then(|| shortfall(judged, minimum, judging)),

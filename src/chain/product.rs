@@ -19,8 +19,16 @@ pub(super) struct Variation {
     /// A link whose service is this many times slower.
     pub slowed: Option<(usize, f64)>,
     pub defect_rate: f64,
-    /// Take the most favourable plausible models instead of the least.
-    pub is_kindest: bool,
+    pub models: Models,
+}
+
+/// Which of each link's plausible models count.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Models {
+    /// The lowest result decides.
+    All,
+    Kindest,
+    BestFitting,
 }
 
 pub(super) struct Basis {
@@ -67,7 +75,7 @@ impl<'a> Chain<'a> {
             load: 1.0,
             slowed: None,
             defect_rate,
-            is_kindest: false,
+            models: Models::All,
         };
         Self {
             initial,
@@ -98,7 +106,7 @@ impl<'a> Chain<'a> {
             load,
             slowed,
             defect_rate,
-            is_kindest,
+            models,
         } = variation;
         let means = &self.initial.means[..count];
         let dispersions = self.initial.dispersions(defect_rate, count);
@@ -117,7 +125,11 @@ impl<'a> Chain<'a> {
                 dispersions: &dispersions,
                 varies: true,
             };
-            let models = &link.gammas[if is_kindest { link.gammas.len() - 1 } else { 0 }..];
+            let models = match models {
+                Models::All => &link.gammas[..],
+                Models::Kindest => &link.gammas[link.gammas.len() - 1..],
+                Models::BestFitting => &link.gammas[link.best_fitting..=link.best_fitting],
+            };
             gammas.push(models.iter().map(|gamma| gamma.draws(&case)).collect());
             let is_combined = self
                 .bases
@@ -317,11 +329,11 @@ impl Draws<'_> {
             freedom: f64,
         }
         let mut samples = Vec::new();
-        if let Some(count) = self.chain.initial.specimens {
+        if self.chain.initial.specimens.is_some() {
             samples.push(Sample {
                 stream: None,
                 spread: draws::spread(&self.head),
-                freedom: count as f64 - 1.0,
+                freedom: self.chain.initial.freedom,
             });
         }
         for (index, model) in basis.links.iter().zip(models) {

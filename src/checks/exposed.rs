@@ -5,7 +5,7 @@ use super::usage::Usage;
 use crate::diagnostic::{Finding, problem};
 use crate::fit::strengths::StrengthData;
 use crate::fit::{Fit, Initial};
-use crate::message::{Argument, Message, down, message, up};
+use crate::message::{Argument, Message, down, message, percent, up};
 use crate::physics::conditions::Variable;
 use crate::physics::parameters::Parameter;
 use crate::policy::{self, SAME_TEMPERATURE_KELVIN};
@@ -121,4 +121,19 @@ pub fn cycles_within_test(usage: &Usage<'_>, test: Option<Interval<Celsius>>) ->
         None if test.is_none() => Finding::NotRun(message!("test-cycle-not-given")),
         None => Finding::Passed(message!("cycles-within-test")),
     }
+}
+
+/// For a thermal index that is read at a `threshold` below every test.
+pub fn threshold_not_reached(usage: &Usage<'_>, data: &StrengthData, threshold: f64) -> Finding {
+    let lowest = data
+        .aged()
+        .map(|cell| cell.summary().mean)
+        .fold(f64::INFINITY, f64::min);
+    let left = 100.0 * lowest / usage.fit.values[Parameter::Initial];
+    Finding::Warned(problem!(
+        "threshold-not-reached",
+        name = usage.name(),
+        threshold = percent(threshold),
+        left = up(left)
+    ))
 }

@@ -52,7 +52,21 @@ pub fn run(
         key,
         lack_of_fit(usage.name(), results.lack_of_fit(fit), start),
     );
-    if !setup.rules.fits_measurements && fit.is_fitted(Parameter::Sigma) {
+    if let Some(cells) = fit.cells_behind_draws() {
+        findings.assume(
+            key,
+            problem!(
+                "bound-rests-on-cells",
+                name = usage.name(),
+                cells,
+                count = fit.specimens as usize
+            ),
+        );
+    }
+    if !setup.rules.fits_measurements
+        && fit.is_fitted(Parameter::Sigma)
+        && !usage.asks_only_for_a_median()
+    {
         findings.record(Code::NoScatter, key, no_scatter(usage));
     }
     Ok(())

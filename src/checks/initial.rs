@@ -8,6 +8,7 @@ use crate::physics::conditions::Variable;
 use crate::policy;
 use crate::spec::raw::Role;
 use crate::spec::valid::Requirements;
+use crate::stats::censored::Sample;
 use crate::stats::normal;
 use crate::stats::sample::{self, Summary};
 use crate::table::records::Strengths;
@@ -54,8 +55,8 @@ pub fn run_on_summary(
     }
 }
 
-/// The checks that need the single results; `sorted` holds them in order.
-pub fn run_on_specimens(strengths: &Strengths, sorted: &[f64], findings: &mut Findings) {
+/// The checks that need the single results.
+pub fn run_on_specimens(strengths: &Strengths, sample: &Sample, findings: &mut Findings) {
     let key = &strengths.origin.key;
     if strengths.origin.is_summarised() {
         for code in [Code::NonNormal, Code::Outlier] {
@@ -66,7 +67,7 @@ pub fn run_on_specimens(strengths: &Strengths, sorted: &[f64], findings: &mut Fi
             );
         }
     } else {
-        findings.record(Code::NonNormal, key, non_normal(sorted));
+        findings.record(Code::NonNormal, key, non_normal(sample));
         findings.record(Code::Outlier, key, outlier(strengths));
     }
     findings.record(Code::BatchEffect, key, batch_effect(strengths));
@@ -111,8 +112,12 @@ fn exhausted_strength(initial: &Initial, defect_rate: f64) -> Finding {
     Finding::Passed(message!("dispersion-is", dispersion))
 }
 
-fn non_normal(sorted: &[f64]) -> Finding {
+fn non_normal(sample: &Sample) -> Finding {
     const LEAST: usize = 4;
+    if !sample.floors.is_empty() {
+        return Finding::NotRun(message!("some-are-floors"));
+    }
+    let sorted = &sample.exact;
     if sorted.len() < LEAST {
         return Finding::NotRun(message!("too-few-to-test", least = LEAST));
     }
@@ -138,7 +143,9 @@ fn outlier(strengths: &Strengths) -> Finding {
 }
 
 fn batch_effect(strengths: &Strengths) -> Finding {
-    let batches: Vec<Summary> = strengths.batches().into_iter().map(Summary::of).collect();
+    let as_measured =
+        |batch: Vec<(f64, bool)>| Summary::of(batch.into_iter().map(|(strength, _)| strength));
+    let batches: Vec<Summary> = strengths.batches().into_iter().map(as_measured).collect();
     let Some(probability) = sample::groups_differ(&batches) else {
         return Finding::NotRun(message!("needs-batches"));
     };

@@ -9,6 +9,7 @@ pub mod exposed;
 pub mod fitted;
 pub mod initial;
 pub mod model_choice;
+pub mod modes;
 pub mod parameters;
 pub mod planned;
 mod significance;

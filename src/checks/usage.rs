@@ -3,6 +3,7 @@
 use crate::fit::{Fit, Setup};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::service::{Duty, Service};
+use crate::spec::raw::Distribution;
 
 /// How a method's use of its model is judged.
 #[derive(Debug)]
@@ -57,6 +58,13 @@ impl Usage<'_> {
         let is_climate =
             |variable| variable == Variable::Temperature || variable == Variable::Humidity;
         is_uncredited.then_some(self.setup.tested.last()?.only(is_climate))
+    }
+
+    /// Whether the scatter of the lives has no part in the verdict.
+    pub(super) fn asks_only_for_a_median(&self) -> bool {
+        !self.rules.solves_for_stress
+            && self.service.requirements.asks_only_for_a_median()
+            && self.fit.form().distribution == Distribution::Lognormal
     }
 
     /// Whether the result depends on the variable.

@@ -47,7 +47,7 @@ codes! {
         CycleOutsideTest IgnoredVariable UntestedCondition LongExtrapolation AcrossGlassTransition
         ConfoundedHumidity ImplausibleParameter LackOfFit ModelChoiceMatters NoDegradation
         MinimumBelowOne RowsSkipped SeriesGap UnusedWaiver UnansweredMechanism SpecimenAreaUnknown
-        SplitDamage NoScatter BoundBelowMinimum MixedGroups UnmarkedRunOuts CoarseLog ShortLog;
+        SplitDamage NoScatter BoundBelowMinimum MixedGroups UnmarkedRunOuts CoarseLog ShortLog InterfacialFailure UnknownFailureMode;
     Note: Assumption Condensation GapInFormat1 = "gap-in-format-1";
 }
 
@@ -76,6 +76,7 @@ impl Code {
                 | UnmarkedRunOuts
                 | CoarseLog
                 | ShortLog
+                | InterfacialFailure
         )
     }
 

@@ -80,6 +80,7 @@ fn of_service(service: &Service) -> Assessment {
             min_safety_factor: requirements.min_safety_factor,
             confidence: requirements.confidence,
             bound_confidence: requirements.bound_confidence(),
+            min_cohesive_failure: 100.0 * requirements.min_cohesive_failure,
         }),
         joint: assessment::Joint {
             adhesive: joint.adhesive.clone(),
@@ -135,6 +136,7 @@ fn add_chain(result: &mut Assessment, applied: &Applied, mut outcome: Outcome) {
     result.reasons.splice(..0, outcome.shortfall);
     result.safety_factor = Some(outcome.safety_factor);
     result.safety_factor_lower = outcome.safety_factor_lower;
+    result.safety_factor_best_fitting = outcome.safety_factor_best_fitting;
     result.governing_basis = Some(outcome.governing_basis);
     if let Some(temperature) = &mut result.temperature {
         temperature.value_lower = outcome.temperature_lower;

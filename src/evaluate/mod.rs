@@ -8,6 +8,7 @@ mod echo;
 mod fitted;
 mod gaps;
 mod guard;
+mod modes;
 mod pipeline;
 pub mod programme;
 

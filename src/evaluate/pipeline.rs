@@ -6,9 +6,9 @@ use std::rc::Rc;
 
 use super::apply::{Applied, resolve_service};
 use super::assemble::{self, Origin};
-use super::break_even;
 use super::fitted::{Fitted, Sources};
 use super::guard::guarded;
+use super::{break_even, modes};
 use crate::assessment::Assessment;
 use crate::chain;
 use crate::diagnostic::{Findings, Key};
@@ -142,6 +142,7 @@ impl Run {
         let mut results = assemble::results(&spec, &fitted, &applied);
         if !has_refusals && !findings.has_errors() {
             results.evidence = applied.evidence(&mut findings);
+            results.failure_modes = modes::run(&fitted, &applied, &mut findings);
             let outcome = applied.chain().map(|chain| {
                 chain::conclude(&chain, &spec, &applied.sampling, depth, &mut findings)
             });

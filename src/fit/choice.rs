@@ -25,14 +25,50 @@ pub struct Choice<'a> {
     pub rivals: Vec<Rival<'a>>,
 }
 
+/// Models that were not fitted are all equally good.
+fn aicc(fit: &Fit) -> f64 {
+    fit.aicc().unwrap_or_default()
+}
+
+fn is_plausible(fit: &Fit, best_aicc: f64) -> bool {
+    aicc(fit) <= best_aicc + policy::PLAUSIBLE_WITHIN_AICC
+}
+
 impl Fits {
     pub fn new(results: &dyn TestResults, tasks: Vec<Task>) -> Self {
-        Self(
+        let mut all = Self(
             tasks
                 .into_iter()
                 .map(|task| (task.form, results.fit(task)))
                 .collect(),
-        )
+        );
+        let best = all.best_aicc();
+        for fit in all
+            .0
+            .iter_mut()
+            .flat_map(|(_, outcome)| outcome)
+            .filter(|fit| is_plausible(fit, best))
+        {
+            results.allow_for_shared_errors(fit);
+        }
+        all
+    }
+
+    /// The one with the lowest AICc.
+    pub fn best(&self) -> Option<&Fit> {
+        self.0
+            .iter()
+            .flat_map(|(_, outcome)| outcome)
+            .min_by(|a, b| aicc(a).total_cmp(&aicc(b)))
+    }
+
+    /// Infinite where none could be fitted.
+    pub fn best_aicc(&self) -> f64 {
+        self.best().map_or(f64::INFINITY, aicc)
+    }
+
+    pub fn extend(&mut self, more: Self) {
+        self.0.extend(more.0);
     }
 
     pub fn declared(fits: impl IntoIterator<Item = Fit>) -> Self {
@@ -57,16 +93,13 @@ impl Fits {
         if let Some(failure) = self.failure() {
             return Err(failure);
         }
-        let aicc = |fit: &Fit| fit.aicc().unwrap_or_default();
-        let fits = self.0.iter().flat_map(|(_, outcome)| outcome);
-        let best = fits.map(aicc).fold(f64::INFINITY, f64::min);
+        let best = self.best_aicc();
         let mut plausible = Vec::new();
         let mut rivals = Vec::new();
         for (form, outcome) in &self.0 {
             let fit = outcome.as_ref().ok();
             let value = fit.map(&result).transpose()?;
-            let is_plausible =
-                fit.is_some_and(|fit| aicc(fit) <= best + policy::PLAUSIBLE_WITHIN_AICC);
+            let is_plausible = fit.is_some_and(|fit| is_plausible(fit, best));
             if is_plausible {
                 plausible.extend(fit.zip(value));
             }
@@ -98,6 +131,13 @@ impl<'a> Choice<'a> {
     /// The least favourable first.
     pub fn plausible_fits(&self) -> impl Iterator<Item = &'a Fit> {
         self.plausible.iter().map(|(fit, _)| *fit)
+    }
+
+    /// Which of the `plausible_fits` has the lowest AICc.
+    pub fn best_fitting(&self) -> usize {
+        let fits = self.plausible_fits().enumerate();
+        fits.min_by(|a, b| aicc(a.1).total_cmp(&aicc(b.1)))
+            .map_or(0, |(index, _)| index)
     }
 
     /// Whether the spec left anything to choose.

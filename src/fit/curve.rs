@@ -13,6 +13,8 @@ const SPLINE_INTERVALS: usize = 110;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Curve {
     Path(DegradationPath),
+    /// A property that grows as 1/r(u).
+    Rising(DegradationPath),
     /// The mass that a sheet has taken up.
     Uptake(Outline),
     /// A coupon's strength; without a table, its wet retention is the curve's own parameter.
@@ -22,7 +24,7 @@ pub enum Curve {
 impl Curve {
     pub fn parameter(&self) -> Option<Parameter> {
         match self {
-            Self::Path(path) => path.parameter(),
+            Self::Path(path) | Self::Rising(path) => path.parameter(),
             Self::Coupon(_, None) => Some(Parameter::WetRetention),
             Self::Coupon(_, Some(_)) | Self::Uptake(_) => None,
         }
@@ -33,6 +35,7 @@ impl Curve {
         let edge = humidity.unwrap_or(100.0) / 100.0;
         match self {
             Self::Path(path) => Trace::Path(*path),
+            Self::Rising(path) => Trace::Rising(*path),
             Self::Uptake(outline) => Trace::Uptake(*outline),
             Self::Coupon(outline, None) => Trace::Coupon {
                 outline: *outline,
@@ -55,6 +58,7 @@ impl Curve {
 /// A curve under one test condition.
 pub enum Trace {
     Path(DegradationPath),
+    Rising(DegradationPath),
     Uptake(Outline),
     Coupon {
         outline: Outline,
@@ -69,6 +73,10 @@ impl Trace {
     pub fn ratio<R: Real>(&self, ln_used: R, own: R) -> R {
         match self {
             Self::Path(path) => path.retention(ln_used, own),
+            Self::Rising(path) => match path.retention(ln_used, own) {
+                left if left.re() > 0.0 => left.recip(),
+                _ => f64::INFINITY.into(),
+            },
             Self::Uptake(outline) => outline.saturation(ln_used.exp()),
             Self::Coupon { outline, edge } => {
                 (own - 1.0) * outline.saturation(ln_used.exp()) * *edge + 1.0

@@ -10,6 +10,7 @@ use crate::physics::acceleration::Model;
 use crate::physics::conditions::Conditions;
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::stats::regression::Optimum;
+use crate::stats::sample::Pooled;
 use crate::stats::tails;
 
 /// Test results that a model can be fitted to.
@@ -21,6 +22,9 @@ pub trait TestResults {
 
     /// The p-value against a free mean for each condition; `None` without replicates and spare conditions.
     fn lack_of_fit(&self, fit: &Fit) -> Option<f64>;
+
+    /// Widens the draws of `fit`, where the results of one test are not independent.
+    fn allow_for_shared_errors(&self, _fit: &mut Fit) {}
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -91,6 +95,16 @@ pub(super) struct RidgePoint {
     pub peak: Peak,
 }
 
+/// The same model, fitted to the mean of each condition and age.
+#[derive(Clone, Debug)]
+pub(super) struct CellFit {
+    pub count: usize,
+    /// `None` where the means do not determine the model.
+    pub fit: Option<Fit>,
+    /// The part of the specimens' scatter that their means do not show.
+    pub unseen: Pooled,
+}
+
 #[derive(Clone, Debug)]
 pub struct Fit {
     pub task: Task,
@@ -104,6 +118,8 @@ pub struct Fit {
     pub(super) peak: Option<Peak>,
     /// Empty without a curved parameter.
     pub(super) ridge: Vec<RidgePoint>,
+    /// Set where the draws rest on the cells, and not on the specimens.
+    pub(super) cells: Option<Box<CellFit>>,
 }
 
 impl Fit {
@@ -118,7 +134,36 @@ impl Fit {
             informative: 0.0,
             peak: None,
             ridge: Vec::new(),
+            cells: None,
         }
+    }
+
+    /// The curve alone, of a fit that needed a σ but could not tell one.
+    pub fn without_scatter(mut self) -> Self {
+        self.task.held.remove(&Parameter::Sigma);
+        Self {
+            values: self.values.with(Parameter::Sigma, 0.0),
+            specimens: self.specimens,
+            informative: self.informative,
+            ..Self::declared(self.task)
+        }
+    }
+
+    pub fn has_scatter(&self) -> bool {
+        self.values[Parameter::Sigma] > 0.0
+    }
+
+    /// The number of cells, where the draws rest on them.
+    pub fn cells_behind_draws(&self) -> Option<usize> {
+        self.cells.as_ref().map(|cells| cells.count)
+    }
+
+    /// The fit whose errors the draws follow.
+    pub fn behind_draws(&self) -> &Self {
+        self.cells
+            .as_ref()
+            .and_then(|cells| cells.fit.as_ref())
+            .unwrap_or(self)
     }
 
     pub fn form(&self) -> Form {
@@ -147,10 +192,11 @@ impl Fit {
         Some(2.0 * parameters + correction - 2.0 * self.log_likelihood?)
     }
 
-    /// The degrees of freedom of the scatter.
+    /// The degrees of freedom of the scatter that the draws follow.
     pub fn freedom(&self) -> f64 {
-        if self.is_fitted(Parameter::Sigma) {
-            self.informative - self.mean_parameters()
+        let fit = self.behind_draws();
+        if fit.is_fitted(Parameter::Sigma) {
+            fit.informative - fit.mean_parameters()
         } else {
             f64::INFINITY
         }

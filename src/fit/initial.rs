@@ -1,9 +1,20 @@
 //! The strength before service: F_μR0, CV_0 and D_y, with their draws.
 
+use crate::stats::batches::Batches;
 use crate::stats::draws::Sampling;
+use crate::stats::estimate::Estimate;
 use crate::stats::normal;
 
 const STREAM: u64 = 0;
+
+/// What is known of the population behind F_μR0 and CV_0.
+#[derive(Clone, Copy, Debug)]
+pub enum Knowledge {
+    /// The values are declared, and taken as exact.
+    Exact,
+    Sample(Estimate),
+    Batches(Batches),
+}
 
 #[derive(Clone, Debug)]
 pub struct Initial {
@@ -13,6 +24,8 @@ pub struct Initial {
     pub cv: f64,
     /// `None` for declared values that are taken as exact.
     pub specimens: Option<usize>,
+    /// The degrees of freedom of CV_0.
+    pub freedom: f64,
     /// k.
     pub scatter_growth: f64,
     /// The draws of F_μR0.
@@ -21,30 +34,35 @@ pub struct Initial {
 }
 
 impl Initial {
-    /// Draws the exact χ² and t pivots of a normal sample.
     pub fn new(
         mean: f64,
         cv: f64,
         specimens: Option<usize>,
+        knowledge: Knowledge,
         scatter_growth: f64,
         sampling: &Sampling,
     ) -> Self {
         let mut means = vec![mean; sampling.len()];
         let mut cvs = vec![cv; sampling.len()];
-        if let Some(count) = specimens.map(|count| count as f64) {
-            let mut stream = sampling.stream(STREAM);
-            let precisions = stream.precisions(count - 1.0);
-            let scores = stream.normals();
-            for draw in 1..sampling.len() {
-                let deviation = mean * cv / precisions[draw];
-                means[draw] = (mean + scores[draw] * deviation / count.sqrt()).max(1e-9 * mean);
-                cvs[draw] = deviation / means[draw];
+        let (populations, freedom) = match knowledge {
+            Knowledge::Exact => (Vec::new(), f64::INFINITY),
+            Knowledge::Sample(sample) => {
+                (sample.draws(&mut sampling.stream(STREAM)), sample.freedom)
             }
+            Knowledge::Batches(batches) => (
+                batches.draws(&mut sampling.stream(STREAM)),
+                batches.freedom(),
+            ),
+        };
+        for (draw, population) in populations.iter().enumerate().skip(1) {
+            means[draw] = population.mean.max(1e-9 * mean);
+            cvs[draw] = population.deviation / means[draw];
         }
         Self {
             mean,
             cv,
             specimens,
+            freedom,
             scatter_growth,
             means,
             cvs,
@@ -53,7 +71,14 @@ impl Initial {
 
     /// Lets the factors of a spec whose strength is faulty still be looked at.
     pub fn stand_in() -> Self {
-        Self::new(1.0, 0.01, None, 1.0, &Sampling::estimate_only())
+        Self::new(
+            1.0,
+            0.01,
+            None,
+            Knowledge::Exact,
+            1.0,
+            &Sampling::estimate_only(),
+        )
     }
 
     /// The first `count` draws of D_y = 1 − z_R · k · CV_0 (Haraga, section 3.3).

@@ -6,10 +6,18 @@
 
 use nalgebra::DMatrix;
 
-use super::fitted::{Fit, Peak};
+use super::fitted::{CellFit, Fit, Peak};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::stats::draws::{ESTIMATE, Stream};
 use crate::stats::normal;
+
+/// Which parameters are drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Drawn {
+    /// All but `initial`, which cancels out of a retention.
+    Ratios,
+    All,
+}
 
 /// A peak with its covariance factored, so that σ is drawn first and the intercept last.
 struct Factored<'a> {
@@ -20,10 +28,9 @@ struct Factored<'a> {
 }
 
 impl<'a> Factored<'a> {
-    fn new(peak: &'a Peak) -> Self {
-        // Only ratios to the initial strength are ever used.
+    fn new(peak: &'a Peak, drawn: Drawn) -> Self {
         let mut rows: Vec<usize> = (0..peak.free.len())
-            .filter(|row| peak.free[*row] != Parameter::Initial)
+            .filter(|row| drawn == Drawn::All || peak.free[*row] != Parameter::Initial)
             .collect();
         rows.sort_by_key(|row| std::cmp::Reverse(peak.free[*row]));
         let covariance = peak.covariance.select_rows(&rows).select_columns(&rows);
@@ -43,9 +50,49 @@ impl<'a> Factored<'a> {
 
 impl Fit {
     /// The estimate, and then one set of parameters for each draw.
-    pub fn draws(&self, mut stream: Stream<'_>) -> Box<dyn Iterator<Item = Parameters> + '_> {
+    pub fn draws(
+        &self,
+        mut stream: Stream<'_>,
+        drawn: Drawn,
+    ) -> Box<dyn Iterator<Item = Parameters> + '_> {
+        match &self.cells {
+            Some(cells) => self.draws_from_cells(cells, &mut stream, drawn),
+            None => self.own_draws(&mut stream, drawn),
+        }
+    }
+
+    fn draws_from_cells<'a>(
+        &'a self,
+        cells: &'a CellFit,
+        stream: &mut Stream<'_>,
+        drawn: Drawn,
+    ) -> Box<dyn Iterator<Item = Parameters> + 'a> {
+        let estimate = std::iter::once(self.values);
+        let Some(of_means) = &cells.fit else {
+            // A NaN draw counts as the worst.
+            let unknown = self.values.with(Parameter::Intercept, f64::NAN);
+            return Box::new(estimate.chain(std::iter::repeat_n(unknown, stream.len() - 1)));
+        };
+        let draws = of_means
+            .own_draws(stream, drawn)
+            .zip(stream.precisions(cells.unseen.freedom));
+        let of_specimens = |(values, precision): (Parameters, f64)| {
+            let sigma = values[Parameter::Sigma].hypot(cells.unseen.variance.sqrt() / precision);
+            values.with(
+                Parameter::Sigma,
+                *self.task.held.get(&Parameter::Sigma).unwrap_or(&sigma),
+            )
+        };
+        Box::new(estimate.chain(draws.skip(1).map(of_specimens)))
+    }
+
+    fn own_draws(
+        &self,
+        stream: &mut Stream<'_>,
+        drawn: Drawn,
+    ) -> Box<dyn Iterator<Item = Parameters> + '_> {
         let best = match &self.peak {
-            Some(peak) if stream.len() > 1 && !self.errors.is_empty() => Factored::new(peak),
+            Some(peak) if stream.len() > 1 && !self.errors.is_empty() => Factored::new(peak, drawn),
             _ => return Box::new(std::iter::once(self.values)),
         };
         let precisions = if best.has_sigma() {
@@ -63,7 +110,7 @@ impl Fit {
         let ridge: Vec<Factored<'_>> = self
             .ridge
             .iter()
-            .map(|point| Factored::new(&point.peak))
+            .map(|point| Factored::new(&point.peak, drawn))
             .collect();
         let positions = if ridge.is_empty() {
             Vec::new()
@@ -112,6 +159,9 @@ impl Fit {
             let own = from.root[(row, row)] * score(row) / divisor;
             match (parameter, self.task.form.path) {
                 (Parameter::Sigma, _) => values[parameter] /= precision,
+                (Parameter::Initial, _) => {
+                    values[parameter] *= ((inherited + own) * divisor / precision).exp()
+                }
                 // The log-logistic path is linear in shape and shape · ln L.
                 (Parameter::Shape, _) => {
                     let growth = (1.0 + inherited + own).max(0.05);

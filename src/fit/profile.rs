@@ -163,6 +163,7 @@ pub(super) fn fit(
         informative: counts.informative,
         peak: Some(peak),
         ridge,
+        cells: None,
     })
 }
 

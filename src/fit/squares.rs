@@ -1,17 +1,18 @@
 //! The likelihood of values measured after exposure: value = initial · r(age/L), with normal or lognormal errors.
 
-use nalgebra::{DVector, Vector3};
+use nalgebra::{DVector, Vector3, Vector4};
 use num_dual::{Dual2SVec64, DualNum};
 
+use super::cell::Cell;
 use super::curve::{Curve, Trace};
-use super::fitted::{Peak, is_logarithmic};
+use super::fitted::{Fit, Peak, is_logarithmic};
 use super::task::Task;
-use crate::physics::conditions::{Conditions, Variable};
+use crate::physics::conditions::Variable;
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::spec::raw::Distribution;
 use crate::stats::regression::{Design, Optimum, Response, Start, Term};
 use crate::stats::sample::Summary;
-use crate::stats::{normal, solve};
+use crate::stats::{Real, normal, solve};
 use crate::units::Interval;
 
 /// Beyond this ln u, either way, every curve is level.
@@ -47,81 +48,29 @@ const VARIATIONS: [Variation; 4] = [
     },
 ];
 
-/// The specimens of one condition and one age. All controls form one cell without conditions.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Cell {
-    pub conditions: Conditions,
-    pub age: f64,
-    pub values: Vec<f64>,
-}
-
-impl Cell {
-    pub fn is_aged(&self) -> bool {
-        self.age > 0.0
-    }
-
-    pub fn summary(&self) -> Summary {
-        Summary::of(self.values.iter().copied())
-    }
-
-    /// Of the values, or of their logarithms.
-    pub fn summary_under(&self, distribution: Distribution) -> Summary {
-        if distribution == Distribution::Lognormal {
-            return Summary::of(self.values.iter().map(|value| value.ln()));
-        }
-        self.summary()
-    }
-}
-
 /// Least squares, as a likelihood with a provisional σ.
 pub(super) struct Squares<'a> {
     cells: &'a [Cell],
     traces: Vec<Trace>,
     pub summaries: Vec<Summary>,
-    is_lognormal: bool,
+    pub is_lognormal: bool,
     /// The curve's own parameter.
     own: Option<Parameter>,
     /// The free parameters that are no part of ln L, in order.
     pub extras: Vec<Parameter>,
     held: Parameters,
-    held_sigma: Option<f64>,
+    pub held_sigma: Option<f64>,
     provisional_sigma: f64,
 }
 
 impl Response for Squares<'_> {
-    fn term(&self, index: usize, at: Vector3<f64>) -> Term {
-        let cell = &self.cells[index];
-        let trace = &self.traces[index];
+    fn term(&self, index: usize, at: Vector4<f64>) -> Term {
         let summary = self.summaries[index];
-        let log_likelihood = |at: Vector3<Dual2SVec64<3>>| {
-            let value_of = |parameter: Parameter| match self
-                .extras
-                .iter()
-                .position(|extra| *extra == parameter)
-            {
-                Some(extra) if is_logarithmic(parameter) => at[1 + extra].exp(),
-                Some(extra) => at[1 + extra],
-                None => self.held[parameter].into(),
-            };
-            let ratio = if cell.is_aged() {
-                trace.ratio(
-                    -at[0] + cell.age.ln(),
-                    self.own.map_or(0.0.into(), value_of),
-                )
-            } else {
-                trace.start().into()
-            };
-            let mean = value_of(Parameter::Initial) * ratio;
-            let miss = if self.is_lognormal { mean.ln() } else { mean } - summary.mean;
+        self.differentiated(index, at, |mean| {
+            let miss = mean - summary.mean;
             (miss * miss * summary.count + summary.squares)
                 * (-0.5 / self.provisional_sigma.powi(2))
-        };
-        let (value, gradient, hessian) = num_dual::hessian(log_likelihood, &at);
-        Term {
-            value,
-            gradient,
-            hessian,
-        }
+        })
     }
 }
 
@@ -129,7 +78,7 @@ impl<'a> Squares<'a> {
     pub fn new(cells: &'a [Cell], task: &Task, curve: &Curve) -> Self {
         let distribution = task.form.distribution;
         let is_lognormal = distribution == Distribution::Lognormal;
-        let values = cells.iter().flat_map(|cell| &cell.values);
+        let values = cells.iter().flat_map(Cell::values);
         let highest = values.fold(0.0, |highest, value| value.max(highest));
         let extras = std::iter::once(Parameter::Initial).chain(curve.parameter());
         Self {
@@ -151,6 +100,67 @@ impl<'a> Squares<'a> {
             held_sigma: task.held.get(&Parameter::Sigma).copied(),
             provisional_sigma: 0.05 * if is_lognormal { 1.0 } else { highest },
         }
+    }
+
+    /// A function of a cell's mean, with its derivatives in ln L and in the `extras`.
+    pub fn differentiated(
+        &self,
+        index: usize,
+        at: Vector4<f64>,
+        of_mean: impl Fn(Dual2SVec64<3>) -> Dual2SVec64<3>,
+    ) -> Term {
+        let function = |at: Vector3<Dual2SVec64<3>>| {
+            let value_of = |parameter: Parameter| match self
+                .extras
+                .iter()
+                .position(|extra| *extra == parameter)
+            {
+                Some(extra) if is_logarithmic(parameter) => at[1 + extra].exp(),
+                Some(extra) => at[1 + extra],
+                None => self.held[parameter].into(),
+            };
+            of_mean(self.mean(index, at[0], value_of))
+        };
+        let (value, gradient, hessian) = num_dual::hessian(function, &at.xyz());
+        Term {
+            value,
+            gradient: gradient.push(0.0),
+            hessian: hessian.fixed_resize(0.0),
+        }
+    }
+
+    /// Of a cell's values, or of their logarithms.
+    fn mean<R: Real>(&self, index: usize, ln_life: R, value_of: impl Fn(Parameter) -> R) -> R {
+        let cell = &self.cells[index];
+        let trace = &self.traces[index];
+        let ratio = if cell.is_aged() {
+            trace.ratio(
+                -ln_life + cell.age.ln(),
+                self.own.map_or(0.0.into(), &value_of),
+            )
+        } else {
+            trace.start().into()
+        };
+        let mean = value_of(Parameter::Initial) * ratio;
+        if self.is_lognormal { mean.ln() } else { mean }
+    }
+
+    /// The squares of the specimens about their cells' means.
+    pub fn within_cells(&self) -> f64 {
+        self.summaries.iter().map(|summary| summary.squares).sum()
+    }
+
+    /// What the distances of those means from the curve add to them.
+    pub fn between_cells(&self, fit: &Fit) -> f64 {
+        let of_cell = |(index, summary): (usize, &Summary)| {
+            let mean = self.mean(
+                index,
+                fit.ln_life(&self.cells[index].conditions),
+                |parameter| fit.values[parameter],
+            );
+            summary.count * (mean - summary.mean).powi(2)
+        };
+        self.summaries.iter().enumerate().map(of_cell).sum()
     }
 
     pub fn count(&self) -> f64 {
@@ -179,7 +189,7 @@ impl<'a> Squares<'a> {
             match solve::root(miss, -FARTHEST_LN_USED, FARTHEST_LN_USED, 0.01) {
                 Some(ln_used) if cell.is_aged() && progress.is_finite() => (
                     cell.age.ln() - ln_used + variation.ln_life_shift,
-                    cell.values.len() as f64 * (progress * (1.0 - progress)).powi(2),
+                    cell.values().len() as f64 * (progress * (1.0 - progress)).powi(2),
                 ),
                 _ => (0.0, 0.0),
             }
@@ -267,7 +277,11 @@ impl<'a> Squares<'a> {
             - jacobian
     }
 
-    fn sigma(&self, squares: f64) -> f64 {
+    pub fn squares_at(&self, optimum: &Optimum) -> f64 {
+        -2.0 * optimum.value * self.provisional_sigma.powi(2)
+    }
+
+    pub fn sigma(&self, squares: f64) -> f64 {
         let fitted = (squares / self.count())
             .sqrt()
             .max(1e-8 * self.provisional_sigma);
@@ -276,7 +290,7 @@ impl<'a> Squares<'a> {
 
     /// Swaps the provisional σ for the real one.
     pub fn peak(&self, task: &Task, held: Parameters, mut optimum: Optimum) -> Peak {
-        let squares = -2.0 * optimum.value * self.provisional_sigma.powi(2);
+        let squares = self.squares_at(&optimum);
         let sigma = self.sigma(squares);
         let mut extras = self.extras.clone();
         optimum.value = self.log_likelihood(squares);
@@ -297,8 +311,12 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::fit::censored::Censored;
+    use crate::fit::strengths::StrengthData;
+    use crate::physics::conditions::Conditions;
     use crate::physics::diffusion::Outline;
     use crate::physics::path::DegradationPath;
+    use crate::table::records::Measurement;
     use crate::testing::{assert_derivatives, seeded};
 
     proptest! {
@@ -306,16 +324,20 @@ mod tests {
         #[test]
         fn derivatives_match_finite_differences(ln_life in 4.7..8.0f64, own in 0.05..0.5f64, lognormal: bool) {
             let conditions = Conditions::climate(60.0, Some(80.0));
-            let cells = [Cell { conditions, age: 100.0, values: vec![20.0, 21.0] }];
+            let specimen = |(value, is_floor)| Measurement { conditions, age: 100.0, value, is_floor };
+            let cells = StrengthData::new([(20.0, false), (21.0, false), (20.5, true)].map(specimen).into_iter(), None).cells;
             let paths = <DegradationPath as strum::VariantArray>::VARIANTS.iter().copied();
             let sheet = Curve::Uptake(Outline::Strip { width: 1.0 });
             let coupon = Curve::Coupon(Outline::Disc { diameter: 8.0 }, None);
-            for curve in paths.map(Curve::Path).chain([sheet, coupon]) {
+            for curve in paths.map(Curve::Path).chain([sheet, coupon, Curve::Rising(DegradationPath::FirstOrder)]) {
                 let mut task = Task::of_known(Default::default(), Default::default());
                 if lognormal {
                     task.form.distribution = Distribution::Lognormal;
                 }
-                assert_derivatives(&Squares::new(&cells, &task, &curve), Vector3::new(ln_life, 3.2, own));
+                let squares = Squares::new(&cells, &task, &curve);
+                let at = Vector4::new(ln_life, 3.2, own, 0.3);
+                assert_derivatives(&squares, at);
+                assert_derivatives(&Censored::new(&cells, &squares).unwrap(), at);
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::gamma::{Case, Gamma};
 use crate::diagnostic::Fallible;
 use crate::figure::Depth;
-use crate::fit::{Fit, Initial};
+use crate::fit::{Drawn, Fit, Initial};
 use crate::physics::parameters::Parameters;
 use crate::service::{Clock, Duty, Service};
 use crate::spec::valid::Factor;
@@ -57,7 +57,16 @@ impl Application<'_> {
         fit: &'a Fit,
         sample: SampleId,
     ) -> Box<dyn Iterator<Item = Parameters> + 'a> {
-        fit.draws(self.sampling.stream(self.streams.number_of(sample)))
+        self.draws_of(fit, sample, Drawn::Ratios)
+    }
+
+    pub(super) fn draws_of<'a>(
+        &self,
+        fit: &'a Fit,
+        sample: SampleId,
+        drawn: Drawn,
+    ) -> Box<dyn Iterator<Item = Parameters> + 'a> {
+        fit.draws(self.sampling.stream(self.streams.number_of(sample)), drawn)
     }
 }
 

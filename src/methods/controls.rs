@@ -3,11 +3,13 @@
 use super::application::Application;
 use super::gamma::{Case, Gamma};
 use crate::assessment::{Step, step};
-use crate::fit::strengths::StrengthData;
+use crate::fit::strengths::{Cell, StrengthData};
 use crate::fit::{Fit, Fits, Task};
 use crate::physics::parameters::Parameter;
 use crate::policy;
 use crate::spec::raw::Distribution;
+use crate::stats::sample::{Pooled, Summary};
+use crate::stats::tails;
 use crate::table::records::SampleId;
 
 /// Sets the stream of these draws apart from that of the fit, and from those of its siblings.
@@ -28,9 +30,13 @@ pub(super) struct TrendFits {
 
 impl TrendFits {
     pub fn new(data: &StrengthData, tasks: Vec<Task>) -> Self {
-        let fits = Fits::new(data, tasks.clone());
+        Self::of(Fits::new(data, tasks.clone()), data, tasks)
+    }
+
+    /// `fits` are those of the `tasks` to all of the `data`.
+    pub fn of(fits: Fits, data: &StrengthData, tasks: Vec<Task>) -> Self {
         let without_controls = fits.any(|fit| starts_below(data, fit)).then(|| {
-            let aged = data.without_controls();
+            let aged = data.only(Cell::is_aged);
             let fits = Fits::new(&aged, tasks);
             (aged, fits)
         });
@@ -60,12 +66,12 @@ impl TrendFits {
     }
 }
 
-/// The start of the curve over the controls.
+/// A level of strength over the controls: the start of a curve, or a loss that levels off.
 pub(super) struct FirstLoss {
     pub ratio: f64,
     /// Of the ratio's logarithm.
     error: f64,
-    freedom: f64,
+    pub freedom: f64,
 }
 
 impl FirstLoss {
@@ -79,11 +85,27 @@ impl FirstLoss {
             (controls.mean, sigma / controls.mean)
         };
         let initial = fit.values[Parameter::Initial];
-        let of_curve = fit.errors.get(&Parameter::Initial)? / initial;
+        let of_curve = fit.behind_draws().errors.get(&Parameter::Initial)? / initial;
         Some(Self {
             ratio: (initial / level).min(1.0),
             error: of_curve.hypot(scatter / controls.count.sqrt()),
             freedom: fit.freedom().min(fit.specimens),
+        })
+    }
+
+    /// The lowest of the `aged` cells that lie significantly below the controls, allowing for their number.
+    pub fn of_lowest_age(controls: Summary, aged: &[Summary]) -> Option<Self> {
+        let pooled = Pooled::of(aged.iter().copied().chain([controls]));
+        let level = policy::SIGNIFICANT / aged.len() as f64;
+        let below = aged
+            .iter()
+            .filter(|cell| tails::student(pooled.t(controls, **cell), pooled.freedom) < level);
+        let lowest = below.min_by(|a, b| a.mean.total_cmp(&b.mean))?;
+        let relative_variance = |cell: &Summary| pooled.variance / (cell.count * cell.mean.powi(2));
+        Some(Self {
+            ratio: lowest.mean / controls.mean,
+            error: (relative_variance(lowest) + relative_variance(&controls)).sqrt(),
+            freedom: pooled.freedom,
         })
     }
 
@@ -127,6 +149,10 @@ impl Gamma for AfterFirstLoss {
         let ratios = case.map(&self.ratios, |ratio, _, _| *ratio);
         let gammas = self.curve.draws(case).into_iter().zip(ratios);
         gammas.map(|(gamma, ratio)| gamma * ratio).collect()
+    }
+
+    fn longest_life(&self) -> f64 {
+        self.curve.longest_life()
     }
 
     fn depends_on_area(&self) -> bool {

@@ -19,6 +19,8 @@ pub struct Link {
     pub kind: LinkKind,
     /// One function for each plausible model, least favourable first.
     pub gammas: Vec<Box<dyn Gamma>>,
+    /// Which of them fits the data best.
+    pub best_fitting: usize,
     /// The stream of draws of its data, if it has any.
     pub stream: Option<u64>,
     /// The degrees of freedom of its data's scatter.
@@ -43,6 +45,7 @@ impl Link {
             key: coverage.key.clone(),
             kind: LinkKind::Factor,
             gammas,
+            best_fitting: 0,
             stream: None,
             freedom: f64::INFINITY,
             highest_load: None,

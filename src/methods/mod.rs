@@ -9,12 +9,15 @@ mod creep;
 
 mod declared;
 mod diffusion;
+mod endurance;
 pub mod factor;
 mod fatigue;
 mod figures;
 mod gamma;
 pub mod life;
+mod limit;
 mod link;
+mod measurements;
 mod multiplier;
 pub mod plan;
 mod retention;

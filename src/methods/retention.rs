@@ -4,125 +4,19 @@ use super::application::Application;
 use super::controls::{self, FirstLoss, TrendFits};
 use super::gamma::{Case, Gamma};
 use super::link::{Acceleration, Link};
+use super::measurements::Measurements;
 use crate::assessment::{self, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
-use crate::diagnostic::{Code, Fallible, Findings, diagnostic};
-use crate::fit::strengths::{Cell, StrengthData};
-use crate::fit::{Curve, Fit, Setup, scale_to};
-use crate::physics::conditions::{Conditions, Variable};
+use crate::diagnostic::{Fallible, Findings};
+use crate::fit::Fit;
+use crate::physics::conditions::Variable;
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
 use crate::policy;
 use crate::service::{Duty, MinerSum};
-use crate::spec::raw::Distribution;
-use crate::spec::valid::Joint;
-use crate::table::records::{ExposedSpecimens, SampleId};
-use crate::units::{Dimension, Level, Load, SquareMillimetres, format};
-
-/// Values measured after exposure, and how their fit is set up.
-pub(super) struct Measurements {
-    pub data: StrengthData,
-    pub setup: Setup,
-    pub sample: SampleId,
-    pub dimension: Dimension,
-    specimen_area: Option<SquareMillimetres>,
-}
-
-impl Measurements {
-    /// `stated` fills in conditions that the table has no column for.
-    pub fn new(
-        mut setup: Setup,
-        table: &ExposedSpecimens,
-        stated: Conditions,
-        curve: Option<Curve>,
-        joint: &Joint,
-        findings: &mut Findings,
-    ) -> Fallible<Self> {
-        if table.origin.is_summarised()
-            && *setup
-                .settings
-                .distribution
-                .get_or_insert(Distribution::Normal)
-                != Distribution::Normal
-        {
-            return Err(diagnostic!(Code::Schema, "summaries-are-normal")
-                .on(&setup.key.join("distribution")));
-        }
-        let stress_scale = match table.stress_dimension {
-            Some(written) => scale_to(
-                &table.origin,
-                written,
-                joint.strength_dimension(),
-                joint,
-                findings,
-            )?,
-            None => 1.0,
-        };
-        let rows = table.rows(stress_scale);
-        let data = StrengthData::new(
-            rows.map(|(conditions, age, value)| (conditions.or(&stated), age, value)),
-            curve,
-        );
-        let mut measurements = Self {
-            setup: setup.with_tests(&data),
-            data,
-            sample: table.origin.sample(),
-            dimension: table.dimension,
-            specimen_area: table.origin.specimen_area,
-        };
-        measurements.convert_fixed_initial(joint)?;
-        Ok(measurements)
-    }
-
-    /// Puts a fixed `initial` into the dimension of the data.
-    fn convert_fixed_initial(&mut self, joint: &Joint) -> Fallible<()> {
-        let Some(initial) = self.setup.settings.fixed.initial.map(Level::load) else {
-            return Ok(());
-        };
-        if initial.dimension == self.dimension {
-            return Ok(());
-        }
-        let key = self.setup.key.join("fixed").join(Parameter::Initial.name());
-        let scale = joint.conversion(self.dimension, initial.dimension, self.specimen_area);
-        let value = initial.value / scale.map_err(|error| error.on(&key))?;
-        self.setup.settings.fixed.initial = Some(Level::new(Load {
-            value,
-            dimension: self.dimension,
-        }));
-        Ok(())
-    }
-
-    /// The strength at which unaged specimens should break, where no controls say so.
-    pub fn expected_start(&self, to: &Application<'_>) -> Option<f64> {
-        if let Some(fixed) = self.setup.settings.fixed.initial {
-            return Some(fixed.load().value);
-        }
-        if self.dimension == Dimension::Percent {
-            return Some(100.0);
-        }
-        let joint = &to.service.joint;
-        let scale = joint.conversion(
-            self.dimension,
-            joint.strength_dimension(),
-            self.specimen_area,
-        );
-        Some(to.initial.mean / scale.ok()?)
-    }
-
-    pub fn check_scatter(&self, to: &Application<'_>, findings: &mut Findings) {
-        if !to.has_initial {
-            return;
-        }
-        let finding = checks::exposed::scatter_growth(
-            self.setup.name(),
-            self.data.aged().map(Cell::summary),
-            to.initial,
-        );
-        findings.record(Code::ScatterGrowthExceeded, &self.setup.key, finding);
-    }
-}
+use crate::units::{Dimension, format};
 
 pub(super) fn path_of(fit: &Fit) -> DegradationPath {
     fit.form().path.unwrap_or(DegradationPath::FirstOrder)
@@ -202,8 +96,8 @@ pub(super) struct Trend<'a> {
     pub link: Link,
     pub usage: Usage<'a>,
     pub sum: MinerSum,
-    /// The start of the curve over the strength that γ is taken against.
-    pub start: f64,
+    /// The least favourable first, each with the start of its curve over the strength that γ is taken against.
+    pub plausible: Vec<(&'a Fit, f64)>,
 }
 
 pub(super) fn apply<'a>(
@@ -269,6 +163,7 @@ pub(super) fn apply<'a>(
         stream: Some(to.streams.number_of(measured.sample)),
         freedom: fit.freedom(),
         spread: choice.spread(),
+        best_fitting: choice.best_fitting(),
         acceleration: Some(Acceleration::of(fit, duty.clone())),
         uncredited_test: usage.uncredited_test(),
         result: assessment::Factor {
@@ -282,7 +177,10 @@ pub(super) fn apply<'a>(
         link,
         usage,
         sum,
-        start: start_of(fit),
+        plausible: choice
+            .plausible_fits()
+            .map(|fit| (fit, start_of(fit)))
+            .collect(),
     })
 }
 

@@ -134,6 +134,7 @@ impl RuptureFits {
             stream: Some(to.streams.number_of(self.sample)),
             freedom: fit.freedom(),
             spread: choice.spread(),
+            best_fitting: choice.best_fitting(),
             highest_load: Some(highest_load(duty, to.service).unwrap_or(max_load)),
             acceleration: Some(acceleration),
             result: assessment::Factor {

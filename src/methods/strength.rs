@@ -3,13 +3,16 @@
 use super::figures;
 use crate::assessment;
 use crate::checks;
-use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
+use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic, problem};
 use crate::figure::{Depth, Figure};
-use crate::fit::{Initial, scale_to};
+use crate::fit::{Initial, Knowledge, scale_to};
 use crate::policy;
 use crate::service::Service;
 use crate::spec::valid::{InitialStrength, Joint, Sourced};
+use crate::stats::batches::Batches;
+use crate::stats::censored::{Completed, Sample, complete};
 use crate::stats::draws::Sampling;
+use crate::stats::estimate::Estimate;
 use crate::stats::normal;
 use crate::stats::sample::Summary;
 use crate::table::records::{Reader, Strengths};
@@ -17,8 +20,9 @@ use crate::table::records::{Reader, Strengths};
 pub struct Fitted {
     result: assessment::Strength,
     scatter_growth: f64,
-    /// The single results in order; none where the strength is declared.
-    sorted: Vec<f64>,
+    knowledge: Knowledge,
+    /// Empty where the strength is declared.
+    sample: Sample,
 }
 
 pub struct Applied {
@@ -49,51 +53,35 @@ pub fn read_and_fit(
                 specimens,
                 declared: true,
                 source,
+                ..Default::default()
             };
+            let of_sample =
+                |count: usize| Knowledge::Sample(Estimate::of_exact(mean, mean * cv, count as f64));
             Ok(Fitted {
                 result,
                 scatter_growth,
-                sorted: Vec::new(),
+                knowledge: specimens.map_or(Knowledge::Exact, of_sample),
+                sample: Sample::default(),
             })
         }
         InitialStrength::Measured {
             ref data,
             scatter_growth,
         } => {
-            let strengths = reader.strengths(data)?;
-            let sorted = sorted_values(&strengths, joint, findings)?;
-            let summary = Summary::of(sorted.iter().copied());
-            if summary.squares <= 1e-20 * summary.mean.powi(2) {
-                let error = diagnostic!(
-                    Code::Data,
-                    "no-initial-scatter",
-                    count = sorted.len(),
-                    least = policy::LEAST_SPECIMENS
-                );
-                return Err(error.on(&data.key));
-            }
-            checks::initial::run_on_specimens(&strengths, &sorted, findings);
-            let result = assessment::Strength {
-                mean: summary.mean,
-                cv: summary.deviation() / summary.mean,
-                specimens: Some(sorted.len()),
-                declared: false,
-                source,
-            };
-            Ok(Fitted {
-                result,
-                scatter_growth,
-                sorted,
-            })
+            let mut fitted = measured(&reader.strengths(data)?, scatter_growth, joint, findings)?;
+            fitted.result.source = source;
+            Ok(fitted)
         }
     }
 }
 
-fn sorted_values(
+fn measured(
     strengths: &Strengths,
+    scatter_growth: f64,
     joint: &Joint,
     findings: &mut Findings,
-) -> Fallible<Vec<f64>> {
+) -> Fallible<Fitted> {
+    let key = &strengths.origin.key;
     let scale = scale_to(
         &strengths.origin,
         strengths.dimension,
@@ -101,13 +89,57 @@ fn sorted_values(
         joint,
         findings,
     )?;
-    let mut values: Vec<f64> = strengths
-        .values()
+    let scaled = |(strength, is_floor): (f64, bool)| (strength * scale, is_floor);
+    let sample = Sample::alone(strengths.specimens().map(scaled));
+    let count = strengths.values().len();
+    if Summary::of(sample.measured()).squares <= 1e-20 * sample.exact[0].powi(2) {
+        return Err(diagnostic!(
+            Code::Data,
+            "no-initial-scatter",
+            count,
+            least = policy::LEAST_SPECIMENS
+        )
+        .on(key));
+    }
+    let estimate = Estimate::of(&sample);
+    let of_batch = |batch: Vec<(f64, bool)>| {
+        Sample::of(
+            batch
+                .into_iter()
+                .map(scaled)
+                .map(|(strength, is_floor)| (strength, is_floor && !sample.is_floor)),
+        )
+    };
+    let of_batches: Vec<Sample> = strengths.batches().into_iter().map(of_batch).collect();
+    let mut summaries: Vec<Summary> = complete(&of_batches.iter().collect::<Vec<_>>())
         .iter()
-        .map(|strength| strength * scale)
+        .map(Completed::summary)
         .collect();
-    values.sort_by(f64::total_cmp);
-    Ok(values)
+    summaries.sort_by(|a, b| a.mean.total_cmp(&b.mean));
+    let batches = Batches::new(&summaries, sample.floors.len() as f64);
+    checks::initial::run_on_specimens(strengths, &sample, findings);
+    checks::modes::note_substrate_failures(key, [&sample].into_iter(), findings);
+    if let Some(batches) = &batches {
+        findings.assume(
+            key,
+            problem!("bound-rests-on-batches", batches = batches.count(), count),
+        );
+    }
+    Ok(Fitted {
+        result: assessment::Strength {
+            mean: estimate.mean,
+            cv: estimate.deviation / estimate.mean,
+            specimens: Some(count),
+            censored: sample.floors.len(),
+            is_floor: sample.is_floor,
+            cohesive: strengths.cohesive_share(),
+            batches: batches.map(|batches| batches.count()),
+            ..Default::default()
+        },
+        scatter_growth,
+        knowledge: batches.map_or(Knowledge::Sample(estimate), Knowledge::Batches),
+        sample,
+    })
 }
 
 impl Fitted {
@@ -126,10 +158,23 @@ impl Fitted {
             ..
         } = self.result;
         let defect_rate = service.requirements.defect_rate;
-        let initial = Initial::new(mean, cv, specimens, self.scatter_growth, sampling);
+        let initial = Initial::new(
+            mean,
+            cv,
+            specimens,
+            self.knowledge,
+            self.scatter_growth,
+            sampling,
+        );
         checks::initial::run_on_summary(&initial, defect_rate, declared, findings);
-        let plot =
-            || figures::strength::probability(&self.sorted, service.joint.strength_dimension());
+        let plot = || {
+            figures::strength::probability(
+                &self.sample,
+                mean,
+                mean * cv,
+                service.joint.strength_dimension(),
+            )
+        };
         Applied {
             strength: self.result.clone(),
             dispersion: assessment::Dispersion {

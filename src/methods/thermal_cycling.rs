@@ -6,13 +6,17 @@ use super::application::Application;
 use super::controls::TrendFits;
 use super::figures;
 use super::link::Link;
-use super::retention::{self, Measurements, Trend};
+use super::measurements::Measurements;
+use super::retention::{self, Trend};
 use crate::assessment::step;
 use crate::checks;
-use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
-use crate::fit::{CandidateRules, Setup};
+use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic, problem};
+use crate::fit::{CandidateRules, Fit, Fits, Setup, TestResults};
+use crate::message::Argument;
 use crate::physics::conditions::{Conditions, Variable};
+use crate::physics::parameters::Parameter;
 use crate::physics::path::DegradationPath;
+use crate::policy;
 use crate::service::Clock;
 use crate::spec::raw::Role;
 use crate::spec::valid::{Factor, Joint, ThermalCycling};
@@ -23,6 +27,11 @@ const CANDIDATES: CandidateRules = CandidateRules {
     defining_variable: Some(Variable::Swing),
     paths: &[DegradationPath::Logarithmic],
     ..CandidateRules::MEASUREMENTS
+};
+
+const AGEING_PATHS: CandidateRules = CandidateRules {
+    paths: &DegradationPath::AGEING,
+    ..CANDIDATES
 };
 
 pub struct Fitted {
@@ -52,20 +61,111 @@ pub fn fit(
 ) -> Fallible<Fitted> {
     let setup = Setup {
         path: given.path,
-        unused: specimens.unused_variables(),
+
         ..Setup::new(key, &CANDIDATES, given.tests.settings)
     };
     let swing = given
         .test_range
         .map(|range| range.map(Celsius::get).width());
     let stated = Conditions::default().with(Variable::Swing, swing);
-    let measured = Measurements::new(setup, specimens, stated, None, joint, findings)?;
-    let fits = TrendFits::new(&measured.data, measured.setup.tasks(joint, findings)?);
+    let mut measured = Measurements::new(setup, specimens, stated, None, joint, findings)?;
+    measured.allow_for_post_cure(findings);
+    let mut fits = candidates(&measured, joint, findings)?;
+    if fits_the_exponent(&measured.setup) && !finds_the_exponent(&fits.fits) {
+        fits = with_assumed_exponent(&mut measured, joint, findings)?;
+    }
     Ok(Fitted {
         measured,
         fits,
         test_range: given.test_range,
     })
+}
+
+/// The logarithmic path, unless the spec leaves that open and an ageing path fits clearly better.
+fn candidates(
+    measured: &Measurements,
+    joint: &Joint,
+    findings: &mut Findings,
+) -> Fallible<TrendFits> {
+    let Measurements { data, setup, .. } = measured;
+    let mut tasks = setup.tasks(joint, findings)?;
+    let mut fits = Fits::new(data, tasks.clone());
+    if setup.path.is_none() {
+        let of_ageing = Setup {
+            rules: &AGEING_PATHS,
+            ..setup.clone()
+        };
+        // There are none where `slope` is fixed.
+        let rival_tasks = of_ageing
+            .tasks(joint, &mut Findings::default())
+            .unwrap_or_default();
+        let rivals = Fits::new(data, rival_tasks.clone());
+        if rivals.best_aicc() < fits.best_aicc() - policy::PLAUSIBLE_WITHIN_AICC {
+            fits.extend(rivals);
+            tasks.extend(rival_tasks);
+        }
+    }
+    Ok(TrendFits::of(fits, data, tasks))
+}
+
+fn fits_the_exponent(setup: &Setup) -> bool {
+    let has_term = setup
+        .settings
+        .model
+        .is_none_or(|model| model.swing.is_some());
+    has_term && setup.varies(Variable::Swing) && setup.settings.fixed.swing_exponent.is_none()
+}
+
+/// Only a loss can tell how it grows with the swing, and then the exponent is more than noise.
+fn finds_the_exponent(fits: &Fits) -> bool {
+    let is_clear = |fit: &Fit, parameter| {
+        fit.errors
+            .get(&parameter)
+            .is_none_or(|error| fit.values[parameter].abs() > *error)
+    };
+    fits.best().is_some_and(|fit| {
+        is_clear(fit, Parameter::SwingExponent) && fit.values[Parameter::Slope] >= 0.0
+    })
+}
+
+fn with_assumed_exponent(
+    measured: &mut Measurements,
+    joint: &Joint,
+    findings: &mut Findings,
+) -> Fallible<TrendFits> {
+    let exponent = policy::ASSUMED_SWING_EXPONENT;
+    measured.setup.settings.fixed.swing_exponent = Some(exponent);
+    let name = measured.setup.name().to_owned();
+    findings.assume(
+        &measured.setup.key,
+        problem!("swing-exponent-not-found", name = &name, exponent),
+    );
+    let fits = candidates(measured, joint, findings)?;
+    let misfit = fits
+        .fits
+        .best()
+        .and_then(|fit| measured.data.lack_of_fit(fit));
+    let weakest = measured
+        .data
+        .aged()
+        .min_by(|a, b| a.summary().mean.total_cmp(&b.summary().mean));
+    let (Some(weakest), true) = (
+        weakest.map(|cell| cell.conditions),
+        misfit.is_some_and(|p| p < policy::SIGNIFICANT),
+    ) else {
+        return Ok(fits);
+    };
+    // The swings that lost nothing would water down the loss of the one that did.
+    measured.data = measured
+        .data
+        .only(|cell| !cell.is_aged() || cell.conditions == weakest);
+    measured.setup = measured.setup.clone().with_tests(&measured.data);
+    let swing = Argument::Conditions(weakest, None);
+    findings.assume(
+        &measured.setup.key,
+        problem!("only-the-harmful-swing", name, swing),
+    );
+    candidates(measured, joint, findings)
 }
 
 impl Fitted {

@@ -2,7 +2,7 @@
 
 use super::comparison::{Comparison, Pair, as_toml, is_below};
 use crate::diagnostic::Key;
-use crate::message::{message, significant};
+use crate::message::{message, percent, significant};
 use crate::policy::SAME_TEMPERATURE_KELVIN;
 use crate::spec::valid::Requirements;
 use crate::units::{Load, Probability};
@@ -18,6 +18,7 @@ pub fn compare(comparison: &mut Comparison<'_>) {
     load(comparison, "max_load", |given| given.max_load);
     load(comparison, "sustained_load", |given| given.sustained_load);
     min_safety_factor(comparison);
+    min_cohesive_failure(comparison);
     glass_transition(comparison);
 }
 
@@ -89,6 +90,20 @@ fn min_safety_factor(comparison: &mut Comparison<'_>) {
     if minima.has_fallen() {
         let message = message!("weakening-lower-minimum");
         comparison.flag_values(&key("min_safety_factor"), minima.map(as_toml), message);
+    }
+}
+
+fn min_cohesive_failure(comparison: &mut Comparison<'_>) {
+    let minima = comparison
+        .versions()
+        .map(|each| each.service.requirements.min_cohesive_failure);
+    if minima.has_fallen() {
+        let shown = minima.map(|share| Some(percent(share)));
+        comparison.flag_values(
+            &key("min_cohesive_failure"),
+            shown,
+            message!("weakening-lower-cohesive-share"),
+        );
     }
 }
 

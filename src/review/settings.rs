@@ -13,14 +13,13 @@ use crate::spec::schema::Rule;
 use crate::text::keyword;
 
 /// The keys that say where the evidence is and what it answers. All others steer the result.
-const EVIDENCE_KEYS: [&str; 9] = [
+const EVIDENCE_KEYS: [&str; 8] = [
     "source",
     "exposure",
     "replaces",
     "data",
     "uptake",
     "predict",
-    "threshold",
     "index_time",
     "method",
 ];

@@ -11,8 +11,9 @@ use crate::table::Table;
 use crate::units::{Dimension, ICE_POINT};
 
 /// What tells specimens apart, in the order that a [`Row`] needs.
-const ROLES: [Role; 10] = [
+const ROLES: [Role; 13] = [
     Role::Strength,
+    Role::Property,
     Role::Uptake,
     Role::Time,
     Role::Cycles,
@@ -22,6 +23,8 @@ const ROLES: [Role; 10] = [
     Role::Humidity,
     Role::Stress,
     Role::Swing,
+    Role::FailureMode,
+    Role::Cohesive,
 ];
 
 /// The results of one test, in one version.
@@ -88,7 +91,9 @@ fn compare_columns(comparison: &mut Comparison<'_>, key: &Key, tables: Pair<&Tab
         values.any(|value| *value != column[0] && !value.is_nan())
     };
     let mut roles = tables.base.columns.keys().copied();
-    let dropped = roles.find(|&role| role != Role::Count && !tables.head.has(role) && varied(role));
+    let dropped = roles.find(|&role| {
+        role != Role::Count && !tables.head.has(role) && (varied(role) || role == Role::FailureMode)
+    });
     if let Some(role) = dropped {
         let states = Pair::new(
             message!("review-with-column", role = role.name()),

@@ -2,7 +2,7 @@
 //!
 //! See Meeker and Escobar, *Statistical Methods for Reliability Data*, chapters 8 and 17.
 
-use nalgebra::{Matrix3, Vector3};
+use nalgebra::{Matrix4, Vector4};
 
 use super::normal;
 use super::regression::{Response, Term};
@@ -89,7 +89,7 @@ pub struct Lives<'a> {
 }
 
 impl Response for Lives<'_> {
-    fn term(&self, cell: usize, at: Vector3<f64>) -> Term {
+    fn term(&self, cell: usize, at: Vector4<f64>) -> Term {
         let ln_sigma = self.sigma.map_or(at[1], f64::ln);
         let precision = (-ln_sigma).exp();
         let location = at[0];
@@ -107,14 +107,19 @@ impl Response for Lives<'_> {
             };
             total.add(&of_row, row.count);
         }
-        let mut hessian = Matrix3::zeros();
+        let mut hessian = Matrix4::zeros();
         hessian[(0, 0)] = total.bend * precision * precision;
         hessian[(0, 1)] = (total.slope + total.z_bend) * precision;
         hessian[(1, 0)] = hessian[(0, 1)];
         hessian[(1, 1)] = total.z_slope + total.zz_bend;
         Term {
             value: total.value,
-            gradient: Vector3::new(-total.slope * precision, -total.z_slope - exact_lives, 0.0),
+            gradient: Vector4::new(
+                -total.slope * precision,
+                -total.z_slope - exact_lives,
+                0.0,
+                0.0,
+            ),
             hessian,
         }
     }
@@ -203,7 +208,7 @@ mod tests {
                 let family = if weibull { Family::SmallestExtremeValue } else { Family::Normal };
                 let rows = [Observation { low, high, count: 3.0 }];
                 let lives = Lives { family, sigma: None, cells: vec![&rows] };
-                assert_derivatives(&lives, Vector3::new(location, ln_sigma, 0.0));
+                assert_derivatives(&lives, Vector4::new(location, ln_sigma, 0.0, 0.0));
             }
         }
     }

@@ -1,6 +1,9 @@
 //! Distributions, the likelihood optimiser and statistical tests. Nothing here knows of adhesives.
 
+pub mod batches;
+pub mod censored;
 pub mod draws;
+pub mod estimate;
 pub mod life;
 pub mod normal;
 mod numeric;

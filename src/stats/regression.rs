@@ -3,7 +3,7 @@
 //! Rows under one condition form a cell and share one location, so the linear algebra
 //! grows with the number of conditions and not with the number of rows.
 
-use nalgebra::{DMatrix, DVector, Matrix3, Vector3};
+use nalgebra::{DMatrix, DVector, Matrix4, Vector4};
 
 const MOST_STEPS: usize = 200;
 /// Longer strides leave the region where the curvature means anything.
@@ -17,16 +17,16 @@ const ROUNDING: f64 = 1e-12;
 /// A column is dependent if those before it leave less than this share of it unexplained.
 const LEAST_OWN_SHARE: f64 = 1e-7;
 
-/// A log-likelihood with its derivatives in the location and up to two more parameters.
+/// A log-likelihood with its derivatives in the location and up to three more parameters.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Term {
     pub value: f64,
-    pub gradient: Vector3<f64>,
-    pub hessian: Matrix3<f64>,
+    pub gradient: Vector4<f64>,
+    pub hessian: Matrix4<f64>,
 }
 
 pub trait Response {
-    fn term(&self, cell: usize, at: Vector3<f64>) -> Term;
+    fn term(&self, cell: usize, at: Vector4<f64>) -> Term;
 }
 
 /// Location = offset + columns · coefficients, one row for each cell.
@@ -180,7 +180,7 @@ impl Design {
                 .map(|column| self.basis[(cell, column)] * point[column])
                 .sum();
             let location = fitted + self.offset[cell];
-            let term = response.term(cell, Vector3::new(location, extra(0), extra(1)));
+            let term = response.term(cell, Vector4::new(location, extra(0), extra(1), extra(2)));
             total.value += term.value;
             for row in 0..size {
                 let (row_argument, row_rate) = influence(row);

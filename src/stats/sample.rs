@@ -29,6 +29,32 @@ impl Summary {
     }
 }
 
+/// The scatter within several groups.
+#[derive(Clone, Copy, Debug)]
+pub struct Pooled {
+    pub variance: f64,
+    pub freedom: f64,
+}
+
+impl Pooled {
+    pub fn of(groups: impl Iterator<Item = Summary>) -> Self {
+        let add = |(squares, freedom), group: Summary| {
+            (squares + group.squares, freedom + group.count - 1.0)
+        };
+        let (squares, freedom) = groups.fold((0.0, 0.0), add);
+        Self {
+            variance: squares / freedom,
+            freedom,
+        }
+    }
+
+    /// Student's t for the mean of `higher` lying above that of `lower`.
+    pub fn t(&self, higher: Summary, lower: Summary) -> f64 {
+        (higher.mean - lower.mean)
+            / (self.variance / higher.count + self.variance / lower.count).sqrt()
+    }
+}
+
 /// The p-value of the Anderson–Darling test of normality, by the formulas in D'Agostino and
 /// Stephens, *Goodness-of-Fit Techniques* (1986).
 pub fn anderson_darling(sorted: &[f64]) -> f64 {

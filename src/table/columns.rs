@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hasher};
 
+use super::lexicon::Fracture;
 use super::reading::Reading;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::spec::raw::{Measure, Role};
@@ -12,6 +13,7 @@ use crate::units::Dimension;
 ///
 /// Lives come as two columns, the lower and the upper limit: equal for an exact failure, and with
 /// an infinite upper one for a run-out. A log's `timestamp` holds the hours that each sample lasts.
+/// Failure modes come as two as well: `failure_mode` is 1 where the substrate broke, and `cohesive` is the share in %.
 #[derive(Clone, Debug, Default)]
 pub struct Table {
     /// NaN stands for a cell without a value.
@@ -121,6 +123,44 @@ impl Table {
     pub fn value(&self, role: Role, row: usize) -> Option<f64> {
         let value = self.column(role).get(row).copied();
         value.filter(|value| !value.is_nan())
+    }
+
+    /// `None` for a specimen that is unclassified.
+    pub(super) fn fracture(&self, row: usize) -> Option<Fracture> {
+        if self.broke_in_substrate(row) {
+            return Some(Fracture::Substrate);
+        }
+        self.value(Role::Cohesive, row).map(Fracture::Bond)
+    }
+
+    pub(super) fn broke_in_substrate(&self, row: usize) -> bool {
+        self.value(Role::FailureMode, row) == Some(1.0)
+    }
+
+    pub(super) fn push_fracture(&mut self, fracture: Option<Fracture>) {
+        let (substrate, cohesive) = match fracture {
+            Some(Fracture::Substrate) => (1.0, f64::NAN),
+            Some(Fracture::Bond(share)) => (0.0, share),
+            None => (f64::NAN, f64::NAN),
+        };
+        self.columns
+            .entry(Role::FailureMode)
+            .or_default()
+            .push(substrate);
+        self.columns
+            .entry(Role::Cohesive)
+            .or_default()
+            .push(cohesive);
+    }
+
+    /// How each part spells the unit of the role's column, the first part first.
+    pub(super) fn units_of(&self, role: Role) -> impl Iterator<Item = Option<&str>> {
+        let readings = std::iter::once(&self.reading)
+            .chain(self.later_parts.iter().map(|(_, reading)| reading));
+        let columns = readings.flat_map(|reading| &reading.columns);
+        columns
+            .filter(move |column| column.role == role.name())
+            .map(|column| column.unit.as_deref())
     }
 
     /// Equal for tables that hold the same rows in any order.

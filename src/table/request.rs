@@ -71,6 +71,7 @@ impl<'a> Request<'a> {
             Content::Lives if needs(Role::Cycles) => &[Role::Cycles],
             Content::Lives => &[Role::Time, Role::Cycles],
             Content::Specimens if needs(Role::Uptake) => &[Role::Uptake, Role::Mass],
+            Content::Specimens if needs(Role::Property) => &[Role::Strength, Role::Property],
             Content::InitialStrengths | Content::Specimens | Content::Curve => &[Role::Strength],
             Content::History | Content::Log { .. } => &[],
         }

@@ -38,6 +38,10 @@ quantities! {
     Fraction,
     /// Strictly between 0 and 1.
     Probability,
+    /// From 0 to 1, both included.
+    Portion,
+    /// Above 0, and perhaps above 1.
+    Multiple,
 }
 
 impl Celsius {

@@ -1,10 +1,11 @@
 //! `cargo bench --bench calibration`: how often the 95 % bound lies below a known truth.
 //!
-//! It prints the table of docs/validation.md, and fails if that page differs or a design leaves 93 to 99 %.
+//! It prints the tables of docs/validation.md, and fails if that page differs or a target is missed.
 
 mod designs;
 #[path = "../simulation/mod.rs"]
 mod simulation;
+mod usefulness;
 
 use std::process::ExitCode;
 
@@ -34,9 +35,15 @@ fn main() -> ExitCode {
             is_sound &= page.contains(&row) && (model == "open" || (93.0..=99.0).contains(&bounds));
         }
     }
+    println!("\n| Measure | Found | Required |\n|---|---|---|");
+    for usefulness::Measure { name, value, least } in usefulness::measures(CAMPAIGNS) {
+        let row = format!("| {name} | {value:.3} | {least} |");
+        println!("{row}");
+        is_sound &= page.contains(&row) && value >= least;
+    }
     if !is_sound {
         eprintln!(
-            "A design is outside 93 to 99 %, or docs/validation.md does not hold this table."
+            "A design is outside 93 to 99 %, a measure is too low, or docs/validation.md does not hold these tables."
         );
     }
     if is_sound {

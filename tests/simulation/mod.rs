@@ -138,6 +138,39 @@ impl Lab {
         table
     }
 
+    /// Like `strengths`, but the specimens at each of the `conditions` also share an error, as a batch or an oven gives them.
+    pub fn clustered(
+        &mut self,
+        header: &str,
+        conditions: &[Vec<f64>],
+        count: usize,
+        [shared, own]: [f64; 2],
+        mean: impl Fn(&[f64]) -> f64,
+    ) -> Table {
+        let mut table = Table::new(&format!("{header},strength [MPa]"));
+        for at in conditions {
+            let level = mean(at) + shared * self.normal();
+            (0..count).for_each(|_| {
+                table.add(&[at, &[(level + own * self.normal()).max(0.01)][..]].concat())
+            });
+        }
+        table
+    }
+
+    /// The strengths in the last column, on substrates that break at about `strength`.
+    pub fn on_substrates(&mut self, mut table: Table, strength: f64) -> Table {
+        table.header.push("failure mode".to_owned());
+        for row in &mut table.rows {
+            let bond: f64 = row.pop().unwrap().parse().unwrap();
+            let substrate = strength * (1.0 + 0.01 * self.normal());
+            row.extend([
+                bond.min(substrate).to_string(),
+                if substrate < bond { "SF" } else { "CF" }.to_owned(),
+            ]);
+        }
+        table
+    }
+
     /// `count` lives at each of the `conditions`; `header` ends with the life's column.
     pub fn lives(
         &mut self,

@@ -146,12 +146,12 @@ fn the_bound_covers_the_truth_in_a_short_study() {
     // The full study is `cargo bench --bench calibration`.
     let (below, results) = WITH_MODEL_GIVEN
         .iter()
-        .map(|design| design.coverage(60))
+        .map(|design| design.coverage(32))
         .fold((0, 0), |sums, found| {
             (sums.0 + found.bounds_below, sums.1 + found.results)
         });
     assert!(
-        results > 570 && (0.93..0.99).contains(&(below as f64 / results as f64)),
+        results > 595 && (0.93..0.99).contains(&(below as f64 / results as f64)),
         "{below} of {results}"
     );
 }

@@ -14,6 +14,7 @@ mod diff;
 mod docs;
 mod evidence;
 mod limits;
+mod methods;
 mod models;
 mod properties;
 mod published;

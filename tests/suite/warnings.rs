@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::evidence::specs::{self, factor, life_check};
 use crate::evidence::table_gaps::{FOUR_A_DAY, ending_in, mild_log, two_groups};
+use crate::methods::broken_as;
 use crate::models::{exact_lives, exact_strengths};
 use crate::sheets::days;
 use crate::simulation::{Lab, Scatter, Table, arrhenius, grid};
@@ -195,6 +196,8 @@ pairs! {
             silent: sample(|_| 0.0),
         },
     ),
+    interfacial_failure("interfacial-failure", Pair { firing: broken_as("39% CF"), silent: broken_as("40% CF") }),
+    unknown_failure_mode("unknown-failure-mode", Pair { firing: broken_as("odd"), silent: broken_as("CF") }),
     batch_effect(
         "batch-effect",
         Pair {

@@ -1,38 +1,42 @@
-//! The no-loss rule: γ = 1 for an adhesive that lost nothing in a test that was sharp and long enough.
+//! The no-loss rule: γ for an adhesive that showed no trend in a test that was sharp and long enough.
 //!
 //! Haraga argues so for his heat test (section 5.3).
 
 use std::collections::BTreeMap;
 
+use super::equivalence::{Equivalence, sufficient_energies};
 use super::loss_free::LossFreeTest;
 use crate::assessment::{self, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Finding, Findings, diagnostic, problem};
-use crate::fit::{Fit, Task};
+
+use crate::fit::strengths::Cell;
 use crate::message::{Argument, Message, down, message, percent, up};
 use crate::methods::application::Application;
+use crate::methods::controls::FirstLoss;
 use crate::methods::figures;
 use crate::methods::gamma::{Case, Gamma};
 use crate::methods::link::{Acceleration, Link};
-use crate::methods::retention::Measurements;
-use crate::physics::acceleration::{Model, TemperatureTerm};
+use crate::methods::measurements::Measurements;
+
 use crate::physics::conditions::{Conditions, Variable};
-use crate::physics::parameters::{Parameter, Parameters};
+use crate::physics::parameters::Parameter;
 use crate::policy::{LEAST_RETENTION, SIGNIFICANT};
-use crate::service::{Dampness, Duty, MinerSum, Service};
-use crate::spec::valid::FitSettings;
-use crate::stats::{solve, spaced};
+use crate::service::{Dampness, Duty, MinerSum};
+
 use crate::units::{Celsius, HOURS_PER_DAY};
 
-/// In eV, and far beyond any chemical bond.
-const HIGHEST_ENERGY: f64 = 20.0;
 const HIGHEST_TEST_MARGIN: f64 = 1e9;
 
 pub(super) struct NoLoss {
     pub test: LossFreeTest,
     /// The parameters that the spec fixes.
-    pub held: BTreeMap<Parameter, f64>,
+    held: BTreeMap<Parameter, f64>,
+    /// A loss that levelled off or recovered, which no line shows.
+    pub level_loss: Option<FirstLoss>,
+    /// The lower bound on the share of the strength that the length of the test leaves.
+    retention: f64,
 }
 
 struct Unharmed {
@@ -49,15 +53,51 @@ impl Gamma for Unharmed {
     }
 }
 
-/// An acceleration that is assumed, and the hours of test that the service equals under it.
-struct Equivalence {
-    fit: Fit,
-    sum: MinerSum,
-    needed: f64,
-    rule: Message,
-}
-
 impl NoLoss {
+    pub fn new(
+        test: LossFreeTest,
+        measured: &Measurements,
+        held: BTreeMap<Parameter, f64>,
+    ) -> Self {
+        let controls = measured
+            .data
+            .controls()
+            .or(measured.uncured.as_ref())
+            .map(Cell::summary);
+        let aged: Vec<_> = measured
+            .data
+            .aged()
+            .filter(|cell| test.is_as_harsh_as(cell))
+            .map(Cell::summary)
+            .collect();
+        let level_loss = controls.and_then(|controls| FirstLoss::of_lowest_age(controls, &aged));
+        let mut retention = test.lowest_ratio(test.line);
+        if level_loss.is_some() {
+            retention = retention.max(test.lowest_ratio(test.line_of_aged));
+        }
+        if let Some((uncured, line)) = measured.uncured.as_ref().zip(test.line) {
+            retention = retention.max(
+                (line.lowest_height(test.hours, SIGNIFICANT) / uncured.summary().mean).min(1.0),
+            );
+        }
+        Self {
+            test,
+            held,
+            level_loss,
+            retention,
+        }
+    }
+
+    /// Whether the test can neither show a loss nor rule one out.
+    pub fn is_blunt(&self) -> bool {
+        self.retention < LEAST_RETENTION
+    }
+
+    pub fn has_levelled_off(&self) -> bool {
+        self.level_loss.is_some()
+            && self.test.lowest_ratio(self.test.line_of_aged) >= LEAST_RETENTION
+    }
+
     pub fn apply(
         &self,
         measured: &Measurements,
@@ -72,7 +112,7 @@ impl NoLoss {
             sum,
             needed,
             rule,
-        } = self.equivalence(&setup.settings, &duty, to.service)?;
+        } = Equivalence::new(&self.test, &self.held, &setup.settings, &duty, to.service)?;
         self.refuse_service_near_loss(&sum)?;
         let tested = self.tested();
         let needed_days = needed / HOURS_PER_DAY;
@@ -99,15 +139,25 @@ impl NoLoss {
         if let Some(finding) = checks::tested_range::unused_variable(setup) {
             findings.record(Code::IgnoredVariable, &setup.key, finding);
         }
-        let proviso = self.sufficient_energies(&sum);
-        let warning = problem!(
-            "no-degradation",
-            name = setup.name(),
-            tested = &tested,
-            proviso = &proviso
-        );
+        let proviso = sufficient_energies(&self.test, &sum);
+        let name = setup.name();
+        let (warning, factor) = match &self.level_loss {
+            Some(FirstLoss { ratio, .. }) => (
+                problem!(
+                    "no-further-degradation",
+                    name,
+                    tested = &tested,
+                    gamma = *ratio,
+                    proviso = &proviso
+                ),
+                step!("step-level-loss-factor", gamma = *ratio, proviso),
+            ),
+            None => (
+                problem!("no-degradation", name, tested = &tested, proviso = &proviso),
+                step!("step-no-loss-factor", proviso),
+            ),
+        };
         findings.record(Code::NoDegradation, &setup.key, Finding::Warned(warning));
-
         let steps = vec![
             step!(
                 "step-loss-free-test",
@@ -122,7 +172,7 @@ impl NoLoss {
                 days = needed_days,
                 rule
             ),
-            step!("step-no-loss-factor", proviso),
+            factor,
         ];
         let test_margin = self.test.hours / needed;
         let test = self.test.conditions;
@@ -131,7 +181,21 @@ impl NoLoss {
         reach.dampness = Some(Dampness::of_tests(&[test]));
         reach.loss_free_humidity = test.get(Variable::Humidity);
         let coverage = Coverage::of_model(&usage, reach);
+        let mut gamma: Box<dyn Gamma> = Box::new(Unharmed {
+            longest_life: test_margin,
+        });
+        if let Some(loss) = &self.level_loss {
+            gamma = loss.before(gamma, measured.sample, to);
+        }
         Ok(Link {
+            stream: self
+                .level_loss
+                .as_ref()
+                .map(|_| to.streams.number_of(measured.sample)),
+            freedom: self
+                .level_loss
+                .as_ref()
+                .map_or(f64::INFINITY, |loss| loss.freedom),
             result: assessment::Factor {
                 steps,
                 test_margin: Some(test_margin.min(HIGHEST_TEST_MARGIN)),
@@ -146,12 +210,7 @@ impl NoLoss {
                     self.test.conditions,
                 )]
             }),
-            ..Link::new(
-                vec![Box::new(Unharmed {
-                    longest_life: test_margin,
-                })],
-                coverage,
-            )
+            ..Link::new(vec![gamma], coverage)
         })
     }
 
@@ -174,10 +233,8 @@ impl NoLoss {
     /// The lower bound on the retention at the end of the test, provided that it is enough.
     fn lowest_retention(&self, measured: &Measurements, to: &Application<'_>) -> Fallible<f64> {
         let LossFreeTest { line, hours, .. } = self.test;
-        let retention = line
-            .map_or(0.0, |line| line.lowest_ratio(hours, SIGNIFICANT))
-            .max(0.0);
-        if retention < LEAST_RETENTION {
+        let retention = self.retention;
+        if self.is_blunt() {
             let lowest = down(100.0 * retention);
             return Err(diagnostic!(
                 Code::NotIdentifiable,
@@ -207,71 +264,6 @@ impl NoLoss {
         Ok(retention.min(of_start))
     }
 
-    /// The rule of thumb, unless a model that the spec fixes in full asks for a longer test.
-    fn equivalence(
-        &self,
-        settings: &FitSettings,
-        duty: &Duty,
-        service: &Service,
-    ) -> Fallible<Equivalence> {
-        let under = |model: Model, rule: Message| -> Fallible<Equivalence> {
-            let fit = Fit::declared(Task::of_known(model, self.held.clone()));
-            let sum = duty.miner_sum(service, model)?;
-            let needed = (sum.ln_used(&fit.values) + fit.ln_life(&self.test.conditions)).exp();
-            let needed = if needed.is_nan() {
-                f64::INFINITY
-            } else {
-                needed
-            };
-            Ok(Equivalence {
-                fit,
-                sum,
-                needed,
-                rule,
-            })
-        };
-        let (usual_term, rule) = match (
-            self.test.conditions.temperature(),
-            settings.fixed.activation_energy,
-        ) {
-            (None, _) => (None, message!("rule-none")),
-            (Some(_), Some(_)) => (
-                Some(TemperatureTerm::Arrhenius),
-                message!("rule-fixed-energy"),
-            ),
-            (Some(_), None) => (
-                Some(TemperatureTerm::TenDegree),
-                message!("rule-ten-degree"),
-            ),
-        };
-        let mut fixed = Model {
-            temperature: usual_term,
-            ..Model::default()
-        };
-        let usual = under(fixed, rule)?;
-        let Some(model) = settings.model else {
-            return Ok(usual);
-        };
-        let is_fixed = |variable| {
-            model
-                .parameters_of(variable)
-                .iter()
-                .all(|each| self.held.contains_key(each))
-        };
-        if is_fixed(Variable::Temperature) && !model.is_larson_miller() {
-            fixed.temperature = model.temperature.or(usual_term);
-        }
-        if is_fixed(Variable::Humidity) {
-            fixed.humidity = model.humidity;
-        }
-        let own = under(fixed, message!("rule-fixed-model"))?;
-        Ok(if own.needed > usual.needed * (1.0 + 1e-9) {
-            own
-        } else {
-            usual
-        })
-    }
-
     /// Somewhere between the two hottest tests the loss sets in, and no rule of thumb says where.
     fn refuse_service_near_loss(&self, sum: &MinerSum) -> Fallible<()> {
         if self.test.is_below_a_loss
@@ -287,39 +279,5 @@ impl NoLoss {
             ));
         }
         Ok(())
-    }
-
-    /// The activation energies for which the test outlasts the service. Hotter service puts an upper end to them.
-    fn sufficient_energies(&self, sum: &MinerSum) -> Message {
-        let test = &self.test;
-        if test.conditions.temperature().is_none() {
-            return message!("if-test-as-hot");
-        }
-        let model = Model::only_temperature(TemperatureTerm::Arrhenius);
-        let sum = MinerSum::new(model, sum.blocks.clone());
-        let shortfall = |energy: f64| {
-            let values = Parameters::default().with(Parameter::ActivationEnergy, energy);
-            sum.ln_used(&values) + model.ln_life_at(&test.conditions, &values) - test.hours.ln()
-        };
-        let Some(enough) =
-            spaced(0.0, HIGHEST_ENERGY, 2001).find(|energy| shortfall(*energy) <= 0.0)
-        else {
-            return message!("for-no-energy");
-        };
-        let edge_towards = |end: f64| {
-            let falls_short = shortfall(end) > 0.0;
-            falls_short
-                .then(|| solve::root(shortfall, end.min(enough), end.max(enough), 1e-9))
-                .flatten()
-        };
-        match (
-            edge_towards(0.0).map(up),
-            edge_towards(HIGHEST_ENERGY).map(down),
-        ) {
-            (None, None) => message!("for-any-energy"),
-            (Some(low), None) => message!("if-energy-above", low),
-            (None, Some(high)) => message!("if-energy-below", high),
-            (Some(low), Some(high)) => message!("if-energy-between", low, high),
-        }
     }
 }

@@ -8,7 +8,7 @@ use super::controls::{self, FirstLoss, TrendFits};
 use super::figures;
 use super::gamma::Gamma;
 use super::link::{Acceleration, Link};
-use super::retention::Measurements;
+use super::measurements::Measurements;
 use crate::assessment::{self, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;

@@ -58,7 +58,9 @@ pub fn all(
     let against_each = variables
         .into_iter()
         .filter_map(|variable| plots.against(variable));
-    against_each.chain([plots.probability()]).collect()
+    against_each
+        .chain(fit.has_scatter().then(|| plots.probability()))
+        .collect()
 }
 
 impl Plots<'_> {

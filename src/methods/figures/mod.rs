@@ -4,7 +4,8 @@ mod curve;
 pub mod lives;
 pub mod moisture;
 pub mod retention;
+pub mod straightened;
 pub mod strength;
 mod style;
 
-pub use style::thinned;
+pub use style::{Quantity, thinned};

@@ -7,6 +7,7 @@ use crate::figure::{Axis, Figure, Mark, Scale};
 use crate::fit::strengths::{Cell, StrengthData};
 use crate::fit::{Fit, Form, Task, TestResults, TestedCondition};
 use crate::message::{Argument, Separator, list, message, percent, significant};
+use crate::methods::limit::Limit;
 use crate::methods::retention::path_of;
 use crate::physics::acceleration::Model;
 use crate::physics::conditions::{Conditions, Variable};
@@ -47,11 +48,23 @@ fn add_specimens(
                 control_age,
             ),
         };
-        let values = thinned(&cell.values, 2 * MOST_MARKERS / data.cells.len());
-        let points = values
-            .into_iter()
-            .map(|value| (age, 100.0 * value / initial));
-        figure.add(Mark::Specimens, series.group, series.label, points);
+        let points = |values: &[f64]| {
+            thinned(values, 2 * MOST_MARKERS / data.cells.len())
+                .into_iter()
+                .map(move |value| (age, 100.0 * value / initial))
+        };
+        figure.add(
+            Mark::Specimens,
+            series.group,
+            series.label,
+            points(&cell.measured.exact),
+        );
+        figure.add(
+            Mark::RunOuts,
+            series.group,
+            message!("legend-substrate-failures"),
+            points(&cell.measured.floors),
+        );
     }
 }
 
@@ -150,6 +163,8 @@ pub struct Plots<'a> {
     duty: &'a Duty,
     sum: &'a MinerSum,
     parameters: Vec<Parameters>,
+    /// Over the initial value.
+    highest_shown: f64,
 }
 
 impl<'a> Plots<'a> {
@@ -160,19 +175,31 @@ impl<'a> Plots<'a> {
         sum: &'a MinerSum,
         draws: impl Iterator<Item = Parameters>,
     ) -> Self {
+        let highest = data
+            .cells
+            .iter()
+            .map(|cell| cell.summary().mean)
+            .fold(0.0, f64::max);
         Self {
             data,
             fit,
             duty,
             sum,
             parameters: draws.collect(),
+            highest_shown: 2.0 * highest / fit.values[Parameter::Initial],
         }
     }
 
-    /// In %.
+    /// In % of the initial value. A rising curve ends at twice the highest that was measured, since it may have a pole.
     fn retention(&self, ln_used: f64, values: &Parameters) -> f64 {
         let path = path_of(self.fit);
-        100.0 * path.retention(ln_used, path.own(values)).max(0.0)
+        let left = path.retention(ln_used, path.own(values)).max(0.0);
+        100.0
+            * if self.data.is_rising {
+                left.recip().min(self.highest_shown)
+            } else {
+                left
+            }
     }
 
     /// The hours or cycles under `conditions` that equal the whole service.
@@ -195,8 +222,20 @@ impl<'a> Plots<'a> {
         }
     }
 
-    pub fn against_time(&self) -> Figure {
+    /// With the `limit` of a life check, where it is one.
+    pub fn against_time(&self, limit: Option<Limit>) -> Figure {
         let mut figure = measurements(&self.duty.key, self.data, self.fit);
+        if let Some(limit) = limit {
+            figure.title = message!("figure-property-time");
+            figure.y.label = Some(message!("axis-share-of-initial"));
+            let share = 100.0 * limit.value(&self.fit.values) / self.fit.values[Parameter::Initial];
+            figure.add(
+                Mark::Limit,
+                0,
+                message!("legend-limit"),
+                [(f64::NAN, share)],
+            );
+        }
         let dominant = self.sum.dominant(&self.fit.values);
         let Some((conditions, youngest)) = dominant.zip(youngest_age(self.data)) else {
             return figure;
@@ -305,9 +344,13 @@ impl<'a> Plots<'a> {
     }
 
     /// The time to the threshold against temperature, with each test condition also fitted alone.
-    pub fn arrhenius(&self, threshold: f64) -> Option<Figure> {
+    pub fn arrhenius(&self, limit: Limit) -> Option<Figure> {
         let fit = self.fit;
-        let path = path_of(fit);
+        let threshold = limit.value(&fit.values) / fit.values[Parameter::Initial];
+        limit
+            .ln_used(fit, &fit.values, 0.0)
+            .is_finite()
+            .then_some(())?;
         let service = self.sum.dominant(&fit.values)?;
         let met = service.get(Variable::Temperature)?;
         let tests = self.data.tested();
@@ -329,15 +372,18 @@ impl<'a> Plots<'a> {
             message!("figure-arrhenius"),
             variable_axis(Variable::Temperature, self.duty.stress_dimension),
             Axis::new(
-                message!("axis-time-to-threshold", threshold = percent(threshold)),
+                message!(
+                    "axis-time-to-threshold",
+                    threshold = percent(threshold),
+                    is_rising = limit.is_rising
+                ),
                 Scale::Log,
             ),
             caption,
         );
         let in_service_at = |celsius: f64| service.with(Variable::Temperature, celsius);
-        let hours = |ln_life: f64, values: &Parameters| {
-            (ln_life + path.ln_used_at(threshold, path.own(values))).exp()
-        };
+        let hours =
+            |ln_life: f64, values: &Parameters| (ln_life + limit.ln_used(fit, values, 0.0)).exp();
         let value = |celsius: f64, values: &Parameters| {
             hours(
                 fit.model().ln_life_at(&in_service_at(celsius), values),
@@ -373,14 +419,9 @@ impl<'a> Plots<'a> {
 
     /// ln L from the specimens of one condition, with the rest of the joint fit held.
     fn ln_life_alone(&self, conditions: Conditions) -> Option<f64> {
-        let cells = self
+        let own = self
             .data
-            .aged()
-            .filter(|cell| cell.conditions == conditions);
-        let own = StrengthData {
-            cells: cells.cloned().collect(),
-            curve: None,
-        };
+            .only(|cell| cell.is_aged() && cell.conditions == conditions);
         let shared = [Parameter::Initial, Parameter::Sigma]
             .into_iter()
             .chain(path_of(self.fit).parameter());

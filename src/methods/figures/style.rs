@@ -62,3 +62,40 @@ impl Series {
         }
     }
 }
+
+/// What was measured on the specimens.
+pub struct Quantity {
+    pub name: Message,
+    /// Empty for a plain number.
+    pub unit: String,
+}
+
+impl Quantity {
+    pub fn strength(dimension: Dimension) -> Self {
+        Self {
+            name: message!("name-of-strength"),
+            unit: dimension.symbol().to_owned(),
+        }
+    }
+
+    /// `header` is that of its column.
+    pub fn property(header: &str, unit: &str) -> Self {
+        let name = header
+            .split(['[', '(', '（', '【'])
+            .next()
+            .unwrap_or_default()
+            .trim();
+        Self {
+            name: message!("name-of-property", name),
+            unit: unit.to_owned(),
+        }
+    }
+
+    pub fn of(&self, value: f64) -> Argument {
+        if self.unit.is_empty() {
+            value.into()
+        } else {
+            message!("quantity", value, unit = &self.unit).into()
+        }
+    }
+}

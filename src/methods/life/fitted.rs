@@ -1,32 +1,60 @@
-//! A life check's model, from lives or from one known life.
+//! A life check's model, with what it rests on.
 
-use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
+use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::fit::lives::LifeData;
-use crate::fit::{
-    CandidateRules, Fit, Fits, Setup, Task, require_conditions, require_fixed, scale_to,
-};
-use crate::physics::conditions::{Conditions, Variable};
-use crate::physics::parameters::Parameter;
-use crate::policy;
-use crate::spec::raw::Role;
-use crate::spec::valid::{DataKey, Joint, KnownLife, LifeCheck, LifeEvidence};
-use crate::table::records::{Columns, Lives, Reader, SampleId};
-use crate::units::Dimension;
+use crate::fit::strengths::StrengthData;
+use crate::fit::{Fits, Setup};
+use crate::methods::figures::Quantity;
+use crate::methods::limit::Limit;
+use crate::spec::valid::{KnownLife, Requirements};
+use crate::table::records::SampleId;
+use crate::units::{Dimension, Hours};
 
 pub struct Fitted {
     pub(super) setup: Setup,
     pub(super) fits: Fits,
-    /// `None` for a reference.
-    pub(super) lives: Option<(LifeData, SampleId)>,
+    /// For lives that are just enough for the curve: the fits that give only medians.
+    pub(super) medians: Option<Fits>,
+    pub(super) evidence: Evidence,
     pub(super) counted_in: CountedIn,
     pub(super) stress_dimension: Dimension,
     /// That of the tests, where the spec or the table states it.
     pub(super) load_ratio: Option<f64>,
 }
 
+pub(super) enum Evidence {
+    Lives(LifeData, SampleId),
+    Reference(KnownLife),
+    Property(Box<Measured>),
+}
+
+/// A property after ageing.
+pub(super) struct Measured {
+    /// The specimens that were fitted.
+    pub data: StrengthData,
+    pub sample: SampleId,
+    pub quantity: Quantity,
+    pub dimension: Dimension,
+    pub limit: Limit,
+    pub index_time: Hours,
+    /// For retentions without controls: where they must have begun.
+    pub unaged: Option<f64>,
+}
+
 impl Fitted {
     pub fn sample(&self) -> Option<SampleId> {
-        self.lives.as_ref().map(|(_, sample)| *sample)
+        match &self.evidence {
+            Evidence::Lives(_, sample) => Some(*sample),
+            Evidence::Property(measured) => Some(measured.sample),
+            Evidence::Reference(_) => None,
+        }
+    }
+
+    pub(super) fn fits_for(&self, requirements: &Requirements) -> &Fits {
+        self.medians
+            .as_ref()
+            .filter(|_| requirements.asks_only_for_a_median())
+            .unwrap_or(&self.fits)
     }
 }
 
@@ -40,7 +68,7 @@ pub(super) enum CountedIn {
 }
 
 impl CountedIn {
-    fn of(is_in_cycles: bool, has_swing: bool, has_stress: bool) -> Fallible<Self> {
+    pub fn of(is_in_cycles: bool, has_swing: bool, has_stress: bool) -> Fallible<Self> {
         match (is_in_cycles, has_swing, has_stress) {
             (false, false, _) => Ok(Self::Hours),
             (false, true, _) => Err(diagnostic!(Code::Schema, "swing-needs-cycles")),
@@ -49,149 +77,4 @@ impl CountedIn {
             (true, false, false) => Ok(Self::AnyCycles),
         }
     }
-}
-
-pub fn read_and_fit(
-    given: &LifeCheck,
-    joint: &Joint,
-    reader: &mut Reader<'_>,
-    findings: &mut Findings,
-) -> Fallible<Fitted> {
-    match &given.evidence {
-        LifeEvidence::Data(data) => fit_lives(given, &read(given, data, reader)?, joint, findings),
-        LifeEvidence::Reference(known) => anchor_models(given, known, joint, findings),
-    }
-}
-
-fn has_swing_term(given: &LifeCheck) -> bool {
-    given
-        .settings
-        .model
-        .is_some_and(|model| model.swing.is_some())
-}
-
-fn read(given: &LifeCheck, data: &DataKey, reader: &mut Reader<'_>) -> Fallible<Lives> {
-    use Role::*;
-    let others = [
-        Cycles,
-        CyclesUpper,
-        Status,
-        Count,
-        Temperature,
-        Humidity,
-        Stress,
-        Swing,
-    ];
-    let columns = if has_swing_term(given) {
-        Columns::new(&[Cycles], &others)
-    } else {
-        Columns::new(&[], &[&[Time, TimeUpper], &others[..]].concat())
-    };
-    reader.lives(data, columns.for_model(given.settings.model))
-}
-
-/// That in which the service's stress is given; `tested` is that of the tests.
-fn stress_dimension(given: &LifeCheck, joint: &Joint, tested: Option<Dimension>) -> Dimension {
-    let pinned = given.at.stress.map(|drive| drive.load().dimension);
-    pinned
-        .or(joint.load_dimension)
-        .or(tested)
-        .unwrap_or(Dimension::Stress)
-}
-
-fn fit_lives(
-    given: &LifeCheck,
-    table: &Lives,
-    joint: &Joint,
-    findings: &mut Findings,
-) -> Fallible<Fitted> {
-    let model = given.settings.model;
-    let origin = &table.origin;
-    let has_swing = has_swing_term(given)
-        || (table.has(Variable::Swing) && (model.is_none() || table.is_in_cycles()));
-    let counted_in = CountedIn::of(
-        table.is_in_cycles(),
-        has_swing,
-        table.stress_dimension.is_some(),
-    )?;
-    if table.needs_load_ratio() && given.load_ratio.is_none() {
-        return Err(diagnostic!(
-            Code::Environment,
-            "amplitudes-need-load-ratio",
-            key = &given.key
-        )
-        .on(&origin.key));
-    }
-    let mut stress_dimension = stress_dimension(given, joint, table.stress_dimension);
-    let load_ratio = given.load_ratio.or(table.load_ratio());
-    let mut scale = table.to_peak(load_ratio.unwrap_or(policy::DEFAULT_LOAD_RATIO));
-    if let Some(tested) = table.stress_dimension {
-        let is_stress_unused =
-            model.is_some_and(|model| model.stress.is_none()) && given.at.stress.is_none();
-        if is_stress_unused
-            && joint
-                .conversion(tested, stress_dimension, origin.specimen_area)
-                .is_err()
-        {
-            stress_dimension = tested;
-        } else {
-            scale *= scale_to(origin, tested, stress_dimension, joint, findings)?;
-        }
-    }
-    let lives = LifeData::new(table.rows(scale));
-    let setup = Setup::new(&given.key, &CandidateRules::LIVES, given.settings).with_tests(&lives);
-    Ok(Fitted {
-        fits: Fits::new(&lives, setup.tasks(joint, findings)?),
-        setup,
-        lives: Some((lives, origin.sample())),
-        load_ratio,
-        counted_in,
-        stress_dimension,
-    })
-}
-
-fn anchor_models(
-    given: &LifeCheck,
-    known: &KnownLife,
-    joint: &Joint,
-    findings: &mut Findings,
-) -> Fallible<Fitted> {
-    let tested = known.at.stress.map(|drive| drive.load().dimension);
-    let has_swing = given
-        .settings
-        .model
-        .map_or(known.at.swing.is_some(), |model| model.swing.is_some());
-    let counted_in = CountedIn::of(known.is_in_cycles, has_swing, tested.is_some())?;
-    let stress_dimension = stress_dimension(given, joint, tested);
-    let conditions = joint.conditions(&known.at, stress_dimension, &given.key.join("reference"))?;
-    let mut setup = Setup::new(&given.key, &CandidateRules::LIVES, given.settings);
-    setup.stress_knee = conditions.get(Variable::Stress);
-    let tasks = setup.tasks(joint, findings)?.into_iter();
-    let fits = tasks.map(|task| anchored(task, &conditions, known.median, &given.key));
-    let fits = Fits::declared(fits.collect::<Fallible<Vec<Fit>>>()?);
-    setup.tested = vec![conditions];
-    Ok(Fitted {
-        setup,
-        fits,
-        lives: None,
-        load_ratio: given.load_ratio,
-        counted_in,
-        stress_dimension,
-    })
-}
-
-/// The model whose median at `conditions` is `median`.
-fn anchored(mut task: Task, conditions: &Conditions, median: f64, key: &Key) -> Fallible<Fit> {
-    let model = task.form.model;
-    let reference = key.join("reference");
-    require_fixed(&task, &[Parameter::Sigma], key)?;
-    require_conditions(model, conditions, &reference)?;
-    let values = Fit::declared(task.clone()).values;
-    let ln_life = median.ln() - values[Parameter::Sigma] * task.form.family().quantile(0.5);
-    let intercept = model.anchored(values, &model.point(conditions), ln_life)[Parameter::Intercept];
-    let fixed_intercept = task.held.insert(Parameter::Intercept, intercept);
-    if fixed_intercept.is_some() || !intercept.is_finite() {
-        return Err(diagnostic!(Code::Schema, "reference-sets-no-intercept").on(&reference));
-    }
-    Ok(Fit::declared(task))
 }

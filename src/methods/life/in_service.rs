@@ -1,21 +1,23 @@
 //! A life check's model, applied to the service.
 
-use super::fitted::{CountedIn, Fitted};
+use super::ending::Ending;
+use super::fitted::{CountedIn, Evidence, Fitted};
+use super::review::{self, Reviewed};
 use crate::assessment::{self, Prediction, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Code, Fallible, Findings};
 use crate::figure::Figure;
-use crate::fit::{Choice, Fit, TestedCondition, require_conditions};
+use crate::fit::{Choice, require_conditions};
 use crate::message::{Message, against, exact, message};
 use crate::methods::application::Application;
-use crate::methods::figures;
+
 use crate::methods::link::Acceleration;
-use crate::physics::parameters::{Parameter, Parameters};
+use crate::physics::parameters::Parameter;
 use crate::policy;
 use crate::service::{Clock, Duty, MinerSum, Service};
-use crate::spec::valid::{EntryKind, LifeCheck, LifeEvidence};
+use crate::spec::valid::{EntryKind, LifeCheck};
 use crate::table::records::SampleId;
 
 const CHECKS: CheckRules = CheckRules {
@@ -42,10 +44,11 @@ pub fn apply(
 ) -> Fallible<Applied> {
     let service = to.service;
     let duty = duty(fitted, given, service)?;
-    let choice = fitted.fits.choose(|fit| {
+    let ending = Ending::of(&fitted.evidence);
+    let choice = fitted.fits_for(&service.requirements).choose(|fit| {
         let sum = duty.miner_sum(service, fit.model())?;
         require_valid_range(fit, &sum)?;
-        Ok(life_at(
+        Ok(ending.life(
             fit,
             service.requirements.defect_rate,
             sum.ln_life(&fit.values),
@@ -60,34 +63,17 @@ pub fn apply(
         duty: &duty,
         service,
     };
-    let mut figures = Vec::new();
-    let [lower, usual_lower] = match &fitted.lives {
-        Some((lives, sample)) => {
-            checks::fitted::run(&usage, lives, &sum, None, findings)?;
-            figures = to
-                .depth
-                .figures(|| figures::lives::all(lives, fit, &duty, &sum, to.draws(fit, *sample)));
-            lower_bounds(&choice, *sample, &duty, to)?
-        }
-        None => {
-            checks::tested_range::run(&usage, findings)?;
-            let known = fitted
-                .setup
-                .tested
-                .iter()
-                .map(|&conditions| TestedCondition {
-                    conditions,
-                    longest: life_at(fit, 0.5, fit.ln_life(&conditions)),
-                    has_results: true,
-                });
-            checks::fitted::run_on_extrapolation(
-                &usage,
-                &known.collect::<Vec<_>>(),
-                &sum,
-                findings,
-            );
-            [choice.value(); 2]
-        }
+    let reviewed = review::run(&fitted.evidence, &choice, &usage, &sum, to, findings)?;
+    let Reviewed {
+        figures,
+        end,
+        endurance,
+        steps: further_steps,
+        dimension,
+    } = reviewed;
+    let [lower, usual_lower] = match fitted.sample() {
+        Some(sample) if fit.has_scatter() => lower_bounds(&choice, ending, sample, &duty, to)?,
+        _ => [choice.value(); 2],
     };
     if duty.clock == Clock::Swings {
         findings.record(
@@ -132,36 +118,35 @@ pub fn apply(
         life = duty.clock.quantity(against(judged, required)),
         required = duty.clock.quantity(exact(required))
     );
-    let ln_survival = fit
-        .form()
-        .family()
-        .ln_survival(sum.ln_used(&fit.values) / fit.values[Parameter::Sigma]);
+    let ln_survival = ending.ln_survival(fit, sum.ln_used(&fit.values));
     // Not −x, which would print a certain survival as −0.
     let hazard = 0.0 - ln_survival / required;
     let result = assessment::Life {
         unit: duty.clock,
         required,
-        median: finite(life_at(fit, 0.5, sum.ln_life(&fit.values))),
+        median: finite(ending.life(fit, 0.5, sum.ln_life(&fit.values))),
         quantile: finite(quantile),
-        quantile_lower: finite(lower),
+        quantile_lower: finite(lower).filter(|_| fit.has_scatter()),
         margin: finite(judged / required),
         passes,
         reliability: ln_survival.exp(),
         defect_rate: 0.0 - ln_survival.exp_m1(),
-        failure_rate: if duty.clock.is_time() {
+        failure_rate: if duty.clock.is_time() && fit.has_scatter() {
             finite(hazard)
         } else {
             None
         },
         source: given.source.clone(),
         exposure: duty.names.clone(),
-        steps: steps(&usage, &sum, quantile),
-        fit: assessment::Fit::of(&choice, None),
-        predictions: predictions(given, &usage)?,
+        steps: [steps(&usage, &sum, ending, quantile), further_steps].concat(),
+        fit: assessment::Fit::of(&choice, dimension),
+        predictions: predictions(given, &usage, ending)?,
+        end,
+        endurance,
     };
-    let source = match &given.evidence {
-        LifeEvidence::Data(_) => fitted.sample().map(Source::Specimens),
-        LifeEvidence::Reference(known) => Some(Source::Reference(*known)),
+    let source = match &fitted.evidence {
+        Evidence::Reference(known) => Some(Source::Reference(*known)),
+        _ => fitted.sample().map(Source::Specimens),
     };
     Ok(Applied {
         result,
@@ -203,14 +188,10 @@ fn finite(value: f64) -> Option<f64> {
     value.is_finite().then_some(value)
 }
 
-/// The life by which the share `probability` fails, where ln L is `ln_life`.
-fn life_at(fit: &Fit, probability: f64, ln_life: f64) -> f64 {
-    (ln_life + fit.values[Parameter::Sigma] * fit.form().family().quantile(probability)).exp()
-}
-
 /// The lowest among the plausible models' bounds on the life at R: at the spec's confidence, and at the default one.
 fn lower_bounds(
     choice: &Choice<'_>,
+    ending: Ending,
     sample: SampleId,
     duty: &Duty,
     to: &Application<'_>,
@@ -219,13 +200,10 @@ fn lower_bounds(
     let usual = to.sampling.read_at(policy::DEFAULT_CONFIDENCE);
     for fit in choice.plausible_fits() {
         let sum = duty.miner_sum(to.service, fit.model())?;
-        let quantile = fit
-            .form()
-            .family()
-            .quantile(to.service.requirements.defect_rate);
-        let ln_life_at_r =
-            |values: &Parameters| sum.ln_life(values) + values[Parameter::Sigma] * quantile;
-        let draws = sum.for_each_draw(to.draws(fit, sample), ln_life_at_r);
+        let ln_life = ending.ln_life(fit, to.service.requirements.defect_rate);
+        let draws = sum.for_each_draw(to.draws_of(fit, sample, ending.drawn()), |values| {
+            ln_life(values, sum.ln_life(values))
+        });
         for (lowest, sampling) in lowest.iter_mut().zip([to.sampling, &usual]) {
             *lowest = lowest.min(sampling.lower_bound(&draws).exp());
         }
@@ -233,11 +211,34 @@ fn lower_bounds(
     Ok(lowest)
 }
 
-fn steps(usage: &Usage<'_>, sum: &MinerSum, quantile: f64) -> Vec<Step> {
+fn steps(usage: &Usage<'_>, sum: &MinerSum, ending: Ending, quantile: f64) -> Vec<Step> {
     let Usage {
         fit, duty, service, ..
     } = *usage;
     let life = sum.ln_life(&fit.values).exp();
+    let sigma = fit.values[Parameter::Sigma];
+    let score = fit
+        .form()
+        .family()
+        .quantile(service.requirements.defect_rate);
+    let quantile = duty.clock.amount(quantile);
+    let at_reliability = match ending {
+        Ending::Limit(limit) => {
+            let used = limit.ln_used(fit, &fit.values, score).exp();
+            step!(
+                "step-property-at-reliability",
+                life,
+                used,
+                sigma,
+                score = score.abs(),
+                quantile
+            )
+        }
+        Ending::Failure if fit.has_scatter() => {
+            step!("step-life-at-reliability", life, sigma, score, quantile)
+        }
+        Ending::Failure => step!("step-median-alone", quantile),
+    };
     vec![
         step!("step-life-used", miner_sum = duty.working(sum, &fit.values)),
         step!(
@@ -245,21 +246,12 @@ fn steps(usage: &Usage<'_>, sum: &MinerSum, quantile: f64) -> Vec<Step> {
             required = sum.total(),
             life = duty.clock.amount(life)
         ),
-        step!(
-            "step-life-at-reliability",
-            life,
-            sigma = fit.values[Parameter::Sigma],
-            score = fit
-                .form()
-                .family()
-                .quantile(service.requirements.defect_rate),
-            quantile = duty.clock.amount(quantile)
-        ),
+        at_reliability,
     ]
 }
 
 /// What a prediction's conditions leave open comes from the service.
-fn predictions(given: &LifeCheck, usage: &Usage<'_>) -> Fallible<Vec<Prediction>> {
+fn predictions(given: &LifeCheck, usage: &Usage<'_>, ending: Ending) -> Fallible<Vec<Prediction>> {
     let Usage {
         fit, duty, service, ..
     } = *usage;
@@ -282,8 +274,8 @@ fn predictions(given: &LifeCheck, usage: &Usage<'_>) -> Fallible<Vec<Prediction>
         };
         predictions.push(Prediction {
             conditions: message!("conditions", conditions = duty.show(pins)),
-            median: finite(life_at(fit, 0.5, ln_life)),
-            quantile: finite(life_at(fit, service.requirements.defect_rate, ln_life)),
+            median: finite(ending.life(fit, 0.5, ln_life)),
+            quantile: finite(ending.life(fit, service.requirements.defect_rate, ln_life)),
         });
     }
     Ok(predictions)

@@ -4,7 +4,9 @@ use crate::diagnostic::{Problem, problem};
 use crate::fit::Initial;
 use crate::message::percent;
 use crate::policy::{self, SAME_LEVEL_KELVIN, SAME_TEMPERATURE_KELVIN};
+use crate::stats::censored::Sample;
 use crate::stats::draws::Stream;
+use crate::stats::estimate::Estimate;
 use crate::stats::sample::Summary;
 use crate::units::{Celsius, Interval};
 
@@ -14,28 +16,29 @@ const DECLARED_FREEDOM: f64 = 1e3;
 /// One test temperature.
 pub(super) struct Level {
     pub temperature: f64,
+    pub sample: Sample,
     pub strengths: Summary,
 }
 
 impl Level {
-    /// Draws of the mean, by the exact t pivot.
     pub fn draw_means(&self, stream: &mut Stream<'_>, initial: &Initial) -> Vec<f64> {
         let Summary { count, mean, .. } = self.strengths;
-        // A lone specimen borrows the initial scatter.
-        let (deviation, freedom) = if count > 1.0 {
-            (self.strengths.deviation(), count - 1.0)
+        let estimate = if count > 1.0 {
+            Estimate::of(&self.sample)
         } else {
-            (
-                initial.cv * mean,
-                initial
-                    .specimens
-                    .map_or(DECLARED_FREEDOM, |count| count as f64 - 1.0),
-            )
+            // A lone specimen borrows the initial scatter.
+            let mut borrowed = Estimate::of_exact(mean, initial.cv * mean, count);
+            borrowed.freedom = if initial.freedom.is_finite() {
+                initial.freedom
+            } else {
+                DECLARED_FREEDOM
+            };
+            borrowed
         };
-        let precisions = stream.precisions(freedom);
-        let pivots = precisions.iter().zip(stream.normals());
-        pivots
-            .map(|(precision, z)| mean + z * deviation / (precision * count.sqrt()))
+        estimate
+            .draws(stream)
+            .iter()
+            .map(|population| population.mean)
             .collect()
     }
 }
@@ -114,16 +117,27 @@ impl Probe {
     }
 }
 
-pub(super) fn levels(sorted: &[(f64, f64)]) -> Vec<Level> {
+/// One that was broken hot or cold.
+#[derive(Clone, Copy)]
+pub(super) struct Specimen {
+    pub temperature: f64,
+    pub strength: f64,
+    pub is_floor: bool,
+}
+
+pub(super) fn levels(sorted: &[Specimen]) -> Vec<Level> {
     let mut levels = Vec::new();
     let mut rest = sorted;
-    while let Some((lowest, _)) = rest.first() {
-        let count = rest
-            .partition_point(|(temperature, _)| *temperature < lowest + SAME_LEVEL_KELVIN - 1e-9);
+    while let Some(lowest) = rest.first() {
+        let count = rest.partition_point(|each| {
+            each.temperature < lowest.temperature + SAME_LEVEL_KELVIN - 1e-9
+        });
         let (level, warmer) = rest.split_at(count);
+        let sample = Sample::alone(level.iter().map(|each| (each.strength, each.is_floor)));
         levels.push(Level {
-            temperature: Summary::of(level.iter().map(|(temperature, _)| *temperature)).mean,
-            strengths: Summary::of(level.iter().map(|(_, strength)| *strength)),
+            temperature: Summary::of(level.iter().map(|each| each.temperature)).mean,
+            strengths: sample.completed().summary(),
+            sample,
         });
         rest = warmer;
     }

@@ -2,7 +2,7 @@
 
 mod line;
 
-use self::line::{Level, Probe, levels, probes};
+use self::line::{Level, Probe, Specimen, levels, probes};
 use super::application::Application;
 use super::declared;
 use super::figures::strength::TemperaturePlot;
@@ -26,8 +26,8 @@ pub enum Fitted {
 }
 
 pub struct Measured {
-    /// Temperatures in °C, with their strengths as written.
-    specimens: Vec<(f64, f64)>,
+    /// With their strengths as written.
+    specimens: Vec<Specimen>,
     /// `None` for retentions in %.
     scale: Option<f64>,
     sample: SampleId,
@@ -61,7 +61,13 @@ pub fn read_and_fit(
     Ok(Fitted::Measured(Measured {
         specimens: table
             .specimens()
-            .map(|(temperature, strength)| (temperature.get(), strength))
+            .filter_map(|row| {
+                Some(Specimen {
+                    temperature: row.conditions.temperature()?.get(),
+                    strength: row.value,
+                    is_floor: row.is_floor,
+                })
+            })
             .collect(),
         scale,
         sample: table.origin.sample(),
@@ -111,12 +117,16 @@ fn link(gamma: Box<dyn Gamma>) -> Link {
 impl Measured {
     fn apply(&self, to: &Application<'_>, findings: &mut Findings) -> Fallible<Applied> {
         let scale = self.scale.unwrap_or(to.initial.mean / 100.0);
-        let scaled = self
-            .specimens
-            .iter()
-            .map(|(temperature, strength)| (*temperature, strength * scale));
-        let mut specimens: Vec<(f64, f64)> = scaled.collect();
-        specimens.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        let scaled = self.specimens.iter().map(|each| Specimen {
+            strength: each.strength * scale,
+            ..*each
+        });
+        let mut specimens: Vec<Specimen> = scaled.collect();
+        specimens.sort_by(|a, b| {
+            a.temperature
+                .total_cmp(&b.temperature)
+                .then(a.strength.total_cmp(&b.strength))
+        });
         let levels = levels(&specimens);
         let range = self.covered_range(to.service)?;
         let probes = probes(&levels, range, to.service.joint.glass_transition);
@@ -144,6 +154,11 @@ impl Measured {
             |probe: &&Probe| probe.strength(|level| levels[level].strengths.mean) <= strength;
         let worst = probes.iter().find(is_worst);
         let key = Key::of("temperature");
+        checks::modes::note_substrate_failures(
+            &key,
+            levels.iter().map(|level| &level.sample),
+            findings,
+        );
         let setting = worst.into_iter().flat_map(|probe| probe.specimens(&levels));
         findings.record(
             Code::ScatterGrowthExceeded,
@@ -176,7 +191,10 @@ impl Measured {
             .min_by(|a, b| distance(a).total_cmp(&distance(b)));
         let freedom = nearest.map(|level| level.strengths.count - 1.0);
         let plot = TemperaturePlot {
-            specimens: &specimens,
+            specimens: &specimens
+                .iter()
+                .map(|each| (each.temperature, each.strength))
+                .collect::<Vec<_>>(),
             means: levels
                 .iter()
                 .map(|level| (level.temperature, level.strengths.mean))
@@ -206,8 +224,8 @@ impl Measured {
     fn covered_range(&self, service: &Service) -> Fallible<Interval> {
         let met = service.temperatures;
         let met = met.ok_or_else(|| diagnostic!(Code::Environment, "temperature-range-missing"))?;
-        let tested = Interval::of(self.specimens.iter().map(|(temperature, _)| *temperature))
-            .unwrap_or_default();
+        let tested =
+            Interval::of(self.specimens.iter().map(|each| each.temperature)).unwrap_or_default();
         let untested = if met.high.get() > tested.high + SAME_TEMPERATURE_KELVIN {
             met.high
         } else if met.low.get() < tested.low - SAME_TEMPERATURE_KELVIN {

@@ -44,6 +44,7 @@ fn assessment(spec: &Assessment) -> String {
             evidence::matrix(spec),
             chain::rows(spec),
             tables::life_checks(spec),
+            tables::properties(spec),
             tables::plans(&spec.plan),
             tables::margins(spec),
         ];

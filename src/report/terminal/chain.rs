@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::layout::Row;
 use crate::assessment::{Assessment, Basis, Dispersion, Factor, LinkKind, Strength};
-use crate::message::{Argument, Message, against, down, message, significant};
+use crate::message::{Argument, Message, Separator, against, down, list, message, significant};
 use crate::report::phrases::NOTHING;
 use crate::report::words::words;
 use crate::text::keyword;
@@ -99,7 +99,17 @@ impl Table<'_> {
         name: &str,
         dispersion: &Dispersion,
     ) -> Option<Argument> {
-        let method = |factor: &Factor| Argument::from(keyword(factor.method));
+        let method = |factor: &Factor| {
+            let method = keyword(factor.method);
+            match factor
+                .fit
+                .as_ref()
+                .and_then(|fit| fit.best_fitting.as_ref()?.value)
+            {
+                Some(gamma) => message!("terminal-method-and-best-fit", method, gamma).into(),
+                None => Argument::from(method),
+            }
+        };
         match kind {
             LinkKind::Scatter => {
                 let k = dispersion.scatter_growth;
@@ -122,6 +132,10 @@ impl Table<'_> {
     fn results(&self) -> Vec<Row> {
         let minimum = self.spec.minimum();
         let load = self.spec.max_load.unwrap_or_default();
+        let best_fitting = self
+            .spec
+            .safety_factor_best_fitting
+            .map(|value| message!("terminal-best-fitting", value = against(value, minimum)));
         let mut rows = vec![
             self.row(
                 message!("terminal-effective-strength", unit = self.unit),
@@ -131,7 +145,11 @@ impl Table<'_> {
             self.row(
                 message!("report-safety-factor"),
                 |basis| against(basis.safety_factor, minimum),
-                Some(message!("terminal-max-load", load, unit = self.unit).into()),
+                Some(list(
+                    std::iter::once(message!("terminal-max-load", load, unit = self.unit))
+                        .chain(best_fitting),
+                    Separator::Semicolon,
+                )),
             ),
         ];
         if self.spec.safety_factor_lower.is_some() {

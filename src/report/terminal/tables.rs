@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::layout::Row;
-use crate::assessment::{Assessment, Life, Margin, Plan};
+use crate::assessment::{Assessment, Endurance, Life, Margin, Plan};
 use crate::diagnostic::Diagnostic;
-use crate::message::{Argument, Message, Rounding, Separator, down, list, message, quoted, up};
-use crate::report::phrases::{length_of_life, rate};
+use crate::message::{
+    Argument, Message, Rounding, Separator, down, list, message, quoted, significant, up,
+};
+use crate::report::phrases::{NOTHING, length_of_life, rate};
 use crate::report::words::words;
-use crate::units::Hours;
+use crate::units::{Celsius, Hours};
 
 /// A smaller share of the uncertainty is not worth more testing.
 const LEAST_SHOWN_SHARE: f64 = 0.05;
@@ -41,10 +43,26 @@ fn life_check(name: &str, life: &Life) -> Vec<Row> {
         name.to_owned(),
         words(length_of_life(life, life.required, Rounding::Nearest)),
         shown(life.quantile),
-        shown(life.quantile_lower),
+        if life.quantile.is_some() && life.quantile_lower.is_none() {
+            NOTHING.to_owned()
+        } else {
+            shown(life.quantile_lower)
+        },
         shown(life.median),
         words(&life.fit.label),
     ]];
+    let blank = String::new;
+    if let Some(best) = &life.fit.best_fitting {
+        let label = format!("  {}", words(message!("terminal-best-fit")));
+        rows.push(vec![
+            label,
+            blank(),
+            shown(best.value),
+            blank(),
+            blank(),
+            words(&best.label),
+        ]);
+    }
     for prediction in &life.predictions {
         let conditions = &prediction.conditions;
         rows.push(vec![
@@ -55,6 +73,38 @@ fn life_check(name: &str, life: &Life) -> Vec<Row> {
             shown(prediction.median),
             words(message!("terminal-prediction-at", conditions)),
         ]);
+    }
+    rows
+}
+
+/// Where each property ends its life, and the thermal indices of those checks.
+pub fn properties(spec: &Assessment) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for (name, life) in &spec.life {
+        rows.extend(
+            life.end
+                .iter()
+                .map(|end| vec![words(message!("terminal-end-of-life", name)), words(end)]),
+        );
+        let Endurance {
+            thermal_index,
+            thermal_index_lower,
+            halving_interval,
+        } = life.endurance;
+        if let Some((index, kelvin)) = thermal_index.zip(halving_interval) {
+            let lower = thermal_index_lower
+                .map_or(NOTHING.into(), |lower| Argument::from(Celsius::new(lower)));
+            let value = message!(
+                "terminal-index-in-full",
+                index = Celsius::new(index),
+                lower,
+                kelvin = significant(kelvin, 3)
+            );
+            rows.push(vec![
+                words(message!("terminal-thermal-index", name)),
+                words(value),
+            ]);
+        }
     }
     rows
 }

@@ -89,10 +89,15 @@ impl Data {
             .then_some(first?)
     }
 
-    /// Whether any of its tables names a column for the role, or states its value.
-    pub fn speaks_of(&self, role: Role) -> bool {
+    /// Whether any of its tables names a column for the role.
+    pub fn names(&self, role: Role) -> bool {
+        self.tables().any(|table| table.columns.contains_key(&role))
+    }
+
+    /// Whether any of its tables states the role's value.
+    pub fn states(&self, role: Role) -> bool {
         self.tables()
-            .any(|table| table.columns.contains_key(&role) || table.conditions.contains_key(&role))
+            .any(|table| table.conditions.contains_key(&role))
     }
 }
 
@@ -286,6 +291,15 @@ pub struct Column {
     /// `status`: the values that mean a run-out, where there are several.
     #[schemars(example = ["0", "stopped"])]
     pub censored: Option<Scalars>,
+    /// `failure_mode`: further words for a failure within the adhesive.
+    #[schemars(example = ["K"])]
+    pub cohesive: Option<Scalars>,
+    /// `failure_mode`: further words for a failure at the interface.
+    #[schemars(example = ["peeled"])]
+    pub interfacial: Option<Scalars>,
+    /// `failure_mode`: further words for a failure of the bonded part.
+    #[schemars(example = ["sheet tore"])]
+    pub substrate: Option<Scalars>,
     /// `stress`: what the numbers are. An amplitude or a range is turned into a peak with the tests' load ratio.
     #[schemars(example = &"amplitude")]
     pub measure: Option<Measure>,

@@ -124,7 +124,7 @@ pub struct Factor {
     /// `thermal-cycling`: the cycle that was tested; with a `swing` column, the coldest and hottest of all.
     #[schemars(extend("examples" = [{"low": "-20 °C", "high": "60 °C"}]))]
     pub test: Option<TestCycle>,
-    /// How strength falls. Default: logarithmic for `thermal-cycling`; for `ageing`, the least favourable that fits.
+    /// How strength falls. Default: logarithmic for `thermal-cycling`, unless another fits clearly better; for `ageing`, the least favourable that fits.
     #[schemars(example = &"first-order")]
     pub path: Option<DegradationPath>,
     /// `ageing`: the retention that ends the time to threshold. Default: 50 %.

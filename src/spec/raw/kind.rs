@@ -34,6 +34,10 @@ pub enum Kind {
     Humidity,
     Share,
     Fraction,
+    /// A fraction that may be 0.
+    Portion,
+    /// A fraction that may exceed 1.
+    Multiple,
     Probability,
 }
 
@@ -52,13 +56,21 @@ impl Kind {
             Self::Diffusivity => &[Diffusivity],
             Self::Energy => &[Energy],
             Self::Rate => &[Rate],
-            Self::Humidity | Self::Share | Self::Fraction | Self::Probability => &[Percent],
+            Self::Humidity
+            | Self::Share
+            | Self::Fraction
+            | Self::Portion
+            | Self::Multiple
+            | Self::Probability => &[Percent],
         }
     }
 
     /// Whether a number without a unit, from 0 to 1, is allowed too.
     pub fn takes_number(self) -> bool {
-        matches!(self, Self::Share | Self::Fraction | Self::Probability)
+        matches!(
+            self,
+            Self::Share | Self::Fraction | Self::Portion | Self::Multiple | Self::Probability
+        )
     }
 
     /// The value as it would be written with this kind's most usual unit.
@@ -141,6 +153,7 @@ impl Kind {
                 value > 0.0 && value <= 1.0 + ROUNDING,
                 message!("range-of-fraction"),
             ),
+            Self::Portion => ((0.0..=1.0).contains(&value), message!("range-of-portion")),
             Self::Probability => (value > 0.0 && value < 1.0, message!("range-of-probability")),
             Self::Energy => (
                 (0.0..LARGEST_ENERGY).contains(&value),
@@ -153,6 +166,7 @@ impl Kind {
             | Self::Length
             | Self::Area
             | Self::Diffusivity
+            | Self::Multiple
             | Self::Rate => (
                 (1.0 / LARGEST..LARGEST).contains(&value),
                 message!("range-of-magnitude"),

@@ -6,21 +6,34 @@ use serde::Deserialize;
 use super::data::Data;
 use super::fitting::{At, Distribution, Fixed};
 use crate::physics::acceleration::Model;
-use crate::units::{Celsius, Drive, Hours, Kelvins, PerHour, PercentHumidity};
+use crate::physics::path::DegradationPath;
+use crate::units::{Celsius, Drive, Hours, Kelvins, Multiple, PerHour, PercentHumidity};
 
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct LifeCheck {
-    /// Lives in a `time` or `cycles` column, with their test conditions. Give this or `reference`.
+    /// Lives in a `time` or `cycles` column, with their test conditions; with `threshold` or `limit`, a `property` or `strength` after ageing. Give this or `reference`.
     #[schemars(example = &"data/rupture.csv")]
     pub data: Option<Data>,
     /// A known life or failure rate, with every parameter in `fixed`.
     #[schemars(extend("examples" = [{"life": "1000 h", "temperature": "85 °C"}]))]
     pub reference: Option<Reference>,
+    /// The share of its initial value at which a property ends the life: below 100 % if it falls, and above if it rises.
+    #[schemars(example = &"50 %")]
+    pub threshold: Option<Multiple>,
+    /// The value at which a property ends the life, in its column's unit, instead of `threshold`.
+    #[schemars(example = 200, extend("exclusiveMinimum" = 0))]
+    pub limit: Option<f64>,
+    /// How the property changes. Default: the least favourable that fits.
+    #[schemars(example = &"first-order")]
+    pub path: Option<DegradationPath>,
+    /// The property's median life that defines the thermal index. Default: 20000 h.
+    #[schemars(example = &"20000 h")]
+    pub index_time: Option<Hours>,
     /// The acceleration model. Default: the least favourable of those that fit.
     #[schemars(extend("examples" = [{"temperature": "arrhenius"}]))]
     pub model: Option<Model>,
-    /// The scatter: lognormal, weibull or exponential. Default: the less favourable of the first two that fits.
+    /// Lives: lognormal, weibull, exponential. A property: normal, lognormal. Default: the less favourable of the first two that fits.
     #[schemars(example = &"lognormal")]
     pub distribution: Option<Distribution>,
     /// Parameters to hold instead of fitting them.

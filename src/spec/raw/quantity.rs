@@ -9,7 +9,8 @@ use serde_json::{Value, json};
 use super::kind::Kind;
 use crate::units::{
     Celsius, Dimension, Drive, ElectronVolts, Fraction, Hours, Kelvins, Level, Load, Millimetres,
-    PerHour, PercentHumidity, Probability, Share, SquareMillimetres, SquareMillimetresPerHour,
+    Multiple, PerHour, PercentHumidity, Portion, Probability, Share, SquareMillimetres,
+    SquareMillimetresPerHour,
 };
 
 /// The schema check reports a faulty quantity with its fix, so the error here need not.
@@ -27,14 +28,18 @@ fn read<'de, D: Deserializer<'de>>(kind: Kind, input: D) -> Result<(f64, Dimensi
 fn schema(kind: Kind) -> Schema {
     let mut schema = json_schema!({ "type": "string", "x-quantity": kind });
     if kind.takes_number() {
-        let upper = if kind == Kind::Probability {
-            "exclusiveMaximum"
-        } else {
-            "maximum"
-        };
         schema.insert("type".into(), json!(["number", "string"]));
-        schema.insert("exclusiveMinimum".into(), 0.into());
-        schema.insert(upper.into(), 1.into());
+        let lower = if kind == Kind::Portion {
+            "minimum"
+        } else {
+            "exclusiveMinimum"
+        };
+        schema.insert(lower.into(), 0.into());
+        match kind {
+            Kind::Multiple => None,
+            Kind::Probability => schema.insert("exclusiveMaximum".into(), 1.into()),
+            _ => schema.insert("maximum".into(), 1.into()),
+        };
     }
     schema
 }
@@ -76,6 +81,8 @@ in_specs!(PerHour, Rate, |(value, _)| Self::new(value));
 in_specs!(PercentHumidity, Humidity, |(value, _)| Self::new(value));
 in_specs!(Share, Share, |(value, _)| Self::new(value));
 in_specs!(Fraction, Fraction, |(value, _)| Self::new(value));
+in_specs!(Portion, Portion, |(value, _)| Self::new(value));
+in_specs!(Multiple, Multiple, |(value, _)| Self::new(value));
 in_specs!(Probability, Probability, |(value, _)| Self::new(value));
 in_specs!(Load, Load, |(value, dimension)| Load { value, dimension });
 in_specs!(Drive, Drive, |(value, dimension)| Self::new(Load {

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::units::{Celsius, Hours, Load, Millimetres, Probability, SquareMillimetres};
+use crate::units::{Celsius, Hours, Load, Millimetres, Portion, Probability, SquareMillimetres};
 
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -29,6 +29,9 @@ pub struct Requirements {
     /// Judge the lower bound at this confidence instead of the estimate.
     #[schemars(example = 0.95, range(min = 0.5, max = 0.999))]
     pub confidence: Option<Probability>,
+    /// The mean share of cohesive failure, where the data say how the specimens broke. Less is a gap. Default: 40 %.
+    #[schemars(example = &"40 %")]
+    pub min_cohesive_failure: Option<Portion>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, JsonSchema)]

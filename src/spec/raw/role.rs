@@ -49,6 +49,9 @@ roles! {
     TemperatureMax: "each day's highest temperature", "TMAX";
     DewPoint: "the dew point, in a log without a relative humidity", "Td";
     Month: "the months of a table of twelve normals", "Period";
+    FailureMode: "how each specimen broke, such as CF, AF, SF or 80% CF / 20% AF", "Fracture";
+    Cohesive: "the share of each fracture that is cohesive, in %", "CF share";
+    Property: "the property of a life check with `threshold` or `limit`, in any unit", "Elongation";
 }
 
 impl Role {

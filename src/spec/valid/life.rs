@@ -5,7 +5,10 @@ use std::f64::consts::LN_2;
 use super::fitting::{DataKey, FitSettings};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key, diagnostic};
 use crate::message::{message, suggestion};
+use crate::physics::path::DegradationPath;
+use crate::policy;
 use crate::spec::raw::{self, At, Distribution};
+use crate::units::Hours;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct LifeCheck {
@@ -24,6 +27,23 @@ pub struct LifeCheck {
 pub enum LifeEvidence {
     Data(DataKey),
     Reference(KnownLife),
+    Property(Property),
+}
+
+/// Measurements after ageing, and where they end the life.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Property {
+    pub data: DataKey,
+    pub end: EndPoint,
+    pub path: Option<DegradationPath>,
+    pub index_time: Hours,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum EndPoint {
+    /// Of the initial value.
+    Share(f64),
+    Value(f64),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,17 +61,28 @@ impl LifeCheck {
             distribution: given.distribution,
             fixed: given.fixed.unwrap_or_default(),
         };
-        let evidence = match (&given.data, &given.reference) {
-            (Some(data), None) => LifeEvidence::Data(DataKey::new(key.join("data"), data)),
-            (None, Some(reference)) => {
+        let evidence = match (&given.data, &given.reference, end_point(key, given)?) {
+            (Some(data), None, None) => LifeEvidence::Data(DataKey::new(key.join("data"), data)),
+            (Some(data), None, Some(end)) => LifeEvidence::Property(Property {
+                data: DataKey::new(key.join("data"), data),
+                end,
+                path: given.path,
+                index_time: given.index_time.unwrap_or(policy::DEFAULT_INDEX_TIME),
+            }),
+            (None, Some(reference), None) => {
                 LifeEvidence::Reference(known_life(key, reference, &mut settings)?)
             }
+            (None, _, Some(_)) => return Err(diagnostic!(Code::Schema, "property-needs-data")),
             _ => return Err(diagnostic!(Code::Schema, "life-needs-one")),
+        };
+        let settings = match evidence {
+            LifeEvidence::Property(_) => settings.for_strengths(key)?,
+            LifeEvidence::Data(_) | LifeEvidence::Reference(_) => settings.for_lives(key)?,
         };
         Ok(Self {
             key: key.clone(),
             evidence,
-            settings: settings.for_lives(key)?,
+            settings,
             at: given.at.unwrap_or_default(),
             load_ratio: given.load_ratio,
             exposure: given.exposure.clone(),
@@ -59,6 +90,49 @@ impl LifeCheck {
             source: given.source.clone(),
         })
     }
+}
+
+/// `None` for a check on lives, which must then have no key of a property.
+fn end_point(key: &Key, given: &raw::LifeCheck) -> Fallible<Option<EndPoint>> {
+    let end = match (given.threshold.map(|share| share.get()), given.limit) {
+        (Some(_), Some(_)) => {
+            return Err(diagnostic!(Code::Schema, "threshold-and-limit").on(&key.join("limit")));
+        }
+        (Some(1.0), None) => {
+            return Err(
+                diagnostic!(Code::Schema, "threshold-is-the-start").on(&key.join("threshold"))
+            );
+        }
+        (Some(share), None) => EndPoint::Share(share),
+        (None, Some(value)) => EndPoint::Value(value),
+        (None, None) => {
+            // Read as lives, the ages at which a property was measured would give a verdict that means nothing.
+            let names_a_property = given
+                .data
+                .as_ref()
+                .is_some_and(|data| data.names(raw::Role::Property));
+            let stray = [
+                ("path", given.path.is_some()),
+                ("index_time", given.index_time.is_some()),
+                ("data", names_a_property),
+            ];
+            return match stray.into_iter().find(|(_, is_given)| *is_given) {
+                Some((name, _)) => {
+                    Err(diagnostic!(Code::Schema, "property-lacks-end").on(&key.join(name)))
+                }
+                None => Ok(None),
+            };
+        }
+    };
+    if given.path == Some(DegradationPath::Logarithmic) {
+        return Err(diagnostic!(Code::Schema, "logarithmic-ageing").on(&key.join("path")));
+    }
+    if given.load_ratio.is_some() {
+        return Err(
+            diagnostic!(Code::Schema, "property-has-no-load-ratio").on(&key.join("load_ratio"))
+        );
+    }
+    Ok(Some(end))
 }
 
 /// A failure rate also settles the distribution.

@@ -16,7 +16,7 @@ pub use environment::{EntryKind, LoadSize, PhaseLength, Profile};
 pub use factor::Factor;
 pub use fitting::{DataKey, FitSettings, Tests};
 pub use joint::Joint;
-pub use life::{KnownLife, LifeCheck, LifeEvidence, Plan, PlanModel};
+pub use life::{EndPoint, KnownLife, LifeCheck, LifeEvidence, Plan, PlanModel, Property};
 pub use method::{Ageing, Creep, Diffusion, Diffusivity, Fatigue, Method, ThermalCycling};
 pub use requirements::Requirements;
 pub use strength::{Declared, InitialStrength, Sourced, TemperatureEffect};

@@ -3,7 +3,7 @@
 use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic};
 use crate::policy;
 use crate::spec::raw;
-use crate::units::{Hours, Load, Probability};
+use crate::units::{Hours, Load, Portion, Probability};
 
 /// Lets a spec whose reliability is faulty still be looked at.
 const STAND_IN_DEFECT_RATE: f64 = 0.5;
@@ -18,6 +18,8 @@ pub struct Requirements {
     pub min_safety_factor: f64,
     /// Set where the verdict rests on the bounds.
     pub confidence: Option<f64>,
+    /// From 0 to 1.
+    pub min_cohesive_failure: f64,
 }
 
 impl Requirements {
@@ -31,7 +33,14 @@ impl Requirements {
             sustained_load: given.sustained_load,
             min_safety_factor: minimum.unwrap_or(policy::DEFAULT_MIN_SAFETY_FACTOR),
             confidence: given.confidence.map(Probability::get),
+            min_cohesive_failure: given
+                .min_cohesive_failure
+                .map_or(policy::DEFAULT_MIN_COHESIVE_FAILURE, Portion::get),
         }
+    }
+
+    pub fn asks_only_for_a_median(&self) -> bool {
+        self.defect_rate == 0.5 && self.confidence.is_none()
     }
 
     /// The level of every lower bound.

@@ -177,7 +177,16 @@ impl Search<'_> {
             let roles = table
                 .columns
                 .keys()
-                .filter(|role| !matches!(role, Role::TimeUpper | Role::CyclesUpper | Role::Batch))
+                .filter(|role| {
+                    !matches!(
+                        role,
+                        Role::TimeUpper
+                            | Role::CyclesUpper
+                            | Role::Batch
+                            | Role::FailureMode
+                            | Role::Cohesive
+                    )
+                })
                 .count();
             (
                 std::cmp::Reverse(first_line),

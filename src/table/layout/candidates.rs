@@ -99,6 +99,10 @@ pub fn candidates(role: Role, headers: &[Header], request: Request<'_>) -> Vec<u
             headers,
         );
     }
+    // An elongation beside a strength is what the test machine also recorded.
+    if role == Role::Property && !candidates(Role::Strength, headers, request).is_empty() {
+        found.retain(|index| words::PROPERTY.contains(&headers[*index].name));
+    }
     if request.is_log() && matches!(role, Role::Temperature | Role::Humidity) {
         found = without_extremes(found, role, headers);
     }

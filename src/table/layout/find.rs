@@ -5,7 +5,8 @@ use super::candidates::{candidates, role_in_use};
 use super::companions::Companions;
 use super::heading::{find_heading, likeliest_header};
 use super::held::held_columns;
-use super::parts::{Binding, Heading, Layout, ResultColumn};
+use super::modes::mode_columns;
+use super::parts::{Binding, Heading, Layout, ModeColumn, ResultColumn};
 use super::results;
 use super::spread::is_bare_number;
 use super::timestamp::{TimeColumns, time_columns};
@@ -89,7 +90,8 @@ pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
     };
     companions.bind()?;
     let has_deviation_in_cells = companions.bind_summary()?;
-    refuse_idle_settings(&binder, &bindings, &spread)?;
+    let modes = mode_columns(&binder, &bindings);
+    refuse_idle_settings(&binder, &bindings, &spread, &modes)?;
     refuse_unnamed_conditions(&binder, &bindings, &spread)?;
     Ok(Layout {
         weather: log::is_tmy3(&heading.headers).then_some(WeatherFormat::Tmy3),
@@ -99,6 +101,7 @@ pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
         timestamp,
         time_form,
         spread,
+        modes,
         has_deviation_in_cells,
     })
 }
@@ -122,11 +125,13 @@ fn refuse_idle_settings(
     binder: &Binder<'_>,
     bindings: &[Binding],
     spread: &[ResultColumn],
+    modes: &[ModeColumn],
 ) -> Fallible<()> {
     let request = binder.request;
     for &role in request.options.columns.keys() {
         let is_bound = |role| bindings.iter().any(|binding| binding.role == role);
         let is_in_use = is_bound(role)
+            || modes.iter().any(|column| column.role() == role)
             || lexicon::substitute(role)
                 .is_some_and(|other| role == Role::Temperature && is_bound(other))
             || spread.iter().any(|column| column.condition(role).is_some());
@@ -213,6 +218,7 @@ fn epw_layout(rows_above: usize) -> Layout {
         weather: Some(WeatherFormat::Epw),
         spread: Vec::new(),
         has_deviation_in_cells: false,
+        modes: Vec::new(),
         held_columns: Vec::new(),
     }
 }

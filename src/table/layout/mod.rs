@@ -11,6 +11,7 @@ mod companions;
 mod find;
 mod heading;
 mod held;
+mod modes;
 mod parts;
 mod results;
 mod spread;
@@ -24,5 +25,6 @@ pub use candidates::{answering_to, candidates};
 pub use choice::{choose_separator, choose_sheet};
 pub use find::find;
 pub use heading::{find_heading, has_columns};
-pub use parts::{Binding, Layout, ResultColumn};
+
+pub use parts::{Binding, Layout, ModeColumn, ResultColumn};
 pub use results::selected_role;

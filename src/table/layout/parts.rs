@@ -2,7 +2,7 @@
 
 use crate::spec::raw::{Measure, Role};
 use crate::table::grid::Row;
-use crate::table::lexicon::{self, Condition, Header, WrittenUnit};
+use crate::table::lexicon::{self, Condition, Header, Mode, WrittenUnit};
 use crate::table::log::{TimeForm, WeatherFormat};
 
 /// The top of a table.
@@ -57,6 +57,24 @@ pub struct Binding {
     pub measure: Option<Measure>,
 }
 
+/// A column that says how the specimens broke.
+#[derive(Clone, Debug)]
+pub struct ModeColumn {
+    pub index: usize,
+    /// Set where its cells are the share of one mode, and not words.
+    pub share_of: Option<Mode>,
+}
+
+impl ModeColumn {
+    pub fn role(&self) -> Role {
+        if self.share_of.is_some() {
+            Role::Cohesive
+        } else {
+            Role::FailureMode
+        }
+    }
+}
+
 pub struct Layout {
     pub heading: Heading,
     pub bindings: Vec<Binding>,
@@ -66,6 +84,8 @@ pub struct Layout {
     pub weather: Option<WeatherFormat>,
     /// Where the results are spread over columns: one for each binding of their role, in order.
     pub spread: Vec<ResultColumn>,
+    /// The columns that say how the specimens broke.
+    pub modes: Vec<ModeColumn>,
     /// Whether the results are written like 23.6 ± 0.8.
     pub has_deviation_in_cells: bool,
     /// The columns whose cells hold until the next that is filled.

@@ -284,11 +284,11 @@ fn stated_unit(binder: &Binder<'_>, column: &ResultColumn, role: Role) -> Option
 
 fn unit(binder: &Binder<'_>, column: &ResultColumn, role: Role) -> Fallible<Option<WrittenUnit>> {
     let stated = stated_unit(binder, column, role);
-    if binder
+    let is_given = binder
         .request
         .setting(role)
-        .is_none_or(|setting| setting.unit.is_none())
-    {
+        .is_some_and(|setting| setting.unit.is_some());
+    if !is_given && role != Role::Property {
         return Ok(stated);
     }
     let header = stated.map(|stated| Header::new(&format!("[{}]", stated.spelling)));

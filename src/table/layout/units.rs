@@ -15,10 +15,15 @@ pub fn column_unit(
     role: Role,
     request: Request<'_>,
 ) -> Fallible<Option<WrittenUnit>> {
-    if let Some(given) = request
+    let given = request
         .setting(role)
-        .and_then(|column| column.unit.as_ref())
+        .and_then(|column| column.unit.as_ref());
+    if role == Role::Property
+        && let Some(unit) = unconverted_unit(header, given)
     {
+        return Ok(Some(unit));
+    }
+    if let Some(given) = given {
         let unit = given_unit(given, header, role);
         return unit
             .map(Some)
@@ -34,6 +39,20 @@ pub fn column_unit(
         unit: Unit::base(Dimension::Count),
         spelling: String::new(),
     }))
+}
+
+/// A property may come in any unit, or in none. `None` for that of a strength, which is converted as usual.
+fn unconverted_unit(header: &Header, given: Option<&String>) -> Option<WrittenUnit> {
+    let known = lexicon::dimensions(Role::Property);
+    let is_known = header.has_unit(known)
+        || given.is_some_and(|given| WrittenUnit::parse(given, known).is_some());
+    (!is_known).then(|| WrittenUnit {
+        unit: Unit::base(Dimension::Count),
+        spelling: given
+            .or(header.bracketed.first())
+            .cloned()
+            .unwrap_or_default(),
+    })
 }
 
 /// The unit that a title such as "Lap shear strength (MPa)" gives the values below it.

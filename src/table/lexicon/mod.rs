@@ -4,6 +4,7 @@ mod header;
 mod heading_label;
 mod labels;
 mod matching;
+mod modes;
 mod roles;
 #[rustfmt::skip]
 pub mod words;
@@ -14,4 +15,5 @@ pub use labels::{
     Status, SummaryLabel, answer, is_unaged, mentions_run_out, status_word, summary_label,
 };
 pub use matching::{Phrases, Terms};
+pub use modes::{Fracture, Mode, fracture, mode_named, names_failure_modes, share};
 pub use roles::*;

@@ -3,6 +3,7 @@
 //! A new role needs its `dimensions` here, and its names in `words::ROLE_NAMES`.
 
 use super::header::Header;
+use super::modes::names_failure_modes;
 use super::words;
 use crate::spec::raw::{Measure, Role};
 use crate::units::Dimension;
@@ -11,7 +12,7 @@ use crate::units::Dimension;
 pub fn dimensions(role: Role) -> &'static [Dimension] {
     use Dimension::*;
     match role {
-        Role::Strength | Role::Sd => &[Stress, Force, ForcePerWidth, Percent],
+        Role::Strength | Role::Sd | Role::Property => &[Stress, Force, ForcePerWidth, Percent],
         Role::Stress => &[Stress, Force, ForcePerWidth, Voltage],
         Role::Temperature | Role::TemperatureMin | Role::TemperatureMax | Role::DewPoint => {
             &[Temperature]
@@ -19,11 +20,11 @@ pub fn dimensions(role: Role) -> &'static [Dimension] {
         Role::Width | Role::Overlap => &[Length],
         Role::Area => &[Area],
         Role::Mass => &[Mass],
-        Role::Humidity | Role::Uptake => &[Percent],
+        Role::Humidity | Role::Uptake | Role::Cohesive => &[Percent],
         Role::Swing => &[Swing],
         Role::Time | Role::TimeUpper | Role::Timestamp => &[Time],
         Role::Cycles | Role::CyclesUpper | Role::Count | Role::LoadRatio => &[Count],
-        Role::Status | Role::Batch | Role::Specimen | Role::Month => &[],
+        Role::Status | Role::Batch | Role::Specimen | Role::Month | Role::FailureMode => &[],
     }
 }
 
@@ -118,11 +119,17 @@ pub fn may_be(header: &Header, role: Role) -> bool {
                 && !words::ASIDES.occur_in(name)
         }
         Role::Month => words::MONTH.contains(name),
+        Role::Property => {
+            words::PROPERTY.contains(name)
+                || (words::PROPERTIES.occur_in(name) && !is_scatter(header))
+        }
+        Role::FailureMode => names_failure_modes(header),
         Role::Swing
         | Role::TimeUpper
         | Role::CyclesUpper
         | Role::Batch
         | Role::Uptake
+        | Role::Cohesive
         | Role::Timestamp => false,
     }
 }
@@ -133,6 +140,7 @@ pub fn substitute(role: Role) -> Option<Role> {
         Role::Timestamp => Some(Role::Month),
         Role::Temperature => Some(Role::TemperatureMax),
         Role::Uptake => Some(Role::Mass),
+        Role::Property => Some(Role::Strength),
         _ => None,
     }
 }

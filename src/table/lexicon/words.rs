@@ -291,3 +291,38 @@ pub const STATISTICS_LETTERS: Phrases = Phrases(&["x", "s", "n", "v", "r", "m"])
 pub const NOTES_ON_EXTREMES: Terms = Terms(&[
     "min", "max", "minimum", "maximum", "最小", "最大", "below", "above",
 ]);
+
+// How a specimen broke. The names of modes stand without the `MODE_FILLERS`, and the codes are those of ISO 10365.
+
+pub const COHESIVE: Phrases = Phrases(&[
+    "cf", "scf", "tcf", "tlc", "coh", "cohesive", "cohesion", "special cohesive", "thin layer cohesive",
+    "cohesive in adhesive", "kohäsions", "kohäsion", "kohäsiv", "kohäsiver", "kohäsives", "kohaesions",
+    "kohaesiv", "substratnaher kohäsions", "substratnah kohäsiv", "凝集", "薄層凝集", "接着剤凝集",
+]);
+pub const INTERFACIAL: Phrases = Phrases(&[
+    "af", "adh", "adhesive", "adhesion", "interfacial", "interface", "adhäsions", "adhäsion", "adhäsiv",
+    "adhäsiver", "adhäsives", "adhaesions", "adhaesiv", "grenzflächen", "界面", "接着",
+]);
+pub const SUBSTRATE: Phrases = Phrases(&[
+    "sf", "csf", "df", "substrate", "adherend", "stock", "cohesive substrate", "delamination", "fügeteil",
+    "fuegeteil", "substrat", "kohäsiver fügeteil", "delaminations", "材料", "材", "母材", "基材", "被着材",
+    "被着体",
+]);
+/// Whole words, or the ends of compounds.
+pub const MODE_FILLERS: Phrases = Phrases(&[
+    "failure", "fracture", "break", "mode", "share", "percent", "percentage", "area", "rate", "bruch",
+    "versagen", "anteil", "bild", "破壊", "破断", "剥離", "はく離", "破", "率", "割合",
+]);
+pub const MODE_HEADERS: Terms = Terms(&["failure", "fracture", "bruch", "versagen", "破壊", "破面"]);
+/// With one of `MODE_HEADERS`, a column of failure modes,
+pub const KINDS: Terms = Terms(&["mode", "modes", "type", "pattern", "surface", "locus", "形態", "モード", "状態", "様式", "形式"]);
+/// as these are by themselves.
+pub const FAILURE_MODES: Terms = Terms(&["failuremode", "*bruchbild", "bruchart", "bruchtyp", "bruchform", "versagensart", "versagensbild"]);
+
+// What else ageing changes.
+
+pub const PROPERTY: Phrases = Phrases(&["property", "eigenschaft", "kennwert", "特性", "特性値", "物性値"]);
+pub const PROPERTIES: Terms = Terms(&[
+    "elongation", "modulus", "hardness", "shore", "*dehnung", "*modul", "*härte", "伸び", "弾性率", "モジュラス",
+    "硬さ", "硬度",
+]);

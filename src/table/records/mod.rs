@@ -1,6 +1,7 @@
 //! The reader's results, as the types that fits and the service take.
 
 mod logs;
+mod modes;
 mod origin;
 mod parts;
 mod provenance;
@@ -8,7 +9,8 @@ mod reader;
 mod specimens;
 
 pub use logs::{ClimateLog, LoadHistory};
+pub use modes::{ModeGroup, mode_groups};
 pub use origin::{Origin, SampleId};
 pub use provenance::{Input, Provenance};
 pub use reader::{Columns, Reader};
-pub use specimens::{ExposedSpecimens, Lives, Strengths};
+pub use specimens::{ExposedSpecimens, Lives, Measurement, Strengths};

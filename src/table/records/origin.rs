@@ -31,9 +31,15 @@ impl Origin {
         } else {
             self.table.len() as u64
         };
-        let mut results = [Role::Strength, Role::Uptake, Role::Time, Role::Cycles]
-            .into_iter()
-            .map(|role| self.table.column(role));
+        let mut results = [
+            Role::Strength,
+            Role::Property,
+            Role::Uptake,
+            Role::Time,
+            Role::Cycles,
+        ]
+        .into_iter()
+        .map(|role| self.table.column(role));
         let results = results
             .find(|column| !column.is_empty())
             .unwrap_or_default();

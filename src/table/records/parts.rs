@@ -73,15 +73,7 @@ impl Parts<'_> {
                 |role: &Role| !self.required.contains(role) && !self.optional.contains(role);
             let differs =
                 |role: &Role| options.conditions.get(role) != parts[0].1.conditions.get(role);
-            // Ageing asks for a stress only once it has seen the table.
-            let mut conditions = [
-                Role::Temperature,
-                Role::Humidity,
-                Role::Swing,
-                Role::Time,
-                Role::Cycles,
-            ]
-            .into_iter();
+            let mut conditions = Role::CONDITIONS.into_iter();
             let is_control = tidy::is_unaged(options) || tidy::is_unaged(parts[0].1);
             if let Some(role) =
                 conditions.find(|role| !is_control && is_unread(role) && differs(role))

@@ -16,8 +16,9 @@ use crate::spec::Document;
 use crate::spec::raw::Role;
 use crate::spec::valid::{DataKey, Joint};
 use crate::table::columns::Table;
+use crate::table::lexicon;
 use crate::table::request::Content;
-use crate::units::Hours;
+use crate::units::{Dimension, Hours};
 
 /// The columns to read from a table.
 pub struct Columns {
@@ -102,6 +103,17 @@ impl<'a> Reader<'a> {
         columns: Columns,
     ) -> Fallible<ExposedSpecimens> {
         let origin = self.specimens(data, Content::Specimens, columns)?;
+        let value = lexicon::substitute(value)
+            .filter(|other| origin.table.has(*other))
+            .unwrap_or(value);
+        let mut spellings = origin.table.units_of(value);
+        let first = spellings.next().flatten();
+        if origin.table.dimension_of(value) == Dimension::Count
+            && spellings.any(|other| other != first)
+        {
+            return Err(diagnostic!(Code::Unit, "table-property-in-several-units").on(&data.key));
+        }
+        drop(spellings);
         let has_stress = origin.table.has(Role::Stress);
         Ok(ExposedSpecimens {
             dimension: origin.table.dimension_of(value),

@@ -1,12 +1,16 @@
 //! Records of tested specimens. Each is a typed view of its table, so that nothing is copied.
 
+use super::modes::{ModeGroup, mode_groups};
 use super::origin::Origin;
 use crate::diagnostic::Place;
+use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::spec::raw::Role;
 use crate::stats::life::Observation;
 use crate::table::columns::Table;
-use crate::units::{Celsius, Dimension, Interval};
+use crate::table::lexicon;
+use crate::units::Unit;
+use crate::units::{Dimension, Interval};
 
 pub fn role_of(variable: Variable) -> Role {
     match variable {
@@ -18,7 +22,7 @@ pub fn role_of(variable: Variable) -> Role {
 }
 
 /// Each row's conditions, with its stress multiplied by `stress_scale`.
-fn conditions(table: &Table, stress_scale: f64) -> impl Fn(usize) -> Conditions {
+pub(super) fn conditions(table: &Table, stress_scale: f64) -> impl Fn(usize) -> Conditions {
     let columns = Variable::ALL.map(|variable| table.column(role_of(variable)));
     move |row| {
         Conditions::from_fn(|variable| {
@@ -31,6 +35,17 @@ fn conditions(table: &Table, stress_scale: f64) -> impl Fn(usize) -> Conditions 
             Some((value * 1e9).round() / 1e9)
         })
     }
+}
+
+/// What one specimen went through, and what it gave.
+#[derive(Clone, Copy, Debug)]
+pub struct Measurement {
+    pub conditions: Conditions,
+    /// In hours or cycles.
+    pub age: f64,
+    pub value: f64,
+    /// Set for a strength at which the substrate broke, so that the bond was stronger still.
+    pub is_floor: bool,
 }
 
 /// Unexposed specimens at room temperature.
@@ -49,14 +64,26 @@ impl Strengths {
         self.origin.table.place(row)
     }
 
-    /// The values of each production batch; none without such a column.
-    pub fn batches(&self) -> Vec<Vec<f64>> {
+    /// Each strength, and whether it is only a floor because the substrate broke.
+    pub fn specimens(&self) -> impl Iterator<Item = (f64, bool)> {
+        let rows = self.values().iter().enumerate();
+        rows.map(|(row, strength)| (*strength, self.origin.table.broke_in_substrate(row)))
+    }
+
+    /// Those of each production batch; none without such a column.
+    pub fn batches(&self) -> Vec<Vec<(f64, bool)>> {
         let table = &self.origin.table;
         let mut batches = vec![Vec::new(); table.batches.len()];
-        for (batch, strength) in table.column(Role::Batch).iter().zip(self.values()) {
-            batches[*batch as usize].push(*strength);
+        for (batch, specimen) in table.column(Role::Batch).iter().zip(self.specimens()) {
+            batches[*batch as usize].push(specimen);
         }
+        batches.retain(|batch| !batch.is_empty());
         batches
+    }
+
+    /// In %. `None` unless the table says how some bonds broke.
+    pub fn cohesive_share(&self) -> Option<f64> {
+        ModeGroup::cohesive_share(&mode_groups(&self.origin.table))
     }
 
     /// The range of an age or a temperature that the table gives beside the strengths.
@@ -73,11 +100,19 @@ pub struct StrengthsByTemperature {
 }
 
 impl StrengthsByTemperature {
-    pub fn specimens(&self) -> impl Iterator<Item = (Celsius, f64)> {
+    pub fn specimens(&self) -> impl Iterator<Item = Measurement> {
         let table = &self.origin.table;
-        let temperatures = table.column(Role::Temperature).iter().copied();
-        let strengths = table.column(Role::Strength).iter().copied();
-        temperatures.map(Celsius::new).zip(strengths)
+        let rows = table
+            .column(Role::Temperature)
+            .iter()
+            .zip(table.column(Role::Strength));
+        rows.enumerate()
+            .map(|(row, (temperature, strength))| Measurement {
+                conditions: Conditions::climate(*temperature, None),
+                age: 0.0,
+                value: *strength,
+                is_floor: table.broke_in_substrate(row),
+            })
     }
 }
 
@@ -92,13 +127,63 @@ pub struct ExposedSpecimens {
 }
 
 impl ExposedSpecimens {
-    /// Each specimen's conditions, age and value.
-    pub fn rows(&self, stress_scale: f64) -> impl Iterator<Item = (Conditions, f64, f64)> {
+    pub fn rows(&self, stress_scale: f64) -> impl Iterator<Item = Measurement> {
         let table = &self.origin.table;
         let conditions = conditions(table, stress_scale);
         let rows = table.column(self.age).iter().zip(table.column(self.value));
         rows.enumerate()
-            .map(move |(row, (age, value))| (conditions(row), *age, *value))
+            .map(move |(row, (age, value))| Measurement {
+                conditions: conditions(row),
+                age: *age,
+                value: *value,
+                is_floor: self.is_of_strengths() && table.broke_in_substrate(row),
+            })
+    }
+
+    pub fn is_of_strengths(&self) -> bool {
+        self.value == Role::Strength
+    }
+
+    /// The header of the measured values, as the first part writes it.
+    pub fn header(&self) -> &str {
+        let mut columns = self.origin.table.reading.columns.iter();
+        columns
+            .find(|column| column.role == self.value.name())
+            .map_or("", |column| &column.header)
+    }
+
+    /// That in which `rows` gives the values.
+    pub fn unit(&self) -> &str {
+        match self.dimension {
+            Dimension::Count => self
+                .origin
+                .table
+                .units_of(self.value)
+                .next()
+                .flatten()
+                .unwrap_or_default(),
+            dimension => dimension.symbol(),
+        }
+    }
+
+    /// A number in the unit of the values' column, as `rows` would give it.
+    pub fn in_unit_of_rows(&self, written: f64) -> Fallible<f64> {
+        if self.dimension == Dimension::Count {
+            return Ok(written);
+        }
+        let mut units = self
+            .origin
+            .table
+            .units_of(self.value)
+            .map(|spelling| Unit::any_case(spelling?, lexicon::dimensions(self.value)));
+        match units.next().flatten() {
+            Some(first)
+                if first.dimension == self.dimension && units.all(|other| other == Some(first)) =>
+            {
+                Ok(first.to_base(written))
+            }
+            _ => Err(diagnostic!(Code::Unit, "limit-has-no-one-unit")),
+        }
     }
 
     pub fn has(&self, variable: Variable) -> bool {

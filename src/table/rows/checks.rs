@@ -39,6 +39,9 @@ pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table>
     warn_of_incomplete_rows(&mut collected);
 
     let mut table = collected.table;
+    if let Some(fractures) = &collected.fractures {
+        fractures.warn(&mut table, request);
+    }
     table.unused_conditions = collected.unused_conditions.varying();
     table.reading.rows_used = table.len();
     for (omission, rows) in collected.left_out {

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::fractures::Fractures;
 use super::labels::Labels;
 use super::record::Record;
 use super::selection::Omission;
@@ -29,6 +30,7 @@ pub struct Collected {
     pub(super) unlabelled_mean: UnlabelledMean,
     pub(super) unused_conditions: UnusedConditions,
     pub(super) labels: Labels,
+    pub(super) fractures: Option<Fractures>,
     /// The temperatures in rows that were left out for want of another value.
     pub(super) lost_temperatures: Option<Interval>,
     pub(super) is_spread: bool,
@@ -69,6 +71,7 @@ impl Collected {
                 .iter()
                 .copied()
                 .chain(bindings.iter().map(|binding| binding.index))
+                .chain(layout.modes.iter().map(|column| column.index))
                 .chain(
                     unused
                         .iter()
@@ -103,6 +106,7 @@ impl Collected {
                 ..Table::default()
             },
             labels: Labels::among(&unused, layout, request),
+            fractures: Fractures::new(layout, request),
             lost_temperatures: None,
             is_spread: !layout.spread.is_empty(),
             time_form: layout.time_form,
@@ -169,8 +173,12 @@ impl Collected {
             let number = *self.specimen_numbers.entry(name).or_insert(next);
             self.put(Role::Specimen, number as f64);
         }
+        if let Some(fractures) = &mut self.fractures {
+            let fracture = fractures.read(row, record.column);
+            self.table.push_fracture(fracture);
+        }
         self.labels.gather(row, record.column);
-        if self.table.has(Role::Strength) {
+        if self.table.has(Role::Strength) || self.table.has(Role::Property) {
             self.unlabelled_mean.gather(row);
             // Controls have no test conditions.
             if self.is_last_row_aged() {
@@ -230,7 +238,9 @@ impl Collected {
 
 fn unused_headers<'a>(layout: &'a Layout, bindings: &[&Binding]) -> Vec<(usize, &'a Header)> {
     let is_used = |index: usize| {
-        layout.timestamp.contains(&index) || bindings.iter().any(|binding| binding.index == index)
+        layout.timestamp.contains(&index)
+            || bindings.iter().any(|binding| binding.index == index)
+            || layout.modes.iter().any(|column| column.index == index)
     };
     let headers = layout.heading.headers.iter().enumerate();
     headers.filter(|(index, _)| !is_used(*index)).collect()
@@ -255,5 +265,10 @@ fn column_readings(layout: &Layout, bindings: &[&Binding]) -> Vec<ColumnReading>
             unit: spelling.filter(|spelling| !spelling.is_empty()),
         }
     });
-    of_timestamp.chain(of_values).collect()
+    let of_modes = layout.modes.iter().map(|column| ColumnReading {
+        role: column.role().name(),
+        header: layout.heading.headers[column.index].text.clone(),
+        unit: None,
+    });
+    of_timestamp.chain(of_values).chain(of_modes).collect()
 }

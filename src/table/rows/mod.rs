@@ -7,6 +7,7 @@ mod body;
 mod checks;
 mod collected;
 mod filter;
+mod fractures;
 mod labels;
 mod numbering;
 mod overview;

@@ -89,6 +89,7 @@ fn pad(table: &mut Table, role: Role, content: Content) -> bool {
     }
     let filling = match role {
         Role::Count => 1.0,
+        Role::FailureMode | Role::Cohesive => f64::NAN,
         Role::Batch => {
             table.batches = vec![String::new()];
             0.0

@@ -24,7 +24,7 @@ non-normal = the initial strengths are not normally distributed (Anderson–Darl
 outlier = the strength { $strength } { $unit } stands apart from the others ({ $p }); it stays in
     .help = check that specimen's record and fracture surface; remove it only for a fault that production cannot have
 batch-effect = the batches differ: their means run from { $low } to { $high } ({ $p })
-    .help = find the cause; until then, select the weakest batch with `where`
+    .help = find the cause; until then, set `confidence` in [requirements], since only the bound allows for the batches
 needs-single-specimens = the table gives only means and standard deviations
 needs-batches = needs a `batch` column with two batches and replicates
 initial-specimens-differ = the initial specimens differ in `{ $role }`, yet are pooled
@@ -205,3 +205,41 @@ gap-in-format-1 = { $count ->
    *[other] this spec has { $count } gaps in its evidence, which are warnings in format 1 and would fail it in format 2
 }
     .help = close or waive { $codes }, and then set `format = 2`
+
+## Batches and ovens
+
+bound-rests-on-batches = the { $count } initial specimens come from { $batches } batches, so the bound rests on how the batches differ
+    .help = another batch raises the bound far more than further specimens of these; five or more make it useful
+bound-rests-on-cells = the means of `{ $name }` scatter about the curve by more than its { $count } specimens explain, so the bound rests on the { $cells } means
+    .help = specimens that leave the oven together share an error: add pull times or ovens, and not specimens to a pull
+
+## Failure modes
+
+interfacial-failure = { $which } broke only { $share } % cohesively, on average over { $count }, and the method presupposes at least { $minimum } %
+    .help = mend the surface treatment or choose another adhesive, and test again; an interface fails with more scatter, and ages in other ways, than the method allows for
+cohesive-share-is = { $which } broke { $share } % cohesively
+no-bond-is-known-broken = no specimen that counts is known to have broken in its bond
+all-specimens-of = the specimens of `{ $key }`
+some-specimens-of = the specimens of `{ $key }` ({ $conditions })
+group-of-all = all
+group-of-controls = controls
+group-aged = { $age }
+group-aged-at = { $age } at { $conditions }
+some-are-floors = some substrates broke before their bonds
+substrate-failures-censored = in `{ $key }`, { $count ->
+    [one] one substrate broke, so that bond counts
+   *[other] { $count } substrates broke, so those bonds count
+} as at least that strong
+    .help = the result is the bond's; check the strength of the bonded parts separately
+strengths-are-a-floor = in `{ $key }`, the substrate broke in so many specimens{ $groups ->
+    [one] {""}
+   *[other] { " " }of { $floors } of the { $groups } groups
+} that their strengths are taken as they are, and are a floor
+    .help = the bond is stronger than that; to measure it, use thicker substrates or a shorter overlap
+
+## Limits that no test reached
+
+threshold-not-reached = the thermal index of `{ $name }` is read at { $threshold } of the strength, and no test fell below { $left } %
+    .help = age until the strength is that low, or set `threshold` to what the tests reach; γ does not depend on it
+limit-not-reached = no test of `{ $name }` reached its limit of { $limit }, so its life and its thermal index extend the curve
+    .help = age some specimens until they pass the limit

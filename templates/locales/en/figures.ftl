@@ -23,6 +23,10 @@ figure-weibull-probability = Weibull probability plot
 figure-uptake = Water uptake against time
 figure-retention-time = Retention against time
 figure-retention-cycles = Retention against cycles
+figure-property-time = The property against time
+figure-straight = The value against time
+figure-logarithm = Its logarithm against time
+figure-reciprocal = Its reciprocal against time
 figure-moisture = Moisture across the bond
 
 ## Axes
@@ -37,7 +41,14 @@ axis-cycles-of = Cycles of { $conditions }
 axis-life-hours = Life (h)
 axis-life-cycles = Life (cycles)
 axis-larson-miller = T · (C + log t) / 1000, with t in h
-axis-time-to-threshold = Time until { $threshold } is left (h)
+axis-time-to-threshold = { $is_rising ->
+    [yes] Time to reach { $threshold } (h)
+   *[no] Time until { $threshold } is left (h)
+}
+axis-share-of-initial = Share of the initial value (%)
+name-in-unit = { $name } ({ $unit })
+axis-logarithm-of = ln { $name }
+axis-reciprocal-of = 1 / { $name }
 axis-temperature = Temperature (°C)
 axis-reciprocal-temperature = Temperature (°C, spaced as 1/T)
 axis-humidity = Relative humidity (%)
@@ -61,6 +72,8 @@ row-link = × { $value } { $name }
 legend-specimens = specimens
 legend-controls = controls
 legend-run-outs = run-outs
+legend-substrate-failures = substrate broke
+legend-limit = limit
 legend-mean = mean
 legend-means = means
 legend-extremes = lowest to highest
@@ -115,3 +128,4 @@ caption-arrhenius = Points that bend away from the line show that the mechanism 
 caption-arrhenius-moved = { caption-arrhenius } All are moved along the fitted model to { $humidity } % RH.
 caption-no-loss = With a loss at no more than the hottest temperature, there is no Arrhenius line to draw.
 caption-moisture = Calculated by Fick's law, along the shortest way through the middle of the bond. Saturation is that at 100 % RH.
+caption-straightened = Each point is a mean. On the { $path } path, those of each condition follow their line.

@@ -151,3 +151,53 @@ test-never-ends = under this model the test does no damage, so it would never en
 model-and-parameters = { $parts }
 parameter = { $name } { $value }
 parameter-with-unit = { $name } { $value } { $unit }
+
+## Losses that no line follows
+
+post-cure = the first age of `{ $name }` is better than the controls at every condition, as after a post-cure, so the controls are left out and the change counts from the cured start
+    .help = the gain earns nothing; to confirm it, post-cure the controls too
+no-further-degradation = `{ $name }` shows no trend in { $tested }, and its lowest age gives γ = { $gamma }; that holds { $proviso }
+    .help = test hotter, until two temperatures show a trend; or waive this with evidence for the activation energy
+step-level-loss-factor = { step-factor }
+    .working = γ = the lowest mean that lies significantly below the controls, over theirs = { $gamma }, { $proviso }
+swing-exponent-not-found = the data of `{ $name }` do not tell how the loss grows with the swing, so its Coffin–Manson exponent is assumed to be { $exponent }
+    .help = cycle for longer, until two swings show a loss; or set `fixed.swing_exponent`
+only-the-harmful-swing = with that exponent no one curve fits all swings of `{ $name }`, so only the test that lost most is used, at { $swing }
+    .help = cycle for longer, until two swings show a loss
+
+## Properties
+
+name-of-strength = strength
+name-of-property = { $name }
+property-end = { $name } { $is_rising ->
+    [yes] rises
+   *[no] falls
+} from { $initial } to { $limit }
+property-changes-at-once = the property of `{ $name }` had moved towards its limit by the first measurement, so the curve is fitted without the controls, and a threshold is a share of theirs
+    .help = add some short exposures, to show that early change
+property-rises-from-zero = a rising property is a multiple of its initial value, so it cannot be 0
+    .help = give what is left instead, such as the recovery in place of the compression set, and the limit to match
+property-leaves-its-limit = { $is_rising ->
+    [yes] the limit lies above the first values, about { $start }, and the property falls
+   *[no] the limit lies below the first values, about { $start }, and the property rises
+}: it moves away from the limit, or was past it from the start
+    .help = a `threshold` is below 100 % for a property that falls, and above for one that rises; a `limit` is in the column's unit
+property-does-not-change = the property shows no significant change, so the time until its limit cannot be told
+    .help = age hotter or for longer, until two temperatures show a change; a strength that loses nothing can be an `ageing` factor
+property-changes-in-one-oven = the property changes in the hottest oven alone, which gives no activation energy
+    .help = age until a second temperature shows a change; or, with a source for this material, give `fixed.activation_energy`
+step-property-at-reliability = Life by which the share 1 − R is past the limit
+    .working = the median is { $score } × σ from the limit, with σ = { $sigma }, at u = { $used }; L · u = { $life } × { $used } = { $quantile }
+step-property-median = Life by which the median reaches the limit
+    .working = { $is_rising ->
+        [yes] initial / r
+       *[no] initial · r
+    }, with r = { $formula }, does so at u = { $used }; L · u = { $median }
+step-thermal-index-bound = Its { $confidence } lower bound
+    .working = { $lower } °C
+step-halving-interval = Halving interval: how much hotter it takes { $hours } h
+    .working = { $kelvin } K
+step-median-alone = Median life
+    .working = L = { $quantile }, on the curve through every life
+medians-alone = the lives of `{ $name }` are just enough for the curve, so it gives the median, with no scatter and no bound
+    .help = half of the joints fail sooner; test more specimens to ask for a higher reliability

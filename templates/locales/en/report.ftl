@@ -103,6 +103,12 @@ terminal-life-at-reliability = life at R
 terminal-life-median = median
 terminal-life-model = model
 terminal-life-unlimited = unlimited
+terminal-best-fit = best fit
+terminal-best-fitting = { $value } under the best-fitting models
+terminal-method-and-best-fit = { $method }; the best-fitting model gives { $gamma }
+terminal-end-of-life = end of { $name }
+terminal-thermal-index = thermal index of { $name }
+terminal-index-in-full = { $index }, lower bound { $lower }; halving interval { $kelvin } K
 terminal-prediction = prediction
 terminal-prediction-at = at { $conditions }
 

@@ -68,3 +68,4 @@ review-specimens = { $count ->
 review-base-has-error = at the base it could not be evaluated, so weakenings may go unseen: { $error }
 review-basis-changes = the governing basis changes from `{ $from }` to `{ $to }`
 review-results-repeated = in `{ $key }`, { $repeated } earlier results now appear more than once; check that they were not pasted again
+weakening-lower-cohesive-share = less cohesive failure is required

@@ -87,6 +87,7 @@ range-of-temperature = give a temperature between -272 °C and { $most } °C
 range-of-swing = give a difference from 0 to { $most } K
 range-of-humidity = give 0 % to 100 %
 range-of-fraction = give more than 0 % and at most 100 %
+range-of-portion = give 0 % to 100 %
 range-of-probability = give more than 0 % and below 100 %
 range-of-energy = give an energy from 0 to { $most } eV
 range-of-magnitude = give a value above zero, and check its exponent

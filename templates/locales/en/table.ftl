@@ -279,3 +279,15 @@ table-impossible-in-weather-file = `{ $cell }` is not a `{ $role }` that an EPW 
 
 inspect-no-table = no table of test results and no log was found in `{ $file }`
     .help = give each column a header with its unit, like `Strength [MPa]`; the manual's page on data files shows the shapes that are read
+
+## Failure modes and properties
+
+table-unknown-failure-mode = { $count ->
+    [one] one specimen is left unclassified, since its failure mode is not understood: { $cells }
+   *[other] { $count } specimens are left unclassified, since their failure modes are not understood: { $cells }
+}
+    .help = write CF, AF or SF, and a mixture with its shares, like `80% CF / 20% AF`; or, for words of your own, { $fix }
+table-property-in-several-units = the parts of this table give the property in different units, which cannot be converted
+    .help = write it in one unit, and spell that alike in every header
+limit-has-no-one-unit = `limit` is in the unit of the property's column, and these data have several, or are divided by an area
+    .help = give `threshold`, a share of the initial value; or state one unit in the header, and name the column as `columns.property`

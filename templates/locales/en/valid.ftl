@@ -110,3 +110,16 @@ no-row-skipped = every row has its values
 no-series-gap = no gap
 history-of-amplitudes = a load history holds the load itself, not amplitudes or ranges
     .help = give each size of cycle its own [environment.loads.NAME]
+
+## Properties
+
+property-needs-data = `threshold` and `limit` need measurements of the property after ageing
+    .help = give them as `data`, in place of any `reference`
+threshold-and-limit = `threshold` and `limit` both say where the life ends
+    .help = keep one of them
+threshold-is-the-start = at a threshold of 100 % the life ends as it begins
+    .help = give less for a property that falls, like "50 %", or more for one that rises, like "200 %"
+property-lacks-end = this life check is set up for a property, and nothing says where that ends the life
+    .help = add `threshold = "50 %"`, a share of the initial value; or `limit`, a number in the column's unit
+property-has-no-load-ratio = a property after ageing has no load ratio
+    .help = remove `load_ratio`

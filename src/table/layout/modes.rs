@@ -1,0 +1,80 @@
+//! Finds the columns that say how the specimens broke.
+
+use super::binder::Binder;
+use super::parts::{Binding, ModeColumn};
+use crate::spec::raw::Role;
+use crate::table::lexicon::{self, Header, Mode, words};
+use crate::text::folded;
+
+/// From left to right.
+pub fn mode_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<ModeColumn> {
+    let request = binder.request;
+    let is_of_broken_specimens = request.is_of_specimens() && !request.is_result(Role::Uptake);
+    if !is_of_broken_specimens {
+        return Vec::new();
+    }
+    let named = |role| request.given_names(role).map(|_| binder.candidates(role));
+    let [of_words, of_shares] = [Role::FailureMode, Role::Cohesive].map(named);
+    let column = |index: usize| {
+        let is_named = |names: &Option<Vec<usize>>| {
+            names
+                .as_ref()
+                .is_some_and(|indices| indices.contains(&index))
+        };
+        let share_of = if is_named(&of_shares) {
+            Some(Mode::Cohesive)
+        } else if is_named(&of_words) {
+            None
+        } else if let Some(mode) = mode_of_shares(binder, index) {
+            of_shares.is_none().then_some(Some(mode))?
+        } else {
+            (of_words.is_none() && holds_modes(binder, index)).then_some(None)?
+        };
+        Some(ModeColumn { index, share_of })
+    };
+    let is_free = |index: &usize| {
+        !binder.is_spread_at(*index) && bindings.iter().all(|binding| binding.index != *index)
+    };
+    (0..binder.headers().len())
+        .filter(is_free)
+        .filter_map(column)
+        .collect()
+}
+
+/// For a column of numbers under a header such as "CF [%]". A bare "CF" may be a correction factor.
+fn mode_of_shares(binder: &Binder<'_>, index: usize) -> Option<Mode> {
+    let Header { whole, .. } = &binder.headers()[index];
+    let mode = lexicon::mode_named(whole)?;
+    let first = binder.cells(index).find_map(lexicon::share)?;
+    let is_spelt_out = words::MODE_HEADERS.occur_in(whole)
+        || whole.contains("bruch")
+        || (mode == Mode::Cohesive && whole.len() > "scf".len());
+    let has_percent_unit = binder.headers()[index]
+        .bracketed
+        .iter()
+        .any(|unit| unit == "%")
+        || whole.contains('%');
+    (has_percent_unit || first.has_percent_sign || is_spelt_out).then_some(mode)
+}
+
+/// Under a header such as "Remarks", most of the rows must name a mode.
+fn holds_modes(binder: &Binder<'_>, index: usize) -> bool {
+    let header = &binder.headers()[index];
+    if lexicon::names_failure_modes(header) {
+        return true;
+    }
+    if !(header.text.is_empty()
+        || words::NO_GROUPS.occur_in(&header.name)
+        || words::MODE_HEADERS.occur_in(&header.name))
+    {
+        return false;
+    }
+    let setting = binder.request.setting(Role::FailureMode);
+    let cells = binder
+        .cells(index)
+        .filter(|cell| !words::NO_VALUE.contains(&folded(cell)));
+    let known = cells
+        .filter(|cell| lexicon::fracture(cell, setting).is_some())
+        .count();
+    known > 0 && 2 * known >= binder.body.iter().filter(|row| row.has_numbers()).count()
+}

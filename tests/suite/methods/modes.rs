@@ -1,0 +1,180 @@
+//! How the specimens broke: the words, the cohesive share, and its gap.
+
+use serde_json::Value;
+
+use super::*;
+use crate::models::exact_strengths;
+use crate::simulation::{arrhenius, grid};
+
+fn a_cell_gives_its_cohesive_share(cell: &str, share: f64) {
+    let result = evaluate(&broken_as(cell));
+    assert_near(&result, "strength.cohesive", share, 1e-12);
+    assert_eq!(
+        at(&result, "verdict"),
+        if share < 40.0 { "fail" } else { "pass" }
+    );
+}
+
+cases! { a_cell_gives_its_cohesive_share:
+    code("CF", 100.0),
+    special_cohesive("scf", 100.0),
+    full_width("ＡＦ", 0.0),
+    english("Adhesive failure", 0.0),
+    japanese("凝集破壊", 100.0),
+    japanese_interface("界面破壊", 0.0),
+    german("Kohäsionsbruch", 100.0),
+    german_interface("Adhäsionsbruch", 0.0),
+    mixture("80% CF / 20% AF", 80.0),
+    shares_behind("AF 70, CF 30", 30.0),
+    shares_apart("CF/AF 62,5/37,5", 62.5),
+    japanese_mixture("凝集破壊30％、界面破壊70％", 30.0),
+    one_share("25 % AF", 75.0),
+    part_substrate("30% CF + 30% AF + 40% SF", 50.0),
+}
+
+fn a_cell_that_leaves_the_share_open_is_named(cell: &str) {
+    let result = evaluate(&broken_as(cell));
+    assert!(string(raised(&result, "unknown-failure-mode")[0], "message").contains(cell));
+    assert!(at(&result, "strength.cohesive").is_null());
+}
+
+cases! { a_cell_that_leaves_the_share_open_is_named:
+    no_shares("CF/AF"),
+    a_grade("AF 2"),
+    too_much("80% CF / 80% AF"),
+    negated("not cohesive"),
+    a_limit("<50% CF"),
+}
+
+fn where_most_substrates_broke_the_values_are_a_floor(cell: &str) {
+    let result = evaluate(&broken_as(cell));
+    assert_eq!(
+        at(&result, "strength.mean"),
+        at(&evaluate(&broken_as("CF")), "strength.mean")
+    );
+    assert_eq!(at(&result, "strength.is_floor"), true);
+    assert!(says(&result, "are a floor"));
+}
+
+cases! { where_most_substrates_broke_the_values_are_a_floor:
+    code("SF"), within("CSF"), delamination("DF"), material("材料破壊"), parent("母材破壊"), german("Fügeteilbruch"),
+    mostly("70% SF / 30% CF"),
+}
+
+fn a_column_is_found(header: &str, cell: &str, share: Option<f64>) {
+    let table = with_column(Lab::new(1).initial(20, 25.0, 0.05), header, |_, _| {
+        cell.to_owned()
+    });
+    assert_eq!(
+        at(&evaluate(&of_initial(&table)), "strength.cohesive").as_f64(),
+        share
+    );
+}
+
+cases! { a_column_is_found:
+    german("Bruchbild", "AF", Some(0.0)),
+    japanese("破壊形態", "界面", Some(0.0)),
+    remarks("Remarks", "AF", Some(0.0)),
+    share("Cohesive failure [%]", "35", Some(35.0)),
+    japanese_share("凝集破壊率", "35", Some(35.0)),
+    interfacial_share("AF (%)", "35", Some(65.0)),
+    not_carbon_fibre("Substrate", "CF", None),
+    not_a_correction_factor("CF", "1.02", None),
+}
+
+#[test]
+fn the_spec_can_list_words_and_set_the_minimum() {
+    let listed = edited(
+        &broken_as("abgeschält"),
+        "{ header",
+        "{ columns.failure_mode.interfacial = ['Abgeschält'], header",
+    );
+    assert_eq!(at(&evaluate(&listed), "verdict"), "fail");
+    let lenient = edited(
+        &listed,
+        "max_load",
+        "min_cohesive_failure = '0 %'\nmax_load",
+    );
+    assert_eq!(at(&evaluate(&lenient), "verdict"), "pass");
+}
+
+/// The specimens for which `peels` holds, by their temperature and time, break at the interface.
+fn aged(peels: impl Fn(&str, &str) -> bool) -> Value {
+    let data = exact_strengths(
+        "temperature [°C],time [h]",
+        &grid(&[&[90.0, 110.0], &[0.0, 500.0, 2000.0]]),
+        |at| 25.0 * (-at[1] / (2000.0 * arrhenius(0.9, at[0], 110.0))).exp(),
+    );
+    let data = with_column(data, "failure mode", |_, row| {
+        if peels(&row[0], &row[1]) { "AF" } else { "CF" }.to_owned()
+    });
+    evaluate(&declared(&format!(
+        "[environment.phases.p]\ntemperature = '30 °C'\n[factors.h]\nmethod = 'ageing'\ndata = {data}"
+    )))
+}
+
+#[test]
+fn a_factor_is_judged_by_its_most_exposed_specimens() {
+    let last = aged(|celsius, hours| celsius == "110" && hours == "2000");
+    assert_eq!(at(raised(&last, "interfacial-failure")[0], "subject"), "h");
+    assert_eq!(at(&last, "verdict"), "fail");
+    assert_eq!(at(&aged(|_, hours| hours == "500"), "verdict"), "pass");
+    let groups = list(&last, "failure_modes.0.groups");
+    assert_eq!(
+        groups
+            .iter()
+            .map(|group| number(group, "interfacial"))
+            .collect::<Vec<_>>(),
+        [0.0, 0.0, 0.0, 0.0, 2.0]
+    );
+}
+
+#[test]
+fn each_result_of_a_wide_sheet_has_the_mode_beside_it() {
+    let project = Project::new();
+    project.write(
+        "hot.csv",
+        "strength 23 °C [MPa],strength 80 °C [MPa],failure mode\n25,12,AF\n26,13,AF\n24,12.5,AF\n",
+    );
+    let result = project.check(&edited(
+        &declared("[environment]\ntemperature_range = ['23 °C', '80 °C']"),
+        "value = 1.0",
+        "data = 'hot.csv'",
+    ));
+    assert_eq!(
+        at(raised(&result, "interfacial-failure")[0], "subject"),
+        "temperature"
+    );
+}
+
+fn diff_flags(from: &str, to: &str) {
+    let project = Project::new();
+    project.write("joint.bond.toml", broken_as("AF")).commit();
+    project.edit("joint.bond.toml", from, to);
+    assert!(
+        !list(
+            &project.run("diff --base HEAD --format json").json(),
+            "specs.0.weakenings"
+        )
+        .is_empty()
+    );
+}
+
+cases! { diff_flags:
+    modes_retyped("AF", "CF"),
+    column_turned_off("{ header", "{ columns.failure_mode = false, header"),
+    minimum_lowered("max_load", "min_cohesive_failure = 0\nmax_load"),
+}
+
+#[test]
+fn the_report_tabulates_the_modes() {
+    let project = Project::new();
+    project
+        .write("joint.bond.toml", broken_as("80% CF / 20% AF"))
+        .run("report --out out");
+    assert!(
+        project
+            .read("out/joint.md")
+            .contains("| all | 0 | 20 | 0 | 0 | 0 | 80 % |")
+    );
+}
