@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::assessment::{self, Verdict};
 use crate::diagnostic::{Code, diagnostic};
-use crate::evaluate::evaluate;
+use crate::evaluate::assess;
 use crate::figure::Depth;
 use crate::files::{Disk, Files, Root};
 use crate::report::json;
@@ -19,31 +19,50 @@ pub struct Options {
     pub deny_warnings: bool,
 }
 
-/// The result for one spec.
+/// The result for one spec, or for one of its scenarios.
 #[derive(Clone, Debug)]
 pub struct Assessment(assessment::Assessment);
 
 /// Evaluates the spec at `path`. One that cannot be evaluated gives [`Verdict::Error`], with diagnostics.
+///
+/// For a spec with scenarios, this is the worst of them, which decides.
 pub fn check(path: impl AsRef<Path>, options: &Options) -> Assessment {
+    let each = check_scenarios(path, options)
+        .into_iter()
+        .rev()
+        .map(|result| result.0);
+    Assessment(
+        each.max_by(assessment::Assessment::severity)
+            .unwrap_or_default(),
+    )
+}
+
+/// Like [`check`], with a result for each scenario in order of name, or else one for the spec.
+pub fn check_scenarios(path: impl AsRef<Path>, options: &Options) -> Vec<Assessment> {
     let path = path.as_ref();
-    let mut result = match options.root.as_deref().map(Root::new).transpose() {
+    let mut results = match options.root.as_deref().map(Root::new).transpose() {
         Ok(root) => {
             let files = Disk {
                 root: root.as_ref(),
                 names_from: None,
             };
-            evaluate(&files, path, Depth::Numbers).assessment
+            assess(&files, path, Depth::Numbers)
         }
         Err(error) => {
             let cause = error.kind().to_string();
             let error = diagnostic!(Code::File, "library-root-not-opened", cause);
-            assessment::Assessment::of_error(Disk::default().name(path), *error)
+            vec![assessment::Assessment::of_error(
+                Disk::default().name(path),
+                *error,
+            )]
         }
     };
     if options.deny_warnings {
-        result.deny_warnings();
+        results
+            .iter_mut()
+            .for_each(assessment::Assessment::deny_warnings);
     }
-    Assessment(result)
+    results.into_iter().map(Assessment).collect()
 }
 
 impl Assessment {

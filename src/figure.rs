@@ -6,6 +6,8 @@ use crate::units::Interval;
 /// How much of an assessment is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Depth {
+    /// The numbers without the searches that only advise: for a spec that is merely tried.
+    Verdict,
     Numbers,
     /// The numbers, and the data of the plots.
     Figures,
@@ -15,7 +17,7 @@ impl Depth {
     /// Builds figures only where they are wanted, since their bands take thousands of draws.
     pub fn figures(self, build: impl FnOnce() -> Vec<Figure>) -> Vec<Figure> {
         match self {
-            Self::Numbers => Vec::new(),
+            Self::Verdict | Self::Numbers => Vec::new(),
             Self::Figures => build(),
         }
     }

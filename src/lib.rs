@@ -31,6 +31,7 @@ mod files;
 mod fit;
 mod message;
 mod methods;
+mod order;
 mod physics;
 mod policy;
 mod report;
@@ -44,7 +45,7 @@ mod testing;
 mod text;
 mod units;
 
-pub use api::{Assessment, Options, check};
+pub use api::{Assessment, Options, check, check_scenarios};
 pub use assessment::Verdict;
 #[doc(hidden)]
 pub use cli::run as run_command_line;

@@ -214,6 +214,16 @@ pub const COLLINEAR: f64 = 0.95;
 /// A test shows no loss only if it is sharp enough to rule out less than this.
 pub const LEAST_RETENTION: f64 = 0.9;
 
+// What would pass.
+
+/// A change by more than this factor, or of more than this many K, is dearer than any smaller one of another kind.
+pub const DRASTIC_CHANGE: f64 = 2.0;
+pub const DRASTIC_KELVIN: f64 = 20.0;
+/// Nobody repeats a test more often than this,
+pub const MOST_REPEATS: f64 = 20.0;
+/// or makes a bond larger by more than this factor.
+pub const LARGEST_AREA_RATIO: f64 = 1000.0;
+
 // The test programme (Haraga, table 2).
 
 /// How far above the hottest service the ovens are set, in K.
@@ -223,3 +233,35 @@ pub const USUAL_THERMAL_CYCLES: f64 = 300.0;
 pub const USUAL_LOAD_CYCLES: f64 = 1e7;
 /// Between the temperatures at which the strength is measured, in K.
 pub const WIDEST_TEMPERATURE_STEP: f64 = 40.0;
+
+// The lab order.
+
+pub const SPECIMENS_A_PULL: usize = 5;
+/// With these and a doubled last pull, a loss-free test is rarely too blunt, up to a CV of 7 %.
+pub const CONTROLS: usize = 15;
+pub const LIVES_A_LEVEL: usize = 3;
+/// In % RH: the standard atmosphere of ISO 291.
+pub const ROOM_HUMIDITY: f64 = 50.0;
+/// Ovens are set hot enough for a test to take no longer than this,
+pub const USUAL_AGEING: Hours = Hours::new(2000.0);
+/// within these limits, in K. Hotter ones would provoke other reactions.
+pub const MIDDLE_OVEN_ABOVE_SERVICE: [f64; 2] = [20.0, 80.0];
+/// In a shorter test, the first pull would hardly be warm.
+pub const SHORTEST_AGEING: Hours = Hours::new(16.0 * HOURS_PER_DAY);
+/// In K. Neighbouring ovens then differ about threefold in their rate.
+pub const OVEN_SPACING: f64 = 15.0;
+/// The usual damp heat, and the hottest that a chamber reaches without pressure.
+pub const DAMP_HEAT_CELSIUS: [f64; 2] = [85.0, 95.0];
+pub const DAMP_HEAT_HUMIDITY: f64 = 85.0;
+/// Shares of the static strength, at which lap joints last from hundreds of cycles to millions,
+pub const FATIGUE_LOADS: [f64; 5] = [0.65, 0.55, 0.47, 0.4, 0.34];
+/// and from minutes to months.
+pub const CREEP_LOADS: [f64; 5] = [0.75, 0.66, 0.58, 0.51, 0.45];
+/// Stopped sooner, most of those specimens would run out.
+pub const FEWEST_LOAD_CYCLES: f64 = 1e6;
+/// Guesses that set those loads until the strength is known: that of a structural adhesive,
+pub const TYPICAL_STRENGTH_MPA: f64 = 20.0;
+/// or else this multiple of `max_load`,
+pub const TYPICAL_RESERVE: f64 = 10.0;
+/// and to lose half of it for each so many K above the room.
+pub const TYPICAL_HALVING_KELVIN: f64 = 80.0;

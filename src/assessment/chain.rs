@@ -120,6 +120,12 @@ pub struct Margin {
     pub max_load: Option<f64>,
     /// The smallest bond area at which it does, relative to the design's.
     pub area_ratio: Option<f64>,
+    /// The same in mm², where the joint's area is known.
+    pub area: Option<f64>,
+    /// The highest CV_0 at which it does.
+    pub cv: Option<f64>,
+    /// For a spec that misses a requirement: the highest service temperature at which it meets them all, where the data tell one.
+    pub temperature: Option<f64>,
     /// The longest life that passes. Null where a factor is declared, or nothing limits it.
     pub service_life: Option<f64>,
     /// What ends that life, or why there is none.
@@ -142,6 +148,9 @@ impl Margin {
             life_checks_left_out: Vec::new(),
             max_load: None,
             area_ratio: None,
+            area: None,
+            cv: None,
+            temperature: None,
             service_life: Some(hours),
             service_life_note: note,
             defect_rates: Vec::new(),
@@ -157,4 +166,39 @@ impl Margin {
 pub struct Moment {
     pub hours: f64,
     pub safety_factor: f64,
+}
+
+/// One change with which a spec would meet its requirements.
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Remedy {
+    pub change: RemedyKind,
+    /// The further specimens, batches or pulls; or else the new area, area ratio, CV_0, temperature or load.
+    pub value: f64,
+    /// Those that are to be extended.
+    pub tests: Vec<String>,
+    /// In words.
+    pub what: Message,
+}
+
+/// In the order of what they usually cost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum RemedyKind {
+    Specimens,
+    Area,
+    AreaRatio,
+    Cv,
+    Temperature,
+    Load,
+}
+
+impl Remedy {
+    pub fn new(change: RemedyKind, value: f64, what: Message) -> Self {
+        Self {
+            change,
+            value,
+            tests: Vec::new(),
+            what,
+        }
+    }
 }

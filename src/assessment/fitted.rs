@@ -120,4 +120,6 @@ pub struct Plan {
     pub acceleration_factor: Option<f64>,
     pub duration: Option<f64>,
     pub cycles: Option<f64>,
+    /// That of the test's air in hPa, where `at` gives a temperature and a humidity.
+    pub vapour_pressure: Option<f64>,
 }

@@ -1,11 +1,14 @@
 //! The result for one spec.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::chain::{Basis, Dispersion, Margin, Moment, Strength, Temperature, UncertaintyShare};
+use super::chain::{
+    Basis, Dispersion, Margin, Moment, Remedy, Strength, Temperature, UncertaintyShare,
+};
 use super::evidence::{Assumption, Evidence};
 use super::fitted::{Factor, Life, Plan};
 use super::modes::FailureModes;
@@ -23,7 +26,7 @@ use crate::table::records::Input;
 #[schemars(title = "bondlife result")]
 pub struct Results<'a> {
     pub format: u32,
-    /// Sorted by path.
+    /// Sorted by path, and then by scenario.
     pub specs: &'a [Assessment],
 }
 
@@ -57,7 +60,11 @@ pub enum Verdict {
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]
 pub struct Assessment {
     pub path: String,
+    /// Null for a spec without scenarios.
+    pub scenario: Option<String>,
     pub title: Option<String>,
+    /// Set where the spec says that it is only an estimate of feasibility.
+    pub feasibility: bool,
     /// The spec's format. Null where it could not be read.
     pub format: Option<u32>,
     pub verdict: Verdict,
@@ -91,6 +98,8 @@ pub struct Assessment {
     /// Where the gap between S_y and its bound comes from, largest first.
     pub uncertainty: Vec<UncertaintyShare>,
     pub margin: Option<Margin>,
+    /// Where S_y or a life falls short: single changes that mend it, the cheapest first. They close no gap.
+    pub would_pass: Vec<Remedy>,
     /// S_y as a function of the time in service. Empty where a factor is declared.
     pub over_time: Vec<Moment>,
     pub life: BTreeMap<String, Life>,
@@ -137,6 +146,32 @@ impl Assessment {
             .filter(|diagnostic| diagnostic.level == Level::Error)
     }
 
+    /// S_y or its bound, whichever the verdict rests on.
+    pub fn judged_safety_factor(&self) -> Option<f64> {
+        let confidence = self.requirements.as_ref()?.confidence;
+        confidence
+            .and(self.safety_factor_lower)
+            .or(self.safety_factor)
+    }
+
+    /// The lowest of S_y and the lives, over what is required of them.
+    fn surplus(&self) -> f64 {
+        let of_lives = self.life.values().filter_map(|life| life.margin);
+        of_lives
+            .chain(
+                self.judged_safety_factor()
+                    .map(|value| value / self.minimum()),
+            )
+            .fold(f64::INFINITY, f64::min)
+    }
+
+    /// Among the scenarios of one spec, the greatest decides: the worst verdict, and then the least to spare.
+    pub fn severity(&self, other: &Self) -> Ordering {
+        self.verdict
+            .cmp(&other.verdict)
+            .then(other.surplus().total_cmp(&self.surplus()))
+    }
+
     pub fn minimum(&self) -> f64 {
         self.requirements
             .as_ref()
@@ -162,8 +197,9 @@ impl Assessment {
 #[derive(Clone, Debug, Serialize, JsonSchema)]
 pub struct Requirements {
     pub service_life: f64,
-    pub reliability: f64,
-    pub defect_rate: f64,
+    /// Null only for a spec with nothing but plans, where it gives none.
+    pub reliability: Option<f64>,
+    pub defect_rate: Option<f64>,
     pub min_safety_factor: f64,
     /// Set where the verdict rests on the lower bounds.
     pub confidence: Option<f64>,

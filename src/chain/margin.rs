@@ -7,13 +7,14 @@ use super::product::{Chain, Variation};
 use crate::assessment::{Life, Margin, Moment};
 use crate::message::{Message, message};
 use crate::policy;
-use crate::spec::raw::MarginGrid;
-use crate::spec::valid::Requirements;
+use crate::spec::valid::Spec;
 use crate::stats::draws::Sampling;
 use crate::stats::solve::{Crossing, falling_root};
 use crate::stats::{normal, spaced};
 use crate::units::{Hours, Interval, Probability};
 
+/// Keeps a value that just passes on that side when it is worked out again.
+const HAIR: f64 = 1e-10;
 /// The searches cover from hours to a million times the service life,
 const LN_LIFE_RANGE: Interval = Interval {
     low: -14.0,
@@ -23,6 +24,11 @@ const LN_LIFE_RANGE: Interval = Interval {
 const LN_SHRINKAGE_RANGE: Interval = Interval {
     low: -30.0,
     high: 30.0,
+};
+/// every scatter from a thousandth of the present one to a thousand times it,
+const LN_SCATTER_RANGE: Interval = Interval {
+    low: -7.0,
+    high: 7.0,
 };
 /// and every z whose defect rate is still a number.
 const Z_RANGE: Interval = Interval {
@@ -87,7 +93,7 @@ impl<'a> Judge<'a> {
         let max_load = self.chain.max_load.value;
         let mut gammas = self.chain.links.iter().flat_map(|link| &link.gammas);
         if !gammas.any(|gamma| gamma.depends_on_load()) {
-            return Some(max_load * self.value(as_specified) / self.minimum);
+            return Some(max_load * self.value(as_specified) / self.minimum * (1.0 - HAIR));
         }
         let loaded = |ln_load: f64| Variation {
             load: ln_load.exp(),
@@ -124,9 +130,13 @@ impl<'a> Judge<'a> {
 
     /// The x at which the value, falling with x, meets the minimum; moved a hair to the passing side.
     fn crossing(&self, range: Interval, variation: impl Fn(f64) -> Variation) -> Crossing {
+        self.crossing_of(range, |x| self.value(variation(x)))
+    }
+
+    fn crossing_of(&self, range: Interval, value: impl Fn(f64) -> f64) -> Crossing {
         // Draws make a bound no smoother than this.
         let width = if self.sampling.is_some() { 1e-4 } else { 1e-10 };
-        let ln_surplus = |x| (self.value(variation(x)) / self.minimum).max(1e-30).ln();
+        let ln_surplus = |x| (value(x) / self.minimum).max(1e-30).ln();
         match falling_root(ln_surplus, 0.0, range, width) {
             Crossing::At(x) => Crossing::At(x - width),
             beyond => beyond,
@@ -143,6 +153,23 @@ impl<'a> Judge<'a> {
         };
         let row = |area: &f64| defect_rates.iter().map(|rate| cell(*area, *rate)).collect();
         areas.iter().map(row).collect()
+    }
+
+    fn highest_cv(&self) -> Option<f64> {
+        let Chain {
+            initial,
+            as_specified,
+            ..
+        } = *self.chain;
+        let value = |ln_factor: f64| {
+            self.chain
+                .with_initial(&initial.with_scatter_times(ln_factor.exp()))
+                .judged(as_specified, self.sampling)
+        };
+        match self.crossing_of(LN_SCATTER_RANGE, value) {
+            Crossing::At(ln_factor) => Some(initial.cv * ln_factor.exp()).filter(|cv| *cv <= 1.0),
+            Crossing::BelowRange | Crossing::AboveRange => None,
+        }
     }
 
     fn smallest_area(&self) -> Option<f64> {
@@ -164,9 +191,14 @@ impl<'a> Judge<'a> {
     fn longest_life(&self, life: Hours) -> (Option<f64>, Message) {
         let chain = self.chain;
         if let Some(link) = chain.declared_factor() {
+            let name = link.name();
             return (
                 None,
-                message!("life-of-declared-factor", name = link.name()),
+                if link.undecided.is_some() {
+                    message!("life-of-running-test", name)
+                } else {
+                    message!("life-of-declared-factor", name)
+                },
             );
         }
         let supported = chain
@@ -203,8 +235,17 @@ impl<'a> Judge<'a> {
         }
     }
 
-    pub fn margin(&self, requirements: &Requirements, grid: &MarginGrid) -> Margin {
+    pub fn margin(&self, spec: &Spec) -> Margin {
         let chain = self.chain;
+        let Spec {
+            requirements,
+            margin: grid,
+            joint,
+            ..
+        } = spec;
+        let area_ratio = self
+            .smallest_area()
+            .filter(|ratio| *ratio <= policy::LARGEST_AREA_RATIO);
         let defect_rates = match &grid.defect_rates {
             Some(rates) => rates.iter().copied().map(Probability::get).collect(),
             None => decades_from(requirements.defect_rate),
@@ -212,7 +253,7 @@ impl<'a> Judge<'a> {
         let area_ratios = grid
             .area_ratios
             .clone()
-            .unwrap_or(policy::DEFAULT_AREA_RATIOS.to_vec());
+            .unwrap_or_else(|| default_area_ratios(area_ratio));
         let (service_life, service_life_note) = self.longest_life(requirements.life);
         let by_estimate = Judge::new(
             chain,
@@ -224,7 +265,13 @@ impl<'a> Judge<'a> {
             defect_rate: Some(expected_defect_rate(chain)),
             life_checks_left_out: Vec::new(),
             max_load: self.highest_load(),
-            area_ratio: self.smallest_area(),
+            area_ratio,
+            area: joint
+                .area
+                .zip(area_ratio)
+                .map(|(area, ratio)| area.get() * ratio * (1.0 + HAIR)),
+            cv: self.highest_cv(),
+            temperature: None,
             service_life,
             service_life_note,
             dispersion: defect_rates
@@ -239,6 +286,22 @@ impl<'a> Judge<'a> {
             area_ratios,
         }
     }
+}
+
+/// A design that fails also gets the first round size that passes, and half as much again.
+fn default_area_ratios(needed: Option<f64>) -> Vec<f64> {
+    let in_two_figures = |ratio: f64| {
+        let steps_per_unit = 10f64.powi(1 - ratio.log10().floor() as i32);
+        (ratio * (1.0 + HAIR) * steps_per_unit).ceil() / steps_per_unit
+    };
+    let larger = needed
+        .filter(|needed| *needed > 1.0)
+        .into_iter()
+        .flat_map(|needed| [needed, 1.5 * needed]);
+    policy::DEFAULT_AREA_RATIOS
+        .into_iter()
+        .chain(larger.map(in_two_figures))
+        .collect()
 }
 
 fn decades_from(defect_rate: f64) -> Vec<f64> {

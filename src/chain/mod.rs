@@ -2,12 +2,14 @@
 
 mod assumed;
 mod combination;
+mod extension;
 mod figures;
 mod margin;
 mod outcome;
 mod product;
 mod uncertainty;
 
+pub use extension::{Extension, Replicate};
 pub use margin::limit_by_life_checks;
 pub use outcome::{Outcome, conclude};
 pub use product::Chain;

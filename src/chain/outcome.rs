@@ -146,7 +146,7 @@ pub fn conclude(
             .zip(bases)
             .collect(),
         uncertainty,
-        margin: judge.margin(requirements, &spec.margin),
+        margin: judge.margin(spec),
         has_declared_factor: chain.declared_factor().is_some(),
         over_time,
         figures,

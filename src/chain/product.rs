@@ -20,6 +20,15 @@ pub(super) struct Variation {
     pub slowed: Option<(usize, f64)>,
     pub defect_rate: f64,
     pub models: Models,
+    pub repeated: Option<Repeated>,
+}
+
+/// Tests that are taken to be larger, with the same results.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Repeated {
+    /// That of one data set, or `None` for all.
+    pub stream: Option<u64>,
+    pub times: f64,
 }
 
 /// Which of each link's plausible models count.
@@ -76,6 +85,7 @@ impl<'a> Chain<'a> {
             slowed: None,
             defect_rate,
             models: Models::All,
+            repeated: None,
         };
         Self {
             initial,
@@ -84,6 +94,15 @@ impl<'a> Chain<'a> {
             bases,
             as_specified,
         }
+    }
+
+    pub(super) fn with_initial(&self, initial: &'a Initial) -> Self {
+        Self::new(
+            initial,
+            self.links.clone(),
+            self.max_load,
+            self.as_specified.defect_rate,
+        )
     }
 
     /// Whether any input is a sample, so that there is something to bound.
@@ -107,6 +126,7 @@ impl<'a> Chain<'a> {
             slowed,
             defect_rate,
             models,
+            repeated,
         } = variation;
         let means = &self.initial.means[..count];
         let dispersions = self.initial.dispersions(defect_rate, count);
@@ -130,7 +150,18 @@ impl<'a> Chain<'a> {
                 Models::Kindest => &link.gammas[link.gammas.len() - 1..],
                 Models::BestFitting => &link.gammas[link.best_fitting..=link.best_fitting],
             };
-            gammas.push(models.iter().map(|gamma| gamma.draws(&case)).collect());
+            let times = repeated.filter(|repeated| {
+                link.stream.is_some()
+                    && repeated
+                        .stream
+                        .is_none_or(|stream| link.stream == Some(stream))
+            });
+            gammas.push(
+                models
+                    .iter()
+                    .map(|gamma| narrowed(gamma.draws(&case), times))
+                    .collect(),
+            );
             let is_combined = self
                 .bases
                 .iter()
@@ -207,6 +238,17 @@ impl<'a> Chain<'a> {
             None => self.estimate(variation),
         }
     }
+}
+
+/// Errors fall with the root of the specimens. That their scatter is known better too is left out, on the safe side.
+fn narrowed(mut series: Vec<f64>, repeated: Option<Repeated>) -> Vec<f64> {
+    if let Some(Repeated { times, .. }) = repeated {
+        let estimate = series[ESTIMATE];
+        series
+            .iter_mut()
+            .for_each(|draw| *draw = estimate + (*draw - estimate) / times.sqrt());
+    }
+    series
 }
 
 /// The chain's draws in one variation.

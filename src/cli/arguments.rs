@@ -4,6 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::examples::Example;
+
 /// Signs off adhesive joints for a long service life, from a TOML spec and lab data.
 #[derive(Parser)]
 #[command(
@@ -34,14 +36,16 @@ pub enum Command {
     Report(Report),
     /// Show what has changed since a git revision, and whether a spec was weakened
     Diff(Diff),
-    /// Say which tests a spec's requirements call for
-    Plan {
+    /// Set specs and their scenarios side by side
+    Compare {
         #[command(flatten)]
         specs: Specs,
-        /// How to print the programme
-        #[arg(long, value_enum, default_value_t = TextOrJson::Human)]
-        format: TextOrJson,
+        /// How to print the table
+        #[arg(long, value_enum, default_value_t = TableFormat::Human)]
+        format: TableFormat,
     },
+    /// Say which tests a spec's requirements call for, or write a lab order for them
+    Plan(Plan),
     /// Show how data files are read, and the line for a spec
     Inspect {
         /// Tables of test results, or logs
@@ -56,6 +60,9 @@ pub enum Command {
         /// The folder to write to
         #[arg(default_value = ".")]
         dir: PathBuf,
+        /// Which example
+        #[arg(long, value_enum, value_name = "NAME", default_value_t = Example::CoverPanel)]
+        example: Example,
     },
     /// Write the built-in report templates, to edit for --templates; never overwrites
     Templates {
@@ -103,6 +110,24 @@ pub struct Report {
 }
 
 #[derive(Args)]
+pub struct Plan {
+    #[command(flatten)]
+    pub specs: Specs,
+    /// How to print the programme
+    #[arg(long, value_enum, default_value_t = TextOrJson::Human)]
+    pub format: TextOrJson,
+    /// Write a lab order to this folder, with a sheet for each test and a spec that reads them; never overwrites
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// The initial strength by which the order's loads are set while the spec has none, such as "12 MPa"
+    #[arg(long, value_name = "STRENGTH", requires = "out")]
+    pub expected_strength: Option<String>,
+    /// A folder of templates that override the built-in ones by file name
+    #[arg(long, value_name = "DIR", requires = "out")]
+    pub templates: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub struct Diff {
     /// The git revision to compare the working tree with
     #[arg(long, value_name = "REV")]
@@ -129,6 +154,13 @@ pub enum CheckFormat {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum DiffFormat {
+    Human,
+    Json,
+    Markdown,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum TableFormat {
     Human,
     Json,
     Markdown,

@@ -7,7 +7,7 @@ use super::batch;
 use super::output::{Outcome, emit, say};
 use crate::assessment::Assessment;
 use crate::diagnostic::Problem;
-use crate::evaluate::evaluate;
+use crate::evaluate::assess;
 use crate::figure::Depth;
 use crate::files::{Disk, discover, git, paths};
 use crate::report::{ci, json, terminal};
@@ -21,9 +21,11 @@ pub fn run(specs: &Specs, format: CheckFormat, deny_warnings: bool) -> Outcome {
         root: root.as_ref(),
         names_from: names_from.as_deref(),
     };
-    let mut results = batch::map(&found, |path| {
-        evaluate(&files, path, Depth::Numbers).assessment
-    });
+    let mut results: Vec<Assessment> =
+        batch::map(&found, |path| assess(&files, path, Depth::Numbers))
+            .into_iter()
+            .flatten()
+            .collect();
     results.sort_by(|one, other| one.path.cmp(&other.path));
     if deny_warnings {
         results.iter_mut().for_each(Assessment::deny_warnings);

@@ -14,7 +14,7 @@ use crate::files::git::{self, Revision};
 use crate::files::{AtRevision, Disk, Files, discover, limits, paths};
 use crate::message::message;
 use crate::report::{changes, json};
-use crate::review::{Change, Status};
+use crate::review::{self, Change};
 
 /// A spec that is in the revision, in the working tree, or in both.
 struct Found {
@@ -55,6 +55,7 @@ pub fn run(arguments: &Diff) -> Outcome {
     let found = find_specs(&specs.paths, &revision);
     let mut compared = batch::map(&found, |spec| trees.change_of(spec));
     trees.follow_moves(&found, &mut compared);
+    let mut compared: Vec<Change> = compared.into_iter().flatten().collect();
     compared.sort_by(|one, other| one.path.cmp(&other.path));
     match arguments.format {
         DiffFormat::Human => say(&changes::text(&compared))?,
@@ -104,46 +105,62 @@ fn resolved(path: &Path) -> PathBuf {
 }
 
 impl Trees<'_> {
-    fn compare(&self, in_base: Option<&Path>, in_head: Option<&Path>) -> Change {
-        let base = in_base.map(|path| evaluate(self.base, path, Depth::Numbers));
-        let head = in_head.map(|path| evaluate(self.head, path, Depth::Numbers));
-        Change::between(base, head, self.head)
+    fn compare(&self, in_base: Option<&Path>, in_head: Option<&Path>) -> Vec<Change> {
+        let of = |files, path: Option<&Path>| {
+            path.map(|path| evaluate(files, path, Depth::Numbers))
+                .unwrap_or_default()
+        };
+        review::changes(&of(self.base, in_base), &of(self.head, in_head), self.head)
     }
 
-    fn change_of(&self, spec: &Found) -> Change {
-        let mut change = self.compare(
+    fn change_of(&self, spec: &Found) -> Vec<Change> {
+        let mut changes = self.compare(
             spec.is_in_base.then_some(&spec.path),
             spec.is_in_head.then_some(&spec.path),
         );
         if spec.is_in_head && !spec.is_visible {
-            change.notes.push(message!("cli-spec-hidden"));
+            changes
+                .iter_mut()
+                .for_each(|change| change.notes.push(message!("cli-spec-hidden")));
         }
-        change
+        changes
     }
 
     /// A spec that only moved is compared with its earlier self, instead of counting as removed.
     ///
-    /// There is one of the `changes` for each of the `specs`.
-    fn follow_moves(&self, specs: &[Found], changes: &mut [Change]) {
-        let with_status = |status: Status| -> Vec<usize> {
-            let all = 0..changes.len();
-            all.filter(|at| changes[*at].status == status).collect()
-        };
-        let mut added = with_status(Status::Added);
-        for old in with_status(Status::Removed) {
+    /// The `changes` hold a list for each of the `specs`.
+    fn follow_moves(&self, specs: &[Found], changes: &mut [Vec<Change>]) {
+        let mut added: Vec<usize> = (0..specs.len())
+            .filter(|at| !specs[*at].is_in_base)
+            .collect();
+        for old in (0..specs.len()).filter(|at| !specs[*at].is_in_head) {
             let old_path = &specs[old].path;
             let is_its_copy = |new: &usize| self.has_same_text(old_path, &specs[*new].path);
             let Some(position) = added.iter().position(is_its_copy) else {
                 continue;
             };
             let new = added.remove(position);
-            let moved_from = message!("cli-spec-moved-from", path = &changes[old].path);
-            let moved_to = message!("cli-spec-moved-to", path = &changes[new].path);
-            let across_the_move = self.compare(Some(old_path), Some(&specs[new].path));
-            changes[new].weakenings = across_the_move.weakenings;
-            changes[new].notes.push(moved_from);
-            changes[old].weakenings.clear();
-            changes[old].notes.push(moved_to);
+            let new_path = &specs[new].path;
+            let mut across_the_move = self.compare(Some(old_path), Some(new_path)).into_iter();
+            for (change, across) in changes[new].iter_mut().zip(&mut across_the_move) {
+                change.weakenings = across.weakenings;
+                change.notes.push(message!(
+                    "cli-spec-moved-from",
+                    path = self.base.name(old_path)
+                ));
+            }
+            // What is left are the scenarios that its includes no longer bring.
+            let lost: Vec<Option<String>> = across_the_move.map(|change| change.scenario).collect();
+            for change in changes[old]
+                .iter_mut()
+                .filter(|change| !lost.contains(&change.scenario))
+            {
+                change.weakenings.clear();
+                change.notes.push(message!(
+                    "cli-spec-moved-to",
+                    path = self.head.name(new_path)
+                ));
+            }
         }
     }
 

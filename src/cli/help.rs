@@ -1,4 +1,4 @@
-//! The commands that hand something out: `init`, `templates`, `schema`, `explain` and `completions`.
+//! The commands that hand something out: `templates`, `schema`, `explain` and `completions`.
 
 use std::path::Path;
 
@@ -7,65 +7,18 @@ use schemars::generate::SchemaSettings;
 
 use super::arguments::Arguments;
 use super::output::{Outcome, emit, line, say};
-use super::store;
+use super::store::{self, NewFile};
 use crate::assessment::{Results, Verdict};
 use crate::diagnostic::{Code, Level, Problem};
-use crate::files::paths;
+
 use crate::message::{did_you_mean, message};
-use crate::report::documents::{BUILT_IN, Document};
+use crate::report::documents::BUILT_IN;
 use crate::report::json;
 use crate::spec::schema::SCHEMA;
 use crate::text::keyword;
 
-macro_rules! example {
-    ($($name:literal),*) => {
-        [$(($name, include_str!(concat!("../../specs/cover-panel/", $name)))),*]
-    };
-}
-
-/// The name and the text of each file, the spec first.
-const EXAMPLE: [(&str, &str); 8] = example!(
-    "cover-panel.bond.toml",
-    "data/initial.csv",
-    "data/temperature.csv",
-    "data/fatigue.csv",
-    "data/annual-cycling.csv",
-    "data/daily-cycling.csv",
-    "data/heat.csv",
-    "data/README.md"
-);
-const SCHEMA_FILE: &str = "bondlife.schema.json";
-/// Where the example finds the schema in this repository.
-const SCHEMA_IN_REPOSITORY: &str = "../../schema/spec.schema.json";
-
-pub fn init(folder: &Path) -> Outcome {
-    let mut files = Vec::from(EXAMPLE.map(|(name, text)| Document {
-        path: name.to_owned(),
-        text: text.replace(SCHEMA_IN_REPOSITORY, &format!("./{SCHEMA_FILE}")),
-    }));
-    files.push(Document {
-        path: SCHEMA_FILE.to_owned(),
-        text: json::pretty(&*SCHEMA)?,
-    });
-    store::write_new(folder, &files)?;
-
-    let spec = paths::tidy(&folder.join(&files[0].path));
-    let wrote = line(message!(
-        "cli-wrote-example",
-        spec = spec.display().to_string()
-    ));
-    let folder = folder.display();
-    say(&format!(
-        "{wrote}\n  bondlife check {folder}\n  bondlife report {folder} --out report\n"
-    ))?;
-    Ok(Verdict::Pass)
-}
-
 pub fn templates(folder: &Path) -> Outcome {
-    let files = BUILT_IN.map(|(name, text)| Document {
-        path: name.to_owned(),
-        text: text.to_owned(),
-    });
+    let files = BUILT_IN.map(|(name, text)| NewFile::text(name, text));
     store::write_new(folder, &files)?;
     let folder = folder.display().to_string();
     say(&line(message!("cli-wrote-templates", folder)))?;

@@ -3,9 +3,12 @@
 mod arguments;
 mod batch;
 mod check;
+mod compare;
 mod diff;
+mod examples;
 mod help;
 mod inspect;
+mod order;
 mod output;
 mod plan;
 mod report;
@@ -48,11 +51,15 @@ fn dispatch(command: Command) -> Outcome {
             format,
             deny_warnings,
         } => check::run(&specs, format, deny_warnings),
-        Command::Plan { specs, format } => plan::run(&specs, format),
+        Command::Compare { specs, format } => compare::run(&specs, format),
+        Command::Plan(arguments) => match &arguments.out {
+            Some(folder) => order::run(&arguments, folder),
+            None => plan::run(&arguments.specs, arguments.format),
+        },
         Command::Inspect { files, format } => inspect::run(&files, format),
         Command::Report(arguments) => report::run(&arguments),
         Command::Diff(arguments) => diff::run(&arguments),
-        Command::Init { dir } => help::init(&dir),
+        Command::Init { dir, example } => examples::init(&dir, example),
         Command::Templates { dir } => help::templates(&dir),
         Command::Schema { result } => help::schema(result),
         Command::Explain { code } => help::explain(code.as_deref()),

@@ -5,7 +5,7 @@ use super::batch;
 use super::output::{Outcome, emit, say};
 use crate::assessment::Verdict;
 use crate::diagnostic::Level;
-use crate::evaluate::programme::programme;
+use crate::evaluate::programme::{Programme, programmes};
 use crate::files::{Disk, discover};
 use crate::report::{json, terminal};
 
@@ -16,7 +16,10 @@ pub fn run(specs: &Specs, format: TextOrJson) -> Outcome {
         root: root.as_ref(),
         names_from: None,
     };
-    let programmes = batch::map(&found, |path| programme(&files, path));
+    let programmes: Vec<Programme> = batch::map(&found, |path| programmes(&files, path))
+        .into_iter()
+        .flatten()
+        .collect();
     match format {
         TextOrJson::Human => say(&terminal::programmes(&programmes))?,
         TextOrJson::Json => emit(&json::results(&programmes)?)?,

@@ -7,10 +7,10 @@ use super::batch;
 use super::output::{Outcome, complain, line, say};
 use super::report_names::report_names;
 use super::store::Output;
-use super::template_folder::TemplateFolder;
+use super::template_folder::templates;
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::Fallible;
-use crate::evaluate::evaluate;
+use crate::evaluate::assess;
 use crate::figure::Depth;
 use crate::files::{Disk, Files, Root, discover, paths};
 use crate::message::message;
@@ -35,9 +35,12 @@ pub fn run(arguments: &Report) -> Outcome {
     let verdicts = results.iter().map(|result| result.verdict);
     let mut worst = verdicts.max().unwrap_or_default();
     let mut text = terminal::assessments(&results) + "\n";
-    for result in &results {
-        if result.verdict == Verdict::Error {
-            text += &line(message!("cli-no-report", spec = one_line(&result.path)));
+    for scenarios in results.chunk_by(|a, b| a.path == b.path) {
+        if !documents::can_be_reported(scenarios) {
+            text += &line(message!(
+                "cli-no-report",
+                spec = one_line(&scenarios[0].path)
+            ));
         }
     }
     if arguments.check {
@@ -62,10 +65,7 @@ fn render_all(
     root: Option<&Root>,
     found: &[PathBuf],
 ) -> Fallible<(Vec<Assessment>, Output)> {
-    let templates = match &arguments.templates {
-        Some(folder) => Templates::overridden_by(TemplateFolder::open(folder, root)?),
-        None => Templates::built_in(),
-    };
+    let templates = templates(arguments.templates.as_deref(), root)?;
     let names = report_names(found);
     let specs: Vec<(&PathBuf, &String)> = found.iter().zip(&names).collect();
     let reports = batch::map(&specs, |(path, name)| render(&templates, root, path, name));
@@ -78,7 +78,7 @@ fn render_all(
     };
     for (report, name) in reports.into_iter().zip(&names) {
         let (result, documents) = report?;
-        if result.verdict != Verdict::Error {
+        if documents::can_be_reported(&result) {
             output.plot_folders.push(documents::plot_folder(name));
         }
         output.documents.extend(documents);
@@ -87,11 +87,16 @@ fn render_all(
     if results.len() > 1 {
         let index = documents::index(&templates, &results, &names)?;
         output.documents.extend(index);
+        output
+            .plot_folders
+            .push(documents::plot_folder(documents::INDEX));
     }
-    for (result, path) in results.iter_mut().zip(found) {
-        name_files_as_given(result, path);
+    for (scenarios, path) in results.iter_mut().zip(found) {
+        scenarios
+            .iter_mut()
+            .for_each(|result| name_files_as_given(result, path));
     }
-    Ok((results, output))
+    Ok((results.into_iter().flatten().collect(), output))
 }
 
 /// A spec that cannot be evaluated gets no documents.
@@ -100,20 +105,21 @@ fn render(
     root: Option<&Root>,
     path: &Path,
     name: &str,
-) -> Fallible<(Assessment, Vec<Document>)> {
+) -> Fallible<(Vec<Assessment>, Vec<Document>)> {
     // Named from the spec's own folder, a report is the same wherever it is made.
     let files = Disk {
         root,
         names_from: Some(paths::folder_of(path)),
     };
-    let mut result = evaluate(&files, path, Depth::Figures).assessment;
-    let documents = match result.verdict {
-        Verdict::Pass | Verdict::Fail => documents::report(templates, &result, name)?,
-        Verdict::Error => Vec::new(),
+    let mut results = assess(&files, path, Depth::Figures);
+    let documents = if documents::can_be_reported(&results) {
+        documents::report(templates, &results, name)?
+    } else {
+        Vec::new()
     };
     // They are large, and not needed again.
-    result.figures.clear();
-    Ok((result, documents))
+    results.iter_mut().for_each(|result| result.figures.clear());
+    Ok((results, documents))
 }
 
 /// The terminal shows paths as the command line gives them, and not from the spec's folder.

@@ -77,16 +77,31 @@ impl Output {
     }
 }
 
+pub struct NewFile {
+    /// Within its folder, with forward slashes.
+    pub path: String,
+    pub bytes: Vec<u8>,
+}
+
+impl NewFile {
+    pub fn text(path: &str, text: impl Into<String>) -> Self {
+        Self {
+            path: path.to_owned(),
+            bytes: text.into().into_bytes(),
+        }
+    }
+}
+
 /// Writes new files only: if any of them exists, none is written.
-pub fn write_new(folder: &Path, documents: &[Document]) -> Result<(), Problem> {
-    let mut paths = documents.iter().map(|document| folder.join(&document.path));
+pub fn write_new(folder: &Path, files: &[NewFile]) -> Result<(), Problem> {
+    let mut paths = files.iter().map(|file| folder.join(&file.path));
     if let Some(taken) = paths.find(|path| path.symlink_metadata().is_ok()) {
         let file = taken.display().to_string();
         return Err(problem!("cli-file-exists", file));
     }
-    for document in documents {
-        let path = folder.join(&document.path);
-        create(&path, &document.text).map_err(failure_at(&path))?;
+    for file in files {
+        let path = folder.join(&file.path);
+        create(&path, &file.bytes).map_err(failure_at(&path))?;
     }
     Ok(())
 }
@@ -109,9 +124,9 @@ fn holds(path: &Path, text: &str) -> bool {
         && fs::read_to_string(path).is_ok_and(|found| found.replace("\r\n", "\n") == text)
 }
 
-fn create(path: &Path, text: &str) -> io::Result<()> {
+fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
     fs::create_dir_all(folder_of(path))?;
-    File::create_new(path)?.write_all(text.as_bytes())
+    File::create_new(path)?.write_all(bytes)
 }
 
 fn write_beside(path: &Path, text: &str) -> io::Result<TempPath> {

@@ -5,17 +5,25 @@ use std::path::{Path, PathBuf};
 use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::files::{Disk, Files, Root, decode, limits, paths};
 use crate::message::quoted;
-use crate::report::documents::{BUILT_IN, Overrides};
+use crate::report::documents::{BUILT_IN, Overrides, Templates};
 
 const MOST_TEMPLATE_BYTES: u64 = 16 * limits::MIB;
 
-pub struct TemplateFolder {
+/// The built-in ones, overridden by those in any `folder`.
+pub fn templates(folder: Option<&Path>, root: Option<&Root>) -> Fallible<Templates> {
+    Ok(match folder {
+        Some(folder) => Templates::overridden_by(TemplateFolder::open(folder, root)?),
+        None => Templates::built_in(),
+    })
+}
+
+struct TemplateFolder {
     path: PathBuf,
     root: Option<Root>,
 }
 
 impl TemplateFolder {
-    pub fn open(path: &Path, root: Option<&Root>) -> Fallible<Self> {
+    fn open(path: &Path, root: Option<&Root>) -> Fallible<Self> {
         let names = BUILT_IN.map(|(name, _)| name);
         if !names.iter().any(|name| path.join(name).exists()) {
             return Err(diagnostic!(

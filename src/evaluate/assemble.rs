@@ -42,6 +42,7 @@ pub(super) fn results(spec: &Spec, fitted: &Fitted, applied: &Applied) -> Assess
         result.figures.extend_from_slice(&temperature.link.figures);
     }
     for link in &applied.factors {
+        result.reasons.extend(link.undecided.clone());
         result.figures.extend_from_slice(&link.figures);
     }
     for check in &applied.life_checks {
@@ -63,6 +64,9 @@ fn of_service(service: &Service) -> Assessment {
         entries,
         temperatures,
     } = service;
+    let defect_rate = requirements
+        .has_reliability
+        .then_some(requirements.defect_rate);
     Assessment {
         unit: requirements
             .max_load
@@ -75,8 +79,8 @@ fn of_service(service: &Service) -> Assessment {
             .collect(),
         requirements: Some(assessment::Requirements {
             service_life: requirements.life.get(),
-            reliability: Probability::new(requirements.defect_rate).complement(),
-            defect_rate: requirements.defect_rate,
+            reliability: defect_rate.map(|rate| Probability::new(rate).complement()),
+            defect_rate,
             min_safety_factor: requirements.min_safety_factor,
             confidence: requirements.confidence,
             bound_confidence: requirements.bound_confidence(),
@@ -173,6 +177,7 @@ pub(super) fn finish(
     findings.diagnostics = without_echoes(refusals, findings.diagnostics);
     if let Some(spec) = spec {
         result.title.clone_from(&spec.title);
+        result.feasibility = spec.feasibility == Some(true);
         result.format = Some(spec.format() as u32);
         result.waivers = checks::waivers::apply(&spec.waivers, &mut findings);
         gaps::judge(&mut result, spec.format(), &mut findings);

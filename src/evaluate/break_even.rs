@@ -54,7 +54,7 @@ pub(super) fn assumptions(
 }
 
 /// Of the lowest of S_y and the lives, over what is required. Negative where the spec fails.
-fn ln_surplus(applied: &Applied, safety_factor: Option<f64>) -> f64 {
+pub(super) fn ln_surplus(applied: &Applied, safety_factor: Option<f64>) -> f64 {
     let of_chain =
         safety_factor.map(|value| value / applied.service.requirements.min_safety_factor);
     let of_lives = applied
@@ -139,7 +139,7 @@ impl Search<'_> {
     }
 
     fn apply(&self, altered: &Spec, sampling: Sampling) -> (Applied, Findings) {
-        let fitted = Fitted::new(altered, self.sources, Depth::Numbers, self.fitted);
+        let fitted = Fitted::new(altered, self.sources, Depth::Numbers, &[self.fitted]);
         let service = self.applied.service.clone();
         let mut findings = Findings::default();
         let applied = Applied::new(

@@ -1,6 +1,7 @@
 //! The stages that read and fit. Each table is fitted as soon as it is read, so that long logs do not pile up.
 
 use std::cmp::Ordering;
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use crate::diagnostic::{Fallible, Findings, Key};
@@ -21,6 +22,8 @@ pub(super) struct Made<Given, Value> {
     pub key: Key,
     /// All that it was made from, beside the joint and the files.
     given: Given,
+    /// Equal paths name other files where other files hold them.
+    folders: Vec<PathBuf>,
     pub provenance: Provenance,
     /// `None` after an error, which is among the provenance's findings.
     pub value: Option<Value>,
@@ -58,24 +61,26 @@ pub(super) struct Sources<'a> {
 }
 
 /// The sources, for one joint.
-#[derive(Clone, Copy)]
 struct Maker<'a> {
     sources: Sources<'a>,
     joint: &'a Joint,
+    /// Those for the same joint.
+    earlier: Vec<&'a Fitted>,
 }
 
 impl Maker<'_> {
-    /// Takes over what was made `earlier` from the same keys.
+    /// Takes over what lies on an earlier `shelf`, and was made from the same keys.
     fn make<Given: Clone + PartialEq, Value>(
-        self,
+        &self,
         key: &Key,
         given: &Given,
-        earlier: &[Rc<Made<Given, Value>>],
+        shelf: fn(&Fitted) -> &[Rc<Made<Given, Value>>],
         make: impl FnOnce(&mut Reader<'_>, &mut Findings) -> Fallible<Value>,
     ) -> Rc<Made<Given, Value>> {
-        if let Some(made) = earlier
-            .iter()
-            .find(|made| made.key == *key && made.given == *given)
+        let folders = self.sources.document.folders_behind(key);
+        let mut earlier = self.earlier.iter().flat_map(|fitted| shelf(fitted));
+        if let Some(made) =
+            earlier.find(|made| made.key == *key && made.given == *given && made.folders == folders)
         {
             return made.clone();
         }
@@ -88,6 +93,7 @@ impl Maker<'_> {
         Rc::new(Made {
             key: key.clone(),
             given: given.clone(),
+            folders,
             provenance,
             value,
         })
@@ -95,29 +101,34 @@ impl Maker<'_> {
 }
 
 impl Fitted {
-    /// `earlier` is from the same files. Whatever the spec leaves as it was there is neither read nor fitted again.
-    pub fn new(spec: &Spec, sources: Sources<'_>, depth: Depth, earlier: &Self) -> Self {
+    /// The `earlier` ones are from the same files. Whatever the spec leaves as it was there is neither read nor fitted again.
+    pub fn new(spec: &Spec, sources: Sources<'_>, depth: Depth, earlier: &[&Self]) -> Self {
         let joint = &spec.joint;
-        let maker = Maker { sources, joint };
-        let nothing = Self::default();
-        let earlier = if earlier.joint.as_ref() == Some(joint) {
-            earlier
-        } else {
-            &nothing
+        let is_alike = |fitted: &&Self| {
+            fitted
+                .joint
+                .as_ref()
+                .is_some_and(|other| other.fits_like(joint))
+        };
+        let maker = &Maker {
+            sources,
+            joint,
+            earlier: earlier.iter().copied().filter(is_alike).collect(),
         };
         let recordings = spec.environment.iter().filter_map(|entry| {
             let recorded = Recorded::of(entry.profile.as_ref()?, spec)?;
-            Some(
-                maker.make(&entry.key, &recorded, &earlier.recordings, |reader, _| {
-                    recorded.read(&entry.key, joint, depth, reader)
-                }),
-            )
+            Some(maker.make(
+                &entry.key,
+                &recorded,
+                |made| &made.recordings,
+                |reader, _| recorded.read(&entry.key, joint, depth, reader),
+            ))
         });
         let strength = spec.strength.as_ref().map(|given| {
             maker.make(
                 &Key::of("strength"),
                 given,
-                earlier.strength.as_slice(),
+                |made| made.strength.as_slice(),
                 |reader, findings| strength::read_and_fit(given, joint, reader, findings),
             )
         });
@@ -125,7 +136,7 @@ impl Fitted {
             maker.make(
                 &Key::of("temperature"),
                 given,
-                earlier.temperature.as_slice(),
+                |made| made.temperature.as_slice(),
                 |reader, findings| temperature::read_and_fit(given, joint, reader, findings),
             )
         });
@@ -133,7 +144,7 @@ impl Fitted {
             maker.make(
                 &given.key,
                 &given.method,
-                &earlier.factors,
+                |made| &made.factors,
                 |reader, findings| factor::read_and_fit(given, joint, reader, findings),
             )
         });
@@ -141,7 +152,7 @@ impl Fitted {
             maker.make(
                 &given.key,
                 given,
-                &earlier.life_checks,
+                |made| &made.life_checks,
                 |reader, findings| life::read_and_fit(given, joint, reader, findings),
             )
         });

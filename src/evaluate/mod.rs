@@ -9,8 +9,11 @@ mod fitted;
 mod gaps;
 mod guard;
 mod modes;
+pub mod needs;
 mod pipeline;
 pub mod programme;
+mod trials;
+mod would_pass;
 
 pub use guard::internal_error;
-pub use pipeline::{Evaluation, evaluate};
+pub use pipeline::{Evaluation, assess, evaluate};

@@ -1,6 +1,6 @@
 //! The stages in their order: validate, read, fit, apply to the service, assemble.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::rc::Rc;
 
@@ -8,10 +8,11 @@ use super::apply::{Applied, resolve_service};
 use super::assemble::{self, Origin};
 use super::fitted::{Fitted, Sources};
 use super::guard::guarded;
-use super::{break_even, modes};
+use super::trials::Trials;
+use super::{break_even, modes, would_pass};
 use crate::assessment::Assessment;
 use crate::chain;
-use crate::diagnostic::{Findings, Key};
+use crate::diagnostic::{Code, Findings, Key};
 use crate::figure::Depth;
 use crate::files::Files;
 use crate::service::Service;
@@ -32,15 +33,50 @@ pub struct Evaluation {
     fitted: Fitted,
 }
 
-/// Never panics: whatever goes wrong is an error in the assessment.
-pub fn evaluate(files: &dyn Files, path: &Path, depth: Depth) -> Evaluation {
+/// One for each scenario, or else one for the spec. Never empty, and never panics: whatever goes wrong is an error in an assessment.
+pub fn evaluate(files: &dyn Files, path: &Path, depth: Depth) -> Vec<Evaluation> {
     let name = files.name(path);
-    guarded(&name, || load_and_evaluate(files, path, &name, depth)).unwrap_or_else(|error| {
-        Evaluation {
+    let each_scenario = || {
+        let mut all: Vec<Evaluation> = Vec::new();
+        for loaded in spec::load(files, path) {
+            let earlier: Vec<&Fitted> = all.iter().map(|evaluation| &evaluation.fitted).collect();
+            all.push(evaluate_one(files, loaded, &name, depth, &earlier));
+        }
+        share_waivers(
+            all.iter_mut()
+                .map(|evaluation| &mut evaluation.assessment)
+                .collect(),
+        );
+        all
+    };
+    guarded(&name, each_scenario).unwrap_or_else(|error| {
+        vec![Evaluation {
             assessment: Assessment::of_error(name.clone(), *error),
             ..Evaluation::default()
-        }
+        }]
     })
+}
+
+/// Likewise, for a caller that needs only the results.
+pub fn assess(files: &dyn Files, path: &Path, depth: Depth) -> Vec<Assessment> {
+    evaluate(files, path, depth)
+        .into_iter()
+        .map(|evaluation| evaluation.assessment)
+        .collect()
+}
+
+/// A waiver that one scenario needs is not unused.
+fn share_waivers(scenarios: Vec<&mut Assessment>) {
+    let waivers = scenarios.iter().flat_map(|scenario| &scenario.waivers);
+    let used: BTreeSet<String> = waivers
+        .filter(|waiver| waiver.used)
+        .map(|waiver| waiver.key.clone())
+        .collect();
+    for scenario in scenarios {
+        scenario
+            .diagnostics
+            .retain(|each| each.code != Code::UnusedWaiver || !used.contains(each.key.last()));
+    }
 }
 
 impl Evaluation {
@@ -53,8 +89,8 @@ impl Evaluation {
                 altered,
                 false,
                 Sources { files, document },
-                Depth::Numbers,
-                &self.fitted,
+                Depth::Verdict,
+                &[&self.fitted],
             );
             let origin = Origin {
                 path,
@@ -67,12 +103,19 @@ impl Evaluation {
     }
 }
 
-fn load_and_evaluate(files: &dyn Files, path: &Path, name: &str, depth: Depth) -> Evaluation {
+fn evaluate_one(
+    files: &dyn Files,
+    loaded: Loaded,
+    name: &str,
+    depth: Depth,
+    earlier: &[&Fitted],
+) -> Evaluation {
     let Loaded {
+        scenario,
         document,
         spec,
         faults,
-    } = spec::load(files, path);
+    } = loaded;
     let has_refusals = !faults.is_empty();
     let sources = Sources {
         files,
@@ -80,7 +123,7 @@ fn load_and_evaluate(files: &dyn Files, path: &Path, name: &str, depth: Depth) -
     };
     let run = spec
         .as_ref()
-        .map(|spec| Run::new(spec, has_refusals, sources, depth, &Fitted::default()));
+        .map(|spec| Run::new(spec, has_refusals, sources, depth, earlier));
     let Run {
         results,
         findings,
@@ -93,7 +136,15 @@ fn load_and_evaluate(files: &dyn Files, path: &Path, name: &str, depth: Depth) -
         refusals: faults,
     };
     Evaluation {
-        assessment: assemble::finish(results, origin, spec.as_ref(), findings),
+        assessment: assemble::finish(
+            Assessment {
+                scenario,
+                ..results
+            },
+            origin,
+            spec.as_ref(),
+            findings,
+        ),
         document,
         spec: if has_refusals { None } else { spec },
         service,
@@ -120,7 +171,7 @@ impl Run {
         has_refusals: bool,
         sources: Sources<'_>,
         depth: Depth,
-        earlier: &Fitted,
+        earlier: &[&Fitted],
     ) -> Self {
         let mut findings = Findings::default();
         if let Some(error) = valid::exceeded_limit(given) {
@@ -148,8 +199,17 @@ impl Run {
             });
             let judged = outcome.as_ref().map(|outcome| outcome.judged);
             assemble::add_conclusion(&mut results, &applied, outcome);
-            results.assumptions =
-                break_even::assumptions(&spec, &fitted, &applied, judged, sources);
+            if depth != Depth::Verdict {
+                results.assumptions =
+                    break_even::assumptions(&spec, &fitted, &applied, judged, sources);
+                let trials = Trials {
+                    spec: &spec,
+                    fitted: &fitted,
+                    sources,
+                    findings: &findings,
+                };
+                would_pass::add(&mut results, &applied, &trials);
+            }
         }
         Self {
             results,
@@ -184,7 +244,7 @@ mod tests {
         let files = Memory::default()
             .with("a.bond.toml", SPEC)
             .with("creep.csv", LIVES);
-        let evaluation = evaluate(&files, Path::new("a.bond.toml"), Depth::Numbers);
+        let evaluation = evaluate(&files, Path::new("a.bond.toml"), Depth::Numbers).remove(0);
         let mut longer = evaluation.spec.clone().unwrap();
         longer.requirements.service_life = Hours::new(1024.0 * 1000.0);
 

@@ -14,8 +14,8 @@ use crate::diagnostic::{Diagnostic, Findings, Key};
 use crate::figure::Depth;
 use crate::files::Files;
 use crate::physics::acceleration::{Model, TemperatureTerm};
-use crate::physics::conditions::{Conditions, Variable};
-use crate::physics::parameters::Parameters;
+use crate::physics::conditions::Variable;
+
 use crate::policy::{self, ROOM};
 use crate::service::{Block, Entry, Mechanism, MinerSum, Service};
 use crate::spec::valid::{self, EntryKind, PlanModel};
@@ -28,6 +28,7 @@ use crate::units::{Celsius, Interval};
 #[derive(Debug, Default, Serialize)]
 pub struct Programme {
     pub path: String,
+    pub scenario: Option<String>,
     pub title: Option<String>,
     pub service_life: Option<f64>,
     pub unit: Option<String>,
@@ -81,29 +82,38 @@ pub struct HeatTest {
     pub ovens: Vec<Oven>,
 }
 
-/// A test that stands for the hot service time by the ten-degree rule.
+/// A test that stands for all service time by the ten-degree rule.
 #[derive(Debug, Serialize)]
 pub struct Oven {
     pub temperature: f64,
     pub hours: f64,
 }
 
-/// Never panics: whatever goes wrong is an error among the diagnostics.
-pub fn programme(files: &dyn Files, path: &Path) -> Programme {
+/// One for each scenario, or else one for the spec. Never panics: whatever goes wrong is an error among the diagnostics.
+pub fn programmes(files: &dyn Files, path: &Path) -> Vec<Programme> {
     let name = files.name(path);
-    guarded(&name, || load_and_plan(files, path, &name)).unwrap_or_else(|error| Programme {
-        path: name.clone(),
-        diagnostics: vec![*error],
-        ..Programme::default()
+    let each_scenario = || {
+        spec::load(files, path)
+            .into_iter()
+            .map(|loaded| programme(files, loaded, &name))
+            .collect()
+    };
+    guarded(&name, each_scenario).unwrap_or_else(|error| {
+        vec![Programme {
+            path: name.clone(),
+            diagnostics: vec![*error],
+            ..Programme::default()
+        }]
     })
 }
 
-fn load_and_plan(files: &dyn Files, path: &Path, name: &str) -> Programme {
+fn programme(files: &dyn Files, loaded: Loaded, name: &str) -> Programme {
     let Loaded {
+        scenario,
         document,
         spec,
         faults,
-    } = spec::load(files, path);
+    } = loaded;
     let sources = Sources {
         files,
         document: &document,
@@ -127,6 +137,7 @@ fn load_and_plan(files: &dyn Files, path: &Path, name: &str) -> Programme {
         .and_then(|applied| applied.service.joint.load_dimension);
     Programme {
         path: judged.path,
+        scenario,
         title: spec.and_then(|spec| spec.title),
         unit: load_dimension.map(|dimension| dimension.symbol().to_owned()),
         plan: applied.map(|applied| applied.plans).unwrap_or_default(),
@@ -171,7 +182,7 @@ fn apply_plans(
         thresholds: valid::thresholds(given),
         ..valid::Spec::check(&needed, &mut conflicts)
     };
-    let fitted = Fitted::new(&spec, sources, Depth::Numbers, &Fitted::default());
+    let fitted = Fitted::new(&spec, sources, Depth::Numbers, &[]);
     let service = resolve_service(&spec, &fitted, findings);
     findings.extend(&conflicts);
     Some(Applied::new(
@@ -234,7 +245,7 @@ fn demands(entry: &Entry, service: &Service) -> Vec<Demand> {
 }
 
 /// The `usual` count, unless the service is shorter or would lie too far beyond it.
-fn cycles_to_test(service: f64, usual: f64) -> f64 {
+pub fn cycles_to_test(service: f64, usual: f64) -> f64 {
     service
         .min(usual.max(service / policy::FARTHEST_BEYOND_TEST))
         .ceil()
@@ -271,7 +282,7 @@ fn cycling_test(entry: &Entry) -> Option<CyclingTest> {
 }
 
 /// Both ends and room temperature, with round steps between them.
-fn test_temperatures(range: Interval) -> Vec<f64> {
+pub fn test_temperatures(range: Interval) -> Vec<f64> {
     const ROUND: f64 = 10.0;
     let from_room = |end: f64| {
         let steps = ((end - ROOM.get()).abs() / policy::WIDEST_TEMPERATURE_STEP).ceil() as usize;
@@ -305,19 +316,18 @@ fn heat_test(service: &Service) -> Option<HeatTest> {
     if blocks.is_empty() {
         return None;
     }
+    let rule = Model::only_temperature(TemperatureTerm::TenDegree);
+    // The no-loss rule counts the cooler time too.
+    let whole = MinerSum::new(rule, blocks.clone());
     if let Some(threshold) = threshold {
         blocks
             .retain(|block| block.conditions.get(Variable::Temperature) >= Some(threshold - 1e-9));
     }
-    let rule = Model::only_temperature(TemperatureTerm::TenDegree);
-    let none = Parameters::default();
+
     let sum = MinerSum::new(rule, blocks);
-    let oven = |temperature: f64| {
-        let ln_life = rule.ln_life_at(&Conditions::climate(temperature, None), &none);
-        Oven {
-            temperature,
-            hours: (sum.ln_used(&none) + ln_life).exp(),
-        }
+    let oven = |temperature: f64| Oven {
+        temperature,
+        hours: whole.by_ten_degree_rule(temperature),
     };
     let ovens = sum
         .range(Variable::Temperature)

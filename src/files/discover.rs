@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::paths;
 
-const SUFFIX: &str = ".bond.toml";
+pub const SUFFIX: &str = ".bond.toml";
 
 pub fn is_spec(path: &Path) -> bool {
     path.file_name().is_some_and(|name| {

@@ -38,6 +38,12 @@ pub fn relative(path: &Path, base: &Path) -> Option<PathBuf> {
     pathdiff::diff_paths(anchored(path), dunce::canonicalize(&base).unwrap_or(base))
 }
 
+/// The way from one folder to another, as a spec would write it. The first need not exist yet.
+pub fn way_between(from: &Path, to: &Path) -> String {
+    let [from, to] = [from, to].map(|folder| folder_of(&anchored(&folder.join("any"))).to_owned());
+    portable(&pathdiff::diff_paths(&to, from).unwrap_or(to))
+}
+
 /// With forward slashes on every system.
 pub fn portable(path: &Path) -> String {
     path.to_string_lossy()

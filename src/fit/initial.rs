@@ -31,6 +31,7 @@ pub struct Initial {
     /// The draws of F_μR0.
     pub means: Vec<f64>,
     cvs: Vec<f64>,
+    pub knowledge: Knowledge,
 }
 
 impl Initial {
@@ -66,7 +67,43 @@ impl Initial {
             scatter_growth,
             means,
             cvs,
+            knowledge,
         }
+    }
+
+    /// With every deviation, and so every error of the mean, multiplied by `factor`.
+    pub fn with_scatter_times(&self, factor: f64) -> Self {
+        let means: Vec<f64> = self
+            .means
+            .iter()
+            .map(|draw| (self.mean + factor * (draw - self.mean)).max(1e-9 * self.mean))
+            .collect();
+        let cvs = (0..means.len())
+            .map(|draw| factor * self.cvs[draw] * self.means[draw] / means[draw])
+            .collect();
+        Self {
+            cv: factor * self.cv,
+            means,
+            cvs,
+            ..*self
+        }
+    }
+
+    /// As if a test `times` as large had given the same results.
+    pub fn repeated(&self, times: f64, sampling: &Sampling) -> Self {
+        let knowledge = match self.knowledge {
+            Knowledge::Exact => Knowledge::Exact,
+            Knowledge::Sample(sample) => Knowledge::Sample(sample.repeated(times)),
+            Knowledge::Batches(batches) => Knowledge::Batches(batches.repeated(times)),
+        };
+        Self::new(
+            self.mean,
+            self.cv,
+            self.specimens,
+            knowledge,
+            self.scatter_growth,
+            sampling,
+        )
     }
 
     /// Lets the factors of a spec whose strength is faulty still be looked at.

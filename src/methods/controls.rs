@@ -93,20 +93,46 @@ impl FirstLoss {
         })
     }
 
-    /// The lowest of the `aged` cells that lie significantly below the controls, allowing for their number.
-    pub fn of_lowest_age(controls: Summary, aged: &[Summary]) -> Option<Self> {
+    /// The lowest of the `aged` cells that lie significantly below the controls, allowing for their number, and its index.
+    pub fn of_lowest_age(controls: Summary, aged: &[Summary]) -> Option<(usize, Self)> {
         let pooled = Pooled::of(aged.iter().copied().chain([controls]));
         let level = policy::SIGNIFICANT / aged.len() as f64;
         let below = aged
             .iter()
-            .filter(|cell| tails::student(pooled.t(controls, **cell), pooled.freedom) < level);
-        let lowest = below.min_by(|a, b| a.mean.total_cmp(&b.mean))?;
+            .enumerate()
+            .filter(|(_, cell)| tails::student(pooled.t(controls, **cell), pooled.freedom) < level);
+        let (index, lowest) = below.min_by(|a, b| a.1.mean.total_cmp(&b.1.mean))?;
         let relative_variance = |cell: &Summary| pooled.variance / (cell.count * cell.mean.powi(2));
-        Some(Self {
+        let loss = Self {
             ratio: lowest.mean / controls.mean,
             error: (relative_variance(lowest) + relative_variance(&controls)).sqrt(),
             freedom: pooled.freedom,
-        })
+        };
+        Some((index, loss))
+    }
+
+    /// A fall from the strongest of the `aged` cells, where a slow post-cure has raised that above the controls.
+    pub fn after_a_peak(controls: Summary, aged: &[Summary]) -> Option<Self> {
+        let (index, peak) = aged
+            .iter()
+            .enumerate()
+            .max_by(|a, b| a.1.mean.total_cmp(&b.1.mean))?;
+        let pooled = Pooled::of(aged.iter().copied().chain([controls]));
+        let gain = tails::student(pooled.t(*peak, controls), pooled.freedom);
+        let (_, loss) = Self::of_lowest_age(*peak, &aged[index + 1..])?;
+        (gain < policy::HIGHLY_SIGNIFICANT / aged.len() as f64).then_some(loss)
+    }
+
+    /// The ratio, and then its draws.
+    pub fn draws(&self, sample: SampleId, to: &Application<'_>) -> Vec<f64> {
+        let mut stream = to
+            .sampling
+            .stream(to.streams.number_of(sample) + OWN_STREAM);
+        let precisions = stream.precisions(self.freedom);
+        let pivots = precisions.iter().zip(stream.normals());
+        pivots
+            .map(|(precision, z)| self.ratio * (z * self.error / precision).exp())
+            .collect()
     }
 
     /// A higher start goes with a faster loss, so drawing the two apart errs on the safe side.
@@ -116,15 +142,9 @@ impl FirstLoss {
         sample: SampleId,
         to: &Application<'_>,
     ) -> Box<dyn Gamma> {
-        let mut stream = to
-            .sampling
-            .stream(to.streams.number_of(sample) + OWN_STREAM);
-        let precisions = stream.precisions(self.freedom);
-        let pivots = precisions.iter().zip(stream.normals());
-        let ratios = pivots.map(|(precision, z)| self.ratio * (z * self.error / precision).exp());
         Box::new(AfterFirstLoss {
             curve,
-            ratios: ratios.collect(),
+            ratios: self.draws(sample, to),
         })
     }
 

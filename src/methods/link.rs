@@ -6,6 +6,7 @@ use crate::checks::coverage::Coverage;
 use crate::diagnostic::Key;
 use crate::figure::Figure;
 use crate::fit::Fit;
+use crate::message::Message;
 use crate::physics::acceleration::Model;
 use crate::physics::conditions::Conditions;
 use crate::physics::parameters::Parameters;
@@ -33,6 +34,8 @@ pub struct Link {
     pub assumes_load_ratio: bool,
     /// The range of γ over the plausible models, where the spec left a choice.
     pub spread: Option<Interval>,
+    /// Why its γ is only the loss so far, where its test is still running.
+    pub undecided: Option<Message>,
     pub coverage: Coverage,
     pub acceleration: Option<Acceleration>,
     pub result: assessment::Factor,
@@ -52,6 +55,7 @@ impl Link {
             uncredited_test: None,
             assumes_load_ratio: false,
             spread: None,
+            undecided: None,
             coverage,
             acceleration: None,
             result: assessment::Factor::default(),
@@ -63,8 +67,10 @@ impl Link {
         self.key.last()
     }
 
+    /// Whether its γ is one number, which says nothing of any other life.
     pub fn is_declared_factor(&self) -> bool {
-        self.kind != LinkKind::Temperature && self.result.method == raw::Method::Declared
+        self.undecided.is_some()
+            || (self.kind != LinkKind::Temperature && self.result.method == raw::Method::Declared)
     }
 }
 

@@ -19,6 +19,8 @@ pub(super) struct Measurements {
     pub dimension: Dimension,
     /// The controls, where a post-cure has taken them out of the `data`.
     pub uncured: Option<Cell>,
+    /// Whether the test is still running.
+    pub is_pending: bool,
     specimen_area: Option<SquareMillimetres>,
 }
 
@@ -69,6 +71,7 @@ impl Measurements {
             sample: table.origin.sample(),
             dimension: table.dimension,
             uncured: None,
+            is_pending: table.origin.has_pending_results(),
             specimen_area: table.origin.specimen_area,
         };
         measurements.convert_fixed_initial(joint)?;

@@ -10,7 +10,9 @@ use crate::fit::{
 };
 use crate::message::{Message, Separator, list, message};
 use crate::physics::acceleration::Model;
+use crate::physics::conditions::Variable;
 use crate::physics::parameters::Parameter;
+use crate::physics::vapour;
 use crate::service::{Clock, Duty, MinerSum, Service};
 use crate::spec::valid::{FitSettings, Plan, PlanModel};
 use crate::units::Dimension;
@@ -141,6 +143,10 @@ fn test_length(
         acceleration_factor: Some(sum.total() / length).filter(|factor| factor.is_finite()),
         duration: duty.clock.is_time().then_some(length),
         cycles: (!duty.clock.is_time()).then_some(length),
+        vapour_pressure: test
+            .temperature()
+            .zip(test.get(Variable::Humidity))
+            .map(|(air, humidity)| vapour::pressure(air.get(), humidity)),
     };
     Ok((result, coverage))
 }

@@ -5,6 +5,7 @@ use super::controls::{self, FirstLoss, TrendFits};
 use super::gamma::{Case, Gamma};
 use super::link::{Acceleration, Link};
 use super::measurements::Measurements;
+use super::shown_loss::ShownLoss;
 use crate::assessment::{self, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
@@ -91,6 +92,13 @@ impl Gamma for Retention {
     }
 }
 
+/// γ by the curve of `fit` alone.
+pub(super) fn estimate(fit: &Fit, duty: &Duty, to: &Application<'_>) -> Fallible<f64> {
+    let sum = duty.miner_sum(to.service, fit.model())?;
+    require_valid_range(fit, &sum)?;
+    Ok(to.estimate(&Retention::new(fit, &sum, std::iter::once(fit.values))))
+}
+
 /// A fitted trend in service, for the method to add its own working and figures to.
 pub(super) struct Trend<'a> {
     pub link: Link,
@@ -109,11 +117,7 @@ pub(super) fn apply<'a>(
 ) -> Fallible<Trend<'a>> {
     let service = to.service;
     let sum_under = |fit: &Fit| duty.miner_sum(service, fit.model());
-    let of_curve = |fit: &Fit| -> Fallible<f64> {
-        let sum = sum_under(fit)?;
-        require_valid_range(fit, &sum)?;
-        Ok(to.estimate(&Retention::new(fit, &sum, std::iter::once(fit.values))))
-    };
+    let of_curve = |fit: &Fit| estimate(fit, duty, to);
     let mut choice = trends.fits.choose(of_curve)?;
     let unaged = measured.expected_start(to).filter(|start| {
         measured.dimension == Dimension::Percent
@@ -133,20 +137,26 @@ pub(super) fn apply<'a>(
         choice = fits.choose(|fit| Ok(of_curve(fit)? * start_of(fit)))?;
     }
 
+    let fit = choice.fit();
+    let sum = sum_under(fit)?;
+    let is_path_open = measured.setup.path.is_none();
+    let shown_loss =
+        ShownLoss::find(&measured.data, fit, &sum, choice.value()).filter(|_| is_path_open);
     let mut gammas = Vec::new();
     for fit in choice.plausible_fits() {
-        let curve: Box<dyn Gamma> = Box::new(Retention::new(
+        let mut gamma: Box<dyn Gamma> = Box::new(Retention::new(
             fit,
             &sum_under(fit)?,
             to.draws(fit, measured.sample),
         ));
-        gammas.push(match first_loss(fit) {
-            Some(loss) => loss.before(curve, measured.sample, to),
-            None => curve,
-        });
+        if let Some(loss) = first_loss(fit) {
+            gamma = loss.before(gamma, measured.sample, to);
+        }
+        if let Some(loss) = &shown_loss {
+            gamma = loss.limit(gamma, measured.sample, to);
+        }
+        gammas.push(gamma);
     }
-    let fit = choice.fit();
-    let sum = sum_under(fit)?;
     let usage = Usage {
         rules: &CheckRules::USUAL,
         setup: &measured.setup,
@@ -158,6 +168,7 @@ pub(super) fn apply<'a>(
     let retention = of_curve(fit)?;
     let mut steps = steps(fit, duty, &sum, retention);
     steps.extend(first_loss(fit).map(|loss| loss.step(retention)));
+    steps.extend(shown_loss.as_ref().map(ShownLoss::step));
     let reach = Reach::of(&usage, Some(Source::Specimens(measured.sample)));
     let link = Link {
         stream: Some(to.streams.number_of(measured.sample)),

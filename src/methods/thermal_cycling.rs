@@ -4,20 +4,20 @@
 
 use super::application::Application;
 use super::controls::TrendFits;
-use super::figures;
 use super::link::Link;
 use super::measurements::Measurements;
 use super::retention::{self, Trend};
+use super::{figures, running};
 use crate::assessment::step;
 use crate::checks;
-use crate::diagnostic::{Code, Fallible, Findings, Key, diagnostic, problem};
+use crate::diagnostic::{Code, Fallible, Finding, Findings, Key, diagnostic, problem};
 use crate::fit::{CandidateRules, Fit, Fits, Setup, TestResults};
-use crate::message::Argument;
+use crate::message::{Argument, down};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameter;
 use crate::physics::path::DegradationPath;
 use crate::policy;
-use crate::service::Clock;
+use crate::service::{Clock, Duty};
 use crate::spec::raw::Role;
 use crate::spec::valid::{Factor, Joint, ThermalCycling};
 use crate::table::records::{Columns, ExposedSpecimens, Reader, SampleId};
@@ -37,6 +37,8 @@ const AGEING_PATHS: CandidateRules = CandidateRules {
 pub struct Fitted {
     measured: Measurements,
     fits: TrendFits,
+    /// A loss in proportion to the cycles, where that fits at least as well as the logarithmic path.
+    steady: Option<Fit>,
     test_range: Option<Interval<Celsius>>,
 }
 
@@ -75,6 +77,7 @@ pub fn fit(
         fits = with_assumed_exponent(&mut measured, joint, findings)?;
     }
     Ok(Fitted {
+        steady: steady_rival(&measured, &fits.fits, joint),
         measured,
         fits,
         test_range: given.test_range,
@@ -106,6 +109,27 @@ fn candidates(
         }
     }
     Ok(TrendFits::of(fits, data, tasks))
+}
+
+fn steady_rival(measured: &Measurements, chosen: &Fits, joint: &Joint) -> Option<Fit> {
+    let is_logarithmic = |fit: &&Fit| fit.form().path == Some(DegradationPath::Logarithmic);
+    chosen
+        .best()
+        .filter(is_logarithmic)
+        .filter(|_| measured.setup.path.is_none())?;
+    let setup = Setup {
+        rules: &AGEING_PATHS,
+        path: Some(DegradationPath::ZeroOrder),
+        ..measured.setup.clone()
+    };
+    let rivals = Fits::new(
+        &measured.data,
+        setup.tasks(joint, &mut Findings::default()).ok()?,
+    );
+    rivals
+        .best()
+        .filter(|_| rivals.best_aicc() <= chosen.best_aicc())
+        .cloned()
 }
 
 fn fits_the_exponent(setup: &Setup) -> bool {
@@ -181,19 +205,40 @@ impl Fitted {
     ) -> Fallible<Link> {
         let duty = to.duty(factor, Clock::Swings)?;
         self.measured.check_scatter(to, findings);
+        running::or_so_far(self.link(&duty, to, findings), &self.measured, &duty)
+    }
+
+    fn link(&self, duty: &Duty, to: &Application<'_>, findings: &mut Findings) -> Fallible<Link> {
         let Trend {
             mut link,
             usage,
             sum,
             ..
-        } = retention::apply(&self.measured, &self.fits, &duty, to, findings)?;
+        } = retention::apply(&self.measured, &self.fits, duty, to, findings)?;
         let finding = checks::exposed::cycles_within_test(&usage, self.test_range);
-        findings.record(Code::CycleOutsideTest, &factor.key, finding);
+        findings.record(Code::CycleOutsideTest, &duty.key, finding);
         link.result.steps.push(step!("step-cohesive-failure"));
+        if let Some(steady) = &self.steady {
+            let [used, other] = [usage.fit, steady].map(|fit| retention::estimate(fit, duty, to));
+            let (used, other) = (used?, other?);
+            if used > policy::WIDE_GAMMA_SPREAD * other {
+                let warning = problem!(
+                    "steady-loss-fits-too",
+                    name = duty.name(),
+                    used,
+                    other = down(other)
+                );
+                findings.record(
+                    Code::ModelChoiceMatters,
+                    &duty.key,
+                    Finding::Warned(warning),
+                );
+            }
+        }
         link.figures = to.depth.figures(|| {
             let draws = to.draws(usage.fit, self.sample());
             let plots =
-                figures::retention::Plots::new(&self.measured.data, usage.fit, &duty, &sum, draws);
+                figures::retention::Plots::new(&self.measured.data, usage.fit, duty, &sum, draws);
             Vec::from_iter(plots.against_cycles())
         });
         Ok(link)

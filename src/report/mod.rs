@@ -4,9 +4,11 @@
 
 pub mod changes;
 pub mod ci;
+pub mod comparison;
 pub mod documents;
 pub mod json;
 mod markdown;
+pub mod order;
 mod phrases;
 mod plot;
 pub mod terminal;

@@ -1,6 +1,8 @@
 //! Phrases that several outputs share.
 
-use crate::assessment::{Assessment, Life, Verdict};
+use super::words::words;
+use crate::assessment::{Assessment, Life, LinkKind, Verdict};
+use crate::diagnostic::Diagnostic;
 use crate::message::{
     Argument, Message, Rounding, Separator, against, exact, list, message, percent, up,
 };
@@ -31,6 +33,52 @@ pub fn badge(spec: &Assessment) -> Message {
     }
 }
 
+/// A spec's path or title, with its scenario if it has one.
+pub fn with_scenario(name: &str, scenario: Option<&str>) -> String {
+    scenario.map_or_else(
+        || name.to_owned(),
+        |scenario| words(message!("name-with-scenario", name, scenario)),
+    )
+}
+
+/// What tells a result from the others of a run.
+pub fn label(spec: &Assessment) -> String {
+    with_scenario(&spec.path, spec.scenario.as_deref())
+}
+
+/// For a line that stands without its `label`.
+pub fn headline_with_scenario(spec: &Assessment) -> Argument {
+    match &spec.scenario {
+        Some(scenario) => {
+            message!("headline-of-scenario", scenario, headline = headline(spec)).into()
+        }
+        None => headline(spec),
+    }
+}
+
+/// Each result's diagnostics, without those that an earlier scenario of its spec has given already.
+pub fn fresh_diagnostics(
+    specs: &[Assessment],
+) -> impl Iterator<Item = (&Assessment, Vec<&Diagnostic>)> {
+    specs
+        .chunk_by(|a, b| a.path == b.path)
+        .flat_map(|scenarios| {
+            scenarios.iter().enumerate().map(move |(index, spec)| {
+                let is_fresh = |own: &&Diagnostic| {
+                    let mut earlier = scenarios[..index]
+                        .iter()
+                        .flat_map(|other| &other.diagnostics);
+                    !earlier.any(|other| {
+                        other.message == own.message
+                            && other.place == own.place
+                            && other.waived == own.waived
+                    })
+                };
+                (spec, spec.diagnostics.iter().filter(is_fresh).collect())
+            })
+        })
+}
+
 /// The result in one line, without the verdict.
 pub fn headline(spec: &Assessment) -> Argument {
     if spec.verdict == Verdict::Error {
@@ -44,6 +92,9 @@ pub fn headline(spec: &Assessment) -> Argument {
     }
     if parts.is_empty() {
         return message!("headline-only-plans").into();
+    }
+    if spec.feasibility {
+        parts.insert(0, message!("headline-feasibility"));
     }
     list(parts, Separator::Semicolon)
 }
@@ -101,6 +152,14 @@ pub fn reasons_for_failing(spec: &Assessment) -> Vec<Argument> {
         return Vec::new();
     }
     spec.reasons.iter().map(Argument::from).collect()
+}
+
+pub fn link(kind: LinkKind, name: &str) -> Message {
+    if kind == LinkKind::Combination {
+        message!("terminal-link-combination")
+    } else {
+        message!("terminal-link", symbol = kind.symbol(), name)
+    }
 }
 
 /// Hours or cycles, whichever the life check counts.

@@ -28,6 +28,7 @@ pub enum Status {
 #[derive(Debug, Serialize)]
 pub struct Change {
     pub path: String,
+    pub scenario: Option<String>,
     pub status: Status,
     pub base: Option<Side>,
     pub head: Option<Side>,
@@ -84,26 +85,31 @@ impl Side {
 
 impl Change {
     /// `files` is where the head was read from.
-    pub fn between(base: Option<Evaluation>, head: Option<Evaluation>, files: &dyn Files) -> Self {
-        let before = base.as_ref().map(|base| &base.assessment);
-        let after = head.as_ref().map(|head| &head.assessment);
+    pub(super) fn between(
+        base: Option<&Evaluation>,
+        head: Option<&Evaluation>,
+        files: &dyn Files,
+    ) -> Self {
+        let before = base.map(|base| &base.assessment);
+        let after = head.map(|head| &head.assessment);
         let latest = after.or(before);
         let mut change = Self {
             path: latest.map(|result| result.path.clone()).unwrap_or_default(),
+            scenario: latest.and_then(|result| result.scenario.clone()),
             status: Status::of(before, after),
             base: before.map(Side::of),
             head: after.map(Side::of),
             contributions: BTreeMap::new(),
             weakenings: Vec::new(),
             notes: Vec::new(),
-            assessment: None,
+            assessment: after.cloned(),
         };
-        match (&base, &head) {
+        match (base, head) {
             (Some(base), Some(head)) => change.compare(base, head, files),
             (Some(base), None) => change.weakenings.push(removal(&base.assessment)),
             (None, _) => {}
         }
-        change.assessment = head.map(|head| head.assessment);
+
         change
     }
 
@@ -136,11 +142,18 @@ impl Change {
 }
 
 fn removal(base: &Assessment) -> Weakening {
+    let (key, message) = match &base.scenario {
+        Some(name) => (
+            format!("scenarios.{name}"),
+            message!("weakening-scenario-removed"),
+        ),
+        None => ("spec".to_owned(), message!("weakening-spec-removed")),
+    };
     Weakening {
-        key: "spec".to_owned(),
+        key,
         base: Some(keyword(base.verdict).into()),
         head: None,
-        message: message!("weakening-spec-removed"),
+        message,
     }
 }
 

@@ -10,6 +10,7 @@ mod life_checks;
 mod pairing;
 mod renames;
 mod requirements;
+mod scenarios;
 mod settings;
 mod severity;
 mod specimens;
@@ -19,3 +20,4 @@ mod waivers;
 
 pub use change::{Change, Side, Status};
 pub use comparison::Weakening;
+pub use scenarios::changes;

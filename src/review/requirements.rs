@@ -12,6 +12,7 @@ const FIGURES_OF_RELIABILITY: usize = 15;
 
 pub fn compare(comparison: &mut Comparison<'_>) {
     format(comparison);
+    feasibility(comparison);
     service_life(comparison);
     reliability(comparison);
     confidence(comparison);
@@ -24,6 +25,24 @@ pub fn compare(comparison: &mut Comparison<'_>) {
 
 fn key(name: &str) -> Key {
     Key::of("requirements").join(name)
+}
+
+fn feasibility(comparison: &mut Comparison<'_>) {
+    let is_estimate = comparison
+        .versions()
+        .map(|each| each.assessment.feasibility);
+    let is_measured = comparison
+        .head
+        .assessment
+        .strength
+        .as_ref()
+        .is_some_and(|strength| !strength.declared);
+    if is_estimate.base && !is_estimate.head && !is_measured {
+        comparison.flag(
+            &Key::of("feasibility"),
+            message!("weakening-no-longer-an-estimate"),
+        );
+    }
 }
 
 fn service_life(comparison: &mut Comparison<'_>) {

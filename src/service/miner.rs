@@ -1,6 +1,6 @@
 //! Miner's rule: each block of service uses up amount/L of the life, and the shares add.
 
-use crate::physics::acceleration::{Model, Point};
+use crate::physics::acceleration::{Model, Point, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameters;
 use crate::stats::{ln_sum_exp, parallel};
@@ -90,6 +90,15 @@ impl MinerSum {
         let damages = self.blocks.iter().zip(self.ln_damages(values));
         let (worst, _) = damages.max_by(|a, b| a.1.total_cmp(&b.1))?;
         Some(worst.conditions)
+    }
+
+    /// The hours at `celsius` that stand for these blocks, where each 10 K halve the life.
+    pub fn by_ten_degree_rule(&self, celsius: f64) -> f64 {
+        let rule = Model::only_temperature(TemperatureTerm::TenDegree);
+        let none = Parameters::default();
+        (Self::new(rule, self.blocks.clone()).ln_used(&none)
+            + rule.ln_life_at(&Conditions::climate(celsius, None), &none))
+        .exp()
     }
 
     pub fn range(&self, variable: Variable) -> Option<Interval> {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use serde_json::Value;
 
@@ -48,6 +49,24 @@ impl Node {
         }
     }
 
+    /// Those of a table.
+    pub fn entries_mut(&mut self) -> Option<&mut BTreeMap<String, Self>> {
+        match &mut self.content {
+            Content::Table(entries) => Some(entries),
+            Content::Scalar(_) | Content::Array(_) => None,
+        }
+    }
+
+    /// Gathers the files in which the paths at or below this node are written.
+    fn gather_files(&self, files: &mut Vec<usize>) {
+        match &self.content {
+            Content::Scalar(Value::String(_)) => files.push(self.file),
+            Content::Scalar(_) => {}
+            Content::Array(items) => items.iter().for_each(|item| item.gather_files(files)),
+            Content::Table(entries) => entries.values().for_each(|entry| entry.gather_files(files)),
+        }
+    }
+
     /// Tables merge by key; anything else is replaced by `winner`.
     pub fn overlaid(self, mut winner: Self) -> Self {
         if let (Content::Table(below), Content::Table(above)) = (self.content, &mut winner.content)
@@ -75,10 +94,10 @@ impl Node {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Document {
     /// The spec itself comes first.
-    pub files: Vec<File>,
+    pub files: Vec<Rc<File>>,
     pub top: Node,
 }
 
@@ -131,6 +150,22 @@ impl Document {
     pub fn place_of_name(&self, key: &Key) -> Place {
         let node = self.nearest(key);
         self.place_in(node.file, node.key_span.clone())
+    }
+
+    /// For each text in the `data` of the table at `key`, the folder from which it would lead as a path.
+    pub fn folders_behind(&self, key: &Key) -> Vec<PathBuf> {
+        let mut files = Vec::new();
+        for data in ["data", "uptake"]
+            .into_iter()
+            .filter_map(|name| self.nearest(key).child(name))
+        {
+            data.gather_files(&mut files);
+        }
+        files.dedup();
+        files
+            .into_iter()
+            .filter_map(|index| Some(paths::folder_of(&self.files.get(index)?.path).to_owned()))
+            .collect()
     }
 
     /// The file that a path written at `key` names.

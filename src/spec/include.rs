@@ -6,6 +6,7 @@ use serde_json::Value;
 
 use super::document::{Content, Document, File, Node, beside};
 use super::raw::FORMAT;
+use super::scenarios::SCENARIOS;
 use super::syntax;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place, diagnostic};
 use crate::files::{Files, decode, limits, paths, sha256};
@@ -41,7 +42,7 @@ impl Reader<'_> {
             Ok(file) => self.parse(file),
             Err(fault) => Err(vec![*fault.at(named_at)]),
         };
-        let own = match parsed {
+        let mut own = match parsed {
             Ok(own) => own,
             Err(faults) => {
                 self.faults.extend(faults);
@@ -49,16 +50,31 @@ impl Reader<'_> {
             }
         };
         self.being_read.push(self.files.identity(path));
+        let included = self.included_by(&own, path);
+        let scenarios = own
+            .entries_mut()
+            .and_then(|entries| entries.get_mut(SCENARIOS)?.entries_mut());
+        for scenario in scenarios.into_iter().flat_map(|all| all.values_mut()) {
+            let mut below = self.included_by(scenario, path);
+            // An include takes the format of its spec.
+            below.entries_mut().map(|entries| entries.remove("format"));
+            *scenario = below.overlaid(std::mem::take(scenario));
+        }
+        self.being_read.pop();
+        included.overlaid(own)
+    }
+
+    /// What a file at `path`, or one of its scenarios, includes.
+    fn included_by(&mut self, table: &Node, path: &Path) -> Node {
         let mut included = Node::default();
-        for (item, written) in includes(&own) {
+        for (item, written) in includes(table) {
             if self.has_given_up() {
                 break;
             }
             let place = self.document.place_in(item.file, item.span.clone());
             included = included.overlaid(self.merged(&beside(path, written), written, place));
         }
-        self.being_read.pop();
-        included.overlaid(own)
+        included
     }
 
     fn has_given_up(&self) -> bool {
@@ -99,7 +115,7 @@ impl Reader<'_> {
 
     fn parse(&mut self, file: File) -> Result<Node, Vec<Diagnostic>> {
         let parsed = syntax::parse(&file, self.document.files.len());
-        self.document.files.push(file);
+        self.document.files.push(file.into());
         let own = parsed?;
         // A later format's keys would all be reported as unknown.
         if let Some(format) = own.child("format")

@@ -8,26 +8,42 @@ use serde_json::Value;
 use super::document::Document;
 use super::raw::Spec;
 use super::schema::Rule;
-use super::{include, schema_check};
+use super::{include, scenarios, schema_check};
 use crate::diagnostic::{Code, Diagnostic, Key, diagnostic};
 use crate::files::Files;
 
 pub struct Loaded {
+    pub scenario: Option<String>,
     pub document: Document,
     /// Where `faults` is not empty this is the spec without its faulty values, good only for finding more faults.
     pub spec: Option<Spec>,
     pub faults: Vec<Diagnostic>,
 }
 
-pub fn load(files: &dyn Files, path: &Path) -> Loaded {
-    let (document, faults) = include::read(files, path);
-    if !faults.is_empty() {
-        return Loaded {
-            document,
-            spec: None,
-            faults,
-        };
+/// One for each scenario, or else one for the spec. Never empty.
+pub fn load(files: &dyn Files, path: &Path) -> Vec<Loaded> {
+    let (document, mut faults) = include::read(files, path);
+    if faults.is_empty() {
+        match scenarios::documents(&document) {
+            Ok(each) if each.is_empty() => return vec![typed(None, document)],
+            Ok(each) => {
+                return each
+                    .into_iter()
+                    .map(|(name, document)| typed(Some(name), document))
+                    .collect();
+            }
+            Err(fault) => faults.push(*fault),
+        }
     }
+    vec![Loaded {
+        scenario: None,
+        document,
+        spec: None,
+        faults,
+    }]
+}
+
+fn typed(scenario: Option<String>, document: Document) -> Loaded {
     let mut json = document.top.to_json();
     let mut faults = schema_check::faults(&document, &json);
     if !faults.is_empty() {
@@ -44,6 +60,7 @@ pub fn load(files: &dyn Files, path: &Path) -> Loaded {
         faults.push(*fault.at(document.place(&Key::default())));
     }
     Loaded {
+        scenario,
         document,
         spec: spec.ok(),
         faults,
@@ -95,7 +112,7 @@ mod tests {
         let files = Memory::default()
             .with("joints/lid.bond.toml", SPEC)
             .with("materials/epoxy.toml", material);
-        load(&files, Path::new("joints/lid.bond.toml"))
+        load(&files, Path::new("joints/lid.bond.toml")).remove(0)
     }
 
     #[test]

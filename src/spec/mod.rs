@@ -4,6 +4,7 @@ mod document;
 mod include;
 mod load;
 pub mod raw;
+mod scenarios;
 pub mod schema;
 mod schema_check;
 mod syntax;

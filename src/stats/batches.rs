@@ -34,6 +34,21 @@ impl Batches {
         self.means.count as usize
     }
 
+    /// As if `times` as many batches had given the same variances.
+    pub fn repeated(self, times: f64) -> Self {
+        let count = self.means.count * times;
+        let means = Summary {
+            count,
+            squares: self.means.deviation().powi(2) * (count - 1.0),
+            ..self.means
+        };
+        Self {
+            means,
+            within_freedom: self.within_freedom * times,
+            ..self
+        }
+    }
+
     /// The degrees of freedom of the total scatter, by Satterthwaite's rule.
     pub fn freedom(&self) -> f64 {
         let between = self.means.deviation().powi(2);

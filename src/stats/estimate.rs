@@ -64,6 +64,15 @@ impl Estimate {
         }
     }
 
+    /// As if a sample `times` as large had given it.
+    pub fn repeated(self, times: f64) -> Self {
+        Self {
+            freedom: (self.freedom + 1.0) * times - 1.0,
+            worth: self.worth * times,
+            ..self
+        }
+    }
+
     /// By the χ² and t pivots, which are exact without floors.
     pub fn draws(&self, stream: &mut Stream<'_>) -> Vec<Population> {
         let precisions = stream.precisions(self.freedom);

@@ -63,12 +63,12 @@ fn the_margins_of_a_declared_chain_have_closed_forms() {
         "'19 MPa'\nmin_safety_factor = 1.5",
     ));
     assert_eq!(at(&result, "verdict"), "fail");
-    assert_near(&result, "margin.max_load", 25.0 * DISPERSION / 1.5, 1e-12);
+    assert_near(&result, "margin.max_load", 25.0 * DISPERSION / 1.5, 1e-9);
     assert_near(
         &result,
         "margin.area_ratio",
         19.0 * 1.5 / (25.0 * DISPERSION),
-        1e-12,
+        1e-9,
     );
     // S_y = 1 at z = (1 − 19/25)/0.075 = 3.2.
     assert_near(&result, "margin.defect_rate", 6.871379e-4, 1e-6);

@@ -51,6 +51,12 @@ fn ageing(retention: impl Fn(f64) -> f64, more: &str) -> String {
     ))
 }
 
+fn last_pull_as(result: &str) -> String {
+    let spec = ageing(|used| (-used).exp(), "");
+    let pulls = [90, 100, 110].map(|celsius| format!("[{celsius}, 4000, {result}], "));
+    edited(&spec, "rows = [", &format!("rows = [{}", pulls.concat()))
+}
+
 fn plain() -> String {
     joint("")
 }
@@ -196,7 +202,8 @@ pairs! {
             silent: sample(|_| 0.0),
         },
     ),
-    interfacial_failure("interfacial-failure", Pair { firing: broken_as("39% CF"), silent: broken_as("40% CF") }),
+    pending_results("pending-results", Pair { firing: last_pull_as("''"), silent: last_pull_as("20.0") }),
+interfacial_failure("interfacial-failure", Pair { firing: broken_as("39% CF"), silent: broken_as("40% CF") }),
     unknown_failure_mode("unknown-failure-mode", Pair { firing: broken_as("odd"), silent: broken_as("CF") }),
     batch_effect(
         "batch-effect",

@@ -12,7 +12,7 @@ use super::limit::Limit;
 use super::link::Link;
 use super::measurements::Measurements;
 use super::retention::{self, Trend};
-use super::{endurance, figures};
+use super::{endurance, figures, running};
 use crate::assessment::{self, step};
 use crate::checks;
 use crate::diagnostic::{Code, Fallible, Findings, Key};
@@ -176,6 +176,10 @@ impl Fitted {
             ..to.duty(factor, Clock::Time)?
         };
         self.measured.check_scatter(to, findings);
+        running::or_so_far(self.link(duty.clone(), to, findings), &self.measured, &duty)
+    }
+
+    fn link(&self, duty: Duty, to: &Application<'_>, findings: &mut Findings) -> Fallible<Link> {
         let fits = match &self.loss {
             Loss::Fitted(fits) => fits,
             Loss::NotSeen(rule) => return rule.apply(&self.measured, duty, to, findings),
@@ -213,7 +217,7 @@ impl Fitted {
                 &self.measured.data,
                 self.given.threshold,
             );
-            findings.record(Code::LongExtrapolation, &factor.key, finding);
+            findings.record(Code::LongExtrapolation, &duty.key, finding);
         }
         link.figures = to.depth.figures(|| {
             let data = &self.measured.data;
@@ -227,7 +231,7 @@ impl Fitted {
             let mut all = vec![plots.against_time(None)];
             all.extend(plots.arrhenius(Limit::of_retention(self.given.threshold)));
             all.extend(figures::straightened::all(
-                &factor.key,
+                &duty.key,
                 data,
                 &figures::Quantity::strength(self.measured.dimension),
             ));

@@ -70,7 +70,18 @@ impl NoLoss {
             .filter(|cell| test.is_as_harsh_as(cell))
             .map(Cell::summary)
             .collect();
-        let level_loss = controls.and_then(|controls| FirstLoss::of_lowest_age(controls, &aged));
+        let at_the_test = measured
+            .data
+            .aged()
+            .filter(|cell| cell.conditions == test.conditions);
+        let at_the_test: Vec<_> = at_the_test.map(Cell::summary).collect();
+        let level_loss = controls.and_then(|controls| {
+            let below_controls = FirstLoss::of_lowest_age(controls, &aged).map(|(_, loss)| loss);
+            let losses = below_controls
+                .into_iter()
+                .chain(FirstLoss::after_a_peak(controls, &at_the_test));
+            losses.min_by(|a, b| a.ratio.total_cmp(&b.ratio))
+        });
         let mut retention = test.lowest_ratio(test.line);
         if level_loss.is_some() {
             retention = retention.max(test.lowest_ratio(test.line_of_aged));

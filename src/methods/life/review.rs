@@ -104,6 +104,12 @@ fn of_property(
             Finding::Warned(warning),
         );
     }
+    if choice.value() <= 0.0 {
+        findings.assume(
+            &setup.key,
+            problem!("past-the-limit-at-once", name = setup.name()),
+        );
+    }
     let plausible: Vec<_> = choice.plausible_fits().map(|fit| (fit, limit)).collect();
     let endurance = endurance::of(&plausible, index_time, duty, sample, to)?;
     let is_rising = limit.is_rising;

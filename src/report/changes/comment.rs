@@ -36,7 +36,7 @@ fn weakenings(changes: &[&Change]) -> Section {
     for change in changes {
         for weakening in &change.weakenings {
             items.push(table_row(&[
-                inert(&change.path),
+                inert(&phrases::label(change)),
                 inert(&weakening.key),
                 inert(&words(phrases::values(weakening))),
                 inert(&words(&weakening.message)),
@@ -64,7 +64,11 @@ fn weakenings(changes: &[&Change]) -> Section {
 fn results(changes: &[&Change]) -> Section {
     let row = |change: &&Change| {
         table_row(&[
-            format!("{} ({})", inert(&change.path), keyword(change.status)),
+            format!(
+                "{} ({})",
+                inert(&phrases::label(change)),
+                keyword(change.status)
+            ),
             format!("**{}**", phrases::verdicts(change)),
             inert(&phrases::results(change).unwrap_or_default()),
             inert(&phrases::causes(change).unwrap_or_default()),
@@ -89,7 +93,7 @@ fn notes(changes: &[&Change]) -> Section {
         for note in &change.notes {
             items.push(format!(
                 "- {}: {}",
-                inert(&change.path),
+                inert(&phrases::label(change)),
                 prose(&words(note))
             ));
         }

@@ -53,6 +53,10 @@ fn before_and_after(change: &Change, value: impl Fn(&Side) -> Option<Argument>) 
     )))
 }
 
+pub fn label(change: &Change) -> String {
+    phrases::with_scenario(&change.path, change.scenario.as_deref())
+}
+
 pub fn verdicts(change: &Change) -> String {
     before_and_after(change, |side| Some(phrases::verdict(side.verdict).into())).unwrap_or_default()
 }

@@ -26,7 +26,7 @@ fn block(change: &Change) -> String {
     format!(
         "{open_diagnostics}{} {} ({})\n{}\n",
         in_colour_of(change.verdict(), &phrases::verdicts(change)),
-        one_line(&change.path),
+        one_line(&phrases::label(change)),
         keyword(change.status),
         columns(&rows(change))
     )

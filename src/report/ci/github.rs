@@ -3,13 +3,14 @@
 use super::text::{diagnostic_text, verdict_place, verdict_text};
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::{Diagnostic, Level, Place};
+use crate::report::phrases;
 use crate::text::one_line;
 
 pub fn annotations(specs: &[Assessment]) -> String {
     let mut commands = String::new();
-    for spec in specs {
+    for (spec, diagnostics) in phrases::fresh_diagnostics(specs) {
         commands += &verdict(spec);
-        commands.extend(spec.diagnostics.iter().map(finding));
+        commands.extend(diagnostics.into_iter().map(finding));
     }
     commands
 }

@@ -37,8 +37,9 @@ fn case(spec: &Assessment) -> String {
         }
     };
     let path = escaped_line(&spec.path);
+    let name = escaped_line(&phrases::label(spec));
     format!(
-        "    <testcase classname=\"bondlife\" name=\"{path}\" file=\"{path}\">\n      {body}\n    </testcase>\n"
+        "    <testcase classname=\"bondlife\" name=\"{name}\" file=\"{path}\">\n      {body}\n    </testcase>\n"
     )
 }
 

@@ -9,6 +9,7 @@ use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::{Code, Diagnostic, Place, Problem};
 use crate::message::message;
 use crate::report::json::pretty;
+use crate::report::phrases;
 use crate::report::url::url;
 use crate::report::words::words;
 use crate::text::keyword;
@@ -49,7 +50,7 @@ fn rules(specs: &[Assessment]) -> Vec<Value> {
 
 fn results(specs: &[Assessment]) -> Vec<Value> {
     let mut results = Vec::new();
-    for spec in specs {
+    for (spec, diagnostics) in phrases::fresh_diagnostics(specs) {
         if spec.verdict == Verdict::Fail {
             let place = verdict_place(spec);
             results.push(result(
@@ -59,7 +60,7 @@ fn results(specs: &[Assessment]) -> Vec<Value> {
                 &place,
             ));
         }
-        results.extend(spec.diagnostics.iter().map(finding));
+        results.extend(diagnostics.into_iter().map(finding));
     }
     results
 }

@@ -48,7 +48,7 @@ pub fn markdown(specs: &[Assessment]) -> String {
 }
 
 fn row(spec: &Assessment) -> String {
-    let mut name = inert(&spec.path);
+    let mut name = inert(&phrases::label(spec));
     if let Some(title) = &spec.title {
         name += &format!(" ({})", inert(title));
     }
@@ -64,7 +64,13 @@ fn row(spec: &Assessment) -> String {
 pub fn problems(spec: &Assessment) -> Vec<String> {
     phrases::reasons_for_failing(spec)
         .into_iter()
-        .map(|reason| format!("- {}: {}", inert(&spec.path), prose(&words(reason))))
+        .map(|reason| {
+            format!(
+                "- {}: {}",
+                inert(&phrases::label(spec)),
+                prose(&words(reason))
+            )
+        })
         .chain(spec.errors().map(item))
         .collect()
 }

@@ -9,7 +9,7 @@ use crate::report::words::words;
 /// The verdict with its numbers and, for a failure, its reasons.
 pub fn verdict_text(spec: &Assessment) -> String {
     let badge = words(phrases::badge(spec));
-    let mut text = format!("{badge}: {}", words(phrases::headline(spec)));
+    let mut text = format!("{badge}: {}", words(phrases::headline_with_scenario(spec)));
     for reason in phrases::reasons_for_failing(spec) {
         text.push('\n');
         text += &words(message!("report-fails", reason));

@@ -7,12 +7,15 @@ use serde::Serialize;
 use super::templates::Templates;
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::{Code, Fallible, Place};
+use crate::figure::Figure;
+use crate::report::order::Order;
 use crate::report::url::url;
 use crate::report::words::words;
-use crate::report::{json, phrases, plot};
+use crate::report::{comparison, json, phrases, plot};
 
 /// The name of the page that lists several reports.
 pub const INDEX: &str = "index";
+pub const ORDER: &str = "order";
 const FORMATS: [&str; 2] = ["html", "md"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -23,8 +26,8 @@ pub struct Document {
 }
 
 #[derive(Serialize)]
-struct Plot<'a> {
-    section: &'a str,
+struct Plot {
+    section: String,
     title: String,
     caption: String,
     url: String,
@@ -35,61 +38,145 @@ pub fn plot_folder(name: &str) -> String {
     format!("{name}.plots")
 }
 
-/// `NAME.html`, `NAME.md` and the plots of the latter.
-pub fn report(templates: &Templates, spec: &Assessment, name: &str) -> Fallible<Vec<Document>> {
-    let mut documents = Vec::new();
-    let mut plots = Vec::new();
-    for figure in &spec.figures {
-        let Some(drawing) = plot::lay_out(figure) else {
-            continue;
-        };
-        let drawing = Value::from(Serde(&drawing));
-        let render = |standalone: bool| {
-            templates.render("plot.svg", context! { plot => drawing.clone(), standalone })
-        };
-        let number = plots.len() + 1;
-        let path = format!("{}/{number:02}-{}.svg", plot_folder(name), figure.kind);
-        plots.push(Plot {
-            section: &figure.section,
-            title: words(&figure.title),
-            caption: words(&figure.caption),
-            url: url(&path),
-            svg: Value::from_safe_string(render(false)?),
-        });
-        let text = render(true)?;
-        documents.push(Document { path, text });
-    }
-    let of_spec = variables(spec, name)?;
-    let shared = context! { plots => Value::from(Serde(&plots)), ..of_spec };
-    for format in FORMATS {
-        let template = format!("report.{format}");
-        documents.push(Document {
-            path: format!("{name}.{format}"),
-            text: templates.render(&template, context! { format, ..shared.clone() })?,
-        });
-    }
-    Ok(documents)
+/// Whether each of a spec's `scenarios` could be evaluated. A report on the others would pass for the whole.
+pub fn can_be_reported(scenarios: &[Assessment]) -> bool {
+    scenarios
+        .iter()
+        .all(|result| result.verdict != Verdict::Error)
 }
 
-/// `index.html` and `index.md`, for `specs` whose reports have these `names`.
+/// The files of one page.
+struct Page<'a> {
+    templates: &'a Templates,
+    name: &'a str,
+    documents: Vec<Document>,
+}
+
+impl Page<'_> {
+    /// Adds a file for each figure.
+    fn plots<'f>(&mut self, figures: impl IntoIterator<Item = &'f Figure>) -> Fallible<Value> {
+        let mut plots = Vec::new();
+        for figure in figures {
+            let Some(drawing) = plot::lay_out(figure) else {
+                continue;
+            };
+            let drawing = Value::from(Serde(&drawing));
+            let render = |standalone: bool| {
+                self.templates
+                    .render("plot.svg", context! { plot => drawing.clone(), standalone })
+            };
+            let number = self.documents.len() + 1;
+            let path = format!("{}/{number:02}-{}.svg", plot_folder(self.name), figure.kind);
+            plots.push(Plot {
+                section: figure.section.clone(),
+                title: words(&figure.title),
+                caption: words(&figure.caption),
+                url: url(&path),
+                svg: Value::from_safe_string(render(false)?),
+            });
+            let text = render(true)?;
+            self.documents.push(Document { path, text });
+        }
+        Ok(Value::from(Serde(&plots)))
+    }
+
+    fn comparison(
+        &mut self,
+        of_each: &[Vec<Assessment>],
+        spec_names: &[String],
+    ) -> Fallible<Value> {
+        let results: Vec<&Assessment> = of_each.iter().flatten().collect();
+        let names = comparison::names(of_each, spec_names);
+        let tables = Value::from(Serde(comparison::tables(&results, &names)));
+        Ok(context! { tables, plots => self.plots(&comparison::chart(&results, &names))? })
+    }
+
+    /// `template` is the name of both without its extension.
+    fn in_both_formats(mut self, template: &str, variables: &Value) -> Fallible<Vec<Document>> {
+        for format in FORMATS {
+            let text = self.templates.render(
+                &format!("{template}.{format}"),
+                context! { format, ..variables.clone() },
+            )?;
+            self.documents.push(Document {
+                path: format!("{}.{format}", self.name),
+                text,
+            });
+        }
+        Ok(self.documents)
+    }
+}
+
+/// `NAME.html`, `NAME.md` and the plots of the latter, for all `scenarios` of one spec.
+pub fn report(
+    templates: &Templates,
+    scenarios: &[Assessment],
+    name: &str,
+) -> Fallible<Vec<Document>> {
+    let mut page = Page {
+        templates,
+        name,
+        documents: Vec::new(),
+    };
+    let mut results = Vec::new();
+    for spec in scenarios {
+        results.push(context! { plots => page.plots(&spec.figures)?, ..variables(spec, name)? });
+    }
+    let has_scenarios = scenarios.iter().any(|spec| spec.scenario.is_some());
+    let comparison = has_scenarios
+        .then(|| page.comparison(&[scenarios.to_vec()], &[name.to_owned()]))
+        .transpose()?;
+    // A template that knows nothing of scenarios shows the one that decides.
+    let deciding = results[deciding(scenarios)].clone();
+    page.in_both_formats("report", &context! { results, comparison, ..deciding })
+}
+
+/// `index.html` and `index.md`, from the results of each spec, whose reports have these `names`.
 pub fn index(
     templates: &Templates,
-    specs: &[Assessment],
+    of_each: &[Vec<Assessment>],
     names: &[String],
 ) -> Fallible<Vec<Document>> {
-    let mut reports = Vec::new();
-    for (spec, name) in specs.iter().zip(names) {
-        let of_spec = variables(spec, name)?;
-        reports.push(context! { written => spec.verdict != Verdict::Error, ..of_spec });
-    }
-    let tally = words(phrases::tally(specs.iter().map(|spec| spec.verdict)));
-    let shared = context! { reports, tally, version => VERSION };
-    let render = |format| {
-        let path = format!("{INDEX}.{format}");
-        let text = templates.render(&path, shared.clone())?;
-        Ok(Document { path, text })
+    let mut page = Page {
+        templates,
+        name: INDEX,
+        documents: Vec::new(),
     };
-    FORMATS.into_iter().map(render).collect()
+    let mut reports = Vec::new();
+    for (scenarios, name) in of_each.iter().zip(names) {
+        reports.push(context! { written => can_be_reported(scenarios), ..variables(&scenarios[deciding(scenarios)], name)? });
+    }
+    let tally = words(phrases::tally(
+        of_each
+            .iter()
+            .map(|scenarios| scenarios[deciding(scenarios)].verdict),
+    ));
+    let comparison = page.comparison(of_each, names)?;
+    page.in_both_formats(
+        INDEX,
+        &context! { reports, tally, comparison, version => VERSION },
+    )
+}
+
+/// `order.html` and `order.md`.
+pub fn order(templates: &Templates, order: &Order) -> Fallible<Vec<Document>> {
+    let page = Page {
+        templates,
+        name: ORDER,
+        documents: Vec::new(),
+    };
+    page.in_both_formats(
+        ORDER,
+        &context! { order => Value::from(Serde(order)), version => VERSION },
+    )
+}
+
+/// The index of the worst, and the first among equals.
+fn deciding(scenarios: &[Assessment]) -> usize {
+    (0..scenarios.len())
+        .rev()
+        .max_by(|a, b| scenarios[*a].severity(&scenarios[*b]))
+        .unwrap_or_default()
 }
 
 fn variables(spec: &Assessment, name: &str) -> Fallible<Value> {
@@ -101,7 +188,7 @@ fn variables(spec: &Assessment, name: &str) -> Fallible<Value> {
         name,
         url => url(name),
         badge => words(phrases::badge(spec)),
-        headline => words(phrases::headline(spec)),
+        headline => words(phrases::headline_with_scenario(spec)),
         version => VERSION,
     })
 }

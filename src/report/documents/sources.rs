@@ -16,7 +16,7 @@ macro_rules! built_in {
 }
 
 /// The name and the text of each.
-pub const BUILT_IN: [(&str, &str); 11] = built_in!(
+pub const BUILT_IN: [(&str, &str); 14] = built_in!(
     "report.html",
     "report.md",
     "content.jinja",
@@ -27,7 +27,10 @@ pub const BUILT_IN: [(&str, &str); 11] = built_in!(
     "index.md",
     "style.css",
     "plot.svg",
-    "plot.css"
+    "plot.css",
+    "order.html",
+    "order.md",
+    "order.jinja"
 );
 
 /// Under this prefix the built-in templates stay in reach of those that override them.

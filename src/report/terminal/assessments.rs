@@ -3,13 +3,14 @@
 use super::layout::{bold, columns, in_colour_of};
 use super::{chain, diagnostics, evidence, tables};
 use crate::assessment::{Assessment, Verdict};
+use crate::diagnostic::Diagnostic;
 use crate::message::{Argument, Separator, list, message};
 use crate::report::phrases;
 use crate::report::words::words;
 use crate::text::one_line;
 
 pub fn assessments(specs: &[Assessment]) -> String {
-    let mut blocks: Vec<String> = specs.iter().map(assessment).collect();
+    let mut blocks: Vec<String> = phrases::fresh_diagnostics(specs).map(assessment).collect();
     if specs.len() > 1 {
         blocks.push(summary(specs));
     }
@@ -34,8 +35,8 @@ fn summary(specs: &[Assessment]) -> String {
 }
 
 /// The diagnostics come first, since the eye lands where the output ends.
-fn assessment(spec: &Assessment) -> String {
-    let diagnostics = spec.diagnostics.iter().map(diagnostics::diagnostic);
+fn assessment((spec, found): (&Assessment, Vec<&Diagnostic>)) -> String {
+    let diagnostics = found.into_iter().map(diagnostics::diagnostic);
     let mut blocks: Vec<String> = diagnostics.collect();
     blocks.push(verdict(spec));
     if spec.verdict != Verdict::Error {
@@ -56,7 +57,7 @@ fn assessment(spec: &Assessment) -> String {
 
 fn badge_and_path(spec: &Assessment) -> String {
     let badge = in_colour_of(spec.verdict, &words(phrases::badge(spec)));
-    format!("{badge} {}", one_line(&spec.path))
+    format!("{badge} {}", one_line(&phrases::label(spec)))
 }
 
 fn verdict(spec: &Assessment) -> String {
@@ -67,6 +68,19 @@ fn verdict(spec: &Assessment) -> String {
     text += &format!("\n  {}\n", headline_and_warnings(spec));
     for reason in phrases::reasons_for_failing(spec) {
         let line = words(message!("report-fails", reason));
+        text += &format!("  {}\n", one_line(&line));
+    }
+    for (index, remedy) in spec
+        .would_pass
+        .iter()
+        .filter(|_| spec.verdict == Verdict::Fail)
+        .enumerate()
+    {
+        let line = words(message!(
+            "terminal-would-pass",
+            is_first = index == 0,
+            remedy = &remedy.what
+        ));
         text += &format!("  {}\n", one_line(&line));
     }
     text

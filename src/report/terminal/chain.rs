@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::layout::Row;
 use crate::assessment::{Assessment, Basis, Dispersion, Factor, LinkKind, Strength};
 use crate::message::{Argument, Message, Separator, against, down, list, message, significant};
-use crate::report::phrases::NOTHING;
+use crate::report::phrases::{self, NOTHING};
 use crate::report::words::words;
 use crate::text::keyword;
 use crate::units::Celsius;
@@ -83,12 +83,11 @@ impl Table<'_> {
                 let own = links.find(|link| link.kind == kind && link.name == *name);
                 own.map_or(NOTHING.into(), |link| link.value.into())
             };
-            let label = if kind == LinkKind::Combination {
-                message!("terminal-link-combination")
-            } else {
-                message!("terminal-link", symbol = kind.symbol(), name)
-            };
-            self.row(label, value, self.note_on_link(kind, name, dispersion))
+            self.row(
+                phrases::link(kind, name),
+                value,
+                self.note_on_link(kind, name, dispersion),
+            )
         };
         distinct.into_iter().map(row).collect()
     }

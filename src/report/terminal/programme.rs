@@ -16,7 +16,9 @@ const DUST: f64 = 1e-9;
 
 pub fn programmes(programmes: &[Programme]) -> String {
     let texts: Vec<String> = programmes.iter().map(programme).collect();
-    texts.join("\n")
+    let is_sound = programmes.iter().any(|each| each.service_life.is_some());
+    let hint = is_sound.then(|| words(message!("programme-order-hint")) + "\n");
+    texts.into_iter().chain(hint).collect::<Vec<_>>().join("\n")
 }
 
 fn programme(programme: &Programme) -> String {
@@ -34,7 +36,8 @@ fn programme(programme: &Programme) -> String {
 }
 
 fn heading(programme: &Programme, life: Hours) -> String {
-    let name = one_line(programme.title.as_ref().unwrap_or(&programme.path));
+    let name = programme.title.as_ref().unwrap_or(&programme.path);
+    let name = one_line(&phrases::with_scenario(name, programme.scenario.as_deref()));
     let title = bold(&words(message!("programme-title", name)));
     words(message!("programme-heading", title, life)) + "\n"
 }

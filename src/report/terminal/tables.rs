@@ -127,9 +127,14 @@ fn plan(name: &str, plan: &Plan) -> Row {
         Some(factor) => message!("terminal-plan-acceleration", factor = down(factor)),
         None => message!("terminal-plan-no-damage"),
     };
+    let vapour = plan
+        .vapour_pressure
+        .map(|pressure| message!("terminal-plan-vapour", pressure));
     [message!("terminal-plan", name), test, acceleration]
+        .into_iter()
+        .chain(vapour)
         .map(words)
-        .to_vec()
+        .collect()
 }
 
 pub fn margins(spec: &Assessment) -> Vec<Row> {
@@ -143,11 +148,18 @@ pub fn margins(spec: &Assessment) -> Vec<Row> {
         add(message!("terminal-highest-load"), with_caveat(load, margin));
     }
     if let Some(ratio) = margin.area_ratio {
-        let area = message!("terminal-share-of-area", percent = up(100.0 * ratio));
+        let percent = up(100.0 * ratio);
+        let area = match margin.area {
+            Some(area) => message!("terminal-area-and-share", area = up(area), percent),
+            None => message!("terminal-share-of-area", percent),
+        };
         add(
             message!("terminal-smallest-area"),
             with_caveat(area, margin),
         );
+    }
+    if let Some(cv) = margin.cv {
+        add(message!("terminal-highest-cv"), down(cv));
     }
     if let Some(hours) = margin.service_life {
         let life = Argument::Duration(Hours::new(hours), Rounding::Down);

@@ -13,7 +13,7 @@ macro_rules! english {
 
 const ENGLISH: &[&str] = &english![
     "common", "files", "spec", "valid", "table", "fit", "service", "checks", "methods", "chain",
-    "figures", "review", "report", "cli",
+    "figures", "review", "report", "order", "cli",
 ];
 
 static CATALOGUE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {

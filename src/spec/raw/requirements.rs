@@ -11,7 +11,7 @@ pub struct Requirements {
     /// How long the joint must last.
     #[schemars(example = &"25 years")]
     pub service_life: Hours,
-    /// R: the share of joints that must survive the service life, like 0.99999 or "99.999 %". Or give `defect_rate`.
+    /// R: the share of joints that must survive the service life, like 0.99999 or "99.999 %". Or give `defect_rate`. A spec with only plans needs neither.
     #[schemars(example = 0.99999, range(min = 0.5))]
     pub reliability: Option<Probability>,
     /// 1 − R: the share of joints that may fail.
@@ -84,7 +84,7 @@ pub struct MarginGrid {
     /// Default: the requirement's, and three decades below it.
     #[schemars(example = [1e-5, 1e-6], length(min = 1, max = 20))]
     pub defect_rates: Option<Vec<Probability>>,
-    /// Bond areas relative to the design's. Default: 1, 0.7 and 0.5.
+    /// Bond areas relative to the design's. Default: 1, 0.7 and 0.5; for a design that fails, also two that pass.
     #[schemars(example = [1.0, 0.7, 0.5], length(min = 1, max = 20), inner(range(min = 0.001, max = 1000)))]
     pub area_ratios: Option<Vec<f64>>,
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::physics::conditions::Variable;
+
 /// What the schema says of a role.
 pub(super) struct RoleHelp {
     pub role: Role,
@@ -64,6 +66,15 @@ impl Role {
         Self::Time,
         Self::Cycles,
     ];
+
+    pub fn of(variable: Variable) -> Self {
+        match variable {
+            Variable::Temperature => Self::Temperature,
+            Variable::Humidity => Self::Humidity,
+            Variable::Stress => Self::Stress,
+            Variable::Swing => Self::Swing,
+        }
+    }
 
     /// Whether it is a condition that a control was never exposed to.
     pub fn is_exposure(self) -> bool {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use schemars::JsonSchema;
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
 use super::data::Data;
@@ -35,6 +35,9 @@ pub struct Spec {
     /// The report's heading.
     #[schemars(example = &"Cover panel bond")]
     pub title: Option<String>,
+    /// Set where the numbers come from a data sheet or from experience. Every result then says that it is an estimate of feasibility, and no sign-off.
+    #[schemars(example = true)]
+    pub feasibility: Option<bool>,
     /// Files to merge in, such as a material's. Tables merge by key; later files win, and this file wins over all.
     #[schemars(example = ["../materials/acrylic.toml"])]
     #[expect(dead_code, reason = "the loader reads it before the types exist")]
@@ -76,6 +79,11 @@ pub struct Spec {
     ]))]
     #[serde(default)]
     pub plan: BTreeMap<String, Plan>,
+    /// Load cases, climates or adhesives. Each holds any of these keys but `format`, and is merged over the spec. Only they are evaluated, and the worst decides.
+    #[schemars(extend("examples" = [{"gust": {"requirements": {"max_load": "4 MPa"}}}]), schema_with = "scenarios_schema")]
+    #[serde(default)]
+    #[expect(dead_code, reason = "the loader merges them before the types exist")]
+    scenarios: BTreeMap<String, serde::de::IgnoredAny>,
     /// The rows and columns of the margin table.
     #[schemars(extend("examples" = [{"area_ratios": [1.0, 0.8]}]))]
     #[serde(default)]
@@ -84,6 +92,11 @@ pub struct Spec {
     #[schemars(extend("examples" = [{"few-specimens": "Pilot lot; repeat with 25 before release."}]))]
     #[serde(default)]
     pub waivers: BTreeMap<String, Reason>,
+}
+
+/// A scenario is held to the schema once it is merged, since by itself it may lack any key.
+fn scenarios_schema(_: &mut SchemaGenerator) -> Schema {
+    json_schema!({ "type": "object", "additionalProperties": { "type": "object" } })
 }
 
 impl Spec {

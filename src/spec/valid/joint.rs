@@ -43,6 +43,16 @@ impl Joint {
         }
     }
 
+    /// Whether a table gives the same fit for both. Only its service needs the outline, and nothing the adhesive's name.
+    pub fn fits_like(&self, other: &Self) -> bool {
+        *self
+            == Self {
+                adhesive: self.adhesive.clone(),
+                outline: self.outline,
+                ..other.clone()
+            }
+    }
+
     pub fn strength_dimension(&self) -> Dimension {
         self.load_dimension.unwrap_or(Dimension::Stress)
     }

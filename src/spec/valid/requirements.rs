@@ -13,6 +13,8 @@ pub struct Requirements {
     pub life: Hours,
     /// 1 − R.
     pub defect_rate: f64,
+    /// Unset for a spec that verifies nothing and gives none, whose `defect_rate` then stands in.
+    pub has_reliability: bool,
     pub max_load: Option<Load>,
     pub sustained_load: Option<Load>,
     pub min_safety_factor: f64,
@@ -23,11 +25,18 @@ pub struct Requirements {
 }
 
 impl Requirements {
-    pub(super) fn check(given: &raw::Requirements, findings: &mut Findings) -> Self {
-        let defect_rate = findings.accept(&Key::of("requirements"), defect_rate(given));
+    pub(super) fn check(spec: &raw::Spec, findings: &mut Findings) -> Self {
+        let given = &spec.requirements;
+        let has_reliability = given.reliability.or(given.defect_rate).is_some()
+            || spec.strength.is_some()
+            || !spec.life.is_empty();
+        let defect_rate = has_reliability
+            .then(|| findings.accept(&Key::of("requirements"), defect_rate(given)))
+            .flatten();
         let minimum = given.min_safety_factor;
         Self {
             life: given.service_life,
+            has_reliability,
             defect_rate: defect_rate.unwrap_or(STAND_IN_DEFECT_RATE),
             max_load: given.max_load,
             sustained_load: given.sustained_load,

@@ -32,7 +32,7 @@ pub struct Spec {
 
 impl Spec {
     pub fn check(given: &raw::Spec, findings: &mut Findings) -> Self {
-        let requirements = Requirements::check(&given.requirements, findings);
+        let requirements = Requirements::check(given, findings);
         let joint = Joint::check(given, findings);
         let environment =
             environment::check(&given.environment, requirements.sustained_load, findings);

@@ -30,7 +30,18 @@ pub fn mode_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<ModeColumn
         } else {
             (of_words.is_none() && holds_modes(binder, index)).then_some(None)?
         };
-        Some(ModeColumn { index, share_of })
+        let is_extent = |next: &usize| {
+            binder
+                .headers()
+                .get(*next)
+                .is_some_and(|header| header.whole.trim_matches(['[', ']', '(', ')']) == "%")
+        };
+        let extent = Some(index + 1).filter(|next| share_of.is_none() && is_extent(next));
+        Some(ModeColumn {
+            index,
+            share_of,
+            extent,
+        })
     };
     let is_free = |index: &usize| {
         !binder.is_spread_at(*index) && bindings.iter().all(|binding| binding.index != *index)
@@ -45,6 +56,18 @@ pub fn mode_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<ModeColumn
 fn mode_of_shares(binder: &Binder<'_>, index: usize) -> Option<Mode> {
     let Header { whole, .. } = &binder.headers()[index];
     let mode = lexicon::mode_named(whole)?;
+    let modes = binder
+        .headers()
+        .iter()
+        .filter_map(|header| lexicon::mode_named(&header.whole));
+    let is_one_of_several = modes.filter(|other| *other != mode).count() > 0;
+    if is_one_of_several
+        && binder
+            .cells(index)
+            .any(|cell| words::TICKS.contains(&folded(cell)))
+    {
+        return Some(mode);
+    }
     let first = binder.cells(index).find_map(lexicon::share)?;
     let is_spelt_out = words::MODE_HEADERS.occur_in(whole)
         || whole.contains("bruch")
@@ -57,16 +80,16 @@ fn mode_of_shares(binder: &Binder<'_>, index: usize) -> Option<Mode> {
     (has_percent_unit || first.has_percent_sign || is_spelt_out).then_some(mode)
 }
 
-/// Under a header such as "Remarks", most of the rows must name a mode.
+/// Under a header such as "Remarks", most of the rows must name a mode. Under any other, some must be the code AF too.
 fn holds_modes(binder: &Binder<'_>, index: usize) -> bool {
     let header = &binder.headers()[index];
     if lexicon::names_failure_modes(header) {
         return true;
     }
-    if !(header.text.is_empty()
+    let may_be_of_modes = header.text.is_empty()
         || words::NO_GROUPS.occur_in(&header.name)
-        || words::MODE_HEADERS.occur_in(&header.name))
-    {
+        || words::MODE_HEADERS.occur_in(&header.name);
+    if !may_be_of_modes && !binder.cells(index).any(|cell| cell == "AF") {
         return false;
     }
     let setting = binder.request.setting(Role::FailureMode);

@@ -63,6 +63,8 @@ pub struct ModeColumn {
     pub index: usize,
     /// Set where its cells are the share of one mode, and not words.
     pub share_of: Option<Mode>,
+    /// The column beside a column of words, which says how much of the surface each word is for.
+    pub extent: Option<usize>,
 }
 
 impl ModeColumn {

@@ -130,7 +130,7 @@ impl Companions<'_> {
         }
     }
 
-    /// Means scatter less than specimens, and CV_0 must be that of specimens.
+    /// Means scatter less than specimens, and CV_0 and a life at R rest on the scatter of specimens.
     fn refuse_bare_means(&self, result: &Binding) -> Fallible<()> {
         let binder = self.binder;
         let is_of_means = lexicon::is_mean(&binder.headers()[result.index]);
@@ -146,9 +146,10 @@ impl Companions<'_> {
                 .headers()
                 .iter()
                 .any(|header| lexicon::is_scatter(header) && !lexicon::may_be(header, Role::Sd));
-        let are_initial_means = is_of_means && binder.request.content == Content::InitialStrengths;
-        if has_other_scatter || (are_initial_means && (is_counted || !(is_peel || names_specimens)))
-        {
+        let needs_scatter = binder.request.content == Content::InitialStrengths
+            || binder.request.is_result(Role::Property);
+        let hides_scatter = is_of_means && needs_scatter;
+        if has_other_scatter || (hides_scatter && (is_counted || !(is_peel || names_specimens))) {
             let fault = diagnostic!(
                 Code::Data,
                 "table-means-lack-deviation",

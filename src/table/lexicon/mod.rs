@@ -15,5 +15,7 @@ pub use labels::{
     Status, SummaryLabel, answer, is_unaged, mentions_run_out, status_word, summary_label,
 };
 pub use matching::{Phrases, Terms};
-pub use modes::{Fracture, Mode, fracture, mode_named, names_failure_modes, share};
+pub use modes::{
+    Fracture, Mode, fracture, mentions_a_mode, mode_named, names_failure_modes, share,
+};
 pub use roles::*;

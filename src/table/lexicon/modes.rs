@@ -158,6 +158,13 @@ pub fn fracture(cell: &str, setting: Option<&Column>) -> Option<Fracture> {
     Fracture::of_shares(&shares)
 }
 
+/// Whether some word of a cell that is not understood as a whole names a mode.
+pub fn mentions_a_mode(cell: &str) -> bool {
+    folded(cell)
+        .split(|letter: char| !letter.is_alphabetic())
+        .any(|word| mode_named(word).is_some())
+}
+
 /// A cell that holds one share and nothing else.
 pub fn share(cell: &str) -> Option<Share> {
     let text = folded(cell);

@@ -43,7 +43,7 @@ pub const ROLE_NAMES: &[(Role, Terms)] = &[
     (Role::Count, Terms(&[
         "count", "quantity", "qty", "anzahl", "stückzahl", "個数", "数量", "件数",
     ])),
-    (Role::Batch, Terms(&["batch", "lot", "charge", "los", "ロット", "バッチ"])),
+    (Role::Batch, Terms(&["batch", "lot", "charge", "chargen", "chargennummer", "chargennr", "los", "losnummer", "losnr", "ロット", "バッチ"])),
 ];
 
 // Words that change what such a name means.
@@ -326,3 +326,6 @@ pub const PROPERTIES: Terms = Terms(&[
     "elongation", "modulus", "hardness", "shore", "*dehnung", "*modul", "*härte", "伸び", "弾性率", "モジュラス",
     "硬さ", "硬度",
 ]);
+
+/// Marks under the mode in which a specimen broke.
+pub const TICKS: Phrases = Phrases(&["x", "✓", "✔", "○", "〇", "●"]);

@@ -1,5 +1,6 @@
 //! The reader's results, as the types that fits and the service take.
 
+mod conditions;
 mod logs;
 mod modes;
 mod origin;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::specimens::conditions;
+use super::conditions::conditions;
 use crate::physics::conditions::{Conditions, Variable};
 use crate::policy;
 use crate::spec::raw::Role;
@@ -72,7 +72,11 @@ impl Levels {
 
 /// The controls first, then by condition and age. None for a table that does not say. Run-outs have not broken.
 pub fn mode_groups(table: &Table) -> Vec<ModeGroup> {
-    if !table.has(Role::FailureMode) {
+    if table
+        .column(Role::FailureMode)
+        .iter()
+        .all(|mode| mode.is_nan())
+    {
         return Vec::new();
     }
     let upper_limits = [Role::TimeUpper, Role::CyclesUpper]

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::diagnostic::Key;
+use crate::diagnostic::{Code, Key};
 use crate::spec::raw::Role;
 use crate::table::columns::Table;
 use crate::units::{Interval, SquareMillimetres};
@@ -54,6 +54,14 @@ impl Origin {
     /// Whether its values stand for means and deviations, and so are normal by construction.
     pub fn is_summarised(&self) -> bool {
         self.table.is_summarised
+    }
+
+    /// Whether the test is still running.
+    pub fn has_pending_results(&self) -> bool {
+        self.table
+            .warnings
+            .iter()
+            .any(|warning| warning.code == Code::PendingResults)
     }
 
     pub fn has_own_areas(&self) -> bool {

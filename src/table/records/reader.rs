@@ -6,7 +6,7 @@ use super::logs::{ClimateLog, LoadHistory};
 use super::origin::Origin;
 use super::parts::Parts;
 use super::provenance::Provenance;
-use super::specimens::{ExposedSpecimens, Lives, Strengths, StrengthsByTemperature, role_of};
+use super::specimens::{ExposedSpecimens, Lives, Strengths, StrengthsByTemperature};
 use crate::diagnostic::{Code, Fallible, Finding, Problem, diagnostic, problem};
 use crate::files::Files;
 use crate::message::{Message, message};
@@ -37,7 +37,7 @@ impl Columns {
     /// Also requires the conditions that a given model cannot do without.
     pub fn for_model(mut self, model: Option<Model>) -> Self {
         for variable in Variable::ALL {
-            let role = role_of(variable);
+            let role = Role::of(variable);
             if model.is_some_and(|model| model.needs(variable)) && !self.required.contains(&role) {
                 self.required.push(role);
             }

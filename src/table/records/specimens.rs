@@ -1,5 +1,6 @@
 //! Records of tested specimens. Each is a typed view of its table, so that nothing is copied.
 
+use super::conditions::conditions;
 use super::modes::{ModeGroup, mode_groups};
 use super::origin::Origin;
 use crate::diagnostic::Place;
@@ -11,31 +12,6 @@ use crate::table::columns::Table;
 use crate::table::lexicon;
 use crate::units::Unit;
 use crate::units::{Dimension, Interval};
-
-pub fn role_of(variable: Variable) -> Role {
-    match variable {
-        Variable::Temperature => Role::Temperature,
-        Variable::Humidity => Role::Humidity,
-        Variable::Stress => Role::Stress,
-        Variable::Swing => Role::Swing,
-    }
-}
-
-/// Each row's conditions, with its stress multiplied by `stress_scale`.
-pub(super) fn conditions(table: &Table, stress_scale: f64) -> impl Fn(usize) -> Conditions {
-    let columns = Variable::ALL.map(|variable| table.column(role_of(variable)));
-    move |row| {
-        Conditions::from_fn(|variable| {
-            let value = columns[variable as usize].get(row);
-            let value = value.filter(|value| !value.is_nan())?;
-            if variable == Variable::Stress {
-                return Some(value * stress_scale);
-            }
-            // Rounded far below any measurement, so that 50 °C and 122 °F are one condition.
-            Some((value * 1e9).round() / 1e9)
-        })
-    }
-}
 
 /// What one specimen went through, and what it gave.
 #[derive(Clone, Copy, Debug)]
@@ -178,7 +154,9 @@ impl ExposedSpecimens {
             .map(|spelling| Unit::any_case(spelling?, lexicon::dimensions(self.value)));
         match units.next().flatten() {
             Some(first)
-                if first.dimension == self.dimension && units.all(|other| other == Some(first)) =>
+                if first.dimension == self.dimension
+                    && self.origin.specimen_area.is_none()
+                    && units.all(|other| other == Some(first)) =>
             {
                 Ok(first.to_base(written))
             }
@@ -187,7 +165,7 @@ impl ExposedSpecimens {
     }
 
     pub fn has(&self, variable: Variable) -> bool {
-        self.origin.table.has(role_of(variable))
+        self.origin.table.has(Role::of(variable))
     }
 
     /// Conditions that vary in columns which were not asked for.
@@ -195,7 +173,7 @@ impl ExposedSpecimens {
         let unused = &self.origin.table.unused_conditions;
         let variables = Variable::ALL.into_iter();
         variables
-            .filter(|variable| unused.contains(&role_of(*variable)))
+            .filter(|variable| unused.contains(&Role::of(*variable)))
             .collect()
     }
 }
@@ -212,7 +190,7 @@ impl Lives {
     }
 
     pub fn has(&self, variable: Variable) -> bool {
-        self.origin.table.has(role_of(variable))
+        self.origin.table.has(Role::of(variable))
     }
 
     /// Whether the stresses are amplitudes or ranges.

@@ -14,7 +14,7 @@ use crate::table::cells::CellReader;
 use crate::table::faults::Faults;
 use crate::table::grid::{Row, Sheet};
 use crate::table::layout::{Binding, Layout, each_body_row};
-use crate::table::request::Request;
+use crate::table::request::{Content, Request};
 
 const MOST_FAULTY_ROWS: usize = 10;
 
@@ -53,6 +53,14 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
         .iter()
         .zip(&body.is_filled)
         .filter(|(_, is_filled)| !**is_filled);
+    for (column, _) in empty
+        .clone()
+        .filter(|_| request.content == Content::Specimens)
+    {
+        body.collected.blanks.add(layout.heading.row.line, |role| {
+            Some(column.condition(role)?.number)
+        });
+    }
     let empty: Vec<&str> = empty.map(|(column, _)| column.title.as_str()).collect();
     if !empty.is_empty() {
         let warning = diagnostic!(
@@ -141,10 +149,22 @@ impl<'a> BodyReader<'a> {
             self.collected
                 .omit_incomplete(row.line, self.records.temperature());
         }
+        if !is_read {
+            self.gather_blanks(row);
+        }
         if self.collected.table.len() > self.most_rows {
             return Err(self.too_many_rows(row));
         }
         Ok(())
+    }
+
+    /// For a row without any result.
+    fn gather_blanks(&mut self, row: &Row) {
+        for column in 0..self.is_filled.len().max(1) {
+            if let Some(stated) = self.records.stated_beside_a_blank(row, column) {
+                self.collected.blanks.add(row.line, stated);
+            }
+        }
     }
 
     fn too_many_rows(&self, row: &Row) -> Box<Diagnostic> {

@@ -17,7 +17,7 @@ use crate::units::Dimension;
 
 pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table> {
     if collected.table.len() == 0 {
-        return Err(no_usable_row(&collected));
+        return Err(no_usable_row(&collected, request));
     }
     for role in [Role::Humidity, Role::Strength] {
         refuse_fractions(&collected.table, role, request)?;
@@ -36,7 +36,15 @@ pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table>
     if request.content == Content::History {
         timeline::warn_of_blank_history(&mut collected);
     }
-    warn_of_incomplete_rows(&mut collected);
+    let pending = collected.blanks.gap(&collected.table, request);
+    warn_of_incomplete_rows(
+        &mut collected,
+        pending.as_ref().map_or(0, |(_, count)| *count),
+    );
+    collected
+        .table
+        .warnings
+        .extend(pending.map(|(gap, _)| *gap));
 
     let mut table = collected.table;
     if let Some(fractures) = &collected.fractures {
@@ -71,7 +79,20 @@ fn reason(omission: Omission, lacking_roles: &BTreeSet<Role>) -> Message {
     }
 }
 
-fn no_usable_row(collected: &Collected) -> Box<Diagnostic> {
+fn no_usable_row(collected: &Collected, request: Request<'_>) -> Box<Diagnostic> {
+    let lacks_only_results = request.is_of_specimens()
+        && collected
+            .lacking_roles
+            .iter()
+            .all(|role| request.is_result(*role));
+    if let Some(rows) = collected
+        .left_out
+        .get(&Omission::Incomplete)
+        .filter(|_| lacks_only_results)
+    {
+        let fault = diagnostic!(Code::Data, "table-has-no-results-yet", count = rows.count);
+        return fault.at(collected.table.reading.place(rows.first()));
+    }
     let finding = if collected.left_out.is_empty() {
         message!("table-no-rows")
     } else {
@@ -132,8 +153,13 @@ fn refuse_unlabelled_mean(collected: &Collected) -> Fallible<()> {
     }
 }
 
-fn warn_of_incomplete_rows(collected: &mut Collected) {
-    let Some(rows) = collected.left_out.get(&Omission::Incomplete) else {
+/// Unless they are all among those that are `pending`.
+fn warn_of_incomplete_rows(collected: &mut Collected, pending: usize) {
+    let Some(rows) = collected
+        .left_out
+        .get(&Omission::Incomplete)
+        .filter(|rows| rows.count > pending)
+    else {
         return;
     };
     let warning = diagnostic!(

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::fractures::Fractures;
 use super::labels::Labels;
+use super::pending::Blanks;
 use super::record::Record;
 use super::selection::Omission;
 use super::unlabelled_mean::UnlabelledMean;
@@ -30,6 +31,7 @@ pub struct Collected {
     pub(super) unlabelled_mean: UnlabelledMean,
     pub(super) unused_conditions: UnusedConditions,
     pub(super) labels: Labels,
+    pub(super) blanks: Blanks,
     pub(super) fractures: Option<Fractures>,
     /// The temperatures in rows that were left out for want of another value.
     pub(super) lost_temperatures: Option<Interval>,
@@ -108,6 +110,7 @@ impl Collected {
             labels: Labels::among(&unused, layout, request),
             fractures: Fractures::new(layout, request),
             lost_temperatures: None,
+            blanks: Blanks::default(),
             is_spread: !layout.spread.is_empty(),
             time_form: layout.time_form,
             specimen_numbers: BTreeMap::new(),

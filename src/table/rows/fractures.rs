@@ -27,6 +27,11 @@ pub struct Fractures {
     remembered: BTreeMap<String, Option<Fracture>>,
     unknown_cells: BTreeSet<String>,
     unknown_lines: LineTally,
+    /// What a ditto mark repeats, by column.
+    last: BTreeMap<usize, Option<Fracture>>,
+    specimens: usize,
+    /// Those whose cell speaks of a mode, and leaves its share open.
+    undecided: usize,
 }
 
 impl Fractures {
@@ -52,6 +57,9 @@ impl Fractures {
             remembered: BTreeMap::new(),
             unknown_cells: BTreeSet::new(),
             unknown_lines: LineTally::default(),
+            last: BTreeMap::new(),
+            specimens: 0,
+            undecided: 0,
         })
     }
 
@@ -70,7 +78,7 @@ impl Fractures {
                     Some(share) => shares.push((mode, share)),
                     None => unknown = Some(cell),
                 },
-                None => match self.fracture(cell) {
+                None => match self.in_words(row, &column) {
                     Some(fracture) => {
                         in_words =
                             Some(in_words.map_or(fracture, |other| other.less_favourable(fracture)))
@@ -84,7 +92,10 @@ impl Fractures {
             Some(Fracture::Substrate) => in_words,
             _ => Fracture::of_shares(&shares).or(in_words),
         };
+        self.specimens += 1;
+
         if let (Some(cell), None) = (unknown, fracture) {
+            self.undecided += usize::from(lexicon::mentions_a_mode(cell));
             self.unknown_lines.add(row.line);
             if self.unknown_cells.len() < MOST_REMEMBERED_CELLS {
                 self.unknown_cells.insert(cell.to_owned());
@@ -107,6 +118,9 @@ impl Fractures {
     }
 
     fn share(&mut self, cell: &str) -> Option<f64> {
+        if words::TICKS.contains(&folded(cell)) {
+            return Some(100.0);
+        }
         let written = lexicon::share(cell)?;
         let share = written.number
             * if written.has_percent_sign {
@@ -116,6 +130,22 @@ impl Fractures {
             };
         self.highest_share = self.highest_share.max(share);
         (share <= 100.0).then_some(share)
+    }
+
+    fn in_words(&mut self, row: &Row, column: &ModeColumn) -> Option<Fracture> {
+        let cell = row.cell(column.index);
+        if words::DITTO.contains(&folded(cell)) {
+            return *self.last.get(&column.index)?;
+        }
+        let fracture = match column
+            .extent
+            .and_then(|index| lexicon::share(row.cell(index)))
+        {
+            Some(share) => self.fracture(&format!("{} % {cell}", share.number)),
+            None => self.fracture(cell),
+        };
+        self.last.insert(column.index, fracture);
+        fracture
     }
 
     fn fracture(&mut self, cell: &str) -> Option<Fracture> {
@@ -143,6 +173,17 @@ impl Fractures {
             table
                 .warnings
                 .push(*warning.at(table.reading.place(Some(line))));
+        }
+        if 2 * self.undecided > self.specimens {
+            let warning = diagnostic!(
+                Code::InterfacialFailure,
+                "table-most-modes-undecided",
+                count = self.undecided,
+                specimens = self.specimens
+            );
+            table
+                .warnings
+                .push(*warning.at(table.reading.place(self.unknown_lines.first())));
         }
         if self.highest_share > 0.0 && self.highest_share <= policy::HIGHEST_LIKELY_FRACTION {
             let warning = diagnostic!(

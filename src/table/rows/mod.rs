@@ -11,6 +11,7 @@ mod fractures;
 mod labels;
 mod numbering;
 mod overview;
+mod pending;
 mod record;
 mod selection;
 mod summary;

@@ -37,6 +37,7 @@ pub struct RecordReader<'a> {
     spread: Vec<&'a Binding>,
     /// The roles that only the headers give.
     headed_roles: Vec<Role>,
+    has_a_column_per_batch: bool,
     /// Of the present row.
     values: Vec<(Role, Option<Value>)>,
     is_control: bool,
@@ -65,12 +66,20 @@ impl<'a> RecordReader<'a> {
             .collect();
         numeric.sort_by_key(|binding| !binding.role.is_time_or_cycles());
         let status = layout.binding(Role::Status);
+        let names_a_batch = |column: &ResultColumn| {
+            lexicon::usual_role(&lexicon::Header::new(
+                &column.title.replace(char::is_numeric, " "),
+            )) == Some(Role::Batch)
+        };
+        let wants_batches =
+            request.roles().any(|role| role == Role::Batch) && !request.turns_off(Role::Batch);
         Self {
             sheet,
             layout,
             request,
             cells,
             status: status.map(|binding| StatusReader::new(request, binding, status_cells)),
+            has_a_column_per_batch: wants_batches && layout.spread.iter().all(names_a_batch),
             numeric,
             spread,
             headed_roles,
@@ -132,14 +141,36 @@ impl<'a> RecordReader<'a> {
                 .binding(role)
                 .map(|binding| row.cell(binding.index))
         };
+        let column = self.layout.spread.get(column);
+        let batch_in_header = column
+            .filter(|_| self.has_a_column_per_batch)
+            .map(|column| column.title.as_str());
         Ok(Some(Record {
             values: &self.values,
             life,
             timestamp,
-            batch: text(Role::Batch),
+            batch: text(Role::Batch).or(batch_in_header),
             specimen: text(Role::Specimen),
-            column: self.layout.spread.get(column),
+            column,
         }))
+    }
+
+    /// The age and the conditions of a specimen whose result is blank.
+    pub fn stated_beside_a_blank(
+        &mut self,
+        row: &Row,
+        column: usize,
+    ) -> Option<impl Fn(Role) -> Option<f64>> {
+        if self.request.content != Content::Specimens {
+            return None;
+        }
+        self.read_numbers(row, column).ok()?;
+        let stated = |role| Some(self.values.iter().find(|(own, _)| *own == role)?.1?.number);
+        self.request
+            .result_roles()
+            .iter()
+            .all(|role| stated(*role).is_none())
+            .then_some(stated)
     }
 
     fn needs(&self, role: Role) -> bool {

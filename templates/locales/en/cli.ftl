@@ -39,7 +39,7 @@ cli-spec-moved-to = moved to `{ $path }`
 
 ## init and templates
 
-cli-wrote-example = Wrote { $spec }, with simulated test data in data/ and a schema for your editor.
+cli-wrote-example = Wrote { $spec }, with any data that it reads and a schema for your editor.
 cli-wrote-templates = Wrote the templates. Keep those that you change, and pass `--templates { $folder }` to `bondlife report`.
 
 ## explain

@@ -129,3 +129,11 @@ caption-arrhenius-moved = { caption-arrhenius } All are moved along the fitted m
 caption-no-loss = With a loss at no more than the hottest temperature, there is no Arrhenius line to draw.
 caption-moisture = Calculated by Fick's law, along the shortest way through the middle of the bond. Saturation is that at 100 % RH.
 caption-straightened = Each point is a mean. On the { $path } path, those of each condition follow their line.
+
+## Comparisons
+
+figure-comparison = S_y side by side
+row-name = { $name }
+legend-passes = passes
+legend-fails = fails
+caption-comparison = Each bar is the estimate. A gap in the evidence, or a life check, can fail a joint whose S_y reaches the minimum.

@@ -52,7 +52,7 @@ too-few-results = { $results ->
     [failures] { $count } failures cannot determine { $parameters } parameters and the scatter `sigma`
    *[specimens] { $count } specimens cannot determine { $parameters } parameters and the scatter `sigma`
 }
-    .help = test more specimens, or for longer; or take the scatter from elsewhere: `{ $fixing }`
+    .help = test more specimens, or for longer; or take the scatter from elsewhere: `{ $fixing }`. Without any scatter, lognormal lives still give a median: `reliability = 0.5`, and no `confidence`
 too-few-cells = { $count } combinations of condition and age cannot determine { $parameters } parameters
     .help = add unexposed controls at time 0, and specimens of more ages
 two-curved-parameters = the WLF constants and the swing offset cannot be fitted together

@@ -65,6 +65,10 @@ summaries-are-normal = means and standard deviations can be fitted only with nor
     .help = remove `distribution`, or give the single specimens
 step-against-controls = Against the controls, as strength was lost before the first measurement
     .working = γ = { $of_curve } × start of the curve / controls = { $of_curve } × { $ratio } = { $gamma }
+step-shown-loss = Held to the specimens, which fell below the curve within what the service reaches
+    .working = γ = their lowest mean / controls = { $gamma }
+steady-loss-fits-too = `{ $name }` rests on Haraga's logarithmic path, which gives γ = { $used }; a steady loss fits at least as well, and would give { $other }
+    .help = test for more cycles, until the loss is seen to slow down; or take the safe side with `path = "zero-order"`
 step-cohesive-failure = Assumption
     .working = the trend is extended on the assumption that the specimens fail cohesively
 step-time-to-threshold = Time in service until { $threshold } is left
@@ -180,8 +184,8 @@ property-rises-from-zero = a rising property is a multiple of its initial value,
 property-leaves-its-limit = { $is_rising ->
     [yes] the limit lies above the first values, about { $start }, and the property falls
    *[no] the limit lies below the first values, about { $start }, and the property rises
-}: it moves away from the limit, or was past it from the start
-    .help = a `threshold` is below 100 % for a property that falls, and above for one that rises; a `limit` is in the column's unit
+}: it moves away from the limit, or was past it from the start; a gain by post-cure earns nothing
+    .help = a `threshold` is a share, such as `"50 %"`: below 100 % for a property that falls, and above for one that rises; a `limit` is in the column's unit
 property-does-not-change = the property shows no significant change, so the time until its limit cannot be told
     .help = age hotter or for longer, until two temperatures show a change; a strength that loses nothing can be an `ageing` factor
 property-changes-in-one-oven = the property changes in the hottest oven alone, which gives no activation energy
@@ -199,5 +203,13 @@ step-halving-interval = Halving interval: how much hotter it takes { $hours } h
     .working = { $kelvin } K
 step-median-alone = Median life
     .working = L = { $quantile }, on the curve through every life
+past-the-limit-at-once = more than the share 1 − R of the specimens of `{ $name }` is past the limit from the start, by scatter or by an early change, so the life is 0
+    .help = check the limit against the first values; a milder limit, or less scatter, gives a life
 medians-alone = the lives of `{ $name }` are just enough for the curve, so it gives the median, with no scatter and no bound
     .help = half of the joints fail sooner; test more specimens to ask for a higher reliability
+
+## Tests that are still running
+
+test-still-running = `{ $name }` cannot be judged before its test has run further, so S_y holds only its loss so far: { $cause }
+step-loss-so-far = So far, and not for the service
+    .working = γ = the lowest mean over the first = { $gamma }

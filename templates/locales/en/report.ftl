@@ -19,6 +19,9 @@ headline-gaps = { $gaps ->
     [one] { $gaps } gap in the evidence
    *[other] { $gaps } gaps in the evidence
 }
+headline-feasibility = an estimate of feasibility, and no sign-off
+headline-of-scenario = scenario { $scenario }: { $headline }
+name-with-scenario = { $name } [{ $scenario }]
 headline-only-plans = test plans only; nothing is verified
 headline-not-evaluated = { $errors ->
     [one] not evaluated: { $errors } error
@@ -119,10 +122,17 @@ terminal-plan-hours = { $hours } h at { $conditions }
 terminal-plan-cycles = { $cycles } cycles at { $conditions }
 terminal-plan-without-length = { " " }at { $conditions }
 terminal-plan-acceleration = acceleration factor { $factor }
+terminal-plan-vapour = vapour pressure { $pressure } hPa
 terminal-plan-no-damage = the service does no damage
 
 ## Terminal: margins
 
+terminal-would-pass = { $is_first ->
+    [yes] to pass: { $remedy }
+   *[no] { "     " }or: { $remedy }
+}
+terminal-highest-cv = highest CV_0
+terminal-area-and-share = { $area } mm², { $percent } % of the design's
 terminal-highest-load = highest load
 terminal-smallest-area = smallest area
 terminal-share-of-area = { $percent } % of the design's
@@ -151,8 +161,8 @@ programme-cycling = Thermal cycling
 programme-cycling-service = { $cycles } cycles from { $low } to { $high } in service
 programme-cycling-test = test to { $cycles } cycles, 5 specimens each at 0 and four more counts
 programme-heat = Heat ageing
-programme-heat-not-needed = no phase or series reaches { $threshold }, where ageing begins for this T_g, so no dry-heat test is demanded
-programme-heat-hot-days = { $days } days at or above { $threshold }, where ageing begins for this T_g; by the ten-degree rule, any one of these stands for them:
+programme-heat-not-needed = no phase or series reaches { $threshold }, where ageing begins for this T_g, so no dry-heat test is demanded; each still needs some factor, or a waiver
+programme-heat-hot-days = { $days } days at or above { $threshold }, where ageing begins for this T_g; by the ten-degree rule, any one of these stands for them and the cooler time:
 programme-heat-all-days = without `glass_transition`, all { $days } days count; by the ten-degree rule, any one of these stands for them:
 programme-heat-oven = { $above_glass ->
     [yes] { $days } days ({ $hours } h) at { $temperature }, above T_g
@@ -169,6 +179,7 @@ programme-humidity-confounded = At one relative humidity a hotter test is also a
 programme-demands = What the service demands evidence for
 programme-creep = Creep
 programme-creep-test = a steady { $stress } { $unit }: break specimens under three or more dead loads, at { $hottest }
+programme-order-hint = For a lab order with its sheets, and a spec that reads them, add `--out DIR`.
 programme-plans = Plans in the spec
 
 ## The comparison with a revision
@@ -254,3 +265,14 @@ inspect-lines = first lines
 inspect-first-rows = as read
 inspect-mean = mean { $of }
 inspect-paste = For a spec, with the path as seen from its folder:
+
+## Specs and scenarios side by side
+
+compare-corner = spec
+compare-verdict = verdict
+compare-estimate = { $badge } (estimate)
+compare-open-gaps = open gaps
+compare-basis = governing basis
+compare-area = area needed
+compare-life-margin = life margin of { $name }
+square-millimetres = { $area } mm²

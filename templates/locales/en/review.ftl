@@ -69,3 +69,6 @@ review-base-has-error = at the base it could not be evaluated, so weakenings may
 review-basis-changes = the governing basis changes from `{ $from }` to `{ $to }`
 review-results-repeated = in `{ $key }`, { $repeated } earlier results now appear more than once; check that they were not pasted again
 weakening-lower-cohesive-share = less cohesive failure is required
+weakening-scenario-removed = the scenario is removed
+weakening-no-longer-an-estimate = an estimate of feasibility becomes a sign-off, with no test data for the strength
+review-scenario-goes-on = compared with the scenario `{ $name }`, whose place it takes

@@ -98,3 +98,6 @@ spec-unit-garbled = the unit `{ $unit }` is garbled
     .help = save the file with the encoding UTF-8
 share-not-time-per-time = `{ $unit }` is not a time per time
     .help = write a share like "4 months/year", "8 h/day" or "33 %"
+
+not-in-a-scenario = `{ $stray }` cannot stand in a scenario
+    .help = give it once, at the top of the spec

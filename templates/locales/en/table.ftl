@@ -289,5 +289,23 @@ table-unknown-failure-mode = { $count ->
     .help = write CF, AF or SF, and a mixture with its shares, like `80% CF / 20% AF`; or, for words of your own, { $fix }
 table-property-in-several-units = the parts of this table give the property in different units, which cannot be converted
     .help = write it in one unit, and spell that alike in every header
+table-most-modes-undecided = { $count } of { $specimens } rows name a failure mode and leave its share open, so the cohesive share may be below the minimum
+    .help = write one mode for each specimen, or the shares, as in `30% CF / 70% AF`; or list the lab's words under `columns.failure_mode`
 limit-has-no-one-unit = `limit` is in the unit of the property's column, and these data have several, or are divided by an area
     .help = give `threshold`, a share of the initial value; or state one unit in the header, and name the column as `columns.property`
+
+## Tests that are still running
+
+table-has-no-results-yet = { $count ->
+    [one] the one row of this table has no result yet
+   *[other] none of the { $count } rows of this table has a result yet
+}
+    .help = fill the results in as they come; until a test has some, nothing can be evaluated
+table-pending-results = `{ $key }` has no results for its last { $pulls ->
+    [one] pull
+   *[other] { $pulls } pulls
+}; so far, { $so_far }
+    .help = the next pull is due after { $next }, and the test ends after { $last }; for specimens that fell apart, enter 0
+so-far-only-controls = only the controls are measured
+so-far-changed = the greatest change is to { $share } of the controls, after { $pull }
+so-far-measured = the latest results are those after { $pull }

@@ -7,7 +7,7 @@ use super::source::Source;
 use super::{Faults, assert_faults, assert_sound};
 use crate::support::cases;
 
-const ORDER: [&str; 22] = [
+const ORDER: [&str; 23] = [
     "text",
     "units",
     "stats",
@@ -26,6 +26,7 @@ const ORDER: [&str; 22] = [
     "methods",
     "chain",
     "evaluate",
+    "order",
     "review",
     "report",
     "cli",

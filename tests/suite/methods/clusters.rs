@@ -70,3 +70,12 @@ fn repeating_each_pull_s_result_does_not_narrow_the_bound() {
     );
     assert_eq!(at(&repeated, "factors.h.fit.cells"), 7);
 }
+
+#[test]
+fn a_column_for_each_batch_gives_batches() {
+    let data = "{ header = ['Batch A [MPa]', 'Batch B [MPa]'], rows = [[25, 27], [24, 28], [26, 27.5]], columns.strength = [1, 2] }";
+    let result = evaluate(&format!(
+        "{REQUIREMENTS}[strength]\ndata = {data}\n[temperature]\nvalue = 1"
+    ));
+    assert_eq!(at(&result, "strength.batches"), 2);
+}

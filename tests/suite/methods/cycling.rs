@@ -45,3 +45,9 @@ fn a_harmless_swing_does_not_water_down_a_harmful_one() {
     });
     assert_near(&result, "factors.c.value", 1.0 - 0.05 * 1001f64.ln(), 1e-4);
 }
+
+#[test]
+fn a_loss_that_recovers_still_counts() {
+    let result = cycled(&[120.0], |at| if at[1] == 30.0 { 16.0 } else { 25.0 });
+    assert_near(&result, "factors.c.value", 16.0 / 25.0, 1e-9);
+}

@@ -178,3 +178,32 @@ fn the_report_tabulates_the_modes() {
             .contains("| all | 0 | 20 | 0 | 0 | 0 | 80 % |")
     );
 }
+
+fn these_columns_show_interfacial_failure(columns: &[(&str, &str)]) {
+    let mut table = Lab::new(1).initial(20, 25.0, 0.05);
+    for (header, cell) in columns {
+        table = with_column(table, header, |_, _| (*cell).to_owned());
+    }
+    let result = evaluate(&of_initial(&table));
+    assert_eq!(raised(&result, "interfacial-failure").len(), 1);
+    assert_eq!(at(&result, "verdict"), "fail");
+}
+
+cases! { these_columns_show_interfacial_failure:
+    a_share_beside_the_word(&[("Failure mode", "CF"), ("%", "10")]),
+    ticks(&[("CF", ""), ("AF", "x"), ("SF", "")]),
+    any_header(&[("FM", "AF")]),
+    open_shares(&[("Failure mode", "mostly AF")]),
+}
+
+#[test]
+fn a_ditto_mark_repeats_the_mode() {
+    let cell = |row, _: &[String]| ["CF", "AF", "〃"][usize::min(row, 2)].to_owned();
+    let table = with_column(Lab::new(1).initial(20, 25.0, 0.05), "failure mode", cell);
+    assert_near(
+        &evaluate(&of_initial(&table)),
+        "strength.cohesive",
+        5.0,
+        1e-12,
+    );
+}

@@ -27,7 +27,10 @@ const SENTENCES: [&str; 15] = [
 ];
 
 /// Lists that may gain entries, anywhere.
-const GROWING_LISTS: [&str; 6] = [
+const GROWING_LISTS: [&str; 9] = [
+    "area_ratios",
+    "grid",
+    "grid_lower",
     "checks",
     "diagnostics",
     "notes",

@@ -123,10 +123,15 @@ fn a_spec_may_hold_every_released_key() {
 #[test]
 fn a_result_has_every_released_field() {
     let current = Project::new().run("schema --result").json();
-    assert_eq!(
-        result_breaks(&released_schema("result"), &current),
-        Facts::new()
-    );
+    let mut found = result_breaks(&released_schema("result"), &current);
+    // These are null only in a spec that has nothing but plans and no reliability, which the release refused.
+    found.retain(|(path, fact)| {
+        let is_of_reliability = [".requirements.reliability", ".requirements.defect_rate"]
+            .iter()
+            .any(|field| path.ends_with(field));
+        !(is_of_reliability && *fact == Fact::MayHaveType("\"null\"".to_owned()))
+    });
+    assert_eq!(found, Facts::new());
 }
 
 /// `current` replaces a definition with one optional number, `a`.
