@@ -16,6 +16,7 @@ mod evidence;
 mod limits;
 mod methods;
 mod models;
+mod planning;
 mod properties;
 mod published;
 mod reach;

@@ -1,0 +1,117 @@
+//! Scenarios, and `compare`.
+
+use crate::support::*;
+
+const SPEC: &str = "joint.bond.toml";
+
+/// S_y is inversely as the load, and 19.2 at 1 MPa.
+fn with_loads() -> Project {
+    let project = Project::new();
+    project.write(
+        SPEC,
+        joint("[scenarios.storm.requirements]\nmax_load = '4 MPa'\n[scenarios.calm]\n"),
+    );
+    project
+}
+
+#[test]
+fn each_is_evaluated_in_order_of_name_and_the_spec_itself_is_not() {
+    let result = with_loads().run("check --format json").json();
+    let names: Vec<&str> = list(&result, "specs")
+        .iter()
+        .map(|spec| string(spec, "scenario"))
+        .collect();
+    assert_eq!(names, ["calm", "storm"]);
+    assert_near(
+        &result,
+        "specs.1.safety_factor",
+        number(&result, "specs.0.safety_factor") / 4.0,
+        1e-12,
+    );
+}
+
+#[test]
+fn the_worst_decides_for_the_command_the_library_and_the_one_report() {
+    let project = with_loads();
+    project.edit(SPEC, "4 MPa", "40 MPa");
+    assert_eq!(project.run("check").status, 1);
+    assert_eq!(at(&check(project.path(SPEC)), "verdict"), "fail");
+    assert_eq!(project.run("report --out report").status, 1);
+    let report = project.read("report/joint.md");
+    assert!(
+        ["**FAIL**", "Scenario calm", "Scenario storm"]
+            .iter()
+            .all(|text| report.contains(text))
+    );
+}
+
+#[test]
+fn a_fault_in_a_scenario_is_shown_on_its_line() {
+    let project = with_loads();
+    project.edit(SPEC, "max_load = '4 MPa'", "max_lode = '4 MPa'");
+    let line = project
+        .read(SPEC)
+        .lines()
+        .position(|line| line.contains("max_lode"))
+        .unwrap()
+        + 1;
+    let run = project.run("check");
+    assert_eq!(run.status, 2);
+    assert!(format!("{}{}", run.stdout, run.stderr).contains(&format!("{SPEC}:{line}")));
+}
+
+fn diff_after(from: &str, to: &str, status: i32) {
+    let project = with_loads();
+    let run = project
+        .commit()
+        .edit(SPEC, from, to)
+        .run("diff --base HEAD --deny-weakening");
+    assert_eq!(run.status, status, "{}", run.stdout);
+}
+
+cases! { diff_after:
+    one_is_removed("[scenarios.storm.requirements]\nmax_load = '4 MPa'\n", "", 1),
+    one_is_loosened("4 MPa", "3 MPa", 1),
+    one_is_tightened("4 MPa", "5 MPa", 0),
+    one_is_added("[scenarios.calm]", "[scenarios.calm]\n[scenarios.gale.requirements]\nmax_load = '2 MPa'", 0),
+}
+
+#[test]
+fn compare_gives_each_spec_and_scenario_a_column_in_every_format() {
+    let project = with_loads();
+    project.write(
+        "other.bond.toml",
+        joint("[factors.salt]\nmethod = 'declared'\nvalue = 0.25\n"),
+    );
+    for format in ["human", "markdown", "json"] {
+        let run = project.run(&format!("compare . --format {format}"));
+        assert_eq!(run.status, 0);
+        for text in ["calm", "storm", "other", "salt", "0.25"] {
+            assert!(run.stdout.contains(text), "no {text} in {}", run.stdout);
+        }
+    }
+    project.run("report --out report");
+    let index = project.read("report/index.html");
+    assert!(
+        ["<svg", "storm", "salt"]
+            .iter()
+            .all(|text| index.contains(text))
+    );
+}
+
+#[test]
+fn the_name_of_a_scenario_stays_text() {
+    let project = with_loads();
+    project.edit(SPEC, "scenarios.calm", &format!("scenarios.{HOSTILE:?}"));
+    project
+        .write("other.bond.toml", joint(""))
+        .run("report --out report");
+    let markdown = project.run("compare . --format markdown").stdout;
+    for text in [
+        project.read("report/joint.html"),
+        project.read("report/index.html"),
+        markdown.replace("\\<", ""),
+    ] {
+        assert!(text.contains("接着") && !text.contains("<script"));
+    }
+}
