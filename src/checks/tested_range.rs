@@ -213,10 +213,11 @@ fn mild_test(usage: &Usage<'_>, variable: Variable) -> Fallible<Option<Problem>>
         return Ok(is_hot.then(|| problem!("test-temperature-untold", name, met)));
     };
     let is_harsher = match variable {
-        // Above the harmless humidity, `uncovered-exposure` takes over.
+        // Above the harmless humidity, `uncovered-exposure` takes over; but no test without load can stand in for damp creep.
         Variable::Humidity => {
             harshest.high > tested + policy::MUCH_DAMPER
-                && harshest.high <= policy::HARMLESS_HUMIDITY
+                && (harshest.high <= policy::HARMLESS_HUMIDITY
+                    || (usage.rules.solves_for_stress && usage.duty.clock.is_time()))
         }
         Variable::Temperature | Variable::Stress | Variable::Swing => {
             variable.differs(tested, harshest.high)

@@ -11,6 +11,7 @@ use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::vapour;
 use crate::policy;
 use crate::text::{keyword, one_line};
+use crate::units::Dimension;
 use crate::units::{HOURS_PER_DAY, Hours};
 
 use super::phrases::NOTHING;
@@ -83,6 +84,7 @@ impl Order {
                 .map(|test| row(&test.title, &test.sheet, test.specimens, test.oven_days)),
         );
         overview.push(row(&message!("order-in-all"), "", specimens, oven_days));
+        let has_bare_forces = tests.iter().any(|test| test.dimension == Dimension::Force);
         let title = scenarios
             .first()
             .and_then(|needs| needs.spec.title.as_deref())
@@ -103,7 +105,10 @@ impl Order {
                 ),
                 message!("order-how-to-make"),
                 message!("order-how-to-fill", spec),
-            ],
+            ]
+            .into_iter()
+            .chain(has_bare_forces.then(|| message!("order-specimens-like-joint")))
+            .collect(),
             overview,
             tests: sections,
         }

@@ -28,10 +28,15 @@ pub fn changes(base: &[Evaluation], head: &[Evaluation], files: &dyn Files) -> V
             .filter(|(index, _)| changes[*index].base.is_none());
         let candidates = unclaimed
             .map(|(index, after)| (index, Change::between(Some(before), Some(after), files)));
-        // A spec that is split into scenarios goes on in the nearest; a scenario only in one that asks no less.
+        // A spec that is split into scenarios goes on in the nearest; a scenario only in one that asks no less, and fares no better.
         let may_succeed = |change: &Change| {
             before.assessment.scenario.is_none()
-                || (change.weakenings.is_empty() && change.verdict() != Verdict::Error)
+                || (change.weakenings.is_empty()
+                    && change.verdict() != Verdict::Error
+                    && change
+                        .assessment
+                        .as_ref()
+                        .is_some_and(|after| after.severity(&before.assessment).is_ge()))
         };
         match candidates
             .filter(|(_, change)| may_succeed(change))

@@ -57,9 +57,11 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
         .clone()
         .filter(|_| request.content == Content::Specimens)
     {
-        body.collected.blanks.add(layout.heading.row.line, |role| {
-            Some(column.condition(role)?.number)
-        });
+        body.collected.blanks.add(
+            layout.heading.row.line,
+            |role| Some(column.condition(role)?.number),
+            request,
+        );
     }
     let empty: Vec<&str> = empty.map(|(column, _)| column.title.as_str()).collect();
     if !empty.is_empty() {
@@ -81,6 +83,7 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
 }
 
 struct BodyReader<'a> {
+    request: Request<'a>,
     sheet: &'a Sheet<'a>,
     selector: RowSelector<'a>,
     records: RecordReader<'a>,
@@ -105,6 +108,7 @@ impl<'a> BodyReader<'a> {
             bindings.retain(|binding| binding.role != Role::Humidity);
         }
         Ok(Self {
+            request,
             sheet,
             selector: RowSelector::new(sheet, layout, request, overview.labels)?,
             collected: Collected::new(sheet, layout, &bindings, cells.mark, request),
@@ -162,7 +166,7 @@ impl<'a> BodyReader<'a> {
     fn gather_blanks(&mut self, row: &Row) {
         for column in 0..self.is_filled.len().max(1) {
             if let Some(stated) = self.records.stated_beside_a_blank(row, column) {
-                self.collected.blanks.add(row.line, stated);
+                self.collected.blanks.add(row.line, stated, self.request);
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Notices a test whose results are all blank from some age on.
+//! Notices a test whose results are blank from some age on, or mostly so at some condition.
 
 use std::collections::BTreeMap;
 
@@ -8,6 +8,7 @@ use crate::physics::conditions::{Conditions, Variable};
 use crate::spec::raw::Role;
 use crate::stats::sample::Summary;
 use crate::table::columns::Table;
+use crate::table::request::Content;
 use crate::table::request::Request;
 use crate::units::Hours;
 
@@ -26,14 +27,17 @@ struct Pull {
 pub struct Blanks(Vec<(Pull, u32, usize)>);
 
 impl Pull {
-    fn of(value: impl Fn(Role) -> Option<f64>) -> Option<Self> {
-        let age = value(Role::Time).or(value(Role::Cycles))?;
-        Some(Self {
+    /// The age of a life is its result, so lives, like unaged specimens, have the age 0.
+    fn of(value: impl Fn(Role) -> Option<f64>, request: Request<'_>) -> Self {
+        let age = value(Role::Time)
+            .or(value(Role::Cycles))
+            .filter(|_| request.content != Content::Lives);
+        Self {
             conditions: Conditions::from_fn(|variable| {
-                value(Role::of(variable)).filter(|_| age > 0.0)
+                value(Role::of(variable)).filter(|_| age != Some(0.0))
             }),
-            age,
-        })
+            age: age.unwrap_or(0.0),
+        }
     }
 
     /// A blank row may not state all its conditions yet.
@@ -71,10 +75,8 @@ fn amount(age: f64, table: &Table) -> Argument {
 
 impl Blanks {
     /// `value` gives what the row and its header state.
-    pub fn add(&mut self, line: u32, value: impl Fn(Role) -> Option<f64>) {
-        let Some(pull) = Pull::of(value).filter(|pull| pull.age > 0.0) else {
-            return;
-        };
+    pub fn add(&mut self, line: u32, value: impl Fn(Role) -> Option<f64>, request: Request<'_>) {
+        let pull = Pull::of(value, request);
         match self.0.iter().position(|(known, ..)| *known == pull) {
             Some(index) => self.0[index].2 += 1,
             None if self.0.len() < MOST_PULLS => self.0.push((pull, line, 1)),
@@ -88,7 +90,49 @@ impl Blanks {
             .result_roles()
             .iter()
             .find(|role| !self.0.is_empty() && table.has(**role))?;
-        let done = done(table, result);
+        let done = done(table, result, request);
+        let means: Vec<(Pull, f64)> = done
+            .iter()
+            .map(|(pull, summary)| (*pull, summary.mean))
+            .collect();
+        self.blank_from_some_age(&means, table, result, request)
+            .or_else(|| self.mostly_blank(&done, table, request))
+    }
+
+    /// Earlier pulls aside, whose blanks the later ones make up for. A single blank is a spoilt specimen.
+    fn mostly_blank(
+        &self,
+        done: &[(Pull, Summary)],
+        table: &Table,
+        request: Request<'_>,
+    ) -> Option<(Box<Diagnostic>, usize)> {
+        let is_mostly_blank = |(blank, _, count): &&(Pull, u32, usize)| {
+            let since: Vec<_> = done
+                .iter()
+                .filter(|(pull, _)| pull.shares_oven_with(blank) && pull.age >= blank.age)
+                .collect();
+            let measured: f64 = since.iter().map(|(_, summary)| summary.count as f64).sum();
+            since.iter().all(|(pull, _)| pull.age == blank.age) && *count as f64 > measured.max(1.0)
+        };
+        let lacking: Vec<_> = self.0.iter().filter(is_mostly_blank).collect();
+        let (_, line, _) = lacking.first()?;
+        let count: usize = lacking.iter().map(|(.., count)| count).sum();
+        let gap = diagnostic!(
+            Code::PendingResults,
+            "table-results-mostly-blank",
+            key = request.key,
+            count
+        );
+        Some((gap.at(table.reading.place(Some(*line))), count))
+    }
+
+    fn blank_from_some_age(
+        &self,
+        done: &[(Pull, f64)],
+        table: &Table,
+        result: Role,
+        request: Request<'_>,
+    ) -> Option<(Box<Diagnostic>, usize)> {
         let latest = |blank: &Pull| {
             done.iter()
                 .filter(|(pull, _)| pull.shares_oven_with(blank))
@@ -107,7 +151,7 @@ impl Blanks {
             "table-pending-results",
             key = request.key,
             pulls = pending.len(),
-            so_far = so_far(&done, table, result),
+            so_far = so_far(done, table, result),
             next = next.in_words(table),
             last = amount(
                 pending
@@ -121,25 +165,24 @@ impl Blanks {
     }
 }
 
-/// The pulls that have results, with their means.
-fn done(table: &Table, result: Role) -> Vec<(Pull, f64)> {
+/// The pulls that have results.
+fn done(table: &Table, result: Role, request: Request<'_>) -> Vec<(Pull, Summary)> {
     let mut pulls: BTreeMap<_, (Pull, Vec<f64>)> = BTreeMap::new();
     for (row, value) in table.column(result).iter().enumerate() {
-        if let Some(pull) = Pull::of(|role| table.value(role, row)) {
-            let key = (
-                Variable::ALL.map(|variable| pull.conditions.get(variable).map(f64::to_bits)),
-                pull.age.to_bits(),
-            );
-            pulls
-                .entry(key)
-                .or_insert((pull, Vec::new()))
-                .1
-                .push(*value);
-        }
+        let pull = Pull::of(|role| table.value(role, row), request);
+        let key = (
+            Variable::ALL.map(|variable| pull.conditions.get(variable).map(f64::to_bits)),
+            pull.age.to_bits(),
+        );
+        pulls
+            .entry(key)
+            .or_insert((pull, Vec::new()))
+            .1
+            .push(*value);
     }
     pulls
         .into_values()
-        .map(|(pull, values)| (pull, Summary::of(values).mean))
+        .map(|(pull, values)| (pull, Summary::of(values)))
         .collect()
 }
 

@@ -161,7 +161,7 @@ impl<'a> RecordReader<'a> {
         row: &Row,
         column: usize,
     ) -> Option<impl Fn(Role) -> Option<f64>> {
-        if self.request.content != Content::Specimens {
+        if !self.request.is_of_specimens() {
             return None;
         }
         self.read_numbers(row, column).ok()?;

@@ -8,7 +8,7 @@ order-needs-one-spec = { $count } specs were found, and a lab order is made for 
     .help = name its file, as in `bondlife plan panel.bond.toml --out lab`
 order-strength-of-other-kind = --expected-strength cannot be converted to the kind of `max_load`
     .help = give it in { $unit }
-order-nothing-to-test = { $spec } lacks no test, so nothing was written.
+order-nothing-to-test = { $spec } lacks no test, so nothing was written. A declared value counts as evidence: to order a test in its place, remove its table from the spec.
 order-written = Wrote { $order }, the same in Markdown, a sheet for each test, and { $spec }, which reads them and takes the place of { $first }. As the results come in:
 
 order-title = Lab order for { $name }
@@ -18,6 +18,7 @@ order-purpose = These tests are what the spec still lacks for a service life of 
 }
 order-how-to-make = Make all specimens as the joint will be made: with the same substrates, surface treatment, bond line and cure. Deal them out to the tests at random.
 order-how-to-fill = Enter each result in its sheet, with the failure mode as CF, AF, SF or a mixture like 80% CF / 20% AF. Enter 0 for a specimen that fell apart, and correct any condition that was not met. { $spec } reads the sheets.
+order-specimens-like-joint = The spec gives no bond area, so the forces count as those of the joint itself. Make the specimens the size of the joint, or add the areas of both to the spec.
 order-test = Test
 order-sheet = Sheet
 order-specimens = Specimens

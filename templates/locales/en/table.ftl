@@ -306,6 +306,8 @@ table-pending-results = `{ $key }` has no results for its last { $pulls ->
    *[other] { $pulls } pulls
 }; so far, { $so_far }
     .help = the next pull is due after { $next }, and the test ends after { $last }; for specimens that fell apart, enter 0
+table-results-mostly-blank = `{ $key }` has no results for { $count } specimens, which are most of those of their condition
+    .help = enter them when they are known: 0 for a specimen that fell apart, and a run-out for one that still holds; delete the rows of any that will not be tested
 so-far-only-controls = only the controls are measured
 so-far-changed = the greatest change is to { $share } of the controls, after { $pull }
 so-far-measured = the latest results are those after { $pull }

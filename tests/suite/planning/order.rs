@@ -287,3 +287,49 @@ fn every_example_can_be_written_and_passes() {
         }
     }
 }
+
+/// Fills the order of a warm, damp joint under load, and then changes the cells of some rows of one sheet.
+fn spoilt(sheet: &str, rows: std::ops::Range<usize>, column: usize, cell: &str, gap: &str) {
+    let spec = warm_service("humidity = '85 %'\n[environment.loads.v]\ncount = 1e6\n");
+    let project = ordered(&edited(
+        &spec,
+        "'1 MPa'",
+        "'0.2 MPa'\nsustained_load = '0.1 MPa'",
+    ));
+    let whole = Adhesive {
+        ages: false,
+        seed: 1,
+    }
+    .test(&project, f64::INFINITY);
+    assert_eq!(at(&whole, "verdict"), "pass");
+    let path = format!("order/data/{sheet}.csv");
+    let spoil = |(row, line): (usize, &str)| {
+        let mut cells: Vec<&str> = line.split(',').collect();
+        if rows.contains(&row) {
+            cells[column] = cell;
+        }
+        cells.join(",") + "\n"
+    };
+    project.write(
+        &path,
+        project
+            .read(&path)
+            .lines()
+            .enumerate()
+            .map(spoil)
+            .collect::<String>(),
+    );
+    let result = check(project.path(NEXT_SPEC));
+    assert!(
+        at(&result, "verdict") == "fail" && !raised(&result, gap).is_empty(),
+        "{:#}",
+        result["diagnostics"]
+    );
+}
+
+cases! { spoilt:
+    the_lowest_load_has_no_lives_yet("hot-fatigue", 13..16, 3, "", "pending-results"),
+    most_initial_strengths_are_blank("initial", 4..26, 1, "", "pending-results"),
+    most_of_a_last_pull_is_blank("damp-heat", 32..41, 4, "", "pending-results"),
+    creep_ran_in_dry_air("creep", 1..16, 2, "20", "untested-condition"),
+}

@@ -115,3 +115,24 @@ fn the_name_of_a_scenario_stays_text() {
         assert!(text.contains("接着") && !text.contains("<script"));
     }
 }
+
+#[test]
+fn a_failing_scenario_is_not_taken_to_go_on_in_one_with_a_larger_bond() {
+    let project = Project::new();
+    let small = "[scenarios.small.joint]\nbond_area = '1 mm2'";
+    project.write(
+        SPEC,
+        edited(
+            &joint(&format!(
+                "[joint]\nbond_area = '100 mm2'\n[scenarios.usual]\n{small}"
+            )),
+            "'1 MPa'",
+            "'100 N'",
+        ),
+    );
+    let run = project
+        .commit()
+        .edit(SPEC, small, "[scenarios.copy]")
+        .run("diff --base HEAD --deny-weakening");
+    assert_eq!(run.status, 1, "{}", run.stdout);
+}
