@@ -58,6 +58,8 @@ pub struct Basis {
     pub safety_factor: f64,
     pub safety_factor_lower: Option<f64>,
     pub ratio_to_static: Option<f64>,
+    /// That ratio, where it is Haraga's creep coefficient: for fatigue tests that replace T_0 and the fatigue at room temperature.
+    pub creep_coefficient: Option<f64>,
     /// Null for the static basis.
     pub factor: Option<Factor>,
     pub replaces: Vec<String>,

@@ -7,6 +7,7 @@ mod chain;
 mod evidence;
 mod fit;
 mod fitted;
+mod measurements;
 mod modes;
 mod whole;
 
@@ -14,5 +15,6 @@ pub use chain::*;
 pub use evidence::*;
 pub use fit::Fit;
 pub use fitted::*;
+pub use measurements::*;
 pub use modes::*;
 pub use whole::*;

@@ -11,6 +11,7 @@ use super::chain::{
 };
 use super::evidence::{Assumption, Evidence};
 use super::fitted::{Factor, Life, Plan};
+use super::measurements::Measurements;
 use super::modes::FailureModes;
 use crate::diagnostic::{Check, Diagnostic, Level};
 use crate::figure::Figure;
@@ -18,6 +19,7 @@ use crate::message::{Message, exact, message};
 use crate::physics::diffusion::Outline;
 use crate::policy;
 use crate::service::Exposure;
+use crate::spec::raw::Cover;
 use crate::table::Reading;
 use crate::table::records::Input;
 
@@ -63,6 +65,8 @@ pub struct Assessment {
     /// Null for a spec without scenarios.
     pub scenario: Option<String>,
     pub title: Option<String>,
+    /// The spec's `[document]`.
+    pub document: Cover,
     /// Set where the spec says that it is only an estimate of feasibility.
     pub feasibility: bool,
     /// The spec's format. Null where it could not be read.
@@ -116,6 +120,9 @@ pub struct Assessment {
     pub verdict_line: Option<usize>,
     #[serde(skip)]
     pub figures: Vec<Figure>,
+    /// Like the figures, only for reports.
+    #[serde(skip)]
+    pub measurements: Vec<Measurements>,
 }
 
 impl Assessment {
@@ -212,6 +219,11 @@ pub struct Requirements {
 #[derive(Clone, Debug, Default, Serialize, JsonSchema)]
 pub struct Joint {
     pub adhesive: Option<String>,
+    pub substrates: Vec<String>,
+    pub surface_treatment: Option<String>,
+    pub cure: Option<String>,
+    /// In mm.
+    pub bond_line_thickness: Option<f64>,
     pub glass_transition: Option<f64>,
     /// In words.
     pub shape: Option<Message>,

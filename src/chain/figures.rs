@@ -14,13 +14,14 @@ use crate::units::{HOURS_PER_DAY, HOURS_PER_YEAR};
 const EARLY_BOUNDS: usize = 7;
 const LATER_BOUNDS: usize = 10;
 
-fn strength_axis(chain: &Chain<'_>) -> Axis {
+fn strength_axis(chain: &Chain<'_>, scale: Scale) -> Axis {
     Axis::new(
         message!("axis-strength", unit = chain.max_load.dimension.symbol()),
-        Scale::Log,
+        scale,
     )
 }
 
+/// On a linear axis, since a logarithmic one would make a loss of nine tenths look mild.
 pub(super) fn cascade(chain: &Chain<'_>, name: &str, basis: &Basis) -> Figure {
     let mean = chain.initial.mean;
     let load = chain.max_load;
@@ -32,7 +33,7 @@ pub(super) fn cascade(chain: &Chain<'_>, name: &str, basis: &Basis) -> Figure {
         "summary",
         "cascade",
         message!("figure-cascade"),
-        strength_axis(chain),
+        strength_axis(chain, Scale::FromZero),
         Axis::new(
             None,
             Scale::Rows(
@@ -41,19 +42,15 @@ pub(super) fn cascade(chain: &Chain<'_>, name: &str, basis: &Basis) -> Figure {
                     .collect(),
             ),
         ),
-        message!("caption-cascade", basis = name),
+        message!("caption-cascade", name),
     );
     let remaining = basis.links.iter().map(|link| link.remaining);
-    let floor = remaining
-        .clone()
-        .filter(|left| *left > 0.0)
-        .fold(load.value.min(mean), f64::min)
-        / 3.0;
+
     let left: Vec<f64> = std::iter::once(mean)
-        .chain(remaining.map(|left| left.max(floor)))
+        .chain(remaining.map(|left| left.max(0.0)))
         .collect();
     let bar = |from: f64, to: f64, row: usize| [(from, row as f64), (to, row as f64)];
-    let bars_left = (0..left.len()).flat_map(|row| bar(floor, left[row], row));
+    let bars_left = (0..left.len()).flat_map(|row| bar(0.0, left[row], row));
     let bars_lost = (1..left.len()).flat_map(|row| bar(left[row], left[row - 1], row));
     figure.add(Mark::Bars, 0, message!("legend-strength-left"), bars_left);
     figure.add(Mark::Bars, 1, message!("legend-strength-lost"), bars_lost);
@@ -83,7 +80,7 @@ pub(super) fn distributions(chain: &Chain<'_>, basis: &Basis) -> Option<Figure> 
         "summary",
         "distributions",
         message!("figure-distributions"),
-        strength_axis(chain),
+        strength_axis(chain, Scale::Log),
         Axis::new(message!("axis-frequency"), Scale::Unnumbered),
         message!("caption-distributions"),
     );

@@ -11,6 +11,7 @@ use crate::diagnostic::{Code, Findings, Key};
 use crate::figure::{Depth, Figure};
 use crate::message::{Message, against, exact, message, percent};
 use crate::policy;
+use crate::spec::raw::Method;
 use crate::spec::valid::Spec;
 use crate::stats::draws::Sampling;
 
@@ -242,6 +243,19 @@ impl<'a> Evaluated<'a> {
             .filter(|index| chain.links[*index].kind == LinkKind::Basis);
         let safety_factor = self.draws.estimate(basis);
         let ratio_to_static = safety_factor / self.draws.estimate(&chain.bases[0]);
+        // Of a declared factor, only the name can tell.
+        let is_fatigue = |index: usize| {
+            let coverage = &chain.links[index].coverage;
+            chain.links[index].result.method == Method::Fatigue
+                || (coverage.reach.is_none() && coverage.name().contains("fatigue"))
+        };
+        let is_hot_fatigue = own.is_some_and(|own| {
+            let replaces = |name: &str| chain.links[own].coverage.replaces(name);
+            is_fatigue(own)
+                && replaces("temperature")
+                && (0..chain.links.len())
+                    .any(|other| is_fatigue(other) && replaces(chain.links[other].name()))
+        });
         let costliest = links.iter().min_by(|a, b| a.value.total_cmp(&b.value));
         assessment::Basis {
             deterioration: links
@@ -253,6 +267,7 @@ impl<'a> Evaluated<'a> {
             safety_factor,
             safety_factor_lower: bound.map(|bound| bound.value),
             ratio_to_static: ratio_to_static.is_finite().then_some(ratio_to_static),
+            creep_coefficient: (is_hot_fatigue && ratio_to_static < 1.0).then_some(ratio_to_static),
             factor: own.map(|index| self.factor(index)),
             replaces: own
                 .map(|index| chain.links[index].coverage.replaces.clone())

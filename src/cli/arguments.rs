@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::examples::Example;
+use crate::message::Language;
 
 /// Signs off adhesive joints for a long service life, from a TOML spec and lab data.
 #[derive(Parser)]
@@ -17,6 +18,9 @@ use super::examples::Example;
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
+    /// The language of all that is written. Default: a spec's [document] language for its files, BONDLIFE_LANG for the terminal, else English
+    #[arg(long, global = true, value_enum)]
+    pub lang: Option<Language>,
 }
 
 #[derive(Subcommand)]

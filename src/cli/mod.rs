@@ -20,18 +20,44 @@ use std::panic;
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 use output::Outcome;
 
 use crate::assessment::Verdict;
+use crate::message::{Language, message};
 use crate::report::terminal;
+use crate::report::words::in_language;
+use crate::text::one_line;
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let command = Arguments::parse().command;
+    let Arguments { command, lang } = Arguments::parse();
+    in_language(
+        lang.or_else(language_of_terminal).unwrap_or_default(),
+        || exit_code_of(command, lang),
+    )
+}
+
+/// A locale's name, such as `de_DE.UTF-8`, will do too.
+fn language_of_terminal() -> Option<Language> {
+    let wish = std::env::var("BONDLIFE_LANG")
+        .ok()
+        .filter(|wish| !wish.is_empty())?;
+    let language = Language::from_str(wish.split(['_', '-', '.']).next()?, true).ok();
+    if language.is_none() {
+        output::complain(&output::line(message!(
+            "cli-unknown-language",
+            wish = one_line(&wish)
+        )));
+    }
+    language
+}
+
+/// `lang` overrides the language that a spec gives its files.
+fn exit_code_of(command: Command, lang: Option<Language>) -> ExitCode {
     // A damaged workbook can make its parser panic. That is caught, and reported as the file's fault.
     panic::set_hook(Box::new(|_| {}));
-    let outcome = panic::catch_unwind(|| dispatch(command))
+    let outcome = panic::catch_unwind(|| dispatch(command, lang))
         .unwrap_or_else(|cause| Err(crate::evaluate::internal_error(&*cause)));
     let verdict = outcome.unwrap_or_else(|problem| {
         output::complain(&terminal::problem(&problem));
@@ -44,7 +70,7 @@ pub fn run() -> ExitCode {
     })
 }
 
-fn dispatch(command: Command) -> Outcome {
+fn dispatch(command: Command, lang: Option<Language>) -> Outcome {
     match command {
         Command::Check {
             specs,
@@ -53,11 +79,11 @@ fn dispatch(command: Command) -> Outcome {
         } => check::run(&specs, format, deny_warnings),
         Command::Compare { specs, format } => compare::run(&specs, format),
         Command::Plan(arguments) => match &arguments.out {
-            Some(folder) => order::run(&arguments, folder),
+            Some(folder) => order::run(&arguments, folder, lang),
             None => plan::run(&arguments.specs, arguments.format),
         },
         Command::Inspect { files, format } => inspect::run(&files, format),
-        Command::Report(arguments) => report::run(&arguments),
+        Command::Report(arguments) => report::run(&arguments, lang),
         Command::Diff(arguments) => diff::run(&arguments),
         Command::Init { dir, example } => examples::init(&dir, example),
         Command::Templates { dir } => help::templates(&dir),

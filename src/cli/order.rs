@@ -10,15 +10,17 @@ use crate::assessment::Verdict;
 use crate::diagnostic::{Diagnostic, Fallible, Key, Problem, problem};
 use crate::evaluate::needs::{Needs, needs};
 use crate::files::{Disk, Files, Root, discover, paths};
+use crate::message::Language;
 use crate::message::message;
 use crate::order::{self, Test};
 use crate::report::order::Order;
+use crate::report::words::in_language;
 use crate::report::{documents, json, terminal};
 use crate::spec::raw::Kind;
 use crate::text::one_line;
 use crate::units::Load;
 
-pub fn run(arguments: &Plan, folder: &Path) -> Outcome {
+pub fn run(arguments: &Plan, folder: &Path, lang: Option<Language>) -> Outcome {
     let root = arguments.specs.open_root()?;
     let path = match &discover::specs(&arguments.specs.paths)[..] {
         [] => return Err(arguments.specs.none_found()),
@@ -48,9 +50,19 @@ pub fn run(arguments: &Plan, folder: &Path) -> Outcome {
         let way_back = paths::way_between(folder, paths::folder_of(&path));
         let next_spec =
             order::next_spec(&scenarios, &tests, &way_back).map(|text| NewFile::text(&spec, text));
-        match next_spec
-            .and_then(|next_spec| all_files(arguments, root.as_ref(), &order, &tests, next_spec))
-        {
+        let of_files = lang.or(scenarios
+            .iter()
+            .find_map(|needs| needs.spec.document.language));
+        let written = in_language(of_files.unwrap_or_default(), || {
+            all_files(
+                arguments,
+                root.as_ref(),
+                &Order::new(&scenarios, &tests, &first, &spec),
+                &tests,
+                next_spec?,
+            )
+        });
+        match written {
             Ok(all) => store::write_new(folder, &all)?,
             Err(error) => return Ok(refuse(&[*error])),
         }

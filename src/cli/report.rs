@@ -13,18 +13,20 @@ use crate::diagnostic::Fallible;
 use crate::evaluate::assess;
 use crate::figure::Depth;
 use crate::files::{Disk, Files, Root, discover, paths};
+use crate::message::Language;
 use crate::message::message;
 use crate::report::documents::{self, Document, Templates};
 use crate::report::terminal;
+use crate::report::words::in_language;
 use crate::text::one_line;
 
-pub fn run(arguments: &Report) -> Outcome {
+pub fn run(arguments: &Report, lang: Option<Language>) -> Outcome {
     let root = arguments.specs.open_root()?;
     let found = discover::specs(&arguments.specs.paths);
     if found.is_empty() {
         return Err(arguments.specs.none_found());
     }
-    let (results, output) = match render_all(arguments, root.as_ref(), &found) {
+    let (results, output) = match render_all(arguments, root.as_ref(), &found, lang) {
         Ok(rendered) => rendered,
         Err(diagnostic) => {
             complain(&terminal::diagnostic(&diagnostic));
@@ -64,11 +66,14 @@ fn render_all(
     arguments: &Report,
     root: Option<&Root>,
     found: &[PathBuf],
+    lang: Option<Language>,
 ) -> Fallible<(Vec<Assessment>, Output)> {
     let templates = templates(arguments.templates.as_deref(), root)?;
     let names = report_names(found);
     let specs: Vec<(&PathBuf, &String)> = found.iter().zip(&names).collect();
-    let reports = batch::map(&specs, |(path, name)| render(&templates, root, path, name));
+    let reports = batch::map(&specs, |(path, name)| {
+        render(&templates, root, path, name, lang)
+    });
 
     let mut results = Vec::new();
     let mut output = Output {
@@ -85,7 +90,9 @@ fn render_all(
         results.push(result);
     }
     if results.len() > 1 {
-        let index = documents::index(&templates, &results, &names)?;
+        let index = in_language(language_of(results.iter().flatten(), lang), || {
+            documents::index(&templates, &results, &names)
+        })?;
         output.documents.extend(index);
         output
             .plot_folders
@@ -99,12 +106,25 @@ fn render_all(
     Ok((results.into_iter().flatten().collect(), output))
 }
 
+/// That of the command line, or else the one that all the results which name any agree on.
+fn language_of<'a>(
+    results: impl Iterator<Item = &'a Assessment>,
+    lang: Option<Language>,
+) -> Language {
+    let mut wishes = results.filter_map(|result| result.document.language);
+    let shared = wishes
+        .next()
+        .filter(|first| wishes.all(|other| other == *first));
+    lang.or(shared).unwrap_or_default()
+}
+
 /// A spec that cannot be evaluated gets no documents.
 fn render(
     templates: &Templates,
     root: Option<&Root>,
     path: &Path,
     name: &str,
+    lang: Option<Language>,
 ) -> Fallible<(Vec<Assessment>, Vec<Document>)> {
     // Named from the spec's own folder, a report is the same wherever it is made.
     let files = Disk {
@@ -113,7 +133,9 @@ fn render(
     };
     let mut results = assess(&files, path, Depth::Figures);
     let documents = if documents::can_be_reported(&results) {
-        documents::report(templates, &results, name)?
+        in_language(language_of(results.iter(), lang), || {
+            documents::report(templates, &results, name)
+        })?
     } else {
         Vec::new()
     };

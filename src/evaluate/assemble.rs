@@ -4,6 +4,7 @@ use super::apply::Applied;
 use super::echo::without_echoes;
 use super::fitted::Fitted;
 use super::gaps;
+use super::measurements;
 use crate::assessment::{self, Assessment, Verdict};
 use crate::chain::{self, Outcome};
 use crate::checks;
@@ -13,6 +14,7 @@ use crate::service::{Recording, Service};
 use crate::spec::valid::{EntryKind, Spec};
 use crate::spec::{Document, raw};
 use crate::table::records::Input;
+use crate::units::Millimetres;
 use crate::units::{Celsius, Probability, SquareMillimetres};
 
 /// What the stages gave, short of a verdict.
@@ -54,6 +56,7 @@ pub(super) fn results(spec: &Spec, fitted: &Fitted, applied: &Applied) -> Assess
         result.figures.extend_from_slice(&check.figures);
     }
     result.plan = applied.plans.clone();
+    measurements::add(&mut result, fitted, &spec.joint);
     result
 }
 
@@ -91,6 +94,7 @@ fn of_service(service: &Service) -> Assessment {
             glass_transition: joint.glass_transition.map(Celsius::get),
             shape: joint.outline.map(assessment::shape),
             bond_area: joint.area.map(SquareMillimetres::get),
+            ..assessment::Joint::default()
         },
         ..Assessment::default()
     }
@@ -176,7 +180,7 @@ pub(super) fn finish(
     } = origin;
     findings.diagnostics = without_echoes(refusals, findings.diagnostics);
     if let Some(spec) = spec {
-        result.title.clone_from(&spec.title);
+        describe(&mut result, spec);
         result.feasibility = spec.feasibility == Some(true);
         result.format = Some(spec.format() as u32);
         result.waivers = checks::waivers::apply(&spec.waivers, &mut findings);
@@ -204,6 +208,21 @@ pub(super) fn finish(
     result.inputs.sort();
     result.inputs.dedup();
     result
+}
+
+/// What no stage has a use for.
+fn describe(result: &mut Assessment, spec: &raw::Spec) {
+    result.title.clone_from(&spec.title);
+    result.document.clone_from(&spec.document);
+    let (joint, given) = (&mut result.joint, &spec.joint);
+    joint.substrates = given
+        .substrates
+        .iter()
+        .flat_map(raw::Texts::to_vec)
+        .collect();
+    joint.surface_treatment.clone_from(&given.surface_treatment);
+    joint.cure.clone_from(&given.cure);
+    joint.bond_line_thickness = given.bond_line_thickness.map(Millimetres::get);
 }
 
 /// Errors first, and those in the spec itself before those in other files.

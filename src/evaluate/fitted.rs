@@ -64,6 +64,7 @@ pub(super) struct Sources<'a> {
 struct Maker<'a> {
     sources: Sources<'a>,
     joint: &'a Joint,
+    depth: Depth,
     /// Those for the same joint.
     earlier: Vec<&'a Fitted>,
 }
@@ -74,7 +75,7 @@ impl Maker<'_> {
         &self,
         key: &Key,
         given: &Given,
-        shelf: fn(&Fitted) -> &[Rc<Made<Given, Value>>],
+        shelf: impl Fn(&Fitted) -> &[Rc<Made<Given, Value>>],
         make: impl FnOnce(&mut Reader<'_>, &mut Findings) -> Fallible<Value>,
     ) -> Rc<Made<Given, Value>> {
         let folders = self.sources.document.folders_behind(key);
@@ -84,7 +85,8 @@ impl Maker<'_> {
         {
             return made.clone();
         }
-        let mut reader = Reader::new(self.sources.files, self.sources.document, self.joint);
+        let mut reader = Reader::new(self.sources.files, self.sources.document, self.joint)
+            .keeping_originals(self.depth == Depth::Figures);
         let mut findings = Findings::default();
         let outcome = make(&mut reader, &mut findings);
         let value = findings.accept(key, outcome);
@@ -113,6 +115,7 @@ impl Fitted {
         let maker = &Maker {
             sources,
             joint,
+            depth,
             earlier: earlier.iter().copied().filter(is_alike).collect(),
         };
         let recordings = spec.environment.iter().filter_map(|entry| {

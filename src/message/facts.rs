@@ -65,6 +65,8 @@ impl JsonSchema for Message {
 pub enum Argument {
     /// What a user wrote, a keyword or a symbol: never translated. An entry can select by it.
     Text(String),
+    /// Symbols with numbers among them, which take the decimal mark of the language.
+    Formula(String),
     /// An entry can select its plural by it.
     Count(usize),
     Number(f64, Rounding),

@@ -12,6 +12,7 @@ use crate::checks::parameters::require_valid_range;
 use crate::checks::{self, CheckRules, Usage};
 use crate::diagnostic::{Fallible, Findings};
 use crate::fit::Fit;
+use crate::message::Argument;
 use crate::physics::conditions::Variable;
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::physics::path::DegradationPath;
@@ -209,7 +210,7 @@ fn steps(fit: &Fit, duty: &Duty, sum: &MinerSum, gamma: f64) -> Vec<Step> {
         step!(
             "step-path-factor",
             formula = path.formula(),
-            filled_in,
+            filled_in = Argument::Formula(filled_in),
             gamma
         ),
     ]

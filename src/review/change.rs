@@ -7,6 +7,7 @@ use strum::IntoStaticStr;
 
 use super::comparison::{Comparison, Weakening};
 use super::contributions::contributions;
+use super::materials;
 use super::version::Version;
 use super::{exposure, factors, life_checks, requirements, strength, waivers};
 use crate::assessment::{Assessment, Verdict};
@@ -177,5 +178,6 @@ fn find_weakenings<'a>(
     factors::compare(&mut comparison);
     life_checks::compare(&mut comparison);
     waivers::compare(&mut comparison);
+    materials::compare(&mut comparison);
     Some(comparison)
 }

@@ -7,6 +7,7 @@ mod declared;
 mod exposure;
 mod factors;
 mod life_checks;
+mod materials;
 mod pairing;
 mod renames;
 mod requirements;

@@ -13,6 +13,7 @@ const FIGURES_OF_RELIABILITY: usize = 15;
 pub fn compare(comparison: &mut Comparison<'_>) {
     format(comparison);
     feasibility(comparison);
+    safety_class(comparison);
     service_life(comparison);
     reliability(comparison);
     confidence(comparison);
@@ -41,6 +42,18 @@ fn feasibility(comparison: &mut Comparison<'_>) {
         comparison.flag(
             &Key::of("feasibility"),
             message!("weakening-no-longer-an-estimate"),
+        );
+    }
+}
+
+fn safety_class(comparison: &mut Comparison<'_>) {
+    let Pair { base, head } = comparison
+        .versions()
+        .map(|each| each.spec.document.safety_class);
+    if base.is_some_and(|before| head.is_none_or(|after| after > before)) {
+        comparison.flag(
+            &Key::of("document.safety_class"),
+            message!("weakening-lower-safety-class"),
         );
     }
 }

@@ -39,6 +39,17 @@ impl<'a> Version<'a> {
         Some(self.evaluation.tables.get(key)?)
     }
 
+    /// Whether any test's results are those of the `other`, or there are none.
+    pub fn shares_evidence_with(&self, other: Self) -> bool {
+        let [own, theirs] = [self.evaluation, other.evaluation].map(|each| {
+            each.tables
+                .values()
+                .map(|table| table.fingerprint())
+                .collect::<Vec<_>>()
+        });
+        own.is_empty() || own.iter().any(|table| theirs.contains(table))
+    }
+
     pub fn temperature_range(&self) -> Option<Interval<Celsius>> {
         let (low, high) = self.assessment.temperature_range?;
         Some(Interval { low, high }.map(Celsius::new))

@@ -70,6 +70,10 @@ impl Unit {
         })
     }
 
+    pub fn value_of(self, base: f64) -> f64 {
+        base / self.scale - self.offset
+    }
+
     pub fn to_base(self, value: f64) -> f64 {
         (value + self.offset) * self.scale
     }

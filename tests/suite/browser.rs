@@ -102,9 +102,37 @@ cases! { an_example_shows_its_verdict_and_plots_on_a_desktop_and_a_phone:
     #[ignore = "needs Chromium"]
     haraga_published("haraga-published", 2),
     #[ignore = "needs Chromium"]
-    outdoor_bracket("outdoor-bracket", 10),
+    outdoor_bracket("outdoor-bracket", 13),
     #[ignore = "needs Chromium"]
     sustained_load_epoxy("sustained-load-epoxy", 6),
+}
+
+fn no_label_is_clipped_or_overlaps_in(language: &str) {
+    let project = Project::new();
+    Run::of(
+        project
+            .command(BINARY)
+            .args(["report", "--out", ".", "--lang", language])
+            .arg(repository("specs")),
+    );
+    let names = project
+        .snapshot("")
+        .into_iter()
+        .map(|(name, _)| name.display().to_string());
+    for name in names.filter(|name| name.ends_with(".html") && name != "index.html") {
+        assert_eq!(
+            at(&open(&project, &name, 360), "faults"),
+            &serde_json::json!([]),
+            "{name}"
+        );
+    }
+}
+
+cases! { no_label_is_clipped_or_overlaps_in:
+    #[ignore = "needs Chromium"]
+    japanese("ja"),
+    #[ignore = "needs Chromium"]
+    german("de"),
 }
 
 #[test]

@@ -129,6 +129,7 @@ fn the_reference_lists_every_key() {
     let schema = schema();
     let headings = [
         ("Spec", "Top level"),
+        ("Cover", "`[document]`"),
         ("Requirements", "`[requirements]`"),
         ("Joint", "`[joint]`"),
         ("Shape", "`shape` and `coupon`"),

@@ -13,6 +13,7 @@ mod confidence;
 mod diff;
 mod docs;
 mod evidence;
+mod languages;
 mod limits;
 mod methods;
 mod models;
@@ -26,6 +27,7 @@ mod releases;
 mod reports;
 mod series;
 mod sheets;
+mod signing;
 #[path = "../simulation/mod.rs"]
 mod simulation;
 mod support;

@@ -88,7 +88,7 @@ fn a_report_is_whole_and_says_the_same_in_both_formats(name: &str) {
     assert!(
         ["<script", "src=", "href=", "url(", "NaN", "/specs/"]
             .iter()
-            .all(|unwanted| !html.contains(unwanted)),
+            .all(|unwanted| !html.replace("href=\"#", "").contains(unwanted)),
         "{name}"
     );
     let body = roxmltree::Document::parse(

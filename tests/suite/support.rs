@@ -219,6 +219,7 @@ impl Project {
         for name in [
             "CLICOLOR_FORCE",
             "NO_COLOR",
+            "BONDLIFE_LANG",
             "GIT_DIR",
             "GIT_INDEX_FILE",
             "GIT_WORK_TREE",
@@ -277,7 +278,7 @@ pub fn files_below(folder: &Path) -> Vec<(PathBuf, Vec<u8>)> {
 }
 
 /// Markup of every kind, with Japanese.
-pub const HOSTILE: &str = "<img src=x onerror=a()></svg><script>b()</script> [c](d) *e* _f_ `g` | $h$ ~i~ &amp; ]]> http://j.example 接着";
+pub const HOSTILE: &str = "<img src=x onerror=a()></svg></style><script>b()</script> [c](d) *e* _f_ `g` | $h$ ~i~ &amp; ]]> http://j.example 接着";
 
 /// The example, with `text` in every field that a user writes.
 pub fn project_with_text(text: &str) -> Project {
@@ -286,7 +287,12 @@ pub fn project_with_text(text: &str) -> Project {
     let spec = project.read("cover-panel.bond.toml");
     let replacements = [
         ("\"Cover panel bond (simulated specimens)\"", quoted("")),
-        ("\"two-part acrylic\"", quoted("")),
+        (
+            "\"two-part acrylic\"",
+            ["", "\nsubstrates = ", "\nsurface_treatment = ", "\ncure = "]
+                .map(|key| key.to_owned() + &quoted(""))
+                .concat(),
+        ),
         ("phases.summer", format!("phases.{}", quoted("p"))),
         ("\"summer\"", quoted("p")),
         (
@@ -316,6 +322,22 @@ pub fn project_with_text(text: &str) -> Project {
         quoted("l"),
         quoted(""),
         quoted("t")
+    );
+    let fields = [
+        "number",
+        "revision",
+        "date",
+        "project",
+        "customer",
+        "prepared_by",
+        "checked_by",
+        "approved_by",
+    ];
+    let more = format!(
+        "{more}[document]\n{}",
+        fields
+            .map(|key| format!("{key} = {}\n", quoted("")))
+            .concat()
     );
     project.write(
         "log.csv",

@@ -34,8 +34,8 @@ impl HumidityTerm {
             Self::Peck => "− n · ln RH",
             Self::Exponential => "− b_RH · RH",
             Self::Reciprocal => "+ b_RH/RH",
-            Self::VapourPressure => "− n · ln(V_p in hPa)",
-            Self::Absolute => "− n · ln(V_w in g/m³)",
+            Self::VapourPressure => "− n · ln(V_p/hPa)",
+            Self::Absolute => "− n · ln(V_w/(g/m³))",
         }
     }
 

@@ -43,7 +43,7 @@ impl StressTerm {
         match self {
             Self::Power => "− m · ln S",
             Self::Exponential => "− b_S · S",
-            Self::TaperedExponential => "− b_S · (S, or S_k · (1 + ln(S/S_k)) below S_k)",
+            Self::TaperedExponential => "− b_S · (max(S, S_k) + S_k · min(0, ln(S/S_k)))",
             Self::Quadratic => "− m · ln S + c · (ln S)²",
         }
     }

@@ -67,7 +67,7 @@ fn results(changes: &[&Change]) -> Section {
             format!(
                 "{} ({})",
                 inert(&phrases::label(change)),
-                keyword(change.status)
+                words(message!("diff-status", status = keyword(change.status)))
             ),
             format!("**{}**", phrases::verdicts(change)),
             inert(&phrases::results(change).unwrap_or_default()),

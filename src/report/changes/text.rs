@@ -27,7 +27,7 @@ fn block(change: &Change) -> String {
         "{open_diagnostics}{} {} ({})\n{}\n",
         in_colour_of(change.verdict(), &phrases::verdicts(change)),
         one_line(&phrases::label(change)),
-        keyword(change.status),
+        words(message!("diff-status", status = keyword(change.status))),
         columns(&rows(change))
     )
 }

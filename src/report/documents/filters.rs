@@ -2,11 +2,13 @@
 
 use minijinja::{AutoEscape, Environment, Error, Value};
 
-use crate::message::{Argument, Rounding, against, down, percent, significant, up};
+use crate::message::{
+    Argument, Language, Rounding, against, down, message, percent, significant, up,
+};
 use crate::report::markdown;
 use crate::report::phrases::{NOTHING, rate};
-use crate::report::words::words;
-use crate::text::one_line;
+use crate::report::words::{in_language, language, words};
+use crate::text::{one_line, shortened};
 use crate::units::{Celsius, Hours};
 
 /// The symbols whose tails are set as subscripts.
@@ -14,6 +16,9 @@ const SYMBOLS: [&str; 19] = [
     "F_μR0", "F_y", "S_y", "D_y", "T_0", "T_g", "T_r", "P_max", "CV_0", "z_R", "k_B", "c_s",
     "λ_0.5", "λ_R", "ε_R", "V_p", "V_w", "b_RH", "b_S",
 ];
+
+/// More would not fit the margin of a sheet.
+const LONGEST_FOOTER: usize = 90;
 
 /// Its name, and what it takes a number to be.
 type NumberFilter = (&'static str, fn(f64) -> Argument);
@@ -58,8 +63,14 @@ pub fn install(environment: &mut Environment<'static>, markup: Markup) {
         Markup::Xml => AutoEscape::Html,
         Markup::Markdown => AutoEscape::Custom("markdown".into()),
     });
-    environment.set_formatter(move |output, _, value| {
-        let text = printed(value, markup);
+    environment.set_formatter(move |output, state, value| {
+        // A drawing's numbers are coordinates, which take a decimal point in every language.
+        let of_numbers = if state.name().ends_with(".svg") {
+            Language::En
+        } else {
+            language()
+        };
+        let text = in_language(of_numbers, || printed(value, markup));
         output.write_str(&text).map_err(Error::from)
     });
     for (name, argument) in NUMBER_FILTERS {
@@ -68,10 +79,27 @@ pub fn install(environment: &mut Environment<'static>, markup: Markup) {
     environment.add_filter("against", |value: Value, minimum: f64| {
         worded(&value, |value| against(value, minimum))
     });
+    environment.add_filter("css_string", css_string);
     environment.add_filter("symbols", move |text: &str| with_subscripts(text, markup));
     environment.add_filter("prose", move |text: &str| {
         with_subscripts(&with_quotes(text), markup)
     });
+}
+
+/// In quotes, with nothing that could end the string or the style sheet.
+fn css_string(text: &str) -> Value {
+    let escape = |letter: char| {
+        if letter.is_alphanumeric() || " -.,".contains(letter) {
+            letter.to_string()
+        } else {
+            format!("\\{:x} ", u32::from(letter))
+        }
+    };
+    let escaped: String = shortened(&one_line(text), LONGEST_FOOTER)
+        .chars()
+        .map(escape)
+        .collect();
+    Value::from_safe_string(format!("\"{escaped}\""))
 }
 
 fn as_number(value: &Value) -> Option<f64> {
@@ -107,7 +135,7 @@ fn with_subscripts(text: &str, markup: Markup) -> Value {
 }
 
 fn with_subscript(text: &str, symbol: &str) -> String {
-    let continues_a_name = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let continues_a_name = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
     let mut between_symbols = text.split(symbol);
     let mut before = between_symbols.next().unwrap_or_default();
     let mut set = before.to_owned();
@@ -132,7 +160,7 @@ fn with_quotes(text: &str) -> String {
     }
     let quote = |(at, part): (usize, &str)| {
         if at % 2 == 1 {
-            format!("‘{part}’")
+            words(message!("name-in-prose", name = part))
         } else {
             part.to_owned()
         }

@@ -1,6 +1,7 @@
 //! Reports in HTML and Markdown, rendered from templates.
 
 mod filters;
+mod language;
 mod pages;
 mod sources;
 mod templates;

@@ -8,8 +8,10 @@ use super::templates::Templates;
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::{Code, Fallible, Place};
 use crate::figure::Figure;
+use crate::message::Language;
 use crate::report::order::Order;
 use crate::report::url::url;
+use crate::report::words::in_language;
 use crate::report::words::words;
 use crate::report::{comparison, json, phrases, plot};
 
@@ -28,6 +30,7 @@ pub struct Document {
 #[derive(Serialize)]
 struct Plot {
     section: String,
+
     title: String,
     caption: String,
     url: String,
@@ -69,6 +72,7 @@ impl Page<'_> {
             let path = format!("{}/{number:02}-{}.svg", plot_folder(self.name), figure.kind);
             plots.push(Plot {
                 section: figure.section.clone(),
+
                 title: words(&figure.title),
                 caption: words(&figure.caption),
                 url: url(&path),
@@ -184,11 +188,13 @@ fn variables(spec: &Assessment, name: &str) -> Fallible<Value> {
     let result = json::tree(spec)
         .map_err(|problem| problem.coded(Code::Incomplete).at(Place::file(&spec.path)))?;
     Ok(context! {
-        spec => Value::from(Serde(result)),
-        name,
-        url => url(name),
-        badge => words(phrases::badge(spec)),
-        headline => words(phrases::headline_with_scenario(spec)),
-        version => VERSION,
-    })
+            spec => Value::from(Serde(result)),
+            name,
+            url => url(name),
+            // Templates compare it, and name CSS classes by it.
+    badge => in_language(Language::En, || words(phrases::badge(spec))),
+    measurements => Value::from(Serde(&spec.measurements)),
+            headline => words(phrases::headline_with_scenario(spec)),
+            version => VERSION,
+        })
 }

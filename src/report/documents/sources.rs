@@ -16,11 +16,14 @@ macro_rules! built_in {
 }
 
 /// The name and the text of each.
-pub const BUILT_IN: [(&str, &str); 14] = built_in!(
+pub const BUILT_IN: [(&str, &str); 17] = built_in!(
     "report.html",
     "report.md",
     "content.jinja",
+    "front.jinja",
+    "appendix.jinja",
     "parts.jinja",
+    "shared.jinja",
     "ui.html",
     "ui.md",
     "index.html",

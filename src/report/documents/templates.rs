@@ -6,6 +6,7 @@ use minijinja::syntax::SyntaxConfig;
 use minijinja::{Environment, Error, ErrorKind, UndefinedBehavior, Value};
 
 use super::filters::{self, Markup};
+use super::language;
 use super::sources::{self, Overrides};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Place};
 use crate::message::message;
@@ -89,6 +90,7 @@ fn environment(markup: Markup, overrides: Option<Arc<dyn Overrides>>) -> Environ
     environment.set_debug(true);
     environment.set_loader(move |name| sources::load(name, overrides.as_deref()));
     filters::install(&mut environment, markup);
+    language::install(&mut environment);
     environment
 }
 

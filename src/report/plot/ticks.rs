@@ -1,6 +1,7 @@
 //! The values that are worth a tick mark, and their labels.
 
 use crate::figure::Scale;
+use crate::message::Argument;
 use crate::message::significant;
 use crate::report::words::words;
 use crate::text::shortened;
@@ -101,10 +102,13 @@ fn linear(data: Interval) -> Vec<Tick> {
 
 /// Without an exponent, for small round values.
 fn decimal(value: f64) -> String {
-    format!("{value:.6}")
-        .trim_end_matches('0')
-        .trim_end_matches('.')
-        .to_owned()
+    let padded = format!("{value:.6}");
+    words(Argument::Formula(
+        padded
+            .trim_end_matches('0')
+            .trim_end_matches('.')
+            .to_owned(),
+    ))
 }
 
 fn power_of_ten(multiple: f64, power: i32) -> String {

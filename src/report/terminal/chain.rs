@@ -57,7 +57,7 @@ impl Table<'_> {
             row.push(if governs && self.bases.len() > 1 {
                 words(message!("terminal-governing-basis", name))
             } else {
-                name.clone()
+                words(message!("terminal-other-basis", name))
             });
         }
         row
@@ -99,7 +99,7 @@ impl Table<'_> {
         dispersion: &Dispersion,
     ) -> Option<Argument> {
         let method = |factor: &Factor| {
-            let method = keyword(factor.method);
+            let method = message!("terminal-method", method = keyword(factor.method));
             match factor
                 .fit
                 .as_ref()

@@ -10,8 +10,11 @@ use crate::text::one_line;
 
 pub fn diagnostic(diagnostic: &Diagnostic) -> String {
     match diagnostic.level {
-        Level::Error => with_snippet(Severity::ERROR, diagnostic),
-        Level::Warning if !diagnostic.waived => with_snippet(Severity::WARNING, diagnostic),
+        Level::Error => with_snippet(error(), diagnostic),
+        Level::Warning if !diagnostic.waived => with_snippet(
+            Severity::WARNING.with_name(words(message!("terminal-warning"))),
+            diagnostic,
+        ),
         // What needs no edit needs no snippet.
         Level::Warning | Level::Note => without_snippet(diagnostic),
     }
@@ -19,8 +22,12 @@ pub fn diagnostic(diagnostic: &Diagnostic) -> String {
 
 /// An error that concerns the run, and not one spec.
 pub fn problem(problem: &Problem) -> String {
-    let title = Severity::ERROR.primary_title(line(&problem.message));
+    let title = error().primary_title(line(&problem.message));
     with_help(Group::with_title(title), &problem.help)
+}
+
+fn error() -> Severity<'static> {
+    Severity::ERROR.with_name(words(message!("terminal-error")))
 }
 
 fn line(message: &Message) -> String {
@@ -52,7 +59,11 @@ fn with_place<'a>(group: Group<'a>, place: &'a Place) -> Group<'a> {
 }
 
 fn with_help(group: Group<'_>, help: &Message) -> String {
-    let group = group.element(Severity::HELP.message(line(help)));
+    let group = group.element(
+        Severity::HELP
+            .with_name(words(message!("terminal-help")))
+            .message(line(help)),
+    );
     Renderer::styled().render(&[group]) + "\n"
 }
 

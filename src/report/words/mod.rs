@@ -1,6 +1,9 @@
 //! Turns messages into sentences.
 
 mod catalogue;
+mod decimals;
+mod language;
 mod wording;
 
-pub use wording::words;
+pub use language::{in_language, language};
+pub use wording::{entry, words};

@@ -4,6 +4,7 @@ use fluent_bundle::{FluentArgs, FluentValue};
 use serde::{Serialize, Serializer};
 
 use super::catalogue;
+use super::decimals::{with_open_marks, with_settled_marks};
 use crate::message::{Argument, List, Message, Rounding, Separator, exact, message, significant};
 use crate::physics::acceleration::Model;
 use crate::physics::conditions::{Conditions, Variable};
@@ -15,49 +16,64 @@ const LEAST_SHOWN_SIGNIFICANCE: f64 = 0.001;
 
 /// A message, or one of its arguments, as people read it.
 pub fn words(argument: impl Into<Argument>) -> String {
+    with_settled_marks(part(argument))
+}
+
+/// The entry that a template names.
+pub fn entry(id: &str, arguments: &[(&str, Argument)]) -> String {
+    with_settled_marks(filled_in(id, None, arguments))
+}
+
+/// Of a sentence that is not yet whole.
+fn part(argument: impl Into<Argument>) -> String {
     phrase(&argument.into())
 }
 
 impl Serialize for Message {
     fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        output.serialize_str(&sentence(self))
+        output.serialize_str(&with_settled_marks(sentence(self)))
     }
 }
 
 impl Serialize for Argument {
     fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
-        output.serialize_str(&phrase(self))
+        output.serialize_str(&with_settled_marks(phrase(self)))
     }
 }
 
 fn sentence(message: &Message) -> String {
-    let mut arguments = FluentArgs::with_capacity(message.arguments.len());
-    for (name, argument) in &message.arguments {
+    filled_in(message.id, message.attribute, &message.arguments)
+}
+
+fn filled_in(id: &str, attribute: Option<&str>, given: &[(&str, Argument)]) -> String {
+    let mut arguments = FluentArgs::with_capacity(given.len());
+    for (name, argument) in given {
         let value = match argument {
             Argument::Count(count) => FluentValue::from(count),
             other => FluentValue::from(phrase(other)),
         };
         arguments.set(*name, value);
     }
-    catalogue::entry(message.id, message.attribute, &arguments)
+    catalogue::entry(id, attribute, &arguments)
 }
 
 fn phrase(argument: &Argument) -> String {
     match argument {
         Argument::Text(text) => text.clone(),
         Argument::Count(count) => count.to_string(),
-        Argument::Number(value, rounding) => number(*value, *rounding),
-        Argument::Percent(fraction) => words(message!(
+        Argument::Number(value, rounding) => with_open_marks(&number(*value, *rounding)),
+        Argument::Formula(formula) => with_open_marks(formula),
+        Argument::Percent(fraction) => part(message!(
             "percent",
             value = significant(100.0 * fraction, 3)
         )),
-        Argument::Significance(probability) => words(significance(*probability)),
-        Argument::Duration(hours, rounding) => words(duration(*hours, *rounding)),
+        Argument::Significance(probability) => part(significance(*probability)),
+        Argument::Duration(hours, rounding) => part(duration(*hours, *rounding)),
         Argument::Temperature(temperature) => {
             let in_tenths = (temperature.get() * 10.0).round() / 10.0;
-            words(message!("celsius", value = exact(in_tenths)))
+            part(message!("celsius", value = exact(in_tenths)))
         }
-        Argument::Load(load) => words(message!(
+        Argument::Load(load) => part(message!(
             "quantity",
             value = load.value,
             unit = load.dimension.symbol()
@@ -78,7 +94,7 @@ fn number(value: f64, rounding: Rounding) -> String {
         Rounding::Down => format::down(value),
         Rounding::Up => format::up(value),
         Rounding::Against(minimum) => format::on_its_side(value, minimum)
-            .unwrap_or_else(|| words(message!("just-below", minimum = exact(minimum)))),
+            .unwrap_or_else(|| part(message!("just-below", minimum = exact(minimum)))),
     }
 }
 
@@ -114,13 +130,13 @@ fn conditions(conditions: &Conditions, stress: Option<Dimension>) -> String {
     let level = |variable: Variable| {
         let value = conditions.get(variable)?;
         Some(match variable {
-            Variable::Temperature => words(Celsius::new(value)),
-            Variable::Humidity => words(message!("humidity", value = significant(value, 3))),
+            Variable::Temperature => part(Celsius::new(value)),
+            Variable::Humidity => part(message!("humidity", value = significant(value, 3))),
             Variable::Stress => {
                 let unit = stress.map_or("", Dimension::symbol);
-                words(message!("quantity", value, unit))
+                part(message!("quantity", value, unit))
             }
-            Variable::Swing => words(message!("swing", value)),
+            Variable::Swing => part(message!("swing", value)),
         })
     };
     joined(
@@ -131,15 +147,15 @@ fn conditions(conditions: &Conditions, stress: Option<Dimension>) -> String {
 
 fn model(model: &Model) -> String {
     if *model == Model::default() {
-        return words(message!("no-acceleration"));
+        return part(message!("no-acceleration"));
     }
-    let humidity = |term| words(message!("humidity-term", term = keyword(term)));
-    let stress = |term| words(message!("stress-term", term = keyword(term)));
+    let humidity = |term| part(message!("humidity-term", term = keyword(term)));
+    let stress = |term| part(message!("stress-term", term = keyword(term)));
     let terms = [
-        model.temperature.map(|term| words(keyword(term))),
+        model.temperature.map(|term| part(keyword(term))),
         model.humidity.map(humidity),
         model.stress.map(stress),
-        model.swing.map(|term| words(keyword(term))),
+        model.swing.map(|term| part(keyword(term))),
     ];
     joined(terms.into_iter().flatten(), Separator::Plus)
 }
@@ -148,7 +164,7 @@ fn list(list: &List) -> String {
     let items = joined(list.items.iter().map(phrase), list.separator);
     match list.more {
         0 => items,
-        more => words(message!("and-more", items, more)),
+        more => part(message!("and-more", items, more)),
     }
 }
 

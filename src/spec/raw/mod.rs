@@ -2,6 +2,7 @@
 //!
 //! Doc comments on these types become the schema's descriptions, and so an editor's hover help.
 
+mod cover;
 mod data;
 mod environment;
 mod factor;
@@ -14,6 +15,7 @@ mod role;
 mod root;
 mod strength;
 
+pub use cover::*;
 pub use data::*;
 pub use environment::*;
 pub use factor::*;

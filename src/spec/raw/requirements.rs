@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::cover::Texts;
 use crate::units::{Celsius, Hours, Load, Millimetres, Portion, Probability, SquareMillimetres};
 
 #[derive(Clone, Debug, PartialEq, Deserialize, JsonSchema)]
@@ -40,6 +41,18 @@ pub struct Joint {
     /// The adhesive's name, for the report.
     #[schemars(example = &"two-part acrylic")]
     pub adhesive: Option<String>,
+    /// What is bonded, for the report: a text, or a list of them.
+    #[schemars(example = ["EN AW-5754", "DC04, galvanised"])]
+    pub substrates: Option<Texts>,
+    /// How the surfaces are prepared, for the report.
+    #[schemars(example = &"degreased and grit-blasted")]
+    pub surface_treatment: Option<String>,
+    /// How the adhesive is cured, for the report.
+    #[schemars(example = &"24 h at 23 °C")]
+    pub cure: Option<String>,
+    /// The thickness of the adhesive, for the report.
+    #[schemars(example = &"0.2 mm")]
+    pub bond_line_thickness: Option<Millimetres>,
     /// T_g of the cured adhesive.
     #[schemars(example = &"110 °C")]
     pub glass_transition: Option<Celsius>,

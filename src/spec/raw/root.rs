@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::Deserialize;
 
+use super::cover::Cover;
 use super::data::Data;
 use super::environment::Environment;
 use super::factor::Factor;
@@ -42,6 +43,10 @@ pub struct Spec {
     #[schemars(example = ["../materials/acrylic.toml"])]
     #[expect(dead_code, reason = "the loader reads it before the types exist")]
     include: Option<Vec<String>>,
+    /// What identifies the report, and its language.
+    #[schemars(extend("examples" = [{"number": "TR-2041"}]))]
+    #[serde(default)]
+    pub document: Cover,
     /// What the joint must achieve.
     #[schemars(extend("examples" = [{"service_life": "25 years", "reliability": 0.99999}]))]
     pub requirements: Requirements,

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use super::original::Original;
 use super::provenance::{Input, Provenance};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Key, diagnostic};
 use crate::files::{self, Files, limits, paths, pattern};
@@ -45,7 +46,7 @@ impl Parts<'_> {
                 }
                 earlier.push(selection);
                 let mut part = self
-                    .part(&key, options, path.as_deref(), provenance)
+                    .part(&data.key, &key, options, path.as_deref(), provenance)
                     .map_err(|fault| fault.on(&key))?;
                 if let Some(area) = options.specimen_area
                     && !has_one_area
@@ -112,6 +113,7 @@ impl Parts<'_> {
 
     fn part(
         &self,
+        data_key: &Key,
         key: &Key,
         options: &DataTable,
         path: Option<&Path>,
@@ -172,6 +174,16 @@ impl Parts<'_> {
             tidy::keep_peak(&mut table);
         }
         tidy::add_conditions(&mut table, whole)?;
+        if let Some(originals) = &mut provenance.originals
+            && let Some(&result) = whole.result_roles().iter().find(|role| table.has(**role))
+        {
+            originals.push(Original {
+                key: data_key.clone(),
+                specimen_area: options.specimen_area,
+                result,
+                table: table.clone(),
+            });
+        }
         let keeps_forces =
             self.joint.load_dimension == Some(Dimension::Force) && self.joint.area.is_none();
         tidy::tidy(&mut table, whole, keeps_forces)?;

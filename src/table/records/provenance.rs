@@ -5,6 +5,7 @@ use std::rc::Rc;
 use schemars::JsonSchema;
 use serde::Serialize;
 
+use super::original::Original;
 use crate::diagnostic::{Findings, Key};
 use crate::table::columns::Table;
 use crate::table::reading::Reading;
@@ -22,5 +23,7 @@ pub struct Provenance {
     pub readings: Vec<Reading>,
     /// The tables of specimens, by their `data` key.
     pub tables: Vec<(Key, Rc<Table>)>,
+    /// `None` unless they are wanted, for a report.
+    pub originals: Option<Vec<Original>>,
     pub findings: Findings,
 }

@@ -63,9 +63,15 @@ impl<'a> Reader<'a> {
         }
     }
 
+    pub fn keeping_originals(mut self, is_wanted: bool) -> Self {
+        self.provenance.originals = is_wanted.then(Vec::new);
+        self
+    }
+
     /// Reads the table in another way. If that succeeds it replaces what was read; if not, nothing is reported.
     pub fn read_again<T>(&mut self, read: impl FnOnce(&mut Self) -> Fallible<T>) -> Option<T> {
-        let mut other = Self::new(self.files, self.document, self.joint);
+        let mut other = Self::new(self.files, self.document, self.joint)
+            .keeping_originals(self.provenance.originals.is_some());
         let record = read(&mut other).ok()?;
         self.provenance = other.finish();
         Some(record)

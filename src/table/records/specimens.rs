@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::spec::raw::Role;
 use crate::stats::life::Observation;
-use crate::table::columns::Table;
+
 use crate::table::lexicon;
 use crate::units::Unit;
 use crate::units::{Dimension, Interval};

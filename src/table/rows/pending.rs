@@ -111,7 +111,7 @@ impl Blanks {
                 .iter()
                 .filter(|(pull, _)| pull.shares_oven_with(blank) && pull.age >= blank.age)
                 .collect();
-            let measured: f64 = since.iter().map(|(_, summary)| summary.count as f64).sum();
+            let measured: f64 = since.iter().map(|(_, summary)| summary.count).sum();
             since.iter().all(|(pull, _)| pull.age == blank.age) && *count as f64 > measured.max(1.0)
         };
         let lacking: Vec<_> = self.0.iter().filter(is_mostly_blank).collect();

@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Code, diagnostic};
 use crate::message::exact;
+use crate::message::{Argument, message};
 use crate::spec::raw::Role;
 use crate::table::columns::Table;
 use crate::table::request::{Content, Request};
@@ -53,7 +54,11 @@ pub(super) fn warn_of_unmarked_run_outs(table: &mut Table, request: Request<'_>)
             "table-unmarked-run-outs",
             count = count as usize,
             longest = exact(longest),
-            unit = if table.has(Role::Time) { "h" } else { "cycles" },
+            unit = if table.has(Role::Time) {
+                Argument::from("h")
+            } else {
+                message!("measured-cycles").into()
+            },
             fix = request.fix("conditions.status = \"failed\"")
         );
         table.warnings.push(*warning.at(table.place(first)));

@@ -49,3 +49,7 @@ cli-warning-codes = warnings:
 cli-note-codes = notes:
 cli-unknown-code = unknown code `{ $name }`
 cli-list-the-codes = `bondlife explain` lists the codes
+
+## The language
+
+cli-unknown-language = BONDLIFE_LANG is `{ $wish }`, which is none of en, ja and de; English is used.

@@ -59,3 +59,18 @@ separator-space = { " " }
 did-you-mean = did you mean `{ $name }`?
 use-one-of = use one of { $choices }
 nothing-to-name = add it to the spec first, or remove this name
+## Sentences
+
+sentence = { $text }.
+name-in-prose = ‘{ $name }’
+
+## Links of the chain, bases and tests that the user has not named
+
+link-name = { $name ->
+    [strength] strength
+    [scatter] scatter
+    [temperature] temperature
+    [combination] combination
+    [static] static
+   *[other] { $name }
+}

@@ -65,7 +65,7 @@ axis-share-failed = Share failed (%)
 axis-frequency = Relative frequency
 axis-safety-factor = S_y
 row-initial = F_μR0
-row-link = × { $value } { $name }
+row-link = × { $value } { link-name }
 
 ## Legends
 
@@ -105,7 +105,7 @@ legend-minimum = minimum
 
 ## Captions
 
-caption-cascade = On the governing basis, { $basis }. The last bar is F_y, and S_y is its ratio to P_max.
+caption-cascade = On the governing basis, { link-name }. The last bar is F_y, and S_y is its ratio to P_max.
 caption-distributions = At the end of life, the share 1 − R of joints is weaker than F_y. Both curves are drawn to one height.
 caption-over-time = All exposure grows in proportion to the time; D_y keeps its end-of-life value throughout.
 caption-log = At the joint, with any temperature rise; gaps are closed up.
@@ -129,6 +129,8 @@ caption-arrhenius-moved = { caption-arrhenius } All are moved along the fitted m
 caption-no-loss = With a loss at no more than the hottest temperature, there is no Arrhenius line to draw.
 caption-moisture = Calculated by Fick's law, along the shortest way through the middle of the bond. Saturation is that at 100 % RH.
 caption-straightened = Each point is a mean. On the { $path } path, those of each condition follow their line.
+
+caption-converted = { $caption } { $conversions }
 
 ## Comparisons
 

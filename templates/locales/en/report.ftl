@@ -49,6 +49,9 @@ result-not-serialised = the result cannot be written as JSON: { $cause }
 
 ## Terminal: diagnostics
 
+terminal-error = error
+terminal-warning = warning
+terminal-help = help
 terminal-note-code = note[{ $code }]
 terminal-waived-code = waived[{ $code }]
 terminal-waiver-reason = reason: { $reason }
@@ -62,14 +65,23 @@ terminal-explain-hint = For more on a code, run for example `bondlife explain { 
 ## Terminal: the way to S_y
 
 terminal-basis = basis
-terminal-governing-basis = { $name } (governs)
+terminal-other-basis = { link-name }
+terminal-method = { $method ->
+    [fatigue] fatigue
+    [creep] creep
+    [ageing] ageing
+    [thermal-cycling] thermal-cycling
+    [diffusion] diffusion
+   *[declared] declared
+}
+terminal-governing-basis = { link-name } (governs)
 terminal-initial-strength = F_μR0 ({ $unit })
 terminal-strength-measured = { $specimens ->
     [one] { $specimens } specimen, CV { $cv }
    *[other] { $specimens } specimens, CV { $cv }
 }
 terminal-strength-declared = declared, CV { $cv }
-terminal-link = × { $symbol } { $name }
+terminal-link = × { $symbol } { link-name }
 terminal-scatter = k = { $k }, z = { $z }
 terminal-worst-temperature = at { $worst }
 terminal-temperature-declared = declared
@@ -141,7 +153,7 @@ terminal-longest-life = longest life
 terminal-life-and-its-limit = { $life }: { $limit }
 terminal-expected-defects = expected defects
 terminal-uncertainty = uncertainty
-terminal-share-of-uncertainty = { $name } { $percent } %
+terminal-share-of-uncertainty = { link-name } { $percent } %
 
 ## The test programme
 
@@ -190,11 +202,17 @@ diff-headline = { $weakenings ->
    *[other] { $weakenings } weakenings; { $tally }; { $changed } changed
 }
 diff-before-and-after = { $before } → { $after }
+diff-status = { $status ->
+    [added] added
+    [removed] removed
+    [changed] changed
+   *[unchanged] unchanged
+}
 diff-value-absent = none
 diff-safety-factor = S_y { $values }
 diff-lower-bound = lower bound { $values }
 diff-life-margin = margin of { $name } { $values }
-diff-cause = { $name } ×{ $ratio }
+diff-cause = { link-name } ×{ $ratio }
 diff-weakening = { $key }: { $values } ({ $meaning })
 diff-row-result = result
 diff-row-causes = because of

@@ -72,3 +72,5 @@ weakening-lower-cohesive-share = less cohesive failure is required
 weakening-scenario-removed = the scenario is removed
 weakening-no-longer-an-estimate = an estimate of feasibility becomes a sign-off, with no test data for the strength
 review-scenario-goes-on = compared with the scenario `{ $name }`, whose place it takes
+review-materials-change = `{ $key }` changes, while the evidence stays the same; check that the tests were made with what the spec now names
+weakening-lower-safety-class = a lower safety class

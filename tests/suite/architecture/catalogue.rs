@@ -1,4 +1,4 @@
-//! The code and the English catalogue agree on every entry and every argument.
+//! The code, the templates and each catalogue agree on every entry and every argument.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -168,43 +168,84 @@ fn passes_its_input_on(tokens: &TokenStream) -> bool {
     matches!(tokens.clone().into_iter().next(), Some(TokenTree::Punct(mark)) if matches!(mark.as_char(), '$' | '@'))
 }
 
-fn disagreements(source: &Source, files: &[(String, String)]) -> Faults {
+/// The uses of `t("id", name=value)` in a template.
+fn calls_in(template: &str) -> Vec<Call> {
+    let is_of_a_name = |letter: char| letter.is_alphanumeric() || letter == '_';
+    let starts = template
+        .match_indices("t(\"")
+        .filter(|(at, _)| !template[..*at].ends_with(is_of_a_name));
+    let call = |(at, opening): (usize, &str)| {
+        let (id, rest) = template[at + opening.len()..].split_once('"').unwrap();
+        let mut arguments = BTreeSet::new();
+        let mut depth = 0;
+        for (at, letter) in rest.char_indices() {
+            match letter {
+                '(' | '[' => depth += 1,
+                ')' if depth == 0 => break,
+                ')' | ']' => depth -= 1,
+                ',' if depth == 0 => drop(
+                    arguments.insert(rest[at + 1..].split('=').next().unwrap().trim().to_owned()),
+                ),
+                _ => {}
+            }
+        }
+        Call {
+            id: id.to_owned(),
+            arguments,
+        }
+    };
+    starts.map(call).collect()
+}
+
+fn disagreements(
+    source: &Source,
+    templates: &[(String, String)],
+    files: &[(String, String)],
+) -> Faults {
     let mut faults = Faults::new();
     let catalogue = Catalogue::parse(files, &mut faults);
-    let mut used = BTreeSet::new();
+    let mut calls: Vec<(&String, Call, Option<&str>)> = Vec::new();
+    for (file, template) in templates {
+        calls.extend(
+            calls_in(template)
+                .into_iter()
+                .map(|call| (file, call, None)),
+        );
+    }
     for module in source.0.values() {
         let file = &module.file;
         for (name, tokens) in &module.macro_calls {
-            if !["message", "problem", "diagnostic", "step"].contains(&name.as_str())
-                || passes_its_input_on(tokens)
-            {
-                continue;
-            }
-            let parser = |input: ParseStream<'_>| Call::parse(input, name == "diagnostic");
-            let Ok(Call { id, arguments }) = parser.parse2(tokens.clone()) else {
-                faults.insert(format!(
-                    "{file}: `{name}!({tokens})` needs a literal id and named arguments"
-                ));
-                continue;
+            let attribute = match name.as_str() {
+                _ if passes_its_input_on(tokens) => continue,
+                "message" => None,
+                "problem" | "diagnostic" => Some("help"),
+                "step" => Some("working"),
+                _ => continue,
             };
-
-            let mut reached = BTreeSet::new();
-            let mut variables = catalogue.follow(&id, &mut reached);
-            if name != "message" {
-                let attribute = if name == "step" { "working" } else { "help" };
-                variables.extend(catalogue.follow(&key(&id, Some(attribute)), &mut reached));
+            let parser = |input: ParseStream<'_>| Call::parse(input, name == "diagnostic");
+            match parser.parse2(tokens.clone()) {
+                Ok(call) => calls.push((file, call, attribute)),
+                Err(_) => drop(faults.insert(format!(
+                    "{file}: `{name}!({tokens})` needs a literal id and named arguments"
+                ))),
             }
-            for missing in reached.iter().filter(|key| !catalogue.0.contains_key(*key)) {
-                faults.insert(format!("{file}: the catalogue lacks `{missing}`"));
-            }
-            for variable in variables.difference(&arguments) {
-                faults.insert(format!("{file}: `{id}` is not given `{variable}`"));
-            }
-            for argument in arguments.difference(&variables) {
-                faults.insert(format!("{file}: `{id}` does not use `{argument}`"));
-            }
-            used.extend(reached);
         }
+    }
+    let mut used = BTreeSet::new();
+    for (file, Call { id, arguments }, attribute) in calls {
+        let mut reached = BTreeSet::new();
+        let mut variables = catalogue.follow(&id, &mut reached);
+        variables.extend(catalogue.follow(&key(&id, attribute), &mut reached));
+        for missing in reached.iter().filter(|key| !catalogue.0.contains_key(*key)) {
+            faults.insert(format!("{file}: the catalogue lacks `{missing}`"));
+        }
+        for variable in variables.difference(&arguments) {
+            faults.insert(format!("{file}: `{id}` is not given `{variable}`"));
+        }
+        for argument in arguments.difference(&variables) {
+            faults.insert(format!("{file}: `{id}` does not use `{argument}`"));
+        }
+        used.extend(reached);
     }
     for unused in catalogue.0.keys().filter(|key| !used.contains(*key)) {
         faults.insert(format!("`{unused}` is never used"));
@@ -212,15 +253,40 @@ fn disagreements(source: &Source, files: &[(String, String)]) -> Faults {
     faults
 }
 
+fn the_library_and_the_templates_agree_with_the_catalogue_of(language: &str) {
+    let catalogue = texts(&format!("templates/locales/{language}"), "ftl");
+    let templates = ["jinja", "html", "md", "svg"]
+        .map(|extension| texts("templates", extension))
+        .concat();
+    assert_sound(disagreements(
+        &Source::of_the_library(),
+        &templates,
+        &catalogue,
+    ));
+}
+
+cases! { the_library_and_the_templates_agree_with_the_catalogue_of:
+    english("en"),
+    japanese("ja"),
+    german("de"),
+}
+
 #[test]
-fn the_library_and_its_catalogue_agree() {
-    let catalogue = texts("templates/locales/en", "ftl");
-    assert_sound(disagreements(&Source::of_the_library(), &catalogue));
+fn a_template_that_leaves_out_an_argument_is_found() {
+    let template = [(
+        "a.md".to_owned(),
+        r#"{{ list("x") ~ t("a", n=f(1, 2)) }}"#.to_owned(),
+    )];
+    let catalogue = [("en.ftl".to_owned(), "a = { $n } { $m }".to_owned())];
+    assert_faults(
+        disagreements(&Source::new(&[("lib.rs", "")]), &template, &catalogue),
+        &["a.md: `a` is not given `m`"],
+    );
 }
 
 fn disagreements_of(statements: &str, catalogue: &str) -> Faults {
     let source = Source::new(&[("lib.rs", format!("fn f() {{ {statements} }}"))]);
-    disagreements(&source, &[("en.ftl".to_owned(), catalogue.to_owned())])
+    disagreements(&source, &[], &[("en.ftl".to_owned(), catalogue.to_owned())])
 }
 
 fn is_found(statements: &str, catalogue: &str, fault: &str) {
