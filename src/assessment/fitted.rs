@@ -93,6 +93,8 @@ pub struct Life {
     pub steps: Vec<Step>,
     pub fit: Fit,
     pub predictions: Vec<Prediction>,
+    /// The values of a declared `reference`, as the spec writes them.
+    pub reference: Vec<String>,
     /// For a property: where it ends the life, in words.
     pub end: Option<Message>,
     #[serde(flatten)]

@@ -172,10 +172,12 @@ impl Assessment {
             .fold(f64::INFINITY, f64::min)
     }
 
-    /// Among the scenarios of one spec, the greatest decides: the worst verdict, and then the least to spare.
+    /// Among the scenarios of one spec, the greatest decides: the worst verdict, then what verifies least, then the least to spare.
     pub fn severity(&self, other: &Self) -> Ordering {
         self.verdict
             .cmp(&other.verdict)
+            .then(self.only_plans().cmp(&other.only_plans()))
+            .then(self.feasibility.cmp(&other.feasibility))
             .then(other.surplus().total_cmp(&self.surplus()))
     }
 

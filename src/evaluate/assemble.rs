@@ -11,6 +11,7 @@ use crate::checks;
 use crate::diagnostic::{Diagnostic, Findings, Key, Level};
 use crate::physics::conditions::Variable;
 use crate::service::{Recording, Service};
+use crate::spec::schema::Rule;
 use crate::spec::valid::{EntryKind, Spec};
 use crate::spec::{Document, raw};
 use crate::table::records::Input;
@@ -180,7 +181,7 @@ pub(super) fn finish(
     } = origin;
     findings.diagnostics = without_echoes(refusals, findings.diagnostics);
     if let Some(spec) = spec {
-        describe(&mut result, spec);
+        describe(&mut result, spec, document);
         result.feasibility = spec.feasibility == Some(true);
         result.format = Some(spec.format() as u32);
         result.waivers = checks::waivers::apply(&spec.waivers, &mut findings);
@@ -211,7 +212,17 @@ pub(super) fn finish(
 }
 
 /// What no stage has a use for.
-fn describe(result: &mut Assessment, spec: &raw::Spec) {
+fn describe(result: &mut Assessment, spec: &raw::Spec, document: &Document) {
+    for (name, life) in &mut result.life {
+        let key = Key::of("life").join(name).join("reference");
+        let parts = Rule::at(&key).map(Rule::keys).unwrap_or_default();
+        let written = parts
+            .into_iter()
+            .filter_map(|part| document.written(&key.join(part)));
+        life.reference = written
+            .map(|value| value.trim_matches('"').to_owned())
+            .collect();
+    }
     result.title.clone_from(&spec.title);
     result.document.clone_from(&spec.document);
     let (joint, given) = (&mut result.joint, &spec.joint);

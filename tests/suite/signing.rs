@@ -164,3 +164,24 @@ cases! { a_change:
     of_substrate("steel", "glass", 0, true),
     of_treatment("blasted", "wiped", 0, true),
 }
+
+fn the_first_page_says(spec: &str, part: &str) {
+    let text = report_of(spec);
+    let first_page = text
+        .split(["Contents", "What this rests on"][usize::from(spec.contains("scenarios"))])
+        .next()
+        .unwrap();
+    assert!(first_page.contains(part), "{first_page}");
+}
+
+const HOT: &str = "environment.phases.hot.temperature = '90 °C'";
+const REFERENCE: &str = "[life.l]\nreference = { life = '5e6 h', temperature = '85 °C' }\nmodel.temperature = 'ten-degree'\nfixed.sigma = 0.3\nat.temperature = '40 °C'\n";
+
+cases! { the_first_page_says:
+    what_a_scenario_waives(&joint(&format!("[scenarios.a]\n[scenarios.b]\n{HOT}\nwaivers.uncovered-exposure = 'No.'\nwaivers.unanswered-mechanism = 'No.'")), "Waived:"),
+    that_one_scenario_is_an_estimate(&joint("[scenarios.a.requirements]\nmax_load = '2 MPa'\n[scenarios.b]\nfeasibility = true"), "must not be used to approve"),
+    that_format_1_lets_a_gap_pass(&edited(&joint(""), "'1 MPa'", "'1 MPa'\nmin_safety_factor = 0.5"), "open gaps"),
+    the_growth_of_the_scatter(&edited(&joint(""), "cv = 0.05", "cv = 0.05\nscatter_growth = 1.1"), "k = 1.1"),
+    a_declared_life(&unloaded(REFERENCE), "5e6 h, 85 °C"),
+    that_the_load_is_not_checked(&format!("{REQUIREMENTS}{REFERENCE}"), "load is not checked"),
+}

@@ -138,6 +138,7 @@ pub fn apply(
         },
         source: given.source.clone(),
         exposure: duty.names.clone(),
+        reference: Vec::new(),
         steps: [steps(&usage, &sum, ending, quantile), further_steps].concat(),
         fit: assessment::Fit::of(&choice, dimension),
         predictions: predictions(given, &usage, ending)?,

@@ -111,7 +111,10 @@ impl Table<'_> {
                 (column.open_gaps > 0).then_some(column.open_gaps)
             }),
             self.row(message!("compare-basis"), |column| {
-                column.result.governing_basis.clone()
+                Some(message!(
+                    "terminal-other-basis",
+                    name = column.result.governing_basis.as_ref()?
+                ))
             }),
             self.row(message!("row-initial"), |column| {
                 load(column, column.strength)

@@ -229,7 +229,7 @@ no-scatter = die Lebensdauern von `{ $name }` streuen nur mit σ = { $sigma } um
     .help = geben Sie die Lebensdauer jeder Probe an; oder übernehmen Sie die Streuung aus Prüfungen eines ähnlichen Klebstoffs, als `fixed = { "{" } sigma = … { "}" }`
 sigma-is = σ = { $sigma }
 bound-below-minimum = der Schätzwert genügt, doch die untere Vertrauensgrenze ({ $confidence }) für { $what } beträgt { $lower } und liegt unter { $minimum }
-    .help = prüfen Sie mehr Proben oder näher an den Betriebsbedingungen, oder schaffen Sie mehr Reserve; setzen Sie `confidence` in [requirements], damit die Untergrenze entscheidet
+    .help = prüfen Sie mehr Proben oder näher an den Betriebsbedingungen, oder schaffen Sie mehr Reserve; die Untergrenze entscheidet, wenn [requirements] `confidence` enthält
 of-safety-factor = S_y
 of-life-margin = die Lebensdauerreserve von `{ $name }`
 no-acceleration-credited = `{ $name }` wurde nur bei { $conditions } geprüft, daher wurde keine Beschleunigung angerechnet: Eine Betriebsstunde zählt als eine Prüfstunde. { $outlook }

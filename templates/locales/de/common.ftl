@@ -71,6 +71,7 @@ link-name = { $name ->
     [strength] Festigkeit
     [scatter] Streuung
     [temperature] Temperatur
+    [load] Last
     [combination] Kombination
     [static] statisch
    *[other] { $name }

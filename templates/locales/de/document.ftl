@@ -78,7 +78,7 @@ doc-parameter = { $name ->
 }
 doc-assumed = Annahme
 doc-break-even = Grenzwert
-doc-none = entfällt
+doc-none = keine
 doc-near = { $value } (nah)
 doc-range = { $low } bis { $high }
 doc-number = Dokument
@@ -114,7 +114,7 @@ doc-label-assumed = Angenommene Werte:
 doc-label-waived-gap = Lücke mit Ausnahme:
 doc-label-waived = Ausnahme:
 doc-reason = Begründung: { $reason }
-doc-nothing = nichts
+doc-nothing = keine
 doc-turns-on = Das Urteil hängt ab von
 doc-near-means = Für die Untergrenze gilt ein angenommener Wert als exakt. Bei seinem Grenzwert erreicht das Ergebnis gerade noch den Mindestwert.
 doc-entry-column = Eintrag
@@ -314,3 +314,7 @@ doc-report = Bericht
 doc-result = Ergebnis
 doc-side-by-side = Im Vergleich
 doc-made-by = Erstellt mit bondlife { $version }.
+doc-scatter-growth = Zunahme der Streuung k = { $value }
+doc-passes-with-gaps = Die Zahlen für { $life } Betrieb erreichen ihren Mindestwert, doch es bestehen offene Nachweislücken, die nur das ältere Spezifikationsformat durchgehen lässt.
+doc-load-unchecked = Die Höchstlast wird nicht geprüft: Die Spezifikation enthält keine Festigkeit, und kein Lebensdauernachweis hängt von der Last ab.
+doc-reference = Vorgegebene Lebensdauer und ihre Bedingungen

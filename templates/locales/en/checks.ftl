@@ -187,7 +187,7 @@ no-scatter = the lives of `{ $name }` scatter by only σ = { $sigma } about thei
     .help = give the life of each specimen; or take the scatter from tests of a like adhesive, as `fixed = { "{" } sigma = … { "}" }`
 sigma-is = σ = { $sigma }
 bound-below-minimum = the estimate passes, but the { $confidence } lower bound on { $what } is { $lower }, below { $minimum }
-    .help = test more specimens, or nearer to the service conditions, or add margin; set `confidence` in [requirements] to have the bound decide
+    .help = test more specimens, or nearer to the service conditions, or add margin; the bound decides wherever [requirements] has `confidence`
 of-safety-factor = S_y
 of-life-margin = the life margin of `{ $name }`
 no-acceleration-credited = `{ $name }` was tested only at { $conditions }, so no acceleration was credited: an hour of service counts as an hour of test. { $outlook }

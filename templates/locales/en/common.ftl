@@ -70,6 +70,7 @@ link-name = { $name ->
     [strength] strength
     [scatter] scatter
     [temperature] temperature
+    [load] load
     [combination] combination
     [static] static
    *[other] { $name }

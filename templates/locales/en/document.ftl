@@ -314,3 +314,7 @@ doc-report = Report
 doc-result = Result
 doc-side-by-side = Side by side
 doc-made-by = Made by bondlife { $version }.
+doc-scatter-growth = growth of the scatter k = { $value }
+doc-passes-with-gaps = The figures for { $life } of service reach their minimum, but the evidence has open gaps, which only the older spec format lets pass.
+doc-load-unchecked = The highest load is not checked: the spec has no strength, and no life check depends on the load.
+doc-reference = Declared life, and its conditions

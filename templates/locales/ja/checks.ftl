@@ -226,7 +226,7 @@ no-scatter = `{ $name }` の寿命は直線のまわりに σ = { $sigma } し�
     .help = 試験片ごとの寿命を与えてください。または、類似の接着剤の試験から得たばらつきを `fixed = { "{" } sigma = … { "}" }` で指定してください
 sigma-is = σ = { $sigma }
 bound-below-minimum = 推定値は合格だが、{ $what } の { $confidence } 信頼下限は { $lower } で、{ $minimum } を下回る
-    .help = 試験片を増やすか、使用条件に近い条件で試験するか、裕度を増やしてください。信頼下限で判定するには、[requirements] に `confidence` を設定してください
+    .help = 試験片を増やすか、使用条件に近い条件で試験するか、裕度を増やしてください。[requirements] に `confidence` がある場合は、信頼下限で判定されます
 of-safety-factor = S_y
 of-life-margin = `{ $name }` の寿命の裕度
 no-acceleration-credited = `{ $name }` は { $conditions } でしか試験されていないため、加速は見込まず、実使用の 1 時間を試験の 1 時間とみなした。{ $outlook }

@@ -51,6 +51,7 @@ link-name = { $name ->
     [strength] 強度
     [scatter] ばらつき
     [temperature] 温度
+    [load] 荷重
     [combination] 組合せ
     [static] 静的
    *[other] { $name }

@@ -305,3 +305,7 @@ doc-report = 報告書
 doc-result = 結果
 doc-side-by-side = 比較
 doc-made-by = bondlife { $version } により作成。
+doc-scatter-growth = ばらつきの増加率 k = { $value }
+doc-passes-with-gaps = { $life }の使用に対する数値は最小値を満たすが、根拠の不足が残っており、旧形式の仕様ファイルであるために合格となっている。
+doc-load-unchecked = 最大荷重は検証されていない。仕様ファイルに強度がなく、荷重に依存する寿命判定もない。
+doc-reference = 申告寿命とその条件
