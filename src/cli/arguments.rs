@@ -21,6 +21,9 @@ pub struct Arguments {
     /// The language of all that is written. Default: a spec's [document] language for its files, BONDLIFE_LANG for the terminal, else English
     #[arg(long, global = true, value_enum)]
     pub lang: Option<Language>,
+    /// Write what would be printed to this file, in UTF-8
+    #[arg(long, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
 }
 
 #[derive(Subcommand)]
@@ -161,6 +164,7 @@ pub enum DiffFormat {
     Human,
     Json,
     Markdown,
+    Github,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

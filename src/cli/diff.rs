@@ -13,8 +13,13 @@ use crate::figure::Depth;
 use crate::files::git::{self, Revision};
 use crate::files::{AtRevision, Disk, Files, discover, limits, paths};
 use crate::message::message;
+use crate::report::ci;
 use crate::report::{changes, json};
+use crate::review::Pair;
 use crate::review::{self, Change};
+
+/// Each new spec that is tried as the successor of a removed one takes two evaluations.
+const MOST_TRIED_SUCCESSORS: usize = 20;
 
 /// A spec that is in the revision, in the working tree, or in both.
 struct Found {
@@ -60,6 +65,7 @@ pub fn run(arguments: &Diff) -> Outcome {
     match arguments.format {
         DiffFormat::Human => say(&changes::text(&compared))?,
         DiffFormat::Json => emit(&json::results(&compared)?)?,
+        DiffFormat::Github => emit(&ci::github::weakenings(&compared, arguments.deny_weakening))?,
         DiffFormat::Markdown => emit(&changes::markdown(&compared))?,
     }
 
@@ -89,7 +95,7 @@ fn find_specs(given: &[PathBuf], revision: &Revision) -> Vec<Found> {
     // A spec that .gitignore has come to hide is still judged.
     let found = visible.union(&in_base).map(|path| Found {
         path: path.clone(),
-        is_in_base: in_base.contains(path),
+        is_in_base: in_base.contains(path) || revision.hides(path),
         is_in_head: !is_gone(path),
         is_visible: visible.contains(path),
     });
@@ -110,7 +116,11 @@ impl Trees<'_> {
             path.map(|path| evaluate(files, path, Depth::Numbers))
                 .unwrap_or_default()
         };
-        review::changes(&of(self.base, in_base), &of(self.head, in_head), self.head)
+        review::changes(
+            &of(self.base, in_base),
+            &of(self.head, in_head),
+            Pair::new(self.base, self.head),
+        )
     }
 
     fn change_of(&self, spec: &Found) -> Vec<Change> {
@@ -135,8 +145,20 @@ impl Trees<'_> {
             .collect();
         for old in (0..specs.len()).filter(|at| !specs[*at].is_in_head) {
             let old_path = &specs[old].path;
+            let name = |spec: usize| specs[spec].path.file_name();
             let is_its_copy = |new: &usize| self.has_same_text(old_path, &specs[*new].path);
-            let Some(position) = added.iter().position(is_its_copy) else {
+            let goes_on_in = |new: &usize| self.asks_no_less(old_path, &specs[*new].path);
+            let found = added
+                .iter()
+                .position(is_its_copy)
+                .or_else(|| {
+                    added
+                        .iter()
+                        .take(MOST_TRIED_SUCCESSORS)
+                        .position(goes_on_in)
+                })
+                .or_else(|| added.iter().position(|new| name(*new) == name(old)));
+            let Some(position) = found else {
                 continue;
             };
             let new = added.remove(position);
@@ -162,6 +184,21 @@ impl Trees<'_> {
                 ));
             }
         }
+    }
+
+    /// Whether the one is the other with harmless edits, and not just another spec that passes.
+    fn asks_no_less(&self, in_base: &Path, in_head: &Path) -> bool {
+        let is_harmless = |change: &Change| {
+            change.weakenings.is_empty()
+                && change.verdict()
+                    <= change
+                        .base
+                        .as_ref()
+                        .map_or(Verdict::Error, |base| base.verdict)
+        };
+        self.compare(Some(in_base), Some(in_head))
+            .iter()
+            .all(is_harmless)
     }
 
     fn has_same_text(&self, in_base: &Path, in_head: &Path) -> bool {

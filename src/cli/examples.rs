@@ -8,7 +8,7 @@ use crate::assessment::Verdict;
 use crate::files::paths;
 use crate::message::message;
 use crate::report::json;
-use crate::spec::schema::SCHEMA;
+use crate::spec::editor_schema;
 
 const SCHEMA_FILE: &str = "bondlife.schema.json";
 
@@ -79,7 +79,10 @@ pub fn init(folder: &Path, example: Example) -> Outcome {
     let spec = String::from_utf8_lossy(&files[0].bytes);
     let rest = spec.split_once('\n').map_or("", |(_, rest)| rest);
     files[0].bytes = format!("#:schema ./{SCHEMA_FILE}\n{rest}").into_bytes();
-    files.push(NewFile::text(SCHEMA_FILE, json::pretty(&*SCHEMA)?));
+    files.push(NewFile::text(
+        SCHEMA_FILE,
+        json::pretty(&editor_schema::for_editors())?,
+    ));
     store::write_new(folder, &files)?;
     let spec = paths::tidy(&folder.join(&files[0].path));
     let wrote = line(message!(

@@ -14,7 +14,7 @@ use crate::diagnostic::{Code, Level, Problem};
 use crate::message::{did_you_mean, message};
 use crate::report::documents::BUILT_IN;
 use crate::report::json;
-use crate::spec::schema::SCHEMA;
+use crate::spec::editor_schema;
 use crate::text::keyword;
 
 pub fn templates(folder: &Path) -> Outcome {
@@ -34,7 +34,7 @@ pub fn schema(of_result: bool) -> Outcome {
                 .into_root_schema_for::<Results<'_>>(),
         )
     } else {
-        json::pretty(&*SCHEMA)
+        json::pretty(&editor_schema::for_editors())
     };
     emit(&text?)?;
     Ok(Verdict::Pass)

@@ -31,10 +31,13 @@ use crate::text::one_line;
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let Arguments { command, lang } = Arguments::parse();
+    let arguments = Arguments::parse();
     in_language(
-        lang.or_else(language_of_terminal).unwrap_or_default(),
-        || exit_code_of(command, lang),
+        arguments
+            .lang
+            .or_else(language_of_terminal)
+            .unwrap_or_default(),
+        || exit_code_of(arguments),
     )
 }
 
@@ -53,12 +56,20 @@ fn language_of_terminal() -> Option<Language> {
     language
 }
 
-/// `lang` overrides the language that a spec gives its files.
-fn exit_code_of(command: Command, lang: Option<Language>) -> ExitCode {
+fn exit_code_of(
+    Arguments {
+        command,
+        lang,
+        output,
+    }: Arguments,
+) -> ExitCode {
     // A damaged workbook can make its parser panic. That is caught, and reported as the file's fault.
     panic::set_hook(Box::new(|_| {}));
-    let outcome = panic::catch_unwind(|| dispatch(command, lang))
-        .unwrap_or_else(|cause| Err(crate::evaluate::internal_error(&*cause)));
+    let outcome = panic::catch_unwind(|| match output {
+        Some(file) => output::into_file(&file, || dispatch(command, lang)),
+        None => dispatch(command, lang),
+    })
+    .unwrap_or_else(|cause| Err(crate::evaluate::internal_error(&*cause)));
     let verdict = outcome.unwrap_or_else(|problem| {
         output::complain(&terminal::problem(&problem));
         Verdict::Error
@@ -70,6 +81,7 @@ fn exit_code_of(command: Command, lang: Option<Language>) -> ExitCode {
     })
 }
 
+/// `lang` overrides the language that a spec gives its files.
 fn dispatch(command: Command, lang: Option<Language>) -> Outcome {
     match command {
         Command::Check {

@@ -31,6 +31,10 @@ impl Key {
         self.0.last().map_or("", String::as_str)
     }
 
+    pub fn is_within(&self, table: &Self) -> bool {
+        self.0.starts_with(&table.0)
+    }
+
     pub fn parent(&self) -> Option<Self> {
         self.0.split_last().map(|(_, rest)| Self(rest.to_vec()))
     }

@@ -58,6 +58,29 @@ pub(super) struct Fitted {
 pub(super) struct Sources<'a> {
     pub files: &'a dyn Files,
     pub document: &'a Document,
+    /// In a spec that is mixed from two versions: the other's files, and the keys that come from it.
+    pub grafted: Option<(&'a dyn Files, &'a [Key])>,
+}
+
+impl<'a> Sources<'a> {
+    pub fn new(files: &'a dyn Files, document: &'a Document) -> Self {
+        Self {
+            files,
+            document,
+            grafted: None,
+        }
+    }
+
+    /// The other version's files, if the data of the `table` come from there.
+    fn grafted_files(&self, table: &Key) -> Option<&'a dyn Files> {
+        let (files, keys) = self.grafted?;
+        let brings_data = |key: &Key| {
+            ["data", "uptake"]
+                .iter()
+                .any(|name| table.join(name).is_within(key) || key.is_within(&table.join(name)))
+        };
+        keys.iter().any(brings_data).then_some(files)
+    }
 }
 
 /// The sources, for one joint.
@@ -80,13 +103,19 @@ impl Maker<'_> {
     ) -> Rc<Made<Given, Value>> {
         let folders = self.sources.document.folders_behind(key);
         let mut earlier = self.earlier.iter().flat_map(|fitted| shelf(fitted));
-        if let Some(made) =
-            earlier.find(|made| made.key == *key && made.given == *given && made.folders == folders)
+        let grafted = self.sources.grafted_files(key);
+        if grafted.is_none()
+            && let Some(made) = earlier
+                .find(|made| made.key == *key && made.given == *given && made.folders == folders)
         {
             return made.clone();
         }
-        let mut reader = Reader::new(self.sources.files, self.sources.document, self.joint)
-            .keeping_originals(self.depth == Depth::Figures);
+        let mut reader = Reader::new(
+            grafted.unwrap_or(self.sources.files),
+            self.sources.document,
+            self.joint,
+        )
+        .keeping_originals(self.depth == Depth::Figures);
         let mut findings = Findings::default();
         let outcome = make(&mut reader, &mut findings);
         let value = findings.accept(key, outcome);

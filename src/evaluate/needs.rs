@@ -52,16 +52,8 @@ fn of_scenario(files: &dyn Files, loaded: Loaded, name: &str) -> Result<Needs, V
     } = loaded;
     let mut findings = Findings::default();
     let sound = spec.as_ref().filter(|_| faults.is_empty());
-    let applied = sound.and_then(|given| {
-        apply(
-            given,
-            Sources {
-                files,
-                document: &document,
-            },
-            &mut findings,
-        )
-    });
+    let applied =
+        sound.and_then(|given| apply(given, Sources::new(files, &document), &mut findings));
     let evidence = applied
         .as_ref()
         .filter(|_| !findings.has_errors())

@@ -40,7 +40,7 @@ pub fn evaluate(files: &dyn Files, path: &Path, depth: Depth) -> Vec<Evaluation>
         let mut all: Vec<Evaluation> = Vec::new();
         for loaded in spec::load(files, path) {
             let earlier: Vec<&Fitted> = all.iter().map(|evaluation| &evaluation.fitted).collect();
-            all.push(evaluate_one(files, loaded, &name, depth, &earlier));
+            all.push(evaluate_one(files, None, loaded, &name, depth, &earlier));
         }
         share_waivers(
             all.iter_mut()
@@ -80,6 +80,31 @@ fn share_waivers(scenarios: Vec<&mut Assessment>) {
 }
 
 impl Evaluation {
+    /// That of a `document` which is this one's, but for the `grafted` keys, whose data lie in other files.
+    pub fn of_mixture(
+        &self,
+        files: &dyn Files,
+        document: Document,
+        grafted: (&dyn Files, &[Key]),
+    ) -> Self {
+        let Assessment { path, scenario, .. } = &self.assessment;
+        let loaded = spec::typed(scenario.clone(), document);
+        let mix = || {
+            evaluate_one(
+                files,
+                Some(grafted),
+                loaded,
+                path,
+                Depth::Verdict,
+                &[&self.fitted],
+            )
+        };
+        guarded(path, mix).unwrap_or_else(|error| Self {
+            assessment: Assessment::of_error(path.clone(), *error),
+            ..Self::default()
+        })
+    }
+
     /// The assessment of the spec as `altered`. Only the tables whose own keys changed are read and fitted again.
     pub fn what_if(&self, files: &dyn Files, altered: &raw::Spec) -> Assessment {
         let path = &self.assessment.path;
@@ -88,7 +113,7 @@ impl Evaluation {
             let run = Run::new(
                 altered,
                 false,
-                Sources { files, document },
+                Sources::new(files, document),
                 Depth::Verdict,
                 &[&self.fitted],
             );
@@ -105,6 +130,7 @@ impl Evaluation {
 
 fn evaluate_one(
     files: &dyn Files,
+    grafted: Option<(&dyn Files, &[Key])>,
     loaded: Loaded,
     name: &str,
     depth: Depth,
@@ -120,6 +146,7 @@ fn evaluate_one(
     let sources = Sources {
         files,
         document: &document,
+        grafted,
     };
     let run = spec
         .as_ref()

@@ -114,10 +114,7 @@ fn programme(files: &dyn Files, loaded: Loaded, name: &str) -> Programme {
         spec,
         faults,
     } = loaded;
-    let sources = Sources {
-        files,
-        document: &document,
-    };
+    let sources = Sources::new(files, &document);
     let mut findings = Findings::default();
     let applied = spec
         .as_ref()

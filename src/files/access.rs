@@ -8,7 +8,7 @@ use super::limits;
 use crate::diagnostic::{Code, Diagnostic, Fallible, Problem, diagnostic};
 use crate::message::message;
 
-const LFS_POINTER_START: &[u8] = b"version https://git-lfs";
+pub(super) const LFS_POINTER_START: &[u8] = b"version https://git-lfs";
 
 /// Where files come from, and what they are called in results.
 pub trait Files: Sync {

@@ -1,15 +1,15 @@
 //! Reads files as they were at a revision, through the `git` program.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdout, Command, Stdio};
 use std::sync::Mutex;
 
 use super::access::{Files, Refusal};
+use super::access::{LFS_POINTER_START, sha256};
 use super::disk::Disk;
+use super::git_program::{ObjectReader, cannot_run, run, unknown_revision};
 use super::paths;
-use crate::diagnostic::{Problem, problem};
+use crate::diagnostic::Problem;
 
 /// As many as Linux follows.
 const MOST_LINK_HOPS: usize = 40;
@@ -56,11 +56,55 @@ impl Files for AtRevision<'_> {
             return Err(Refusal::OutsideRoot);
         }
         match self.revision.entries.get(&inner) {
+            None if self.revision.hides(&whole) => Err(Refusal::NotFetched),
             None => Err(Refusal::Missing { similar: None }),
             Some(entry) if entry.size > most_bytes => Err(Refusal::TooLarge),
-            Some(entry) => self.revision.contents(entry),
+            Some(entry) => {
+                Ok(self.as_checked_out(entry, self.revision.contents(entry)?, &whole, most_bytes))
+            }
         }
     }
+}
+
+impl AtRevision<'_> {
+    /// What git stores is only a pointer for a file in LFS, and may have other line ends.
+    fn as_checked_out(
+        &self,
+        entry: &Entry,
+        stored: Vec<u8>,
+        path: &Path,
+        most_bytes: u64,
+    ) -> Vec<u8> {
+        let present = self.disk.fetch(path, most_bytes).ok();
+        if let Some(digest) = lfs_digest(&stored) {
+            let is_it = |bytes: &Vec<u8>| sha256(bytes) == digest;
+            let kept = || {
+                Disk::default()
+                    .fetch(&self.revision.lfs_object(entry, digest)?, most_bytes)
+                    .ok()
+            };
+            return present
+                .filter(is_it)
+                .or_else(|| kept().filter(is_it))
+                .unwrap_or(stored);
+        }
+        fn lines(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+            bytes
+                .split(|byte| *byte == b'\n')
+                .map(|line| line.strip_suffix(b"\r").unwrap_or(line))
+        }
+        present
+            .filter(|present| lines(present).eq(lines(&stored)))
+            .unwrap_or(stored)
+    }
+}
+
+fn lfs_digest(pointer: &[u8]) -> Option<&str> {
+    let fields = std::str::from_utf8(pointer.strip_prefix(LFS_POINTER_START)?).ok()?;
+    let digest = fields
+        .lines()
+        .find_map(|line| line.strip_prefix("oid sha256:"))?;
+    (digest.len() == 64 && digest.bytes().all(|digit| digit.is_ascii_hexdigit())).then_some(digest)
 }
 
 /// The top folder of the repository that holds `folder`, if there is one.
@@ -76,13 +120,23 @@ struct Entry {
     object: String,
     size: u64,
     is_link: bool,
+    /// An index into the stores.
+    store: usize,
+}
+
+/// The objects of the repository, or of one of its submodules.
+struct Store {
+    folder: PathBuf,
+    reader: Mutex<ObjectReader>,
 }
 
 /// The files of one commit.
 pub struct Revision {
     top: PathBuf,
     entries: BTreeMap<PathBuf, Entry>,
-    reader: Mutex<ObjectReader>,
+    stores: Vec<Store>,
+    /// The submodules whose commit git does not have.
+    unfetched: Vec<PathBuf>,
 }
 
 impl Revision {
@@ -98,20 +152,74 @@ impl Revision {
         let is_shallow = run(top, &["rev-parse", "--is-shallow-repository"])?.starts_with(b"true");
         let commit = run(top, &verify).map_err(|_| unknown_revision(name, is_shallow))?;
         let commit = String::from_utf8_lossy(&commit);
-        let listing = run(
-            top,
-            &["ls-tree", "-r", "-z", "-l", "--full-tree", commit.trim()],
-        )?;
-        let entries = listing
-            .split(|byte| *byte == 0)
-            .filter_map(parse_entry)
-            .collect();
-        let reader = ObjectReader::start(top).map_err(cannot_run)?;
-        Ok(Self {
+        let mut revision = Self {
             top: top.to_owned(),
-            entries,
-            reader: Mutex::new(reader),
-        })
+            entries: BTreeMap::new(),
+            stores: Vec::new(),
+            unfetched: Vec::new(),
+        };
+        revision.add(Path::new(""), commit.trim())?;
+        Ok(revision)
+    }
+
+    /// Adds the files of a commit of the repository at `inner`, and of its submodules.
+    fn add(&mut self, inner: &Path, commit: &str) -> Result<(), Problem> {
+        let folder = paths::tidy(&self.top.join(inner));
+        let listing = run(
+            &folder,
+            &["ls-tree", "-r", "-z", "-l", "--full-tree", commit],
+        )?;
+        let reader = Mutex::new(ObjectReader::start(&folder).map_err(cannot_run)?);
+        let store = self.stores.len();
+        self.stores.push(Store { folder, reader });
+        let lines = listing
+            .split(|byte| *byte == 0)
+            .filter_map(|line| std::str::from_utf8(line).ok()?.split_once('\t'));
+        for (fields, path) in lines {
+            let path = inner.join(path);
+            match fields.split_whitespace().collect::<Vec<_>>()[..] {
+                [mode, "blob", object, size] => {
+                    let entry = size.parse().ok().map(|size| Entry {
+                        object: object.to_owned(),
+                        size,
+                        is_link: mode == LINK_MODE,
+                        store,
+                    });
+                    self.entries.extend(entry.map(|entry| (path, entry)));
+                }
+                [_, "commit", commit, _] => {
+                    let folder = self.top.join(&path);
+                    if !folder.join(".git").exists() || self.add(&path, commit).is_err() {
+                        self.unfetched.push(folder);
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether it cannot be told what the revision had at this absolute path.
+    pub fn hides(&self, path: &Path) -> bool {
+        self.unfetched.iter().any(|folder| path.starts_with(folder))
+    }
+
+    fn lfs_object(&self, entry: &Entry, digest: &str) -> Option<PathBuf> {
+        let folder = &self.stores[entry.store].folder;
+        let git_folder =
+            String::from_utf8(run(folder, &["rev-parse", "--git-common-dir"]).ok()?).ok()?;
+        Some(
+            [
+                git_folder.trim(),
+                "lfs",
+                "objects",
+                &digest[..2],
+                &digest[2..4],
+                digest,
+            ]
+            .iter()
+            .fold(folder.clone(), |path, step| path.join(step)),
+        )
     }
 
     /// Absolute paths of all files.
@@ -144,98 +252,13 @@ impl Revision {
     }
 
     fn contents(&self, entry: &Entry) -> Result<Vec<u8>, Refusal> {
-        let mut reader = self
+        let mut reader = self.stores[entry.store]
             .reader
             .lock()
             .unwrap_or_else(|poisoned| poisoned.into_inner());
         reader
-            .fetch(entry)
+            .fetch(&entry.object, entry.size)
             .map_err(|error| Refusal::Unreadable(error.to_string()))?
             .ok_or(Refusal::NotFetched)
-    }
-}
-
-fn parse_entry(line: &[u8]) -> Option<(PathBuf, Entry)> {
-    let (fields, path) = std::str::from_utf8(line).ok()?.split_once('\t')?;
-    let [mode, "blob", object, size] = fields.split_whitespace().collect::<Vec<_>>()[..] else {
-        return None;
-    };
-    let entry = Entry {
-        object: object.to_owned(),
-        size: size.parse().ok()?,
-        is_link: mode == LINK_MODE,
-    };
-    Some((path.into(), entry))
-}
-
-/// One long-lived `git cat-file`, since a process for each file would dominate the run time.
-struct ObjectReader {
-    process: Child,
-    answers: BufReader<ChildStdout>,
-}
-
-impl ObjectReader {
-    fn start(top: &Path) -> io::Result<Self> {
-        let mut process = git(top, &["cat-file", "--batch"])
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::null())
-            .spawn()?;
-        let answers = BufReader::new(process.stdout.take().ok_or(io::ErrorKind::BrokenPipe)?);
-        Ok(Self { process, answers })
-    }
-
-    /// `None` where git does not have the contents.
-    fn fetch(&mut self, entry: &Entry) -> io::Result<Option<Vec<u8>>> {
-        let questions = self
-            .process
-            .stdin
-            .as_mut()
-            .ok_or(io::ErrorKind::BrokenPipe)?;
-        writeln!(questions, "{}", entry.object)?;
-        let mut header = String::new();
-        self.answers.read_line(&mut header)?;
-        if !header.contains(" blob ") {
-            return Ok(None);
-        }
-        let mut bytes = vec![0; entry.size as usize + 1];
-        self.answers.read_exact(&mut bytes)?;
-        // The line break that ends each answer.
-        bytes.pop();
-        Ok(Some(bytes))
-    }
-}
-
-impl Drop for ObjectReader {
-    fn drop(&mut self) {
-        // Waiting closes its input, which ends it. Its status no longer matters.
-        let _ = self.process.wait();
-    }
-}
-
-fn git(top: &Path, arguments: &[&str]) -> Command {
-    let mut command = Command::new("git");
-    command.arg("-C").arg(top).args(arguments);
-    command
-}
-
-fn run(top: &Path, arguments: &[&str]) -> Result<Vec<u8>, Problem> {
-    let output = git(top, arguments).output().map_err(cannot_run)?;
-    if !output.status.success() {
-        let complaint = String::from_utf8_lossy(&output.stderr);
-        return Err(problem!("git-failed", cause = complaint.trim()));
-    }
-    Ok(output.stdout)
-}
-
-fn cannot_run(error: io::Error) -> Problem {
-    problem!("git-cannot-run", cause = error.to_string())
-}
-
-fn unknown_revision(name: &str, is_shallow: bool) -> Problem {
-    if is_shallow {
-        problem!("revision-not-in-shallow-clone", name)
-    } else {
-        problem!("revision-unknown", name)
     }
 }

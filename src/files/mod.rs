@@ -5,6 +5,7 @@ pub mod decode;
 pub mod discover;
 mod disk;
 pub mod git;
+mod git_program;
 pub mod limits;
 #[cfg(test)]
 mod memory;

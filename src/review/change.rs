@@ -5,12 +5,15 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use strum::IntoStaticStr;
 
+use super::comparison::Pair;
 use super::comparison::{Comparison, Weakening};
 use super::contributions::contributions;
 use super::materials;
 use super::version::Version;
 use super::{exposure, factors, life_checks, requirements, strength, waivers};
+use super::{repair, unexplained};
 use crate::assessment::{Assessment, Verdict};
+use crate::diagnostic::Place;
 use crate::evaluate::Evaluation;
 use crate::files::Files;
 use crate::message::{Message, message};
@@ -85,11 +88,10 @@ impl Side {
 }
 
 impl Change {
-    /// `files` is where the head was read from.
     pub(super) fn between(
         base: Option<&Evaluation>,
         head: Option<&Evaluation>,
-        files: &dyn Files,
+        files: Pair<&dyn Files>,
     ) -> Self {
         let before = base.map(|base| &base.assessment);
         let after = head.map(|head| &head.assessment);
@@ -121,22 +123,26 @@ impl Change {
             .map_or(Verdict::Pass, |head| head.verdict)
     }
 
-    fn compare(&mut self, base: &Evaluation, head: &Evaluation, files: &dyn Files) {
+    fn compare(&mut self, base: &Evaluation, head: &Evaluation, files: Pair<&dyn Files>) {
         let before = &base.assessment;
         let after = &head.assessment;
         let is_changed = self.status == Status::Changed;
         self.contributions = contributions(before, after).unwrap_or_default();
-        if is_changed && let Some(error) = before.errors().next() {
-            let error = &error.message;
-            self.notes.push(message!("review-base-has-error", error));
-        }
+
         if let (Some(from), Some(to)) = (&before.governing_basis, &after.governing_basis)
             && from != to
         {
             self.notes.push(message!("review-basis-changes", from, to));
         }
-        if is_changed && let Some(found) = find_weakenings(base, head, files) {
-            self.weakenings = found.weakenings;
+        if !is_changed {
+            return;
+        }
+        let mut mended = None;
+        if before.verdict == Verdict::Error && after.verdict != Verdict::Error {
+            (mended, self.weakenings) = repair::repaired(Pair::new(base, head), files);
+        }
+        if let Some(found) = find_weakenings(mended.as_ref().unwrap_or(base), head, files) {
+            self.weakenings.extend(found.weakenings);
             self.notes.extend(found.notes);
         }
     }
@@ -152,6 +158,7 @@ fn removal(base: &Assessment) -> Weakening {
     };
     Weakening {
         key,
+        place: Place::file(&base.path),
         base: Some(keyword(base.verdict).into()),
         head: None,
         message,
@@ -162,12 +169,14 @@ fn removal(base: &Assessment) -> Weakening {
 fn find_weakenings<'a>(
     base: &'a Evaluation,
     head: &'a Evaluation,
-    files: &'a dyn Files,
+    files: Pair<&'a dyn Files>,
 ) -> Option<Comparison<'a>> {
     let mut comparison = Comparison {
         base: Version::of(base)?,
         head: Version::of(head)?,
         files,
+        flagged: Vec::new(),
+        extended: Vec::new(),
         weakenings: Vec::new(),
         notes: Vec::new(),
     };
@@ -179,5 +188,7 @@ fn find_weakenings<'a>(
     life_checks::compare(&mut comparison);
     waivers::compare(&mut comparison);
     materials::compare(&mut comparison);
+    // Last, since it builds on what they have found.
+    unexplained::compare(&mut comparison);
     Some(comparison)
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::version::Version;
 use crate::diagnostic::Key;
+use crate::diagnostic::Place;
 use crate::files::Files;
 use crate::message::{Argument, Message};
 use crate::policy::SAME_VALUE_RELATIVE;
@@ -13,6 +14,9 @@ use crate::units::Load;
 #[derive(Debug, Serialize)]
 pub struct Weakening {
     pub key: String,
+    /// Where the head writes it, or else the table that it was in.
+    #[serde(flatten)]
+    pub place: Place,
     /// As written, or in words; null where it is absent.
     pub base: Option<Argument>,
     pub head: Option<Argument>,
@@ -68,9 +72,13 @@ pub fn as_toml(value: f64) -> Option<Argument> {
 pub struct Comparison<'a> {
     pub base: Version<'a>,
     pub head: Version<'a>,
-    /// Where the head was read from.
-    pub files: &'a dyn Files,
+    /// Where each was read from.
+    pub files: Pair<&'a dyn Files>,
+    /// The keys of the weakenings.
+    pub flagged: Vec<Key>,
     pub weakenings: Vec<Weakening>,
+    /// The `data` keys of the head that hold all the earlier results, and new ones.
+    pub extended: Vec<Key>,
     /// For the reviewer.
     pub notes: Vec<Message>,
 }
@@ -87,8 +95,10 @@ impl<'a> Comparison<'a> {
     }
 
     pub fn flag_values(&mut self, key: &Key, values: Pair<Option<Argument>>, message: Message) {
+        self.flagged.push(key.clone());
         self.weakenings.push(Weakening {
             key: key.to_string(),
+            place: self.head.document().place(key),
             base: values.base,
             head: values.head,
             message,
@@ -96,8 +106,7 @@ impl<'a> Comparison<'a> {
     }
 
     pub fn is_flagged(&self, key: &Key) -> bool {
-        let key = key.to_string();
-        self.weakenings.iter().any(|weakening| weakening.key == key)
+        self.flagged.contains(key)
     }
 
     /// Both loads in the dimension of the head's, if either version's area converts between them.

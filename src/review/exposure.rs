@@ -28,9 +28,11 @@ pub fn compare(comparison: &mut Comparison<'_>) {
 fn compare_entries(comparison: &mut Comparison<'_>) {
     let services = comparison.versions().map(|version| version.service);
     let share = remaining_share_of_life(comparison);
-    let all = services.map(Entries::all);
+    let all = comparison.versions().map(Entries::all);
     for (name, entry) in &services.base.entries {
-        let namesakes = services.map(|service| Entries::named(service, std::slice::from_ref(name)));
+        let namesakes = comparison
+            .versions()
+            .map(|version| Entries::named(version, std::slice::from_ref(name)));
         if namesakes.head.make_up_for(entry, &namesakes.base, share)
             || all.head.make_up_for(entry, &all.base, share)
         {
@@ -60,8 +62,8 @@ pub fn has_narrower_range(version: Version<'_>, other: Version<'_>) -> bool {
 
 /// Flags a factor or life check that answers less than it did, unless the environment's own change explains that.
 pub fn compare_answered(comparison: &mut Comparison<'_>, key: &Key, names: Pair<&[String]>) {
-    let earlier = Entries::named(comparison.base.service, names.base);
-    let later = Entries::named(comparison.head.service, names.head);
+    let earlier = Entries::named(comparison.base, names.base);
+    let later = Entries::named(comparison.head, names.head);
     let share = remaining_share_of_life(comparison);
     let is_no_longer_answered = |entry: &&Entry| {
         !comparison.is_flagged(&entry.key) && !later.make_up_for(entry, &earlier, share)
@@ -75,8 +77,8 @@ pub fn compare_answered(comparison: &mut Comparison<'_>, key: &Key, names: Pair<
 
 /// Whether what a declared factor answers has become longer or harsher.
 pub fn has_grown(comparison: &Comparison<'_>, names: Pair<&[String]>) -> bool {
-    let earlier = Entries::named(comparison.base.service, names.base);
-    let later = Entries::named(comparison.head.service, names.head);
+    let earlier = Entries::named(comparison.base, names.base);
+    let later = Entries::named(comparison.head, names.head);
     if later.entries.is_empty() {
         return service_lives(comparison).has_risen();
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::comparison::{Comparison, Pair};
 use super::declared::{self, Declaration};
-use super::renames::successor;
+use super::renames::successors;
 use super::settings::{self, Section};
 use super::{exposure, specimens};
 use crate::diagnostic::Key;
@@ -21,55 +21,48 @@ pub fn compare(comparison: &mut Comparison<'_>) {
     compare_section(comparison, Section::Bases, bases, &removed);
 }
 
-fn compare_section(
-    comparison: &mut Comparison<'_>,
+fn compare_section<'a>(
+    comparison: &mut Comparison<'a>,
     section: Section,
-    entries: Pair<&BTreeMap<String, Factor>>,
+    entries: Pair<&'a BTreeMap<String, Factor>>,
     removed: &Message,
 ) {
+    let new_names = successors(comparison, section.into());
     for (name, before) in entries.base {
         let old_key = section.key(name);
-        let Some((new_name, after)) = successor(name, entries, has_same_evidence) else {
+        let Some((new_name, after)) = new_names
+            .get(name)
+            .and_then(|new| entries.head.get_key_value(new))
+        else {
             comparison.flag(&old_key, removed.clone());
             continue;
         };
         let factors = Pair::new(before, after);
+        let new_key = section.key(new_name);
         if replaces_more(comparison, factors) {
             let message = message!("weakening-basis-replaces-more");
-            comparison.flag(&old_key.join("replaces"), message);
+            comparison.flag(&new_key.join("replaces"), message);
         }
-        let new_key = section.key(new_name);
         compare_factor(comparison, section, Pair::new(&old_key, &new_key), factors);
     }
 }
 
-/// Whether they differ only in the names that they refer to, and in their source.
-fn has_same_evidence(one: &Factor, other: &Factor) -> bool {
-    *one == Factor {
-        replaces: one.replaces.clone(),
-        exposure: one.exposure.clone(),
-        source: one.source.clone(),
-        ..other.clone()
-    }
-}
-
 fn replaces_more(comparison: &Comparison<'_>, bases: Pair<&Factor>) -> bool {
-    let factors = comparison.versions().map(|version| &version.spec.factors);
+    let new_names = successors(comparison, Section::Factors.into());
     let replaced = bases.map(|basis| basis.replaces.as_deref().unwrap_or_default());
     let mut already_replaced = Vec::new();
     for name in replaced.base {
-        let renamed = successor(name, factors, has_same_evidence);
-        already_replaced.push(renamed.map_or(name, |(new_name, _)| new_name));
+        already_replaced.push(new_names.get(name).unwrap_or(name));
     }
     let mut now_replaced = replaced.head.iter();
     now_replaced.any(|name| !already_replaced.contains(&name))
 }
 
-fn compare_factor(
-    comparison: &mut Comparison<'_>,
+fn compare_factor<'a>(
+    comparison: &mut Comparison<'a>,
     section: Section,
     keys: Pair<&Key>,
-    factors: Pair<&Factor>,
+    factors: Pair<&'a Factor>,
 ) {
     let is_measured = factors.map(|factor| factor.data.is_some() || factor.uptake.is_some());
     let method_key = keys.head.join("method");
@@ -99,11 +92,11 @@ fn compare_declared(comparison: &mut Comparison<'_>, key: &Key, factors: Pair<&F
     declared::compare(comparison, key, declarations, has_exposure_grown);
 }
 
-fn compare_modelled(
-    comparison: &mut Comparison<'_>,
+fn compare_modelled<'a>(
+    comparison: &mut Comparison<'a>,
     section: Section,
     keys: Pair<&Key>,
-    factors: Pair<&Factor>,
+    factors: Pair<&'a Factor>,
 ) {
     let tests = [
         ("data", factors.both(|factor| factor.data.as_ref())),

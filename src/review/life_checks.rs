@@ -1,7 +1,7 @@
 //! Life checks that were removed, or steered to a kinder result.
 
 use super::comparison::{Comparison, Pair};
-use super::renames::successor;
+use super::renames::successors;
 use super::settings::{self, Section};
 use super::specimens;
 use crate::diagnostic::Key;
@@ -10,9 +10,13 @@ use crate::spec::raw::LifeCheck;
 
 pub fn compare(comparison: &mut Comparison<'_>) {
     let entries = comparison.versions().map(|version| &version.spec.life);
+    let new_names = successors(comparison, Section::Life.into());
     for (name, before) in entries.base {
         let old_key = Section::Life.key(name);
-        let Some((new_name, after)) = successor(name, entries, LifeCheck::eq) else {
+        let Some((new_name, after)) = new_names
+            .get(name)
+            .and_then(|new| entries.head.get_key_value(new))
+        else {
             comparison.flag(&old_key, message!("weakening-life-check-removed"));
             continue;
         };
@@ -22,7 +26,11 @@ pub fn compare(comparison: &mut Comparison<'_>) {
     }
 }
 
-fn compare_life_check(comparison: &mut Comparison<'_>, keys: Pair<&Key>, checks: Pair<&LifeCheck>) {
+fn compare_life_check<'a>(
+    comparison: &mut Comparison<'a>,
+    keys: Pair<&Key>,
+    checks: Pair<&'a LifeCheck>,
+) {
     let is_measured = checks.map(|check| check.data.is_some());
     if is_measured.base && !is_measured.head {
         comparison.flag(keys.head, message!("weakening-no-longer-measured"));

@@ -2,27 +2,86 @@
 
 use std::collections::BTreeMap;
 
-use super::comparison::Pair;
+use super::comparison::{Comparison, Pair};
+use super::version::Version;
+use crate::diagnostic::Key;
+use crate::table::Table;
 
-/// The entry that the base's `name` has become: the same name, or a new name for the same contents.
-pub fn successor<'a, T>(
-    name: &str,
-    sections: Pair<&'a BTreeMap<String, T>>,
-    is_same: impl Fn(&T, &T) -> bool,
-) -> Option<(&'a String, &'a T)> {
-    let Pair { base, head } = sections;
-    let original = base.get(name)?;
-    if let Some(namesake) = head.get_key_value(name) {
-        return Some(namesake);
+/// For each entry of a `section` of the base, its name in the head: the same, or a new one for the same contents.
+///
+/// An entry goes on under a name with the same specimens, or failing that with the same settings.
+pub fn successors(comparison: &Comparison<'_>, section: &str) -> BTreeMap<String, String> {
+    let identities = comparison.versions().map(|version| {
+        let section = Key::of(section);
+        let names = version.document().names_in(&section).into_iter().flatten();
+        names
+            .map(|name| (name.clone(), Identity::of(version, &section.join(name))))
+            .collect()
+    });
+    paired(
+        identities.as_ref(),
+        &[
+            &|a, b| a.specimens == b.specimens && a.settings == b.settings,
+            &|a, b| !a.specimens.is_empty() && a.specimens == b.specimens,
+            &|a, b| a.settings == b.settings,
+        ],
+    )
+}
+
+/// The keys that only refer to other things by their names or paths.
+const REFERENCES: [&str; 5] = ["data", "uptake", "exposure", "replaces", "source"];
+
+struct Identity {
+    specimens: Vec<u64>,
+    settings: Vec<(String, Option<String>)>,
+}
+
+impl Identity {
+    fn of(version: Version<'_>, key: &Key) -> Self {
+        let document = version.document();
+        let tables = ["data", "uptake"].map(|name| version.table(&key.join(name)));
+        let names = document
+            .names_in(key)
+            .into_iter()
+            .flatten()
+            .filter(|name| !REFERENCES.contains(&name.as_str()));
+        Self {
+            specimens: tables
+                .into_iter()
+                .flatten()
+                .map(Table::fingerprint)
+                .collect(),
+            settings: names
+                .map(|name| (name.clone(), document.written(&key.join(name))))
+                .collect(),
+        }
     }
-    // Where several with the same contents were renamed, they are paired in order.
-    let rank = base
-        .iter()
-        .filter(|(old_name, entry)| !head.contains_key(*old_name) && is_same(entry, original))
-        .position(|(old_name, _)| old_name == name)?;
-    head.iter()
-        .filter(|(new_name, entry)| !base.contains_key(*new_name) && is_same(entry, original))
-        .nth(rank)
+}
+
+type Likeness<'a, T> = &'a dyn Fn(&T, &T) -> bool;
+
+/// Namesakes first, and then by each of the `likenesses` in turn.
+fn paired<T>(
+    entries: Pair<&BTreeMap<String, T>>,
+    likenesses: &[Likeness<'_, T>],
+) -> BTreeMap<String, String> {
+    let Pair { base, head } = entries;
+    let namesakes = base.keys().filter(|name| head.contains_key(*name));
+    let mut pairs: BTreeMap<String, String> =
+        namesakes.map(|name| (name.clone(), name.clone())).collect();
+    for is_like in likenesses {
+        for (old_name, before) in base {
+            let is_free = |name: &String| !pairs.values().any(|taken| taken == name);
+            if !pairs.contains_key(old_name)
+                && let Some((new_name, _)) = head
+                    .iter()
+                    .find(|(name, after)| is_free(name) && is_like(before, after))
+            {
+                pairs.insert(old_name.clone(), new_name.clone());
+            }
+        }
+    }
+    pairs
 }
 
 #[cfg(test)]
@@ -34,7 +93,7 @@ mod tests {
             let entries = entries.iter();
             BTreeMap::from_iter(entries.map(|(name, contents)| (name.to_string(), *contents)))
         });
-        successor(name, sections.as_ref(), u8::eq).map(|(name, _)| name.clone())
+        paired(sections.as_ref(), &[&u8::eq]).remove(name)
     }
 
     #[test]

@@ -1,13 +1,14 @@
 //! Pairs the scenarios of a spec's two versions.
 
 use super::change::Change;
+use super::comparison::Pair;
 use crate::assessment::Verdict;
 use crate::evaluate::Evaluation;
 use crate::files::Files;
 use crate::message::message;
 
 /// One for each scenario of the head, and then one for each that is removed. A spec without any counts as one.
-pub fn changes(base: &[Evaluation], head: &[Evaluation], files: &dyn Files) -> Vec<Change> {
+pub fn changes(base: &[Evaluation], head: &[Evaluation], files: Pair<&dyn Files>) -> Vec<Change> {
     let is_namesake =
         |one: &Evaluation, other: &Evaluation| one.assessment.scenario == other.assessment.scenario;
     let of_namesake = |after| {

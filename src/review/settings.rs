@@ -128,7 +128,7 @@ pub fn compare(
     let mut restored = head.spec.clone();
     restored.plan.clear();
     restore(&mut restored);
-    let with_earlier_settings = head.reevaluated(comparison.files, &restored);
+    let with_earlier_settings = head.reevaluated(comparison.files.head, &restored);
     let message = match section.outcome(&with_earlier_settings, keys.head) {
         None => message!("weakening-setting-avoids-error"),
         Some(earlier) if now.is_kinder_than(&earlier) => message!("weakening-kinder-setting"),

@@ -1,10 +1,11 @@
 //! Whether some environment entries are as harsh as others, whatever model judges them.
 
 use super::comparison::is_below;
+use super::version::Version;
 use crate::physics::conditions::Variable;
 use crate::policy::{
-    DEFAULT_LOAD_RATIO, REVIEW_FATIGUE_EXPONENTS, REVIEW_HUMIDITY_EXPONENT, REVIEW_SWING_EXPONENT,
-    SAME_LOG_RELATIVE, SAME_TEMPERATURE_KELVIN, SAME_VALUE_RELATIVE,
+    REVIEW_FATIGUE_EXPONENTS, REVIEW_HUMIDITY_EXPONENT, REVIEW_SWING_EXPONENT, SAME_LOG_RELATIVE,
+    SAME_TEMPERATURE_KELVIN, SAME_VALUE_RELATIVE,
 };
 use crate::service::{Block, Entry, Service};
 use crate::spec::valid::EntryKind;
@@ -13,20 +14,31 @@ use crate::units::Load;
 /// Some of the environment entries of one version.
 pub struct Entries<'a> {
     service: &'a Service,
+    /// That of the version's fatigue tests.
+    load_ratio: f64,
     pub entries: Vec<&'a Entry>,
 }
 
 impl<'a> Entries<'a> {
-    pub fn all(service: &'a Service) -> Self {
-        let entries = service.entries.values().collect();
-        Self { service, entries }
+    pub fn all(version: Version<'a>) -> Self {
+        Self::of(version, version.service.entries.values().collect())
     }
 
-    pub fn named(service: &'a Service, names: &[String]) -> Self {
-        let entries = names.iter().filter_map(|name| service.entries.get(name));
+    pub fn named(version: Version<'a>, names: &[String]) -> Self {
+        Self::of(
+            version,
+            names
+                .iter()
+                .filter_map(|name| version.service.entries.get(name))
+                .collect(),
+        )
+    }
+
+    fn of(version: Version<'a>, entries: Vec<&'a Entry>) -> Self {
         Self {
-            service,
-            entries: entries.collect(),
+            service: version.service,
+            load_ratio: version.load_ratio(),
+            entries,
         }
     }
 
@@ -50,7 +62,7 @@ impl<'a> Entries<'a> {
         };
         let scaled_value_of = |load: Load| load_scale * value_of(load);
 
-        let benchmark = Severity::of(entry, &scaled_value_of);
+        let benchmark = Severity::of(entry, others.load_ratio, &scaled_value_of);
         if benchmark.amount == 0.0 {
             return true;
         }
@@ -63,7 +75,7 @@ impl<'a> Entries<'a> {
         self.entries
             .iter()
             .filter(|entry| entry.summary.kind == benchmark.kind)
-            .map(|entry| Severity::of(entry, value_of))
+            .map(|entry| Severity::of(entry, self.load_ratio, value_of))
             .filter(|severity| severity.is_as_harsh_as(benchmark))
             .map(|severity| severity.amount)
             .sum()
@@ -84,7 +96,7 @@ struct Severity {
 
 impl Severity {
     /// `value_of` turns a load into a number that both versions can be compared by.
-    fn of(entry: &Entry, value_of: &dyn Fn(Load) -> f64) -> Self {
+    fn of(entry: &Entry, load_ratio: f64, value_of: &dyn Fn(Load) -> f64) -> Self {
         let summary = &entry.summary;
         let amount = summary.hours.or(summary.count).unwrap_or_default();
         let cold = match summary.kind {
@@ -94,7 +106,7 @@ impl Severity {
         };
         let intensities = match summary.kind {
             EntryKind::Load => REVIEW_FATIGUE_EXPONENTS
-                .map(|exponent| equivalent_peak(entry, amount, exponent, value_of))
+                .map(|exponent| equivalent_peak(entry, amount, exponent, load_ratio, value_of))
                 .to_vec(),
             EntryKind::Series => vec![
                 total_damage(&entry.climates, heat_ageing) / amount,
@@ -135,12 +147,13 @@ fn equivalent_peak(
     entry: &Entry,
     cycles: f64,
     exponent: f64,
+    load_ratio: f64,
     value_of: &dyn Fn(Load) -> f64,
 ) -> f64 {
     let damage: f64 = entry
         .load_blocks
         .iter()
-        .map(|block| block.count * value_of(block.peak_at(DEFAULT_LOAD_RATIO)).powf(exponent))
+        .map(|block| block.count * value_of(block.peak_at(load_ratio)).powf(exponent))
         .sum();
     (damage / cycles).powf(1.0 / exponent)
 }

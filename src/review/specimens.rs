@@ -2,6 +2,7 @@
 
 use super::comparison::{Comparison, Pair};
 use super::pairing::{Row, Specimens};
+use super::version::Version;
 use crate::diagnostic::Key;
 use crate::message::message;
 use crate::policy::{DEFAULT_LOAD_RATIO, LEAST_PASTED_RESULTS};
@@ -27,35 +28,146 @@ const ROLES: [Role; 13] = [
     Role::Cohesive,
 ];
 
+/// With more, retyped labels are found only by the kinder result that they give.
+const MOST_BATCH_PAIRS: usize = 2500;
+
 /// The results of one test, in one version.
 #[derive(Clone, Copy)]
 struct Test<'a> {
     data: &'a Data,
     table: &'a Table,
     service: &'a Service,
+    /// That of the tests, by which amplitudes become peaks.
+    load_ratio: f64,
 }
 
 /// Compares the tables that were read for the `data` at `keys`.
-pub fn compare(comparison: &mut Comparison<'_>, keys: Pair<&Key>, data: Pair<&Data>) {
-    let Pair { base, head } = comparison.versions();
-    let (Some(before), Some(after)) = (base.table(keys.base), head.table(keys.head)) else {
+pub fn compare<'a>(comparison: &mut Comparison<'a>, keys: Pair<&Key>, data: Pair<&'a Data>) {
+    let Some(tests) = tests(comparison, keys, data) else {
         return;
     };
-    let tests = Pair {
-        base: Test {
-            data: data.base,
-            table: before,
-            service: base.service,
-        },
-        head: Test {
-            data: data.head,
-            table: after,
-            service: head.service,
-        },
-    };
     compare_areas(comparison, keys.head, tests);
-    compare_columns(comparison, keys.head, Pair::new(before, after));
+    compare_columns(comparison, keys.head, tests.map(|test| test.table));
     compare_rows(comparison, keys.head, tests);
+    if comparison.is_flagged(keys.head) {
+        return;
+    }
+    if tests.has_new_results() {
+        if selects_more(comparison, keys, tests) {
+            comparison.flag(keys.head, message!("weakening-wider-selection"));
+        } else if is_remeasured(comparison, keys, tests) {
+            comparison.extended.push(keys.head.clone());
+        }
+    }
+    if !tests.keep_their_batches() {
+        comparison.flag_values(
+            keys.head,
+            Pair::new(None, None),
+            message!("weakening-batches-retyped"),
+        );
+    }
+}
+
+fn tests<'a>(
+    comparison: &Comparison<'a>,
+    keys: Pair<&Key>,
+    data: Pair<&'a Data>,
+) -> Option<Pair<Test<'a>>> {
+    let test = |version: Version<'a>, key: &Key, data| {
+        Some(Test {
+            data,
+            table: version.table(key)?,
+            service: version.service,
+            // The base's for both, since another one is a setting, and no other specimen.
+            load_ratio: comparison
+                .base
+                .load_ratio_of(&keys.base.parent()?)
+                .unwrap_or(DEFAULT_LOAD_RATIO),
+        })
+    };
+    Some(Pair::new(
+        test(comparison.base, keys.base, data.base)?,
+        test(comparison.head, keys.head, data.head)?,
+    ))
+}
+
+/// Whether the results that are new to the table are also new to its files.
+fn is_remeasured(comparison: &Comparison<'_>, keys: Pair<&Key>, tests: Pair<Test<'_>>) -> bool {
+    let is_inline = tests.head.data.tables().any(|part| part.file.is_none());
+    is_inline
+        || !comparison
+            .head
+            .digests(keys.head)
+            .is_subset(&comparison.base.digests(keys.base))
+}
+
+/// Whether a `where` that was changed takes in rows that it used to leave out.
+fn selects_more(comparison: &Comparison<'_>, keys: Pair<&Key>, tests: Pair<Test<'_>>) -> bool {
+    let filters = tests.map(|test| {
+        test.data
+            .tables()
+            .map(|part| &part.filter)
+            .filter(|filter| !filter.is_empty())
+            .collect::<Vec<_>>()
+    });
+    let is_changed = filters
+        .base
+        .iter()
+        .any(|filter| !filters.head.contains(filter));
+    let left_out = tests.map(|test| test.table.rows_not_selected());
+    is_changed
+        && (left_out.head < left_out.base
+            || left_out.base == 0
+            || !is_remeasured(comparison, keys, tests))
+}
+
+impl Pair<Test<'_>> {
+    fn shared_roles(self) -> Vec<Role> {
+        ROLES
+            .into_iter()
+            .filter(|role| self.base.table.has(*role) && self.head.table.has(*role))
+            .collect()
+    }
+
+    /// More specimens, or run-outs that have run on.
+    fn has_new_results(self) -> bool {
+        let roles = self.shared_roles();
+        !roles.is_empty()
+            && self
+                .head
+                .specimens(&roles, self.base.table, None)
+                .missing_from(self.base.specimens(&roles, self.head.table, None))
+                .count()
+                > 0
+    }
+
+    /// Whether the specimens of each earlier batch still share a label, and with no other earlier batch.
+    fn keep_their_batches(self) -> bool {
+        let roles = self.shared_roles();
+        let counts = self.map(|test| test.table.batches.len());
+        if roles.is_empty()
+            || counts.base == 0
+            || !self.head.table.has(Role::Batch)
+            || counts.base * counts.head > MOST_BATCH_PAIRS
+        {
+            return true;
+        }
+        let mut unclaimed: Vec<usize> = (0..counts.head).collect();
+        (0..counts.base).all(|earlier| {
+            let holds_it = |later: &usize| {
+                self.base
+                    .specimens(&roles, self.head.table, Some(earlier))
+                    .missing_from(self.head.specimens(&roles, self.base.table, Some(*later)))
+                    .count()
+                    == 0
+            };
+            unclaimed
+                .iter()
+                .position(holds_it)
+                .map(|at| unclaimed.remove(at))
+                .is_some()
+        })
+    }
 }
 
 fn compare_areas(comparison: &mut Comparison<'_>, key: &Key, tests: Pair<Test<'_>>) {
@@ -105,15 +217,12 @@ fn compare_columns(comparison: &mut Comparison<'_>, key: &Key, tables: Pair<&Tab
 }
 
 fn compare_rows(comparison: &mut Comparison<'_>, key: &Key, tests: Pair<Test<'_>>) {
-    let shared_roles: Vec<Role> = ROLES
-        .into_iter()
-        .filter(|role| tests.base.table.has(*role) && tests.head.table.has(*role))
-        .collect();
+    let shared_roles = tests.shared_roles();
     if shared_roles.is_empty() {
         return;
     }
-    let earlier = tests.base.specimens(&shared_roles, tests.head.table);
-    let later = tests.head.specimens(&shared_roles, tests.base.table);
+    let earlier = tests.base.specimens(&shared_roles, tests.head.table, None);
+    let later = tests.head.specimens(&shared_roles, tests.base.table, None);
 
     let repeated = earlier.repeated_in(&later);
     let is_half_or_more = 2 * repeated >= earlier.distinct_results();
@@ -155,14 +264,17 @@ impl<'a> Test<'a> {
         Some(self.data.specimen_area().or(self.service.joint.area)?.get())
     }
 
-    /// In units that can be compared with the `other` table's.
-    fn specimens(self, roles: &[Role], other: &Table) -> Specimens {
+    /// All, or those of one `batch`, in units that can be compared with the `other` table's.
+    fn specimens(self, roles: &[Role], other: &Table, batch: Option<usize>) -> Specimens {
         let columns: Vec<Column<'_>> = roles.iter().map(|role| self.column(*role, other)).collect();
         let row = |at: usize| Row {
             values: columns.iter().map(|column| column.comparable(at)).collect(),
             count: self.table.value(Role::Count, at).unwrap_or(1.0),
         };
-        Specimens::new((0..self.table.len()).map(row).collect())
+        let is_wanted = |at: &usize| {
+            batch.is_none_or(|batch| self.table.value(Role::Batch, *at) == Some(batch as f64))
+        };
+        Specimens::new((0..self.table.len()).filter(is_wanted).map(row).collect())
     }
 
     fn column(self, role: Role, other: &Table) -> Column<'a> {
@@ -174,7 +286,7 @@ impl<'a> Test<'a> {
         match role {
             Role::Strength => column.scale = self.to_shared_dimension(role, other),
             Role::Stress => {
-                let to_peak = self.table.to_peak(DEFAULT_LOAD_RATIO);
+                let to_peak = self.table.to_peak(self.load_ratio);
                 column.scale = self.to_shared_dimension(role, other) * to_peak;
             }
             // In kelvin, a relative tolerance fits temperatures too.

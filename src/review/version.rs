@@ -5,14 +5,17 @@ use crate::diagnostic::Key;
 use crate::evaluate::Evaluation;
 use crate::files::Files;
 use crate::message::Argument;
+use crate::policy::DEFAULT_LOAD_RATIO;
 use crate::service::Service;
+use crate::spec::Document;
 use crate::spec::raw::Spec;
 use crate::table::Table;
 use crate::units::{Celsius, Interval};
+use std::collections::BTreeSet;
 
 #[derive(Clone, Copy)]
 pub struct Version<'a> {
-    evaluation: &'a Evaluation,
+    pub evaluation: &'a Evaluation,
     pub assessment: &'a Assessment,
     pub spec: &'a Spec,
     pub service: &'a Service,
@@ -27,6 +30,45 @@ impl<'a> Version<'a> {
             spec: evaluation.spec.as_ref()?,
             service: evaluation.service.as_ref()?,
         })
+    }
+
+    pub fn document(&self) -> &'a Document {
+        &self.evaluation.document
+    }
+
+    /// That of the tests of the factor or life check at `key`.
+    pub fn load_ratio_of(&self, key: &Key) -> Option<f64> {
+        let stated = self
+            .document()
+            .json(&key.join("load_ratio"))
+            .and_then(|ratio| ratio.as_f64());
+        stated.or_else(|| self.table(&key.join("data"))?.load_ratio)
+    }
+
+    /// That of its tests, which a load without one of its own is taken to have.
+    pub fn load_ratio(&self) -> f64 {
+        let mut tests = self.evaluation.tables.keys().filter_map(Key::parent);
+        tests
+            .find_map(|key| self.load_ratio_of(&key))
+            .unwrap_or(DEFAULT_LOAD_RATIO)
+    }
+
+    /// The digests of the files that were read for the `data` at `key`.
+    pub fn digests(&self, key: &Key) -> BTreeSet<&'a str> {
+        let name = key.to_string();
+        let readings =
+            self.assessment.data.iter().filter(|reading| {
+                reading.key == name || reading.key.starts_with(&format!("{name}."))
+            });
+        let files: Vec<&String> = readings
+            .filter_map(|reading| reading.file.as_ref())
+            .collect();
+        let inputs = self
+            .assessment
+            .inputs
+            .iter()
+            .filter(|input| files.contains(&&input.path));
+        inputs.map(|input| input.sha256.as_str()).collect()
     }
 
     /// The value at `key`, as the spec writes it.

@@ -82,6 +82,28 @@ impl Node {
         winner
     }
 
+    fn shift_files(&mut self, by: usize) {
+        self.file += by;
+        match &mut self.content {
+            Content::Scalar(_) => {}
+            Content::Array(items) => items.iter_mut().for_each(|item| item.shift_files(by)),
+            Content::Table(entries) => entries.values_mut().for_each(|entry| entry.shift_files(by)),
+        }
+    }
+
+    /// Sets the value below this table, or removes it.
+    fn put(&mut self, steps: &[String], value: Option<Self>) {
+        let (Some(entries), Some((name, rest))) = (self.entries_mut(), steps.split_first()) else {
+            return;
+        };
+        match (value, rest.is_empty()) {
+            (Some(value), true) => drop(entries.insert(name.clone(), value)),
+            (None, true) => drop(entries.remove(name)),
+            (None, false) if !entries.contains_key(name) => {}
+            (value, false) => entries.entry(name.clone()).or_default().put(rest, value),
+        }
+    }
+
     pub fn to_json(&self) -> Value {
         match &self.content {
             Content::Scalar(value) => value.clone(),
@@ -121,13 +143,37 @@ impl Document {
             .unwrap_or_default()
     }
 
+    fn node(&self, key: &Key) -> Option<&Node> {
+        key.0
+            .iter()
+            .try_fold(&self.top, |node, step| node.child(step))
+    }
+
     /// The value as the spec writes it.
     pub fn written(&self, key: &Key) -> Option<String> {
-        let node = key
-            .0
-            .iter()
-            .try_fold(&self.top, |node, step| node.child(step))?;
-        Some(as_toml(&node.to_json()))
+        Some(as_toml(&self.json(key)?))
+    }
+
+    pub fn json(&self, key: &Key) -> Option<Value> {
+        Some(self.node(key)?.to_json())
+    }
+
+    /// The keys of the table at `key`. `None` for anything but a table.
+    pub fn names_in(&self, key: &Key) -> Option<impl Iterator<Item = &String>> {
+        match &self.node(key)?.content {
+            Content::Table(entries) => Some(entries.keys()),
+            Content::Scalar(_) | Content::Array(_) => None,
+        }
+    }
+
+    /// Gives `at` what the `other` has at `from`, or else nothing. Its paths go on leading from the other's files.
+    pub fn graft(&mut self, at: &Key, other: &Self, from: &Key) {
+        let mut value = other.node(from).cloned();
+        if let Some(value) = &mut value {
+            value.shift_files(self.files.len());
+            self.files.extend_from_slice(&other.files);
+        }
+        self.top.put(&at.0, value);
     }
 
     /// Where the value is written.

@@ -43,7 +43,7 @@ pub fn load(files: &dyn Files, path: &Path) -> Vec<Loaded> {
     }]
 }
 
-fn typed(scenario: Option<String>, document: Document) -> Loaded {
+pub fn typed(scenario: Option<String>, document: Document) -> Loaded {
     let mut json = document.top.to_json();
     let mut faults = schema_check::faults(&document, &json);
     if !faults.is_empty() {

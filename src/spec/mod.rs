@@ -1,6 +1,7 @@
 //! The spec: its types, its schema, and the way from TOML files to a checked value.
 
 mod document;
+pub mod editor_schema;
 mod include;
 mod load;
 pub mod raw;
@@ -11,4 +12,4 @@ mod syntax;
 pub mod valid;
 
 pub use document::Document;
-pub use load::{Loaded, load};
+pub use load::{Loaded, load, typed};

@@ -6,6 +6,7 @@ use std::hash::{DefaultHasher, Hasher};
 use super::lexicon::Fracture;
 use super::reading::Reading;
 use crate::diagnostic::{Diagnostic, Place};
+use crate::message::message;
 use crate::spec::raw::{Measure, Role};
 use crate::units::Dimension;
 
@@ -161,6 +162,17 @@ impl Table {
         columns
             .filter(move |column| column.role == role.name())
             .map(|column| column.unit.as_deref())
+    }
+
+    /// How many rows `where` has left out.
+    pub fn rows_not_selected(&self) -> usize {
+        let readings = std::iter::once(&self.reading)
+            .chain(self.later_parts.iter().map(|(_, reading)| reading));
+        let left_out = readings.flat_map(|reading| &reading.rows_left_out);
+        left_out
+            .filter(|rows| rows.reason == message!("table-reason-not-selected"))
+            .map(|rows| rows.count)
+            .sum()
     }
 
     /// Equal for tables that hold the same rows in any order.

@@ -48,7 +48,7 @@ fn github_commands_are_one_line_each_with_their_escapes() {
 }
 
 #[test]
-fn sarif_has_rules_uris_and_suppressions() {
+fn sarif_has_what_github_requires_and_no_waived_warning() {
     let log: serde_json::Value = serde_json::from_str(&output("sarif")).unwrap();
     let (results, rules) = (
         list(&log, "runs.0.results"),
@@ -65,18 +65,18 @@ fn sarif_has_rules_uris_and_suppressions() {
             .iter()
             .map(|result| string(result, "level"))
             .collect::<Vec<_>>(),
-        ["warning", "error", "warning", "error"]
+        ["error", "warning", "error"]
     );
+    for rule in rules {
+        for text in ["shortDescription.text", "fullDescription.text", "help.text"] {
+            assert!(!string(rule, text).is_empty());
+        }
+    }
+    let place = at(&results[2], "locations.0.physicalLocation");
+    assert_eq!(at(place, "artifactLocation.uri"), "joints/wrong.bond.toml");
     assert_eq!(
-        at(
-            &results[0],
-            "locations.0.physicalLocation.artifactLocation.uri"
-        ),
-        "joints/a%2C%20b%3A%20%E6%8E%A5%E7%9D%80.bond.toml"
-    );
-    assert!(
-        at(&results[0], "suppressions.0.justification") == REASON
-            && string(&results[0], "message.text").contains("{{0}}")
+        at(place, "region"),
+        &serde_json::json!({"startLine": 8, "startColumn": 6, "endLine": 8, "endColumn": 9})
     );
 }
 
@@ -126,4 +126,22 @@ fn markdown_leads_with_the_worst_and_notifies_nobody() {
             && structure.iter().all(|element| !element.contains("Html"))
     );
     insta::assert_snapshot!(markdown);
+}
+
+#[test]
+fn sarif_escapes_paths_and_braces() {
+    let project = Project::new();
+    project.write(
+        "a, 接.bond.toml",
+        joint("[factors.'{0}']\nmethod = 'declared'\nvalue = 0.5\n"),
+    );
+    let log = project.run("check --format sarif").json();
+    assert_eq!(
+        at(
+            &log,
+            "runs.0.results.0.locations.0.physicalLocation.artifactLocation.uri"
+        ),
+        "a%2C%20%E6%8E%A5.bond.toml"
+    );
+    assert!(string(&log, "runs.0.results.0.message.text").contains("{{0}}"));
 }

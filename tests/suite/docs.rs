@@ -164,7 +164,7 @@ fn the_reference_lists_every_key() {
             .unwrap()
             .1;
         let row = |(key, rule): (&String, &Value)| {
-            let required = if table["required"]
+            let required = if table["x-required"]
                 .as_array()
                 .is_some_and(|keys| keys.contains(&key.as_str().into()))
             {

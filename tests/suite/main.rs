@@ -13,6 +13,7 @@ mod confidence;
 mod diff;
 mod docs;
 mod evidence;
+mod gate;
 mod languages;
 mod limits;
 mod methods;

@@ -5,4 +5,5 @@ mod phrases;
 mod text;
 
 pub use comment::markdown;
+pub use phrases::in_full;
 pub use text::text;

@@ -110,3 +110,12 @@ pub fn values(weakening: &Weakening) -> Message {
         after = shown(&weakening.head)
     )
 }
+
+pub fn in_full(weakening: &Weakening) -> Message {
+    message!(
+        "diff-weakening",
+        key = &weakening.key,
+        values = values(weakening),
+        meaning = &weakening.message
+    )
+}

@@ -45,13 +45,10 @@ fn rows(change: &Change) -> Vec<Row> {
         rows.push(row(message!("diff-row-causes"), causes));
     }
     for weakening in &change.weakenings {
-        let text = message!(
-            "diff-weakening",
-            key = &weakening.key,
-            values = phrases::values(weakening),
-            meaning = &weakening.message
-        );
-        rows.push(row(message!("diff-row-weakened"), text));
+        rows.push(row(
+            message!("diff-row-weakened"),
+            phrases::in_full(weakening),
+        ));
     }
     for note in &change.notes {
         rows.push(row(message!("diff-row-note"), note));

@@ -3,16 +3,83 @@
 use super::text::{diagnostic_text, verdict_place, verdict_text};
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::{Diagnostic, Level, Place};
+use crate::message::message;
+use crate::report::changes;
 use crate::report::phrases;
+use crate::report::words::words;
+use crate::review::Change;
 use crate::text::one_line;
 
+/// The runner keeps only the first ten of each level, so verdicts lead the errors, gaps the warnings, and waivers the notices.
 pub fn annotations(specs: &[Assessment]) -> String {
-    let mut commands = String::new();
+    let mut commands: Vec<(u8, String)> = Vec::new();
     for (spec, diagnostics) in phrases::fresh_diagnostics(specs) {
-        commands += &verdict(spec);
-        commands.extend(diagnostics.into_iter().map(finding));
+        commands.push((
+            match spec.verdict {
+                Verdict::Fail => 0,
+                Verdict::Error => 3,
+                Verdict::Pass => 4,
+            },
+            verdict(spec),
+        ));
+        let rank = |each: &Diagnostic| match each.level {
+            _ if each.gap => 1,
+            Level::Error | Level::Warning => 2,
+            Level::Note => 5,
+        };
+        commands.extend(
+            diagnostics
+                .into_iter()
+                .map(|each| (rank(each), finding(each))),
+        );
     }
-    commands
+    commands.sort_by_key(|(rank, _)| *rank);
+    commands.into_iter().map(|(_, command)| command).collect()
+}
+
+/// Each on its line. The first of every spec leads, since only ten are kept.
+pub fn weakenings(changes: &[Change], are_denied: bool) -> String {
+    let level = if are_denied { "error" } else { "warning" };
+    let mut commands: Vec<(usize, String)> = Vec::new();
+    for change in changes {
+        for (rank, weakening) in change.weakenings.iter().enumerate() {
+            let text = phrases::with_scenario(
+                &words(changes::in_full(weakening)),
+                change.scenario.as_deref(),
+            );
+            commands.push((
+                rank,
+                command(
+                    level,
+                    &weakening.place,
+                    &words(message!("diff-row-weakened")),
+                    &text,
+                ),
+            ));
+        }
+        let note = |note| {
+            (
+                usize::MAX,
+                command(
+                    "notice",
+                    &Place::file(&change.path),
+                    "bondlife",
+                    &words(note),
+                ),
+            )
+        };
+        commands.extend(change.notes.iter().map(note));
+    }
+    let heads = changes
+        .iter()
+        .filter_map(|change| change.assessment.as_ref());
+    commands.extend(
+        heads
+            .filter(|head| head.verdict != Verdict::Pass)
+            .map(|head| (usize::MAX, verdict(head))),
+    );
+    commands.sort_by_key(|(rank, _)| *rank);
+    commands.into_iter().map(|(_, command)| command).collect()
 }
 
 fn verdict(spec: &Assessment) -> String {

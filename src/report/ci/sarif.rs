@@ -13,11 +13,16 @@ use crate::report::phrases;
 use crate::report::url::url;
 use crate::report::words::words;
 use crate::text::keyword;
+use crate::text::shortened;
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 /// The rule for a failing verdict, which has no diagnostic code.
 const REQUIREMENT_MISSED: &str = "requirement-missed";
+
+const LONGEST_SUMMARY: usize = 200;
+/// GitHub takes 1024 characters, and escapes add a few.
+const LONGEST_DESCRIPTION: usize = 1000;
 
 pub fn log(specs: &[Assessment]) -> Result<String, Problem> {
     let driver = json!({
@@ -37,9 +42,12 @@ pub fn log(specs: &[Assessment]) -> Result<String, Problem> {
 }
 
 fn rules(specs: &[Assessment]) -> Vec<Value> {
+    let missed = words(message!("ci-requirement-missed"));
     let mut rules = vec![json!({
         "id": REQUIREMENT_MISSED,
-        "shortDescription": { "text": words(message!("ci-requirement-missed")) },
+        "shortDescription": { "text": missed },
+        "fullDescription": { "text": missed },
+        "help": { "text": words(message!("ci-what-would-pass")) },
         "defaultConfiguration": { "level": "error" },
     })];
     let diagnostics = specs.iter().flat_map(|spec| &spec.diagnostics);
@@ -60,7 +68,13 @@ fn results(specs: &[Assessment]) -> Vec<Value> {
                 &place,
             ));
         }
-        results.extend(diagnostics.into_iter().map(finding));
+        // GitHub ignores suppressions, and would show a waived warning as open.
+        results.extend(
+            diagnostics
+                .into_iter()
+                .filter(|each| !each.waived)
+                .map(finding),
+        );
     }
     results
 }
@@ -87,7 +101,8 @@ fn rule(code: Code) -> Value {
         .replace('\n', " ");
     json!({
         "id": code.name(),
-        "shortDescription": { "text": escape(&meaning) },
+        "shortDescription": { "text": escape(&shortened(&meaning, LONGEST_SUMMARY)) },
+        "fullDescription": { "text": escape(&shortened(&meaning, LONGEST_DESCRIPTION)) },
         "help": {
             "text": escape(&explanation.replace("**", "")),
             "markdown": escape(&explanation),
@@ -103,19 +118,19 @@ fn finding(diagnostic: &Diagnostic) -> Value {
         &diagnostic_text(diagnostic),
         &diagnostic.place,
     );
-    finding["suppressions"] = diagnostic
-        .waiver
-        .iter()
-        .map(|reason| json!({ "kind": "inSource", "justification": reason }))
-        .collect();
+    finding["suppressions"] = json!([]);
     finding
 }
 
 fn result(rule: &str, level: &str, text: &str, place: &Place) -> Value {
-    let mut region = json!({ "startLine": place.line.unwrap_or(1).max(1) });
-    if let Some(column) = place.column {
-        region["startColumn"] = column.into();
-    }
+    let line = place.line.unwrap_or(1).max(1);
+    let column = place.column.unwrap_or(1);
+    let marked = place
+        .snippet
+        .as_ref()
+        .and_then(|snippet| snippet.text.get(snippet.marked.clone()));
+    let length = marked.map_or(0, |text| text.chars().count()).max(1);
+    let region = json!({ "startLine": line, "startColumn": column, "endLine": line, "endColumn": column + length });
     let artifact =
         json!({ "uri": url(place.file.as_deref().unwrap_or_default()), "uriBaseId": "%SRCROOT%" });
     json!({

@@ -53,3 +53,5 @@ cli-list-the-codes = `bondlife explain` listet die Codes auf
 ## The language
 
 cli-unknown-language = BONDLIFE_LANG ist `{ $wish }` und damit weder en noch ja noch de; es wird Englisch verwendet.
+cli-output-is-a-spec = --output würde die Spezifikation `{ $file }` überschreiben
+    .help = nennen Sie eine andere Datei

@@ -294,3 +294,4 @@ compare-basis = maßgebende Basis
 compare-area = nötige Fläche
 compare-life-margin = Lebensdauerreserve { $name }
 square-millimetres = { $area } mm²
+ci-what-would-pass = `bondlife check` zeigt den Grund und die Änderungen, mit denen sie bestehen würde.

@@ -65,7 +65,6 @@ review-specimens = { $count ->
 
 ## Notes for the reviewer
 
-review-base-has-error = der Vergleichsstand ließ sich nicht auswerten, daher können Abschwächungen unbemerkt bleiben: { $error }
 review-basis-changes = die maßgebende Basis wechselt von `{ $from }` zu `{ $to }`
 review-results-repeated = in `{ $key }` kommen frühere Ergebnisse jetzt mehrfach vor (Anzahl: { $repeated }); prüfen Sie, ob sie erneut eingefügt wurden
 weakening-lower-cohesive-share = es wird weniger Kohäsionsbruch gefordert
@@ -74,3 +73,8 @@ weakening-no-longer-an-estimate = aus einer Machbarkeitsabschätzung wird eine F
 review-scenario-goes-on = verglichen mit dem Szenario `{ $name }`, an dessen Stelle es tritt
 review-materials-change = `{ $key }` ändert sich, die Nachweise aber nicht; kontrollieren Sie, ob mit dem geprüft wurde, was die Spezifikation jetzt nennt
 weakening-lower-safety-class = eine niedrigere Sicherheitsklasse
+weakening-kinder-result = das ergibt ein günstigeres Ergebnis, das weder neue Messungen noch eine größere Klebfläche erklären
+weakening-gap-vanished = die Lücke `{ $code }` ist verschwunden, ohne dass neue Messungen das erklären
+weakening-not-comparable = kein Vergleich mit dem früheren Stand möglich; dort gilt: { $error }
+weakening-wider-selection = `where` nimmt Zeilen auf, die es bisher ausließ
+weakening-batches-retyped = frühere Proben sind anderen Chargen zugeordnet

@@ -53,3 +53,5 @@ cli-list-the-codes = `bondlife explain` lists the codes
 ## The language
 
 cli-unknown-language = BONDLIFE_LANG is `{ $wish }`, which is none of en, ja and de; English is used.
+cli-output-is-a-spec = --output would overwrite the spec `{ $file }`
+    .help = name another file

@@ -294,3 +294,4 @@ compare-basis = governing basis
 compare-area = area needed
 compare-life-margin = life margin of { $name }
 square-millimetres = { $area } mm²
+ci-what-would-pass = `bondlife check` shows why, and which changes would pass.

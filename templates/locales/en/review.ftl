@@ -65,7 +65,6 @@ review-specimens = { $count ->
 
 ## Notes for the reviewer
 
-review-base-has-error = at the base it could not be evaluated, so weakenings may go unseen: { $error }
 review-basis-changes = the governing basis changes from `{ $from }` to `{ $to }`
 review-results-repeated = in `{ $key }`, { $repeated } earlier results now appear more than once; check that they were not pasted again
 weakening-lower-cohesive-share = less cohesive failure is required
@@ -74,3 +73,10 @@ weakening-no-longer-an-estimate = an estimate of feasibility becomes a sign-off,
 review-scenario-goes-on = compared with the scenario `{ $name }`, whose place it takes
 review-materials-change = `{ $key }` changes, while the evidence stays the same; check that the tests were made with what the spec now names
 weakening-lower-safety-class = a lower safety class
+## Weakenings: whatever the key
+
+weakening-kinder-result = this gives a kinder result, which no new measurement or larger bond explains
+weakening-gap-vanished = the gap `{ $code }` is gone, and no new measurement explains that
+weakening-not-comparable = it cannot be compared with the base, where { $error }
+weakening-wider-selection = `where` takes in rows that it left out
+weakening-batches-retyped = earlier specimens are given to other batches

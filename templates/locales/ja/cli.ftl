@@ -39,3 +39,5 @@ cli-unknown-code = 不明なコード `{ $name }`
 cli-list-the-codes = `bondlife explain` でコードの一覧を確認してください
 
 cli-unknown-language = BONDLIFE_LANG の値 `{ $wish }` は en、ja、de のいずれでもないため、英語を使用します。
+cli-output-is-a-spec = --output が仕様ファイル `{ $file }` を上書きしてしまう
+    .help = 別のファイル名を指定してください

@@ -55,8 +55,12 @@ review-specimens = 試験片 { $count } 個
 
 ## Notes for the reviewer
 
-review-base-has-error = 比較元のリビジョンでは評価できなかったため、緩和を見落とすおそれがある：{ $error }
 review-basis-changes = 判定に採用する基準が `{ $from }` から `{ $to }` に変わる
 review-results-repeated = `{ $key }` で、以前の結果 { $repeated } 件が重複している。二重に貼り付けていないか確認してください
 review-scenario-goes-on = 置換え前のシナリオ `{ $name }` と比較した
 review-materials-change = `{ $key }` が変わったが、根拠は変わっていない。仕様ファイルの現在の記載どおりのもので試験したか確認してください
+weakening-kinder-result = 結果が有利になるが、新しい測定や接着面積の拡大では説明できない
+weakening-gap-vanished = 根拠の不足 `{ $code }` が消えたが、新しい測定では説明できない
+weakening-not-comparable = 変更前と比較できない。変更前のエラー：{ $error }
+weakening-wider-selection = `where` が、これまで除いていた行を含むようになった
+weakening-batches-retyped = 既存の試験片が別のロットに付け替えられた

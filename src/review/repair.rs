@@ -1,0 +1,71 @@
+//! Makes a base with faults fit to be compared, by mending them as the head has.
+
+use super::comparison::{Pair, Weakening};
+use super::mixture::Mixture;
+use crate::diagnostic::{Diagnostic, Key};
+use crate::evaluate::Evaluation;
+use crate::files::Files;
+use crate::message::{Argument, message};
+use crate::text::closest;
+
+/// The mended base, if it can be evaluated; and a weakening for all that still cannot be compared.
+pub fn repaired(
+    versions: Pair<&Evaluation>,
+    files: Pair<&dyn Files>,
+) -> (Option<Evaluation>, Vec<Weakening>) {
+    let mut mixture = Mixture::new(versions, files);
+    let mut unknown: Vec<Weakening> = Vec::new();
+    for error in versions.base.assessment.errors() {
+        mixture.take(&error.key);
+        let corrected = corrected_name(versions, &error.key);
+        corrected.iter().for_each(|key| mixture.take(key));
+        let keeps_its_value = corrected.is_some_and(|key| {
+            versions.head.document.json(&key) == versions.base.document.json(&error.key)
+        });
+        if !keeps_its_value && unknown.iter().all(|known| known.key != name_of(&error.key)) {
+            unknown.push(uncompared(versions, &error.key, error));
+        }
+    }
+    let mended = mixture.evaluated();
+    let remaining = mended.assessment.errors().next();
+    match remaining.and(versions.base.assessment.errors().next()) {
+        Some(error) => (None, vec![uncompared(versions, &Key::default(), error)]),
+        None => (Some(mended), unknown),
+    }
+}
+
+/// The new key beside a misspelt one that is gone.
+fn corrected_name(versions: Pair<&Evaluation>, key: &Key) -> Option<Key> {
+    let Pair { base, head } = versions.map(|version| &version.document);
+    base.json(key).filter(|_| head.json(key).is_none())?;
+    let table = key.parent()?;
+    let new_names = head
+        .names_in(&table)?
+        .filter(|name| base.json(&table.join(name)).is_none());
+    closest(key.last(), new_names.map(String::as_str)).map(|name| table.join(name))
+}
+
+fn name_of(key: &Key) -> String {
+    if key.is_top() {
+        "spec".to_owned()
+    } else {
+        key.to_string()
+    }
+}
+
+fn uncompared(versions: Pair<&Evaluation>, key: &Key, error: &Diagnostic) -> Weakening {
+    let written = versions.map(|version| {
+        version
+            .document
+            .written(key)
+            .filter(|_| !key.is_top())
+            .map(Argument::from)
+    });
+    Weakening {
+        key: name_of(key),
+        place: versions.head.document.place(key),
+        base: written.base,
+        head: written.head,
+        message: message!("weakening-not-comparable", error = &error.message),
+    }
+}
