@@ -3,6 +3,8 @@ bondlife:
   image: rust:1.95
   variables:
     GIT_DEPTH: "0"
+    GIT_SUBMODULE_STRATEGY: recursive
+    GIT_SUBMODULE_DEPTH: "0"
     SPECS: "."
     DIFF_FLAGS: --deny-weakening
   rules:
@@ -21,10 +23,15 @@ bondlife:
       }
       rm -rf bondlife-reports
       mkdir bondlife-reports
-      if [ -n "${CI_MERGE_REQUEST_DIFF_BASE_SHA:-}" ]; then
-        run diff --base "$CI_MERGE_REQUEST_DIFF_BASE_SHA" $DIFF_FLAGS --format markdown > bondlife-reports/summary.md
-        cat bondlife-reports/summary.md
+      # Only merged-results pipelines and merge trains name the target's commit, which they have merged with.
+      base="${CI_MERGE_REQUEST_TARGET_BRANCH_SHA:-${CI_MERGE_REQUEST_DIFF_BASE_SHA:-}}"
+      if [ -n "$base" ]; then
+        run diff --base "$base" $DIFF_FLAGS --format markdown > bondlife-reports/summary.md
+      else
+        printf '**No revision was compared, so weakenings go unseen.**\n\n' > bondlife-reports/summary.md
+        if [ -n "${CI_MERGE_REQUEST_IID:-}" ]; then worst=2; fi
       fi
+      cat bondlife-reports/summary.md
       run check --format markdown >> bondlife-reports/summary.md
       run check --format junit > bondlife-reports/junit.xml
       run report --out bondlife-reports
