@@ -1,42 +1,27 @@
 //! Finds the faults, and ties each to its key.
 
-use std::sync::LazyLock;
-
-use jsonschema::error::ValidationErrorKind as Fault;
-use jsonschema::{ValidationError, Validator};
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::keywords::{Fault, Violation, violations};
 use super::problems;
 use crate::diagnostic::{Code, Diagnostic, Key, Problem, problem};
+use crate::message::message;
 use crate::spec::document::Document;
 use crate::spec::raw::Method;
-use crate::spec::schema::{Rule, SCHEMA, as_toml};
+use crate::spec::schema::{Rule, as_toml};
 use crate::text::closest;
 
 const MOST_ERRORS: usize = 100;
-
-static VALIDATOR: LazyLock<Result<Validator, String>> =
-    LazyLock::new(|| jsonschema::validator_for(&SCHEMA).map_err(|error| error.to_string()));
 
 /// Every fault, each with the key of the value that has it.
 pub fn faults(document: &Document, json: &Value) -> Vec<Diagnostic> {
     let mut checker = Checker {
         document,
-        json,
         found: Vec::new(),
     };
-    match &*VALIDATOR {
-        Ok(validator) => {
-            for error in validator.iter_errors(json).take(MOST_ERRORS) {
-                checker.schema_fault(&error);
-            }
-        }
-        Err(cause) => checker.report(
-            &Key::default(),
-            Code::Schema,
-            problem!("schema-unusable", cause),
-        ),
+    for violation in violations(json, MOST_ERRORS) {
+        checker.schema_fault(violation);
     }
     checker.quantities(&Key::default(), Rule::top(), json);
     checker.found
@@ -44,7 +29,6 @@ pub fn faults(document: &Document, json: &Value) -> Vec<Diagnostic> {
 
 struct Checker<'a> {
     document: &'a Document,
-    json: &'a Value,
     found: Vec<Diagnostic>,
 }
 
@@ -114,56 +98,47 @@ impl Checker<'_> {
         }
     }
 
-    fn schema_fault(&mut self, error: &ValidationError<'_>) {
-        let pointer = error.instance_path().to_string();
-        let key = key_of(&pointer);
+    fn schema_fault(&mut self, Violation { key, value, fault }: Violation<'_>) {
         let rule = Rule::at(&key).unwrap_or(Rule::top());
-        let value = error.instance().as_ref();
-        match error.kind() {
-            Fault::AdditionalProperties { unexpected } => {
-                for name in unexpected.iter().take(MOST_ERRORS) {
-                    self.report_name(&key.join(name), problems::unknown_key(&key, rule, name));
-                }
+        let problem = match fault {
+            Fault::UnknownKey(name) => {
+                return self.report_name(&key.join(name), problems::unknown_key(&key, rule, name));
             }
-            Fault::PropertyNames { error } => {
+            Fault::KeyNotAllowed(name) => {
                 // A key that no method takes is reported as unknown.
-                if let Some(name) = error.instance().as_str()
-                    && rule.keys().contains(&name)
-                    && let Some(method) = self.method_at(&pointer)
+                if rule.keys().contains(&name)
+                    && let Ok(method) = Method::deserialize(&value["method"])
                 {
                     self.report_name(&key.join(name), problems::key_of_other_method(name, method));
                 }
+                return;
             }
-            Fault::Required { property } => {
-                let name = property.as_str().unwrap_or_default();
-                if !is_misspelt(name, rule, value) {
-                    self.report(
-                        &key.join(name),
-                        Code::Schema,
-                        problems::missing_key(&key, name),
-                    );
+            Fault::MissingKey(name) if is_misspelt(name, rule, value) => return,
+            Fault::MissingKey(name) => {
+                return self.report(
+                    &key.join(name),
+                    Code::Schema,
+                    problems::missing_key(&key, name),
+                );
+            }
+            Fault::Type => match rule.quantity().filter(|_| value.is_number()) {
+                Some(kind) => {
+                    return self.report(&key, Code::Unit, kind.missing_unit(&as_toml(value)));
                 }
+                None => problems::wrong_type(&key, rule, value),
+            },
+            Fault::NotAChoice(choices) => problems::not_a_choice(&key, value, choices),
+            Fault::OutOfRange => problems::out_of_range(&key, rule, value),
+            Fault::Blank => problem!("waiver-lacks-reason"),
+            Fault::TooFewItems(least) => {
+                problems::with_example(&key, message!("list-too-short", key = &key, least))
             }
-            Fault::Type { .. }
-                if value.is_number()
-                    && let Some(kind) = rule.quantity() =>
-            {
-                self.report(&key, Code::Unit, kind.missing_unit(&as_toml(value)));
+            Fault::TooManyItems(most) => {
+                problems::with_example(&key, message!("list-too-long", key = &key, most))
             }
-            _ => self.report(&key, Code::Schema, problems::wrong_value(&key, rule, error)),
-        }
+        };
+        self.report(&key, Code::Schema, problem);
     }
-
-    fn method_at(&self, pointer: &str) -> Option<Method> {
-        let factor = self.json.pointer(pointer)?;
-        Method::deserialize(&factor["method"]).ok()
-    }
-}
-
-/// From a JSON pointer (RFC 6901).
-fn key_of(pointer: &str) -> Key {
-    let unescaped = |step: &str| step.replace("~1", "/").replace("~0", "~");
-    Key(pointer.split('/').skip(1).map(unescaped).collect())
 }
 
 /// Whether an unknown key of `table` is a slip for `name`, whose absence is then no second fault.

@@ -1,7 +1,5 @@
 //! Turns each kind of schema fault into a finding that an engineer can act on.
 
-use jsonschema::ValidationError;
-use jsonschema::error::ValidationErrorKind as Fault;
 use serde_json::Value;
 
 use crate::diagnostic::{Key, Problem, problem};
@@ -58,37 +56,25 @@ pub fn missing_key(table: &Key, name: &str) -> Problem {
     )
 }
 
-/// For a fault of the value at `key` itself.
-pub fn wrong_value(key: &Key, rule: Rule, error: &ValidationError<'_>) -> Problem {
-    let value = error.instance().as_ref();
-    let fault = match error.kind() {
-        Fault::Enum { options } => return not_a_choice(key, value, options),
-        Fault::Minimum { .. }
-        | Fault::Maximum { .. }
-        | Fault::ExclusiveMinimum { .. }
-        | Fault::ExclusiveMaximum { .. } => return out_of_range(key, rule, value),
-        // No other text has a pattern.
-        Fault::Pattern { .. } => return problem!("waiver-lacks-reason"),
-        Fault::Type { .. } if value.is_null() => message!("value-not-finite", key),
-        Fault::Type { .. } => message!(
+pub fn wrong_type(key: &Key, rule: Rule, value: &Value) -> Problem {
+    let fault = if value.is_null() {
+        message!("value-not-finite", key)
+    } else {
+        message!(
             "value-of-wrong-type",
             key,
             types = list(wanted_types(rule), Separator::Or)
-        ),
-        Fault::MinItems { limit } => message!("list-too-short", key, least = *limit as usize),
-        Fault::MaxItems { limit } => message!("list-too-long", key, most = *limit as usize),
-        _ => message!("value-not-valid", key, cause = error.masked().to_string()),
+        )
     };
+    with_example(key, fault)
+}
+
+pub fn with_example(key: &Key, fault: Message) -> Problem {
     Problem::new(fault, like_example(key))
 }
 
-fn not_a_choice(key: &Key, value: &Value, options: &Value) -> Problem {
-    let choices: Vec<&str> = options
-        .as_array()
-        .into_iter()
-        .flatten()
-        .filter_map(Value::as_str)
-        .collect();
+pub fn not_a_choice(key: &Key, value: &Value, choices: &[Value]) -> Problem {
+    let choices: Vec<&str> = choices.iter().filter_map(Value::as_str).collect();
     let typed = value.as_str().map_or_else(|| as_toml(value), str::to_owned);
     Problem::new(
         message!(

@@ -67,11 +67,8 @@ list-too-short = `{ $key }` hat zu wenige Einträge; Mindestzahl: { $least }
 list-too-long = `{ $key }` darf höchstens { $most } Einträge haben
 waiver-lacks-reason = eine Ausnahme braucht eine Begründung
     .help = geben Sie an, warum diese Warnung bei dieser Klebung vertretbar ist
-value-not-valid = `{ $key }` ist ungültig: { $cause }
 spec-unreadable = die Spezifikation lässt sich nicht lesen: { $cause }
     .help = vergleichen Sie sie mit `bondlife schema`; Listen in `columns` enthalten Überschriften oder Positionen
-schema-unusable = { $cause }
-    .help = melden Sie dies als Fehler in bondlife
 
 ## Quantities
 

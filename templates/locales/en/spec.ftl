@@ -67,11 +67,8 @@ list-too-short = `{ $key }` needs at least { $least } entries
 list-too-long = `{ $key }` takes at most { $most } entries
 waiver-lacks-reason = a waiver needs a reason
     .help = say why this warning is acceptable for this joint
-value-not-valid = `{ $key }` is not valid: { $cause }
 spec-unreadable = the spec cannot be read: { $cause }
     .help = compare the spec with `bondlife schema`; lists in `columns` hold headers or positions
-schema-unusable = { $cause }
-    .help = report this as a bug in bondlife
 
 ## Quantities
 

@@ -67,11 +67,8 @@ list-too-short = `{ $key }` には { $least } 個以上の要素が必要であ�
 list-too-long = `{ $key }` の要素は { $most } 個までである
 waiver-lacks-reason = 適用除外には理由が必要である
     .help = この接着部でこの警告を許容できる理由を書いてください
-value-not-valid = `{ $key }` が正しくない：{ $cause }
 spec-unreadable = 仕様ファイルを読み込めない：{ $cause }
     .help = 仕様ファイルを `bondlife schema` と照らし合わせてください。`columns` のリストには見出しか列の位置を書きます
-schema-unusable = { $cause }
-    .help = bondlife の不具合として報告してください
 
 ## Quantities
 
