@@ -130,14 +130,15 @@ impl<'a> Judge<'a> {
 
     /// The x at which the value, falling with x, meets the minimum; moved a hair to the passing side.
     fn crossing(&self, range: Interval, variation: impl Fn(f64) -> Variation) -> Crossing {
-        self.crossing_of(range, |x| self.value(variation(x)))
+        self.crossing_of(range, |x| {
+            (self.value(variation(x)) / self.minimum).max(1e-30).ln()
+        })
     }
 
-    fn crossing_of(&self, range: Interval, value: impl Fn(f64) -> f64) -> Crossing {
+    fn crossing_of(&self, range: Interval, surplus: impl Fn(f64) -> f64) -> Crossing {
         // Draws make a bound no smoother than this.
         let width = if self.sampling.is_some() { 1e-4 } else { 1e-10 };
-        let ln_surplus = |x| (value(x) / self.minimum).max(1e-30).ln();
-        match falling_root(ln_surplus, 0.0, range, width) {
+        match falling_root(surplus, 0.0, range, width) {
             Crossing::At(x) => Crossing::At(x - width),
             beyond => beyond,
         }
@@ -161,12 +162,18 @@ impl<'a> Judge<'a> {
             as_specified,
             ..
         } = *self.chain;
-        let value = |ln_factor: f64| {
-            self.chain
-                .with_initial(&initial.with_scatter_times(ln_factor.exp()))
-                .judged(as_specified, self.sampling)
+        // S_y falls to zero nearly in a straight line, so its logarithm would only slow the search.
+        let surplus = |ln_factor: f64| {
+            let judged = if ln_factor == 0.0 {
+                self.value(as_specified)
+            } else {
+                self.chain
+                    .with_initial(&initial.with_scatter_times(ln_factor.exp()))
+                    .judged(as_specified, self.sampling)
+            };
+            judged / self.minimum - 1.0
         };
-        match self.crossing_of(LN_SCATTER_RANGE, value) {
+        match self.crossing_of(LN_SCATTER_RANGE, surplus) {
             Crossing::At(ln_factor) => Some(initial.cv * ln_factor.exp()).filter(|cv| *cv <= 1.0),
             Crossing::BelowRange | Crossing::AboveRange => None,
         }

@@ -26,19 +26,18 @@ use output::Outcome;
 use crate::assessment::Verdict;
 use crate::message::{Language, message};
 use crate::report::terminal;
-use crate::report::words::in_language;
+use crate::report::words::{self, in_language};
 use crate::text::one_line;
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
-    in_language(
-        arguments
-            .lang
-            .or_else(language_of_terminal)
-            .unwrap_or_default(),
-        || exit_code_of(arguments),
-    )
+    let language = arguments
+        .lang
+        .or_else(language_of_terminal)
+        .unwrap_or_default();
+    words::prepare(language);
+    in_language(language, || exit_code_of(arguments))
 }
 
 /// A locale's name, such as `de_DE.UTF-8`, will do too.

@@ -25,8 +25,8 @@ pub struct Group {
 }
 
 impl Group {
-    fn of(rows: &[(Conditions, Observation)]) -> Self {
-        let mut lives: Vec<Observation> = rows.iter().map(|(_, life)| *life).collect();
+    fn merged(runs: &[Self]) -> Self {
+        let mut lives: Vec<Observation> = runs.iter().flat_map(|run| &run.lives).copied().collect();
         lives.sort_unstable_by(|a, b| a.low.total_cmp(&b.low).then(a.high.total_cmp(&b.high)));
         lives.dedup_by(|next, kept| {
             let is_tied = next.low == kept.low && next.high == kept.high;
@@ -36,7 +36,7 @@ impl Group {
             is_tied
         });
         Self {
-            conditions: rows[0].0,
+            conditions: runs[0].conditions,
             lives,
         }
     }
@@ -82,10 +82,22 @@ pub struct LifeData {
 impl LifeData {
     /// Sorted and merged, so that the order of the rows changes nothing.
     pub fn new(rows: impl Iterator<Item = (Conditions, Observation)>) -> Self {
-        let mut rows: Vec<_> = rows.filter(|(_, life)| life.count > 0.0).collect();
-        rows.sort_unstable_by(|a, b| a.0.order(&b.0));
+        let mut runs: Vec<Group> = Vec::new();
+        for (conditions, life) in rows.filter(|(_, life)| life.count > 0.0) {
+            match runs.last_mut().filter(|run| run.conditions == conditions) {
+                Some(run) => run.lives.push(life),
+                None => runs.push(Group {
+                    conditions,
+                    lives: vec![life],
+                }),
+            }
+        }
+        runs.sort_unstable_by(|a, b| a.conditions.order(&b.conditions));
         Self {
-            groups: rows.chunk_by(|a, b| a.0 == b.0).map(Group::of).collect(),
+            groups: runs
+                .chunk_by(|a, b| a.conditions == b.conditions)
+                .map(Group::merged)
+                .collect(),
         }
     }
 

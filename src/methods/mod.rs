@@ -20,6 +20,7 @@ mod link;
 mod measurements;
 mod multiplier;
 pub mod plan;
+mod remembered;
 mod retention;
 mod running;
 mod rupture;

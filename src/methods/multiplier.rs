@@ -1,6 +1,7 @@
 //! λ: the multiple of all service stresses at which the damage sums to 1.
 
 use super::gamma::{Case, Endurance, Gamma};
+use super::remembered::Memory;
 use crate::fit::Fit;
 use crate::physics::acceleration::{Model, Stress, StressTerm};
 use crate::physics::conditions::Variable;
@@ -48,6 +49,8 @@ pub(super) struct Multiplier {
     draws: Vec<Draw>,
     /// For each draw and level: ln Σ amount/L without the stress term.
     ln_damages: Vec<f64>,
+    /// λ_p by its probability, the life and the number of draws.
+    solved: Memory<(f64, f64, usize)>,
 }
 
 fn levels(sum: &MinerSum, max_load: f64) -> Vec<(Level, Vec<Member>)> {
@@ -109,6 +112,7 @@ impl Multiplier {
             levels: levels.into_iter().map(|(level, _)| level).collect(),
             draws,
             ln_damages,
+            solved: Memory::new(),
         }
     }
 
@@ -122,6 +126,25 @@ impl Multiplier {
         let quantile = self.family.quantile(probability);
         let ln_life = life.ln();
         move |draw| self.solve(draw, draw.sigma * quantile - ln_life)
+    }
+
+    /// λ_p for each draw that the case needs.
+    fn for_each_draw(&self, probability: f64, case: &Case<'_>) -> Vec<f64> {
+        let draws = if case.varies { case.means.len() } else { 1 };
+        self.solved.recall_or((probability, case.life, draws), || {
+            self.draws
+                .iter()
+                .take(draws)
+                .map(self.against(probability, case.life))
+                .collect()
+        })
+    }
+
+    /// λ for the median, and for the case's defect rate.
+    fn pairs(&self, case: &Case<'_>) -> Vec<(f64, f64)> {
+        let [medians, tails] =
+            [0.5, case.defect_rate].map(|probability| self.for_each_draw(probability, case));
+        medians.into_iter().zip(tails).collect()
     }
 
     /// The λ at which ln Σ amount/L reaches `target`.
@@ -171,23 +194,19 @@ impl Multiplier {
 /// Haraga takes the median and leaves scatter to D_y, but lives can scatter more than that covers.
 impl Gamma for Multiplier {
     fn draws(&self, case: &Case<'_>) -> Vec<f64> {
-        let median = self.against(0.5, case.life);
-        let tail = self.against(case.defect_rate, case.life);
-        case.map(&self.draws, |draw, mean, dispersion| {
-            let mut multiplier = median(draw);
+        case.map(&self.pairs(case), |&(median, tail), mean, dispersion| {
+            let mut multiplier = median;
             if dispersion > 0.0 {
-                multiplier = multiplier.min(tail(draw) / dispersion);
+                multiplier = multiplier.min(tail / dispersion);
             }
             multiplier * self.max_load / mean
         })
     }
 
     fn endurances(&self, case: &Case<'_>) -> Vec<Endurance> {
-        let median = self.against(0.5, case.life);
-        let tail = self.against(case.defect_rate, case.life);
-        case.each(&self.draws, |draw, mean, _| Endurance {
-            median: median(draw) * self.max_load / mean,
-            tail: tail(draw) * self.max_load / mean,
+        case.each(&self.pairs(case), |&(median, tail), mean, _| Endurance {
+            median: median * self.max_load / mean,
+            tail: tail * self.max_load / mean,
         })
     }
 }

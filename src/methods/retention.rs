@@ -5,6 +5,7 @@ use super::controls::{self, FirstLoss, TrendFits};
 use super::gamma::{Case, Gamma};
 use super::link::{Acceleration, Link};
 use super::measurements::Measurements;
+use super::remembered::Remembered;
 use super::shown_loss::ShownLoss;
 use crate::assessment::{self, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
@@ -43,10 +44,16 @@ fn draws_in(
     path: DegradationPath,
     parameters: impl Iterator<Item = Parameters>,
 ) -> Vec<Draw> {
-    sum.for_each_draw(parameters, |values| Draw {
-        ln_used: sum.ln_used(values),
+    let parameters: Vec<Parameters> = parameters.collect();
+    let draw = |(ln_used, values)| Draw {
+        ln_used,
         own: path.own(values),
-    })
+    };
+    sum.ln_used_by_draw(&parameters)
+        .into_iter()
+        .zip(&parameters)
+        .map(draw)
+        .collect()
 }
 
 impl Retention {
@@ -145,11 +152,11 @@ pub(super) fn apply<'a>(
         ShownLoss::find(&measured.data, fit, &sum, choice.value()).filter(|_| is_path_open);
     let mut gammas = Vec::new();
     for fit in choice.plausible_fits() {
-        let mut gamma: Box<dyn Gamma> = Box::new(Retention::new(
+        let mut gamma: Box<dyn Gamma> = Box::new(Remembered::new(Retention::new(
             fit,
             &sum_under(fit)?,
             to.draws(fit, measured.sample),
-        ));
+        )));
         if let Some(loss) = first_loss(fit) {
             gamma = loss.before(gamma, measured.sample, to);
         }

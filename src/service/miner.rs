@@ -2,11 +2,15 @@
 
 use crate::physics::acceleration::{Model, Point, TemperatureTerm};
 use crate::physics::conditions::{Conditions, Variable};
+use crate::physics::parameters::Parameter;
 use crate::physics::parameters::Parameters;
+use crate::stats::chebyshev::Interpolant;
 use crate::stats::{ln_sum_exp, parallel};
 use crate::units::Interval;
 
-/// Below this many lives to work out, threads cost more than they save.
+/// Far below the last digit that any result shows.
+const LN_USED_TOLERANCE: f64 = 1e-10;
+/// Below this many lives to work out, threads and interpolation cost more than they save.
 const WORTH_SHARING: usize = 500_000;
 
 /// Hours or cycles under one set of conditions.
@@ -55,7 +59,7 @@ impl MinerSum {
     }
 
     /// ln (amount/L) of each block.
-    pub fn ln_damages(&self, values: &Parameters) -> impl Iterator<Item = f64> {
+    fn ln_damages(&self, values: &Parameters) -> impl Iterator<Item = f64> {
         let terms = self.terms.iter();
         terms.map(|(point, ln_amount)| ln_amount - self.model.ln_life(point, values))
     }
@@ -67,22 +71,74 @@ impl MinerSum {
 
     /// ln L under this mix of conditions.
     pub fn ln_life(&self, values: &Parameters) -> f64 {
+        self.ln_life_from(self.ln_used(values))
+    }
+
+    pub fn ln_life_from(&self, ln_used: f64) -> f64 {
         if self.blocks.is_empty() {
             return f64::INFINITY;
         }
-        self.total().ln() - self.ln_used(values)
+        self.total().ln() - ln_used
     }
 
-    /// One result for each draw, in order. A log has thousands of blocks, and then the cores share the draws.
-    pub fn for_each_draw<T: Send>(
-        &self,
-        draws: impl Iterator<Item = Parameters>,
-        result: impl Fn(&Parameters) -> T + Send + Sync,
-    ) -> Vec<T> {
-        if self.blocks.len() * draws.size_hint().0 > WORTH_SHARING {
-            return parallel::map(&draws.collect::<Vec<_>>(), result);
+    /// ln u for each draw, of which the first is the estimate.
+    pub fn ln_used_by_draw(&self, draws: &[Parameters]) -> Vec<f64> {
+        let exact = |values: &Parameters| self.ln_used(values);
+        if self.blocks.len() * draws.len() <= WORTH_SHARING {
+            return draws.iter().map(exact).collect();
         }
-        draws.map(|values| result(&values)).collect()
+        self.interpolated(draws)
+            .unwrap_or_else(|| parallel::map(draws, exact))
+    }
+
+    /// A log has thousands of blocks. But the intercept only shifts ln u, and in one or two more parameters it is smooth.
+    fn interpolated(&self, draws: &[Parameters]) -> Option<Vec<f64>> {
+        let estimate = *draws.first().filter(|_| !self.model.is_larson_miller())?;
+        let range = |parameter| Interval::of(draws.iter().map(|draw| draw[parameter]));
+        let varies = |parameter: &Parameter| {
+            *parameter != Parameter::Intercept
+                && range(*parameter).is_some_and(|range| range.width() > 0.0)
+        };
+        let varied: Vec<Parameter> = self.model.parameters().filter(varies).collect();
+        if varied.len() > 2 {
+            return None;
+        }
+        let ln_used = |point: [f64; 2]| {
+            self.ln_used(
+                &varied
+                    .iter()
+                    .zip(point)
+                    .fold(estimate, |values, (parameter, value)| {
+                        values.with(*parameter, value)
+                    }),
+            )
+        };
+        let ranges = [0, 1].map(|axis| {
+            varied
+                .get(axis)
+                .and_then(|parameter| range(*parameter))
+                .unwrap_or_default()
+        });
+        let interpolant = Interpolant::of(ln_used, ranges, LN_USED_TOLERANCE)?;
+        let of_draw = |draw: &Parameters| {
+            let point =
+                [0, 1].map(|axis| varied.get(axis).map_or(0.0, |parameter| draw[*parameter]));
+            interpolant.at(point) + estimate[Parameter::Intercept] - draw[Parameter::Intercept]
+        };
+        Some(
+            std::iter::once(self.ln_used(&estimate))
+                .chain(draws[1..].iter().map(of_draw))
+                .collect(),
+        )
+    }
+
+    /// The same blocks, each with its amount multiplied.
+    pub fn weighted(&self, weight: impl Fn(&Block) -> f64) -> Self {
+        let block = |block: &Block| Block {
+            amount: block.amount * weight(block),
+            ..*block
+        };
+        Self::new(self.model, self.blocks.iter().map(block).collect())
     }
 
     /// The conditions that do the most damage.

@@ -7,6 +7,8 @@ use nalgebra::{Matrix4, Vector4};
 use super::normal;
 use super::regression::{Response, Term};
 
+const ROWS_WORTH_SHARING: usize = 20_000;
+
 /// The distribution of ε.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -89,6 +91,10 @@ pub struct Lives<'a> {
 }
 
 impl Response for Lives<'_> {
+    fn is_large(&self) -> bool {
+        self.cells.iter().map(|cell| cell.len()).sum::<usize>() > ROWS_WORTH_SHARING
+    }
+
     fn term(&self, cell: usize, at: Vector4<f64>) -> Term {
         let ln_sigma = self.sigma.map_or(at[1], f64::ln);
         let precision = (-ln_sigma).exp();

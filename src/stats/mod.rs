@@ -2,6 +2,7 @@
 
 pub mod batches;
 pub mod censored;
+pub mod chebyshev;
 pub mod draws;
 pub mod estimate;
 pub mod life;

@@ -3,6 +3,7 @@
 //! Rows under one condition form a cell and share one location, so the linear algebra
 //! grows with the number of conditions and not with the number of rows.
 
+use super::parallel;
 use nalgebra::{DMatrix, DVector, Matrix4, Vector4};
 
 const MOST_STEPS: usize = 200;
@@ -25,8 +26,13 @@ pub struct Term {
     pub hessian: Matrix4<f64>,
 }
 
-pub trait Response {
+pub trait Response: Sync {
     fn term(&self, cell: usize, at: Vector4<f64>) -> Term;
+
+    /// Whether the cells hold so many rows that the cores should share them.
+    fn is_large(&self) -> bool {
+        false
+    }
 }
 
 /// Location = offset + columns · coefficients, one row for each cell.
@@ -167,7 +173,22 @@ impl Design {
             gradient: DVector::zeros(size),
             information: DMatrix::zeros(size, size),
         };
-        for cell in 0..self.basis.nrows() {
+        let term_of = |&cell: &usize| {
+            let fitted: f64 = (0..count)
+                .map(|column| self.basis[(cell, column)] * point[column])
+                .sum();
+            response.term(
+                cell,
+                Vector4::new(fitted + self.offset[cell], extra(0), extra(1), extra(2)),
+            )
+        };
+        let cells: Vec<usize> = (0..self.basis.nrows()).collect();
+        let terms = if response.is_large() {
+            parallel::map(&cells, term_of)
+        } else {
+            cells.iter().map(term_of).collect()
+        };
+        for (cell, term) in terms.into_iter().enumerate() {
             // For the chain rule: which of the term's three arguments a parameter moves, and how fast.
             let influence = |parameter: usize| {
                 if parameter < count {
@@ -176,11 +197,7 @@ impl Design {
                     (1 + parameter - count, 1.0)
                 }
             };
-            let fitted: f64 = (0..count)
-                .map(|column| self.basis[(cell, column)] * point[column])
-                .sum();
-            let location = fitted + self.offset[cell];
-            let term = response.term(cell, Vector4::new(location, extra(0), extra(1), extra(2)));
+
             total.value += term.value;
             for row in 0..size {
                 let (row_argument, row_rate) = influence(row);

@@ -1,13 +1,22 @@
 //! Looks a unit up, and converts from it.
 
 use super::dimension::Dimension;
+use super::table::Definition;
 use super::table::UNITS;
 use crate::text::plain;
+use std::sync::LazyLock;
 
 /// In bytes. Longer text is no unit, and is not worth folding.
 const LONGEST_SPELLING: usize = 40;
 /// In bytes. A longer spelling is a word, whose case tells nothing, unlike that of mPa and MPa.
 const LONGEST_SYMBOL: usize = 3;
+
+static SPELLINGS: LazyLock<Vec<(&str, &Definition)>> = LazyLock::new(|| {
+    UNITS
+        .iter()
+        .flat_map(|unit| unit.spellings().map(move |spelling| (spelling, unit)))
+        .collect()
+});
 
 /// One way of writing values of a dimension.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,10 +68,9 @@ impl Unit {
                 offset: 0.0,
             });
         }
-        let found = UNITS
-            .iter()
-            .filter(|unit| wanted.contains(&unit.dimension))
-            .find(|unit| unit.spellings().any(|known| same(known, typed)))?;
+        let (_, found) = SPELLINGS.iter().find(|(known, unit)| {
+            known.len() == typed.len() && wanted.contains(&unit.dimension) && same(known, typed)
+        })?;
         Some(Self {
             dimension: found.dimension,
             scale: found.scale,

@@ -9,6 +9,7 @@ use super::figures;
 use super::gamma::Gamma;
 use super::link::{Acceleration, Link};
 use super::measurements::Measurements;
+use super::remembered::Remembered;
 use crate::assessment::{self, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
@@ -186,7 +187,7 @@ impl Fitted {
                 figures::moisture::across_bond(&factor.key, outline, end.tau, end.edge, life);
             tests.into_iter().chain([bond]).collect()
         });
-        let mut gamma: Box<dyn Gamma> = Box::new(soaking);
+        let mut gamma: Box<dyn Gamma> = Box::new(Remembered::new(soaking));
         if let Some(measured) = dropped
             && let Some(loss) = FirstLoss::new(&measured.data, fit)
         {

@@ -23,19 +23,23 @@ struct Draw {
 }
 
 impl Draw {
-    fn new(sum: &MinerSum, values: &Parameters) -> Self {
-        let mut tau = 0.0;
-        let mut wet_tau = 0.0;
-        for (block, ln_part) in sum.blocks.iter().zip(sum.ln_damages(values)) {
-            let part = ln_part.min(HIGHEST_LN_TAU).exp();
-            tau += part;
-            wet_tau += part * block.conditions.get(Variable::Humidity).unwrap_or(100.0) / 100.0;
-        }
-        Self {
-            tau,
-            mean_edge: if tau > 0.0 { wet_tau / tau } else { 0.0 },
-            wet_retention: values[Parameter::WetRetention],
-        }
+    fn all(sum: &MinerSum, parameters: &[Parameters]) -> Vec<Self> {
+        let wet =
+            sum.weighted(|block| block.conditions.get(Variable::Humidity).unwrap_or(100.0) / 100.0);
+        let [ln_taus, ln_wet_taus] = [sum, &wet].map(|sum| sum.ln_used_by_draw(parameters));
+        let draw = |index: usize| {
+            let tau = ln_taus[index].min(HIGHEST_LN_TAU).exp();
+            Self {
+                tau,
+                mean_edge: if tau > 0.0 {
+                    (ln_wet_taus[index] - ln_taus[index]).exp().min(1.0)
+                } else {
+                    0.0
+                },
+                wet_retention: parameters[index][Parameter::WetRetention],
+            }
+        };
+        (0..parameters.len()).map(draw).collect()
     }
 }
 
@@ -108,9 +112,7 @@ impl Soaking {
             .reduce(f64::max);
         let wettest = duty.pins.get(Variable::Humidity).or(wettest_entry);
         let parameters: Vec<Parameters> = parameters.collect();
-        let draws_in = |sum: &MinerSum| {
-            sum.for_each_draw(parameters.iter().copied(), |values| Draw::new(sum, values))
-        };
+        let draws_in = |sum: &MinerSum| Draw::all(sum, &parameters);
         let mut moments = vec![Moment {
             after_hours: None,
             draws: draws_in(sum),

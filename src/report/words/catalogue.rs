@@ -37,13 +37,23 @@ fn catalogue(language: Language, sources: &[&str]) -> Catalogue {
     bundle
 }
 
-/// An entry that is missing shows its identifier, so that nothing is lost in silence.
-pub fn entry(id: &str, attribute: Option<&str>, arguments: &FluentArgs<'_>) -> String {
-    let catalogue = match language() {
+fn catalogue_of(language: Language) -> &'static Catalogue {
+    match language {
         Language::En => &ENGLISH,
         Language::Ja => &JAPANESE,
         Language::De => &GERMAN,
-    };
+    }
+}
+
+/// Parses it on another thread, while a small spec is still being evaluated.
+pub fn prepare(language: Language) {
+    // Without threads, it is parsed when it is first needed.
+    let _ = std::thread::Builder::new().spawn(move || catalogue_of(language));
+}
+
+/// An entry that is missing shows its identifier, so that nothing is lost in silence.
+pub fn entry(id: &str, attribute: Option<&str>, arguments: &FluentArgs<'_>) -> String {
+    let catalogue = catalogue_of(language());
     let pattern = catalogue.get_message(id).and_then(|entry| match attribute {
         Some(name) => Some(entry.get_attribute(name)?.value()),
         None => entry.value(),

@@ -100,6 +100,26 @@ impl CellReader<'_> {
         )
     }
 
+    /// The quick way for a bare and possible number, as nearly all of a long table are.
+    fn plain_value(&self, cell: &str, mark: DecimalMark, binding: &Binding) -> Option<Value> {
+        let Binding { role, .. } = *binding;
+        let is_usual = mark == DecimalMark::Point
+            && self.weather.is_none()
+            && self.request.options.missing.is_none();
+        let unit = binding
+            .unit
+            .as_ref()
+            .filter(|_| is_usual && cell.ends_with(|last: char| last.is_ascii_digit()))?
+            .unit;
+        let written: f64 = cell.parse().ok()?;
+        let number = unit.to_base(written);
+        let is_sound = written.is_finite()
+            && !self.stands_for_no_value(written, role)
+            && Rule::broken_by(number, role, self.request.content).is_none()
+            && (role != Role::Humidity || number <= SATURATION);
+        is_sound.then_some(Value::exactly(number, unit.dimension))
+    }
+
     /// A cell, or one side of its ±.
     pub fn read_part(
         &self,
@@ -108,6 +128,9 @@ impl CellReader<'_> {
         binding: &Binding,
     ) -> Fallible<Option<Value>> {
         let role = binding.role;
+        if let Some(value) = self.plain_value(cell, mark, binding) {
+            return Ok(Some(value));
+        }
         if self.says_no_value(cell) {
             return Ok(None);
         }

@@ -8,15 +8,27 @@ use crate::text::plain;
 pub const UNCALCULATED: &str = "=…";
 
 /// Whether a cell is a value or an attempt at one, as opposed to a word.
+#[inline]
 pub fn looks_numeric(cell: &str) -> bool {
     // This is asked several times of each row, and most cells end here.
-    if cell.as_bytes().first().is_some_and(u8::is_ascii_digit) {
-        return true;
-    }
+    cell.as_bytes().first().is_some_and(u8::is_ascii_digit) || has_digit_after_signs(cell)
+}
+
+fn has_digit_after_signs(cell: &str) -> bool {
     let signs = ['<', '>', '=', '+', '-', '.', ',', ' ', '\'', '(', '≥', '≧'];
     plain(cell)
         .trim_start_matches(signs)
         .starts_with(|letter: char| letter.is_ascii_digit())
+}
+
+#[cold]
+fn unwrapped(cell: &str) -> &str {
+    let cell = cell.trim();
+    // Excel keeps text as text by writing ="…".
+    let unquoted = cell
+        .strip_suffix('"')
+        .and_then(|open| open.trim_start_matches('=').strip_prefix('"'));
+    unquoted.map_or(cell, str::trim)
 }
 
 #[derive(Clone, Debug, Default)]
@@ -55,23 +67,20 @@ impl Row {
     }
 
     /// Without surrounding spaces or quotes; empty beyond the row's end.
+    #[inline]
     pub fn cell(&self, index: usize) -> &str {
         let Some(&end) = self.ends.get(index) else {
             return "";
         };
         let start = if index == 0 { 0 } else { self.ends[index - 1] };
         let cell = self.text.get(start..end).unwrap_or_default();
-        let is_digit = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_digit);
+        let is_plain =
+            |byte: Option<&u8>| byte.is_some_and(|byte| byte.is_ascii_graphic() && *byte != b'"');
         // Most cells of a long log end here.
-        if is_digit(cell.as_bytes().first()) && is_digit(cell.as_bytes().last()) {
+        if is_plain(cell.as_bytes().first()) && is_plain(cell.as_bytes().last()) {
             return cell;
         }
-        let cell = cell.trim();
-        // Excel keeps text as text by writing ="…".
-        let unquoted = cell
-            .strip_suffix('"')
-            .and_then(|open| open.trim_start_matches('=').strip_prefix('"'));
-        unquoted.map_or(cell, str::trim)
+        unwrapped(cell)
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {

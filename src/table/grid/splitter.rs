@@ -45,6 +45,12 @@ impl Separator {
 
 pub struct Splitter {
     separator: Separator,
+    file_size: usize,
+    /// Built at the first quote, since that takes longer than to read a small file.
+    parser: Option<Parser>,
+}
+
+struct Parser {
     csv: csv_core::Reader,
     /// Buffers of a fixed size, which a row past a limit does not fit into.
     output: Vec<u8>,
@@ -55,9 +61,8 @@ impl Splitter {
     pub fn new(separator: Separator, file_size: usize) -> Self {
         Self {
             separator,
-            csv: ReaderBuilder::new().delimiter(separator.byte()).build(),
-            output: vec![0; limits::ROW_BYTES.min(file_size + 1)],
-            ends: vec![0; limits::COLUMNS.min(file_size + 2)],
+            file_size,
+            parser: None,
         }
     }
 
@@ -68,6 +73,27 @@ impl Splitter {
         if self.separator == Separator::Spaces {
             return split_at_spaces(text, row);
         }
+        if let Some(length) = split_unquoted(text, self.separator.byte(), row) {
+            return Some(length);
+        }
+        row.text.clear();
+        row.ends.clear();
+        self.parser
+            .get_or_insert_with(|| Parser::new(self.separator, self.file_size))
+            .split(text, row)
+    }
+}
+
+impl Parser {
+    fn new(separator: Separator, file_size: usize) -> Self {
+        Self {
+            csv: ReaderBuilder::new().delimiter(separator.byte()).build(),
+            output: vec![0; limits::ROW_BYTES.min(file_size + 1)],
+            ends: vec![0; limits::COLUMNS.min(file_size + 2)],
+        }
+    }
+
+    fn split(&mut self, text: &str, row: &mut Row) -> Option<usize> {
         let (mut outcome, read, mut written, mut cells) =
             self.csv
                 .read_record(text.as_bytes(), &mut self.output, &mut self.ends);
@@ -85,6 +111,27 @@ impl Splitter {
         row.ends.extend(&self.ends[..cells]);
         matches!(outcome, ReadRecordResult::Record | ReadRecordResult::End).then_some(read)
     }
+}
+
+/// Faster than the full parser, which takes over for a line with quotes, and finds any that is past a limit.
+fn split_unquoted(text: &str, separator: u8, row: &mut Row) -> Option<usize> {
+    let length = memchr::memchr3(b'\n', b'\r', b'"', text.as_bytes()).unwrap_or(text.len());
+    if text.as_bytes().get(length) == Some(&b'"')
+        || length >= limits::ROW_BYTES.min(limits::COLUMNS)
+    {
+        return None;
+    }
+    let mut start = 0;
+    for (end, byte) in text.bytes().take(length).enumerate() {
+        if byte == separator {
+            row.text.push_str(&text[start..end]);
+            row.ends.push(row.text.len());
+            start = end + 1;
+        }
+    }
+    row.text.push_str(&text[start..length]);
+    row.ends.push(row.text.len());
+    Some(length)
 }
 
 /// Where a line has wide gaps, single spaces lie within cells. A bracketed unit joins its name.

@@ -36,24 +36,42 @@ pub fn choose_separator<'a>(
             region: region.clone(),
         })
     };
-    let mut best = Separator::Comma;
-    let mut best_score = SplitScore::default();
-    let mut has_tried_one_column = false;
-    for &separator in Separator::VARIANTS {
+    let score_of = |separator: Separator| SplitScore::of(&split_at(separator), request);
+    let is_plain =
+        |separator: &Separator| *separator != Separator::Spaces && separator.occurs_in(text);
+    let mut scores: Vec<(Separator, SplitScore)> = Separator::VARIANTS
+        .iter()
+        .copied()
+        .filter(is_plain)
+        .map(|separator| (separator, score_of(separator)))
+        .collect();
+    if !scores
+        .iter()
+        .any(|(_, score)| score.names_every_column(request))
+    {
         // All separators that never occur give the same single column.
-        if !separator.occurs_in(text) {
-            if has_tried_one_column {
-                continue;
-            }
-            has_tried_one_column = true;
-        }
-        let score = SplitScore::of(&split_at(separator), request);
-        if score > best_score {
-            best = separator;
-            best_score = score;
-        }
+        let absent = Separator::VARIANTS
+            .iter()
+            .copied()
+            .find(|separator| !separator.occurs_in(text));
+        let spaces = Some(Separator::Spaces).filter(|spaces| spaces.occurs_in(text));
+        scores.extend(
+            absent
+                .into_iter()
+                .chain(spaces)
+                .map(|separator| (separator, score_of(separator))),
+        );
+        scores.sort_by_key(|(separator, _)| *separator as u8);
     }
-    Ok(split_at(best))
+    let better = |best: (Separator, SplitScore), next: (Separator, SplitScore)| {
+        if next.1 > best.1 { next } else { best }
+    };
+    Ok(split_at(
+        scores
+            .into_iter()
+            .fold((Separator::Comma, SplitScore::default()), better)
+            .0,
+    ))
 }
 
 /// How well a separator suits a text. Greater is better, and the first field counts most.
@@ -69,6 +87,13 @@ struct SplitScore {
 }
 
 impl SplitScore {
+    /// Then there is no need to try the slow ways, in which each row may be a header.
+    fn names_every_column(&self, request: Request<'_>) -> bool {
+        self.regular_share == 1.0
+            && self.roles_named == self.width
+            && self.width >= request.required.len().max(2)
+    }
+
     fn of(sheet: &Sheet<'_>, request: Request<'_>) -> Self {
         let rows = sheet.top_rows().unwrap_or_default();
         if epw_header_rows(&rows).is_some() {

@@ -1,7 +1,9 @@
 //! Takes a column's header apart into its name and its unit.
 
+use crate::spec::raw::Role;
 use crate::text::{folded, plain, shortened};
 use crate::units::{Dimension, Unit};
+use std::cell::OnceCell;
 
 const OPENING: [char; 6] = ['[', '(', '{', '<', '【', '〔'];
 const CLOSING: [char; 6] = [']', ')', '}', '>', '】', '〕'];
@@ -35,6 +37,8 @@ pub struct Header {
     pub bracketed: Vec<String>,
     /// Other parts that are a unit if they read as one.
     endings: Vec<String>,
+    /// Kept, since it is asked for once for every role that is sought.
+    pub(super) usual_role: OnceCell<Option<Role>>,
 }
 
 impl Header {
@@ -49,6 +53,7 @@ impl Header {
             whole: folded(&plain),
             bracketed: bracketed.map(|part| part.trim().to_owned()).collect(),
             endings: endings(before_brackets),
+            usual_role: OnceCell::new(),
             text,
         }
     }
@@ -57,6 +62,7 @@ impl Header {
     pub fn add_unit(&mut self, cell: &str) {
         if !cell.is_empty() {
             self.bracketed.insert(0, without_brackets(cell));
+            self.usual_role.take();
         }
     }
 

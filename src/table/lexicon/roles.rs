@@ -34,6 +34,10 @@ pub fn is_numeric(role: Role) -> bool {
 
 /// The role that a header names beyond doubt.
 pub fn usual_role(header: &Header) -> Option<Role> {
+    *header.usual_role.get_or_init(|| role_by_name(header))
+}
+
+fn role_by_name(header: &Header) -> Option<Role> {
     let Header { name, whole, .. } = header;
     if is_aside(header) || words::STAND_INS.occur_in(whole) {
         return None;

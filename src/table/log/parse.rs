@@ -18,11 +18,68 @@ const UP_TO_MINUTE: usize = 5;
 const UP_TO_SECOND: usize = 6;
 
 pub fn parse_timestamp(cell: &str) -> Option<Timestamp> {
+    if let Some(timestamp) = iso(cell.as_bytes()) {
+        return timestamp.is_possible().then_some(timestamp);
+    }
     let text = plain(cell);
     let timestamp = single_number(&text)
         .or_else(|| date_and_time(&text))
         .or_else(|| date_and_time(&with_date_first(&text)?))?;
     timestamp.is_possible().then_some(timestamp)
+}
+
+/// The quick way for what most long logs have: YYYY-MM-DD HH:MM, perhaps with seconds.
+fn iso(cell: &[u8]) -> Option<Timestamp> {
+    let (
+        &[
+            y1,
+            y2,
+            y3,
+            y4,
+            b'-',
+            m1,
+            m2,
+            b'-',
+            d1,
+            d2,
+            b' ' | b'T',
+            h1,
+            h2,
+            b':',
+            n1,
+            n2,
+        ],
+        rest,
+    ) = cell.split_first_chunk()?
+    else {
+        return None;
+    };
+    let seconds = match *rest {
+        [] => *b"00",
+        [b':', s1, s2] => [s1, s2],
+        _ => return None,
+    };
+    let value = |digits: &[u8]| {
+        digits.iter().try_fold(0, |value, digit| {
+            digit
+                .is_ascii_digit()
+                .then(|| 10 * value + u16::from(digit - b'0'))
+        })
+    };
+    let numbers = [
+        value(&[y1, y2, y3, y4])?,
+        value(&[m1, m2])?,
+        value(&[d1, d2])?,
+        value(&[h1, h2])?,
+        value(&[n1, n2])?,
+        value(&seconds)?,
+    ];
+    Fields {
+        numbers,
+        count: UP_TO_SECOND,
+        ..Fields::default()
+    }
+    .timestamp()
 }
 
 /// How a log tells the time.

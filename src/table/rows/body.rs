@@ -19,10 +19,32 @@ use crate::table::request::{Content, Request};
 const MOST_FAULTY_ROWS: usize = 10;
 
 pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<Collected, Faults> {
-    let mut body = BodyReader::new(sheet, layout, request)?;
+    read_with(
+        Overview::of(sheet, layout, request, false)?,
+        sheet,
+        layout,
+        request,
+    )
+}
+
+fn read_with(
+    overview: Overview,
+    sheet: &Sheet<'_>,
+    layout: &Layout,
+    request: Request<'_>,
+) -> Result<Collected, Faults> {
+    let statuses = overview.statuses_taken_for_all(layout);
+    let mut has_another_status = false;
+    let mut body = BodyReader::new(overview, sheet, layout, request)?;
     let mut faults: Vec<Diagnostic> = Vec::new();
     let mut faulty_rows = 0;
     let pass = each_body_row(sheet, layout, request, |row| {
+        has_another_status = statuses
+            .as_ref()
+            .is_some_and(|(index, known)| known.iter().all(|cell| cell != row.cell(*index)));
+        if has_another_status {
+            return ControlFlow::Break(());
+        }
         let Err(fault) = body.take(row) else {
             return ControlFlow::Continue(());
         };
@@ -41,6 +63,15 @@ pub fn read(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Result<
             ControlFlow::Continue(())
         }
     });
+    let is_in_doubt = has_another_status || (statuses.is_some() && !faults.is_empty());
+    if is_in_doubt {
+        return read_with(
+            Overview::of(sheet, layout, request, true)?,
+            sheet,
+            layout,
+            request,
+        );
+    }
     match pass {
         Ok(next_table) => body.collected.end_before(next_table),
         Err(fault) => faults.push(*fault),
@@ -95,8 +126,12 @@ struct BodyReader<'a> {
 }
 
 impl<'a> BodyReader<'a> {
-    fn new(sheet: &'a Sheet<'a>, layout: &'a Layout, request: Request<'a>) -> Fallible<Self> {
-        let overview = Overview::of(sheet, layout, request)?;
+    fn new(
+        overview: Overview,
+        sheet: &'a Sheet<'a>,
+        layout: &'a Layout,
+        request: Request<'a>,
+    ) -> Fallible<Self> {
         let cells = CellReader {
             mark: overview.decimal_clues.decide(sheet, request)?,
             request,

@@ -23,10 +23,18 @@ pub struct Overview {
     pub status_cells: Vec<String>,
     /// A logger without a humidity probe still writes the column.
     pub is_humidity_empty: bool,
+    /// Whether it stopped before it had seen every status.
+    is_hasty: bool,
 }
 
 impl Overview {
-    pub fn of(sheet: &Sheet<'_>, layout: &Layout, request: Request<'_>) -> Fallible<Self> {
+    /// Unless it `is_thorough`, it takes the first rows of a long table to hold every status.
+    pub fn of(
+        sheet: &Sheet<'_>,
+        layout: &Layout,
+        request: Request<'_>,
+        is_thorough: bool,
+    ) -> Fallible<Self> {
         let status = layout.binding(Role::Status);
         let humidity = layout.binding(Role::Humidity);
         let mut overview = Self {
@@ -34,6 +42,7 @@ impl Overview {
             labels: RowLabels::new(layout),
             status_cells: Vec::new(),
             is_humidity_empty: humidity.is_some(),
+            is_hasty: false,
         };
         // Only asked whether a cell has a value, so the mark need not be right.
         let cells = CellReader {
@@ -64,7 +73,10 @@ impl Overview {
             if let Some(binding) = status {
                 overview.gather_status(row.cell(binding.index), row, layout);
             }
-            let knows_all = is_mark_settled && status.is_none() && !overview.is_humidity_empty;
+            let knows_all = is_mark_settled
+                && (status.is_none() || !is_thorough)
+                && !overview.is_humidity_empty;
+            overview.is_hasty = knows_all && status.is_some();
             if knows_all || rows_seen > limits::LOG_ROWS {
                 ControlFlow::Break(())
             } else {
@@ -72,6 +84,12 @@ impl Overview {
             }
         })?;
         Ok(overview)
+    }
+
+    /// The column and its cells so far, if later rows may have others.
+    pub fn statuses_taken_for_all(&self, layout: &Layout) -> Option<(usize, Vec<String>)> {
+        let binding = layout.binding(Role::Status).filter(|_| self.is_hasty)?;
+        Some((binding.index, self.status_cells.clone()))
     }
 
     fn gather_status(&mut self, cell: &str, row: &Row, layout: &Layout) {

@@ -190,6 +190,13 @@ impl RowLabels {
 
     /// The first cell that could label the row's values.
     fn label_cell(&self, row: &Row, follows_summary: bool) -> Option<LabelCell> {
+        let is_value = |(index, cell): (usize, &str)| {
+            looks_numeric(cell) || (index > 0 && self.status_column == Some(index))
+        };
+        // Most rows of a long table end here.
+        if row.cells().enumerate().all(is_value) {
+            return None;
+        }
         let first_value = self.value_columns.iter().copied().min().unwrap_or_default();
         let has_cell_on_left = row
             .filled()

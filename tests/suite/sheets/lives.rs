@@ -113,3 +113,18 @@ cases! { ones_and_zeros_still_ask:
     under_status("Status"),
     under_censor("Censor"),
 }
+
+#[test]
+fn a_status_that_first_stands_far_down_a_long_table_counts() {
+    let failures = (0..25_000).map(|row| format!("{},\n", 100 + row % 900));
+    let table = format!(
+        "time [h],status\n{}2000,runout\n",
+        failures.collect::<String>()
+    );
+    let project = Project::new();
+    let result = project.write("t.csv", table).check(&unloaded(
+        "[life.l]\ndata = 't.csv'\ndistribution = 'weibull'",
+    ));
+    assert_near(&result, "life.l.fit.specimens", 25_001.0, 0.0);
+    assert_near(&result, "life.l.fit.censored", 1.0, 0.0);
+}
