@@ -1,4 +1,4 @@
-//! `cargo bench --bench speed`: whole processes against their targets. Needs R with survival, and GNU time.
+//! `cargo bench --bench speed`: whole processes against their targets. Needs R with survival, pandas and GNU time.
 
 #[path = "../simulation/mod.rs"]
 mod simulation;
@@ -14,6 +14,27 @@ use serde_json::Value;
 use simulation::{Lab, Scatter, arrhenius, at, grid};
 
 const MOST_MEBIBYTES: f64 = 300.0;
+const TURNS: usize = 11;
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn median_seconds(command: &mut Command, runs: usize) -> f64 {
+    let run = |_| {
+        let start = Instant::now();
+        command.output().unwrap();
+        start.elapsed().as_secs_f64()
+    };
+    median((0..runs).map(run).collect())
+}
+
+fn check(path: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_bondlife"));
+    command.args(["check", "--format", "json"]).arg(path);
+    command
+}
 
 struct Measurement {
     seconds: f64,
@@ -24,6 +45,14 @@ struct Measurement {
 impl Measurement {
     /// The median of `runs`, after one more that warms the caches and gives the peak memory.
     fn of(mut command: Command, runs: usize) -> Self {
+        let warm = Self::warming_up(&command);
+        Self {
+            seconds: median_seconds(&mut command, runs),
+            ..warm
+        }
+    }
+
+    fn warming_up(command: &Command) -> Self {
         let first = Command::new("time")
             .args(["-f", "%M"])
             .arg(command.get_program())
@@ -32,24 +61,31 @@ impl Measurement {
             .expect("GNU time");
         let report = String::from_utf8_lossy(&first.stderr);
         assert!(first.status.success(), "{report}");
-        let run = |_| {
-            let start = Instant::now();
-            command.output().unwrap();
-            start.elapsed().as_secs_f64()
-        };
-        let mut times: Vec<f64> = (0..runs).map(run).collect();
-        times.sort_by(f64::total_cmp);
         Self {
-            seconds: times[runs / 2],
+            seconds: f64::NAN,
             mebibytes: report.lines().last().unwrap().parse::<f64>().unwrap() / 1024.0,
             output: String::from_utf8(first.stdout).unwrap(),
         }
     }
 
+    /// In turns, so that a machine whose speed drifts treats both alike.
+    fn side_by_side(mut commands: [Command; 2]) -> [Self; 2] {
+        let [ours, theirs] = commands.each_ref().map(Self::warming_up);
+        let turn = |_| {
+            [
+                median_seconds(&mut commands[0], 3),
+                median_seconds(&mut commands[1], 1),
+            ]
+        };
+        let turns: Vec<[f64; 2]> = (0..TURNS).map(turn).collect();
+        [(ours, 0), (theirs, 1)].map(|(measured, side)| Self {
+            seconds: median(turns.iter().map(|turn| turn[side]).collect()),
+            ..measured
+        })
+    }
+
     fn of_check(path: &Path, runs: usize) -> Self {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_bondlife"));
-        command.args(["check", "--format", "json"]).arg(path);
-        Self::of(command, runs)
+        Self::of(check(path), runs)
     }
 
     fn specs(&self) -> Vec<Value> {
@@ -71,10 +107,10 @@ impl Measurement {
 fn beside_r(folder: &Path, case: &str, lives: &str, least_ratio: f64) -> bool {
     fs::write(folder.join("lives.csv"), lives).unwrap();
     fs::write(folder.join("lives.bond.toml"), survreg::SPEC).unwrap();
-    let (ours, theirs) = (
-        Measurement::of_check(&folder.join("lives.bond.toml"), 21),
-        Measurement::of(survreg::command(&folder.join("lives.csv")), 5),
-    );
+    let [ours, theirs] = Measurement::side_by_side([
+        check(&folder.join("lives.bond.toml")),
+        survreg::command(&folder.join("lives.csv")),
+    ]);
     survreg::assert_agreement(&ours.specs()[0], &theirs.output);
     let ratio = theirs.seconds / ours.seconds;
     ours.row(
@@ -153,6 +189,24 @@ fn long_log(folder: &Path, example: &Path, rows: i64) -> Measurement {
     measured
 }
 
+fn beside_pandas(folder: &Path, example: &Path) -> bool {
+    long_log(folder, example, 1_000_000);
+    let mut pandas = Command::new("python3");
+    pandas
+        .args([
+            "-c",
+            "import sys, pandas; pandas.read_csv(sys.argv[1], parse_dates=[0])",
+        ])
+        .arg(folder.join("log.csv"));
+    let [ours, theirs] = Measurement::side_by_side([check(&folder.join("log.bond.toml")), pandas]);
+    ours.row(
+        "The same with a log of a million rows",
+        &format!("pandas takes {:.0} ms to read it", 1e3 * theirs.seconds),
+        "no longer",
+        ours.seconds <= theirs.seconds,
+    )
+}
+
 fn of_outdoor_example(folder: &Path, example: &Path, log: &str) -> Measurement {
     fs::write(folder.join("log.csv"), log).unwrap();
     let spec = format!(
@@ -229,7 +283,7 @@ fn main() -> ExitCode {
         folder,
         "Class-B life check",
         &fs::read_to_string(specs.join("data/class-b-insulation.csv")).unwrap(),
-        50.0,
+        200.0,
     );
     let lives = Lab::new(1).lives(
         "temperature [degC],time [h]",
@@ -242,8 +296,21 @@ fn main() -> ExitCode {
         folder,
         "200,000 lives, a third of them censored",
         &lives.csv(),
-        10.0,
+        20.0,
     );
+
+    let [outdoor, r_on_class_b] = Measurement::side_by_side([
+        check(&specs.join("outdoor")),
+        survreg::command(&specs.join("data/class-b-insulation.csv")),
+    ]);
+    let share = outdoor.seconds / r_on_class_b.seconds;
+    is_met &= outdoor.row(
+        "Outdoor example",
+        &format!("{share:.3} of R's time on class B"),
+        "0.1",
+        share <= 0.1,
+    );
+    is_met &= beside_pandas(folder, &specs.join("outdoor"));
 
     let one = Measurement::of_check(&specs.join("cover-panel"), 21);
     is_met &= one.row(
