@@ -146,6 +146,11 @@ impl Trees<'_> {
         for old in (0..specs.len()).filter(|at| !specs[*at].is_in_head) {
             let old_path = &specs[old].path;
             let name = |spec: usize| specs[spec].path.file_name();
+            let title = |spec: usize| {
+                changes[spec]
+                    .first()
+                    .and_then(|change| change.title.as_ref())
+            };
             let is_its_copy = |new: &usize| self.has_same_text(old_path, &specs[*new].path);
             let goes_on_in = |new: &usize| self.asks_no_less(old_path, &specs[*new].path);
             let found = added
@@ -157,7 +162,12 @@ impl Trees<'_> {
                         .take(MOST_TRIED_SUCCESSORS)
                         .position(goes_on_in)
                 })
-                .or_else(|| added.iter().position(|new| name(*new) == name(old)));
+                .or_else(|| {
+                    added.iter().position(|new| {
+                        name(*new) == name(old)
+                            || (title(old).is_some() && title(*new) == title(old))
+                    })
+                });
             let Some(position) = found else {
                 continue;
             };

@@ -40,6 +40,9 @@ pub struct Change {
     pub contributions: BTreeMap<String, f64>,
     pub weakenings: Vec<Weakening>,
     pub notes: Vec<Message>,
+    /// The latest, by which a spec is known again after a move.
+    #[serde(skip)]
+    pub title: Option<String>,
     /// The head's, for its diagnostics.
     #[serde(skip)]
     pub assessment: Option<Assessment>,
@@ -100,6 +103,7 @@ impl Change {
             path: latest.map(|result| result.path.clone()).unwrap_or_default(),
             scenario: latest.and_then(|result| result.scenario.clone()),
             status: Status::of(before, after),
+            title: latest.and_then(|result| result.title.clone()),
             base: before.map(Side::of),
             head: after.map(Side::of),
             contributions: BTreeMap::new(),

@@ -1,5 +1,6 @@
 //! The difference between a spec at a revision, the base, and the same spec now, the head.
 
+mod borrowed;
 mod change;
 mod comparison;
 mod contributions;

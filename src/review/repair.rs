@@ -8,6 +8,9 @@ use crate::files::Files;
 use crate::message::{Argument, message};
 use crate::text::closest;
 
+/// The error of a sheet that is still blank, so that all that it holds later is new.
+const BLANK_SHEET: &str = "table-has-no-results-yet";
+
 /// The mended base, if it can be evaluated; and a weakening for all that still cannot be compared.
 pub fn repaired(
     versions: Pair<&Evaluation>,
@@ -19,17 +22,25 @@ pub fn repaired(
         mixture.take(&error.key);
         let corrected = corrected_name(versions, &error.key);
         corrected.iter().for_each(|key| mixture.take(key));
-        let keeps_its_value = corrected.is_some_and(|key| {
-            versions.head.document.json(&key) == versions.base.document.json(&error.key)
-        });
-        if !keeps_its_value && unknown.iter().all(|known| known.key != name_of(&error.key)) {
-            unknown.push(uncompared(versions, &error.key, error));
+        let in_head = corrected.as_ref().unwrap_or(&error.key);
+        let keeps_its_value = corrected.is_some()
+            && versions.head.document.json(in_head) == versions.base.document.json(&error.key);
+        let is_harmless = keeps_its_value || error.message.id == BLANK_SHEET;
+        if !is_harmless && unknown.iter().all(|known| known.key != name_of(&error.key)) {
+            unknown.push(uncompared(versions, Pair::new(&error.key, in_head), error));
         }
     }
     let mended = mixture.evaluated();
     let remaining = mended.assessment.errors().next();
     match remaining.and(versions.base.assessment.errors().next()) {
-        Some(error) => (None, vec![uncompared(versions, &Key::default(), error)]),
+        Some(error) => (
+            None,
+            vec![uncompared(
+                versions,
+                Pair::new(&Key::default(), &Key::default()),
+                error,
+            )],
+        ),
         None => (Some(mended), unknown),
     }
 }
@@ -53,19 +64,19 @@ fn name_of(key: &Key) -> String {
     }
 }
 
-fn uncompared(versions: Pair<&Evaluation>, key: &Key, error: &Diagnostic) -> Weakening {
-    let written = versions.map(|version| {
+fn uncompared(versions: Pair<&Evaluation>, keys: Pair<&Key>, error: &Diagnostic) -> Weakening {
+    let written = |version: &Evaluation, key: &Key| {
         version
             .document
             .written(key)
             .filter(|_| !key.is_top())
             .map(Argument::from)
-    });
+    };
     Weakening {
-        key: name_of(key),
-        place: versions.head.document.place(key),
-        base: written.base,
-        head: written.head,
+        key: name_of(keys.base),
+        place: versions.head.document.place(keys.head),
+        base: written(versions.base, keys.base),
+        head: written(versions.head, keys.head),
         message: message!("weakening-not-comparable", error = &error.message),
     }
 }

@@ -66,16 +66,22 @@ impl<'a> Entries<'a> {
         if benchmark.amount == 0.0 {
             return true;
         }
-        let own_amount = self.amount_as_harsh_as(&benchmark, &value_of);
-        let their_amount = others.amount_as_harsh_as(&benchmark, &scaled_value_of);
+        let own_amount = self.amount_as_harsh_as(&benchmark, others.load_ratio, &value_of);
+        let their_amount =
+            others.amount_as_harsh_as(&benchmark, others.load_ratio, &scaled_value_of);
         !is_below(own_amount, required_share * their_amount)
     }
 
-    fn amount_as_harsh_as(&self, benchmark: &Severity, value_of: &dyn Fn(Load) -> f64) -> f64 {
+    fn amount_as_harsh_as(
+        &self,
+        benchmark: &Severity,
+        load_ratio: f64,
+        value_of: &dyn Fn(Load) -> f64,
+    ) -> f64 {
         self.entries
             .iter()
             .filter(|entry| entry.summary.kind == benchmark.kind)
-            .map(|entry| Severity::of(entry, self.load_ratio, value_of))
+            .map(|entry| Severity::of(entry, load_ratio, value_of))
             .filter(|severity| severity.is_as_harsh_as(benchmark))
             .map(|severity| severity.amount)
             .sum()

@@ -1,5 +1,6 @@
 //! Specimens that were removed, filtered out or altered.
 
+use super::borrowed::are_borrowed;
 use super::comparison::{Comparison, Pair};
 use super::pairing::{Row, Specimens};
 use super::version::Version;
@@ -52,10 +53,26 @@ pub fn compare<'a>(comparison: &mut Comparison<'a>, keys: Pair<&Key>, data: Pair
     if comparison.is_flagged(keys.head) {
         return;
     }
-    if tests.has_new_results() {
-        if selects_more(comparison, keys, tests) {
+    let Pair {
+        base: before,
+        head: after,
+    } = tests.map(|test| test.table);
+    if before.pending_specimens > after.incomplete_rows + after.len().saturating_sub(before.len()) {
+        comparison.flag_values(
+            keys.head,
+            Pair::new(None, None),
+            message!("weakening-pending-rows-removed"),
+        );
+    } else if tests.has_new_results() {
+        let is_remeasured = is_remeasured(comparison, keys, tests);
+        let selection = before.rows_not_selected().cmp(&after.rows_not_selected());
+        let has_other_filter = tests.has_other_filter();
+        if has_other_filter && (selection.is_gt() || !is_remeasured) {
             comparison.flag(keys.head, message!("weakening-wider-selection"));
-        } else if is_remeasured(comparison, keys, tests) {
+        } else if is_remeasured
+            && !(has_other_filter && selection.is_lt())
+            && !are_borrowed(after, Some(before), comparison.base)
+        {
             comparison.extended.push(keys.head.clone());
         }
     }
@@ -101,27 +118,20 @@ fn is_remeasured(comparison: &Comparison<'_>, keys: Pair<&Key>, tests: Pair<Test
             .is_subset(&comparison.base.digests(keys.base))
 }
 
-/// Whether a `where` that was changed takes in rows that it used to leave out.
-fn selects_more(comparison: &Comparison<'_>, keys: Pair<&Key>, tests: Pair<Test<'_>>) -> bool {
-    let filters = tests.map(|test| {
-        test.data
-            .tables()
-            .map(|part| &part.filter)
-            .filter(|filter| !filter.is_empty())
-            .collect::<Vec<_>>()
-    });
-    let is_changed = filters
-        .base
-        .iter()
-        .any(|filter| !filters.head.contains(filter));
-    let left_out = tests.map(|test| test.table.rows_not_selected());
-    is_changed
-        && (left_out.head < left_out.base
-            || left_out.base == 0
-            || !is_remeasured(comparison, keys, tests))
-}
-
 impl Pair<Test<'_>> {
+    fn has_other_filter(self) -> bool {
+        let Pair { base, head } = self.map(|test| {
+            test.data
+                .tables()
+                .map(|part| &part.filter)
+                .collect::<Vec<_>>()
+        });
+        let is_lost = base
+            .iter()
+            .any(|filter| !filter.is_empty() && !head.contains(filter));
+        is_lost || (base.len() == head.len() && head.iter().any(|filter| !base.contains(filter)))
+    }
+
     fn shared_roles(self) -> Vec<Role> {
         ROLES
             .into_iter()

@@ -3,6 +3,7 @@
 //! Allowed are new measurements, a longer test and a larger bond. The other modules know what certain
 //! changes mean, and find them even where a harsher one hides their effect.
 
+use super::borrowed::are_borrowed;
 use super::comparison::{Comparison, Pair};
 use super::mixture::Mixture;
 use super::renames::successors;
@@ -198,6 +199,12 @@ fn take_test(
         {
             explained.take_as(&in_head.join(name), &in_base.join(name));
         }
+        return;
+    }
+    let mut tables = TESTS
+        .iter()
+        .filter_map(|name| head.table(&in_head.join(name)));
+    if tables.all(|table| are_borrowed(table, None, base)) {
         return;
     }
     explained.take_as(in_head, in_base);

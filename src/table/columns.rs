@@ -43,6 +43,9 @@ pub struct Table {
     /// Whether it has a column such as the crosshead's travel.
     pub has_curve_axis: bool,
     pub log: LogFacts,
+    /// The rows that lack a value, and how many specimens of a running test are among them.
+    pub incomplete_rows: usize,
+    pub pending_specimens: usize,
     pub header_line: u32,
     /// The line on which the next table of its sheet begins.
     pub next_table: Option<u32>,
@@ -162,6 +165,22 @@ impl Table {
         columns
             .filter(move |column| column.role == role.name())
             .map(|column| column.unit.as_deref())
+    }
+
+    /// What was measured, for each row.
+    pub fn results(&self) -> &[f64] {
+        let mut columns = [
+            Role::Strength,
+            Role::Property,
+            Role::Uptake,
+            Role::Time,
+            Role::Cycles,
+        ]
+        .into_iter()
+        .map(|role| self.column(role));
+        columns
+            .find(|column| !column.is_empty())
+            .unwrap_or_default()
     }
 
     /// How many rows `where` has left out.

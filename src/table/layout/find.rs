@@ -107,6 +107,23 @@ pub fn find(sheet: &Sheet<'_>, request: Request<'_>) -> Fallible<Layout> {
 }
 
 fn no_table(sheet: &Sheet<'_>, rows: &[Row]) -> Box<Diagnostic> {
+    if let [header, specimens @ ..] = rows
+        && !specimens.is_empty()
+        && specimens.iter().all(|row| row.filled().count() == 1)
+        && header
+            .cells()
+            .any(|cell| lexicon::usual_role(&Header::new(cell)) == Some(Role::Strength))
+        && header.filled().count() > 1
+    {
+        return sheet.at_row(
+            diagnostic!(
+                Code::Data,
+                "table-has-no-results-yet",
+                count = specimens.len()
+            ),
+            header,
+        );
+    }
     match likeliest_header(rows) {
         Some(row) => {
             let cells = quoted(row.filled().map(|(_, cell)| cell));

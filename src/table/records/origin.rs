@@ -31,18 +31,7 @@ impl Origin {
         } else {
             self.table.len() as u64
         };
-        let mut results = [
-            Role::Strength,
-            Role::Property,
-            Role::Uptake,
-            Role::Time,
-            Role::Cycles,
-        ]
-        .into_iter()
-        .map(|role| self.table.column(role));
-        let results = results
-            .find(|column| !column.is_empty())
-            .unwrap_or_default();
+        let results = self.table.results();
         let range = Interval::of(results.iter().copied().filter(|value| value.is_normal()));
         SampleId {
             specimens,

@@ -37,10 +37,12 @@ pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table>
         timeline::warn_of_blank_history(&mut collected);
     }
     let pending = collected.blanks.gap(&collected.table, request);
-    warn_of_incomplete_rows(
-        &mut collected,
-        pending.as_ref().map_or(0, |(_, count)| *count),
-    );
+    collected.table.pending_specimens = pending.as_ref().map_or(0, |(_, count)| *count);
+    collected.table.incomplete_rows = collected
+        .left_out
+        .get(&Omission::Incomplete)
+        .map_or(0, |rows| rows.count);
+    warn_of_incomplete_rows(&mut collected);
     collected
         .table
         .warnings
@@ -154,7 +156,8 @@ fn refuse_unlabelled_mean(collected: &Collected) -> Fallible<()> {
 }
 
 /// Unless they are all among those that are `pending`.
-fn warn_of_incomplete_rows(collected: &mut Collected, pending: usize) {
+fn warn_of_incomplete_rows(collected: &mut Collected) {
+    let pending = collected.table.pending_specimens;
     let Some(rows) = collected
         .left_out
         .get(&Omission::Incomplete)

@@ -54,6 +54,8 @@ pub fn stack(whole: &mut Table, mut part: Table, content: Content) -> Fallible<(
     whole.lines.extend(part.lines);
     whole.unused_conditions.extend(part.unused_conditions);
     whole.area_column = whole.area_column.take().or(part.area_column);
+    whole.incomplete_rows += part.incomplete_rows;
+    whole.pending_specimens += part.pending_specimens;
     whole.has_own_areas &= part.has_own_areas;
     whole.is_summarised |= part.is_summarised;
     whole.log.days.extend(part.log.days);

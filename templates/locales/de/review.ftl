@@ -78,3 +78,4 @@ weakening-gap-vanished = die Lücke `{ $code }` ist verschwunden, ohne dass neue
 weakening-not-comparable = kein Vergleich mit dem früheren Stand möglich; dort gilt: { $error }
 weakening-wider-selection = `where` nimmt Zeilen auf, die es bisher ausließ
 weakening-batches-retyped = frühere Proben sind anderen Chargen zugeordnet
+weakening-pending-rows-removed = Proben, deren Ergebnisse noch ausstanden, sind entfernt

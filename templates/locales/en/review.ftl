@@ -80,3 +80,4 @@ weakening-gap-vanished = the gap `{ $code }` is gone, and no new measurement exp
 weakening-not-comparable = it cannot be compared with the base, where { $error }
 weakening-wider-selection = `where` takes in rows that it left out
 weakening-batches-retyped = earlier specimens are given to other batches
+weakening-pending-rows-removed = specimens that awaited their results are removed

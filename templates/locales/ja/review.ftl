@@ -64,3 +64,4 @@ weakening-gap-vanished = 根拠の不足 `{ $code }` が消えたが、新しい
 weakening-not-comparable = 変更前と比較できない。変更前のエラー：{ $error }
 weakening-wider-selection = `where` が、これまで除いていた行を含むようになった
 weakening-batches-retyped = 既存の試験片が別のロットに付け替えられた
+weakening-pending-rows-removed = 結果待ちだった試験片が削除された

@@ -194,3 +194,54 @@ fn a_checkout_with_crlf_is_unchanged() {
         "unchanged"
     );
 }
+
+#[test]
+fn an_old_test_under_other_conditions_is_no_new_measurement() {
+    let damp =
+        "[environment.phases.damp]\ntemperature = '30 °C'\nhumidity = '90 %'\nshare = '10 %'\n";
+    let before = in_format_2(&heat(&format!(
+        "{MEASURED_HEAT}\nexposure = ['hot']\n{damp}"
+    )))
+    .replace("'60 °C'", "'60 °C'\nshare = '90 %'");
+    let again = "[factors.wet]\nmethod = 'ageing'\nexposure = ['damp']\ndata = { file = 'heat.csv', conditions.humidity = '95 %' }";
+    let project = with_spec(&before);
+    project.write("heat.csv", ovens());
+    assert_eq!(
+        flagged(&project, |project| project
+            .write(SPEC, format!("{before}{again}"))),
+        ["factors.wet"]
+    );
+}
+
+fn a_pending_pull(rows: &str, expected: &[&str]) {
+    let project = with_spec(&in_format_2(&heat(MEASURED_HEAT)));
+    project.write("heat.csv", ovens() + &"90,4000,\n".repeat(4));
+    assert_eq!(
+        flagged(&project, |project| project
+            .write("heat.csv", ovens() + rows)),
+        expected
+    );
+}
+
+cases! { a_pending_pull:
+    is_filled_in_but_for_one("90,4000,15.2\n90,4000,15.9\n90,4000,15.5\n90,4000,\n", &[]),
+    is_deleted_beside_a_new_control("90,0,25.1\n", &["factors.heat.data"]),
+}
+
+#[test]
+fn a_blank_sheet_is_filled_in() {
+    let project = with_spec(&format!(
+        "{REQUIREMENTS}[temperature]\nvalue = 1\n[strength]\ndata = 't.csv'\n"
+    ));
+    project.write(
+        "t.csv",
+        "specimen,strength [MPa]\ninitial-001,\ninitial-002,\ninitial-003,\n",
+    );
+    assert_eq!(
+        flagged(&project, |project| project
+            .edit("t.csv", "1,", "1,24")
+            .edit("t.csv", "2,", "2,25")
+            .edit("t.csv", "3,", "3,26")),
+        NOTHING
+    );
+}
