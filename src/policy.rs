@@ -150,6 +150,9 @@ pub const REVIEW_HUMIDITY_EXPONENT: i32 = 3;
 pub const REVIEW_SWING_EXPONENT: i32 = 2;
 /// Fewer results may well repeat by chance.
 pub const LEAST_PASTED_RESULTS: usize = 5;
+
+// Test levels against the service. What tells two levels apart is in `physics/conditions.rs`.
+
 /// Laboratories call anything from 20 to 25 °C room temperature.
 pub const SAME_ROOM_KELVIN: f64 = 5.0;
 /// Measured temperatures within this many K of a level's lowest belong to that level.
@@ -165,7 +168,7 @@ pub const CONDENSING_HUMIDITY: f64 = 95.0;
 pub const SAME_AREA: f64 = 0.01;
 /// Phases that fill this share of the life fill all of it, as three times 33.3 % does.
 pub const WHOLE_LIFE: f64 = 0.995;
-/// A log that covers this share of a year has met every season.
+/// A log below this share of a year, or of the time that it fills, is noted as repeated.
 pub const NEARLY_A_YEAR: f64 = 0.95;
 /// A bond that is this saturated within a year follows the seasons,
 pub const SEASONAL_SATURATION: f64 = 0.5;

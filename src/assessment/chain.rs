@@ -122,7 +122,7 @@ pub struct Margin {
     pub max_load: Option<f64>,
     /// The smallest bond area at which it does, relative to the design's.
     pub area_ratio: Option<f64>,
-    /// The same in mm², where the joint's area is known.
+    /// The same in mm², where the joint's area is known. Where S_y falls short, null unless that area alone would mend it.
     pub area: Option<f64>,
     /// The highest CV_0 at which it does.
     pub cv: Option<f64>,

@@ -3,7 +3,7 @@
 use super::combination;
 use crate::assessment::LinkKind;
 use crate::fit::Initial;
-use crate::methods::{Case, Endurance, Link};
+use crate::methods::{Case, EnduredLoads, Link};
 use crate::stats::draws::{self, ESTIMATE, Part, Sampling};
 use crate::units::Load;
 
@@ -111,10 +111,7 @@ impl<'a> Chain<'a> {
     }
 
     pub(super) fn declared_factor(&self) -> Option<&Link> {
-        self.links
-            .iter()
-            .copied()
-            .find(|link| link.is_declared_factor())
+        self.links.iter().copied().find(|link| link.is_one_number())
     }
 
     /// The first `count` draws. F_μR0 is the same draw wherever it appears.
@@ -259,7 +256,7 @@ pub(super) struct Draws<'a> {
     /// For each link, for each plausible model.
     gammas: Vec<Vec<Vec<f64>>>,
     /// Likewise, for the links that are combined with others.
-    endurances: Vec<Vec<Vec<Endurance>>>,
+    endurances: Vec<Vec<Vec<EnduredLoads>>>,
     dispersions: Vec<f64>,
 }
 
@@ -291,7 +288,7 @@ impl Draws<'_> {
         if links.is_empty() {
             return 1.0;
         }
-        let lower = |a: Endurance, b: Endurance| Endurance {
+        let lower = |a: EnduredLoads, b: EnduredLoads| EnduredLoads {
             median: a.median.min(b.median),
             tail: a.tail.min(b.tail),
         };
@@ -301,7 +298,7 @@ impl Draws<'_> {
                 .map(|series| series[ESTIMATE])
                 .reduce(lower)
         };
-        let each: Vec<Endurance> = links.iter().filter_map(lowest).collect();
+        let each: Vec<EnduredLoads> = links.iter().filter_map(lowest).collect();
         combination::correction(
             &each,
             self.dispersions[ESTIMATE],
@@ -352,7 +349,7 @@ impl Draws<'_> {
                 .zip(&models)
                 .filter(|(link, _)| combined.contains(link));
             for (draw, value) in product.iter_mut().enumerate() {
-                let each: Vec<Endurance> = chosen
+                let each: Vec<EnduredLoads> = chosen
                     .clone()
                     .map(|(link, model)| self.endurances[*link][*model][draw])
                     .collect();

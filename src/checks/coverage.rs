@@ -26,6 +26,7 @@ pub struct Reach {
     pub clock: Clock,
     /// Whether it follows the harm that heat alone does over time.
     pub shows_ageing: bool,
+    pub has_humidity_term: bool,
     /// `None` where the model takes any humidity in.
     pub dampness: Option<Dampness>,
     /// Set under the no-loss rule, whose test covers any entry up to this % RH.
@@ -75,6 +76,7 @@ impl Reach {
         Self {
             clock: duty.clock,
             shows_ageing: usage.rules.shows_ageing,
+            has_humidity_term: usage.fit.model().humidity.is_some(),
             dampness: (!usage.takes_in(Variable::Humidity))
                 .then(|| Dampness::of_tests(&setup.tested)),
             loss_free_humidity: None,
@@ -97,7 +99,11 @@ impl Reach {
     /// Creep aside, which is no matter of one entry.
     fn shows(&self, mechanism: Mechanism, entry: &Entry) -> bool {
         match mechanism {
-            Mechanism::Heat => self.clock.is_time() && self.shows_ageing,
+            Mechanism::Heat => {
+                // A model that moisture drives knows no damage in dry air, however hot.
+                let is_blind = self.has_humidity_term && entry.summary.max_humidity == Some(0.0);
+                self.clock.is_time() && self.shows_ageing && !is_blind
+            }
             Mechanism::Moisture => self.clock.is_time() && self.is_as_damp_as(entry),
             Mechanism::Cycling => self.clock == Clock::Swings,
             Mechanism::Fatigue => self.clock == Clock::LoadCycles,

@@ -127,7 +127,7 @@ fn lasting_under<'a>(
     let hours: f64 = climates().filter_map(|entry| entry.summary.hours).sum();
     let spans_load = loading.summary.kind != EntryKind::Sustained
         || hours >= policy::WHOLE_LIFE * service.requirements.life.get();
-    if !(loaded.iter().any(counts_whole_life) || (spans_climates && spans_load)) {
+    if !(spans_climates && (spans_load || loaded.iter().any(counts_whole_life))) {
         return Vec::new();
     }
     loaded.iter().map(|each| &each.key).collect()

@@ -12,6 +12,7 @@ pub mod model_choice;
 pub mod modes;
 pub mod parameters;
 pub mod planned;
+pub mod requirements;
 mod significance;
 pub mod split;
 pub mod tested_range;

@@ -73,7 +73,7 @@ fn untested_condition(usage: &Usage<'_>) -> Fallible<Finding> {
         let problem = if usage.takes_in(variable) {
             mild_pin(usage, variable)
         } else {
-            mild_test(usage, variable)?
+            mild_test(usage, variable)?.or_else(|| mild_pin(usage, variable))
         };
         first = first.or(problem);
     }

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use crate::assessment::Verdict;
 use crate::diagnostic::{Problem, problem};
-use crate::files::discover;
+
 use crate::message::Message;
 use crate::report::words::words;
 
@@ -25,7 +25,10 @@ static CAPTURED: RefCell<Option<String>> = const { RefCell::new(None) };
 
 /// Runs the command, with the `file` in place of the standard output.
 pub fn into_file(file: &Path, command: impl FnOnce() -> Outcome) -> Outcome {
-    if discover::is_spec(file) {
+    if file
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+    {
         return Err(problem!(
             "cli-output-is-a-spec",
             file = file.display().to_string()

@@ -45,8 +45,7 @@ impl TemplateFolder {
             names_from: None,
         };
         let bytes = files.read(path, name, MOST_TEMPLATE_BYTES)?;
-        let likeliest = decode::candidates(&bytes).first().copied();
-        let text = decode::text(&bytes, likeliest.unwrap_or(encoding_rs::UTF_8))?;
+        let text = decode::text(&bytes, decode::likeliest(&bytes))?;
         Ok(text.to_string())
     }
 }

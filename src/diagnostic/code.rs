@@ -47,7 +47,7 @@ codes! {
         CycleOutsideTest IgnoredVariable UntestedCondition LongExtrapolation AcrossGlassTransition
         ConfoundedHumidity ImplausibleParameter LackOfFit ModelChoiceMatters NoDegradation
         MinimumBelowOne RowsSkipped SeriesGap UnusedWaiver UnansweredMechanism SpecimenAreaUnknown
-        SplitDamage NoScatter BoundBelowMinimum MixedGroups UnmarkedRunOuts CoarseLog ShortLog InterfacialFailure UnknownFailureMode PendingResults;
+        SplitDamage NoScatter BoundBelowMinimum MixedGroups UnmarkedRunOuts CoarseLog ShortLog InterfacialFailure UnknownFailureMode PendingResults UncheckedRequirement;
     Note: Assumption Condensation GapInFormat1 = "gap-in-format-1";
 }
 

@@ -11,6 +11,7 @@ use crate::diagnostic::{Fallible, Findings};
 use crate::figure::Depth;
 use crate::fit::Initial;
 use crate::methods::{Acceleration, Application, Link, Streams, life, plan, strength, temperature};
+use crate::physics::conditions::Variable;
 use crate::service::{self, Service};
 use crate::spec::valid::Spec;
 use crate::stats::draws::Sampling;
@@ -149,6 +150,13 @@ impl Applied {
     pub fn evidence(&self, findings: &mut Findings) -> Vec<Evidence> {
         if self.strength.is_none() && self.life_checks.is_empty() {
             return Vec::new();
+        }
+        if self.strength.is_none() {
+            let depend_on_load = self
+                .life_checks
+                .iter()
+                .any(|check| check.acceleration.model.needs(Variable::Stress));
+            checks::requirements::run(&self.service.requirements, depend_on_load, findings);
         }
         let coverages = self.coverages();
         checks::split::run(&coverages, findings);

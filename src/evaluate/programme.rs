@@ -10,6 +10,8 @@ use super::assemble::{self, Origin};
 use super::fitted::{Fitted, Sources};
 use super::guard::guarded;
 use crate::assessment::{self, Assessment, Verdict};
+use crate::checks;
+use crate::diagnostic::Code;
 use crate::diagnostic::{Diagnostic, Findings, Key};
 use crate::figure::Depth;
 use crate::files::Files;
@@ -124,6 +126,13 @@ fn programme(files: &dyn Files, loaded: Loaded, name: &str) -> Programme {
         document: &document,
         refusals: faults,
     };
+    if let Some(spec) = &spec {
+        checks::waivers::apply(&spec.waivers, &mut findings);
+        // Most waivers are for checks that do not run here.
+        findings
+            .diagnostics
+            .retain(|each| each.code != Code::UnusedWaiver);
+    }
     let judged = assemble::finish(Assessment::default(), origin, None, findings);
     let tests = match &applied {
         Some(applied) if judged.verdict != Verdict::Error => tests_for(&applied.service),

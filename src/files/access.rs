@@ -20,7 +20,7 @@ pub trait Files: Sync {
     /// The bytes, whatever they are. Callers want [`Files::read`].
     fn fetch(&self, path: &Path, most_bytes: u64) -> Result<Vec<u8>, Refusal>;
 
-    /// The names in a folder, in any order. None where it cannot be listed, or lies outside the root.
+    /// The names in a folder, in any order. Empty where it cannot be listed, or lies outside the root.
     fn names_in(&self, folder: &Path) -> Vec<String>;
 
     /// Reads a file; `written` is how the user spelt its path.

@@ -15,7 +15,7 @@ const LN_ACCELERATIONS: [f64; 9] = [0.0, 1.0, 2.0, 3.0, 4.5, 6.5, 9.0, 12.0, 20.
 /// A loss begins in proportion to the time, or to its root.
 const ONSETS: [f64; 2] = [1.0, 0.5];
 
-/// The p-value against one mean for all. NaN where the values do not vary, or are too few.
+/// The p-value against one mean for all. 1 where the values do not vary, and NaN where they are too few.
 pub(super) fn fall_probability(cells: &[Cell]) -> f64 {
     let harshnesses: Vec<Vec<f64>> = Variable::ALL
         .into_iter()

@@ -65,10 +65,23 @@ impl Fitted {
     ) -> Fallible<Link> {
         let mut duty = to.duty(factor, Clock::Time)?;
         if let Some(load) = self.load.or(to.service.requirements.sustained_load) {
-            duty.sustained = Some(
-                to.service
-                    .load_within_maximum(load, &factor.key.join("load"))?,
-            );
+            let key = factor.key.join("load");
+            let load = to.service.load_within_maximum(load, &key)?;
+            if self.load.is_some()
+                && duty
+                    .pins
+                    .get(Variable::Stress)
+                    .is_some_and(|pin| Variable::Stress.differs(pin, load.value))
+            {
+                return Err(diagnostic!(
+                    Code::Schema,
+                    "keys-disagree",
+                    one = "load",
+                    other = "at.stress"
+                )
+                .on(&key));
+            }
+            duty.sustained = Some(load);
         }
         self.fits.apply(&CHECKS, &duty, to, findings)
     }

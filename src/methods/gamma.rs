@@ -40,7 +40,7 @@ pub fn within_bounds(gamma: f64) -> f64 {
 
 /// The highest loads that last the service, over F_μR0.
 #[derive(Clone, Copy, Debug)]
-pub struct Endurance {
+pub struct EnduredLoads {
     /// For half of the joints,
     pub median: f64,
     /// and for the share R.
@@ -66,7 +66,7 @@ pub trait Gamma {
     }
 
     /// For fatigue and creep: what γ is made of, for each draw.
-    fn endurances(&self, _case: &Case<'_>) -> Vec<Endurance> {
+    fn endurances(&self, _case: &Case<'_>) -> Vec<EnduredLoads> {
         Vec::new()
     }
 }

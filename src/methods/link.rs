@@ -68,7 +68,7 @@ impl Link {
     }
 
     /// Whether its γ is one number, which says nothing of any other life.
-    pub fn is_declared_factor(&self) -> bool {
+    pub fn is_one_number(&self) -> bool {
         self.undecided.is_some()
             || (self.kind != LinkKind::Temperature && self.result.method == raw::Method::Declared)
     }

@@ -1,6 +1,6 @@
 //! One file or folder for each method, owning its columns, rules, γ, working and figures.
 //!
-//! Each has `read` and `fit`, which know nothing of the service, and `apply`.
+//! Those with data read and fit them, knowing nothing of the service. All have `apply`.
 
 mod ageing;
 mod application;
@@ -31,5 +31,5 @@ mod thermal_cycling;
 
 pub use application::{Application, Streams};
 pub use figures::thinned;
-pub use gamma::{Case, Endurance, within_bounds};
+pub use gamma::{Case, EnduredLoads, within_bounds};
 pub use link::{Acceleration, Link};

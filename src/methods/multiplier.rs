@@ -1,6 +1,6 @@
 //! λ: the multiple of all service stresses at which the damage sums to 1.
 
-use super::gamma::{Case, Endurance, Gamma};
+use super::gamma::{Case, EnduredLoads, Gamma};
 use super::remembered::Memory;
 use crate::fit::Fit;
 use crate::physics::acceleration::{Model, Stress, StressTerm};
@@ -203,8 +203,8 @@ impl Gamma for Multiplier {
         })
     }
 
-    fn endurances(&self, case: &Case<'_>) -> Vec<Endurance> {
-        case.each(&self.pairs(case), |&(median, tail), mean, _| Endurance {
+    fn endurances(&self, case: &Case<'_>) -> Vec<EnduredLoads> {
+        case.each(&self.pairs(case), |&(median, tail), mean, _| EnduredLoads {
             median: median * self.max_load / mean,
             tail: tail * self.max_load / mean,
         })

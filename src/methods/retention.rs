@@ -148,8 +148,7 @@ pub(super) fn apply<'a>(
     let fit = choice.fit();
     let sum = sum_under(fit)?;
     let is_path_open = measured.setup.path.is_none();
-    let shown_loss =
-        ShownLoss::find(&measured.data, fit, &sum, choice.value()).filter(|_| is_path_open);
+    let shown_loss = ShownLoss::find(measured, fit, &sum, choice.value()).filter(|_| is_path_open);
     let mut gammas = Vec::new();
     for fit in choice.plausible_fits() {
         let mut gamma: Box<dyn Gamma> = Box::new(Remembered::new(Retention::new(

@@ -3,9 +3,11 @@
 use super::application::Application;
 use super::controls::FirstLoss;
 use super::gamma::{Case, Gamma, Ratios};
+use super::measurements::Measurements;
 use crate::assessment::{Step, step};
-use crate::fit::strengths::{Cell, StrengthData};
+use crate::fit::strengths::Cell;
 use crate::fit::{Fit, TestResults};
+use crate::physics::parameters::Parameter;
 use crate::policy;
 use crate::service::MinerSum;
 use crate::stats::sample::Summary;
@@ -20,14 +22,23 @@ pub(super) struct ShownLoss {
 
 impl ShownLoss {
     /// `None` unless the curve misses the means, and one that the service outlasts lies significantly below `gamma`.
-    pub fn find(data: &StrengthData, fit: &Fit, sum: &MinerSum, gamma: f64) -> Option<Self> {
+    pub fn find(measured: &Measurements, fit: &Fit, sum: &MinerSum, gamma: f64) -> Option<Self> {
+        let data = &measured.data;
         data.lack_of_fit(fit)
             .filter(|probability| *probability < policy::HIGHLY_SIGNIFICANT)?;
         let ln_used = sum.ln_used(&fit.values);
         let reached_at =
             |cell: &Cell| (cell.age.ln() - fit.ln_life(&cell.conditions) - ln_used).exp();
         let reached: Vec<&Cell> = data.aged().filter(|cell| reached_at(cell) <= 1.0).collect();
-        let controls = data.controls()?.summary();
+        // After a post-cure, the curve's own start stands for the controls.
+        let cured = |controls: &Cell| Summary {
+            mean: fit.values[Parameter::Initial],
+            ..controls.summary()
+        };
+        let controls = data
+            .controls()
+            .map(Cell::summary)
+            .or(measured.uncured.as_ref().map(cured))?;
         let promised = Summary {
             mean: gamma * controls.mean,
             ..controls

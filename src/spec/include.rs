@@ -66,6 +66,14 @@ impl Reader<'_> {
 
     /// What a file at `path`, or one of its scenarios, includes.
     fn included_by(&mut self, table: &Node, path: &Path) -> Node {
+        // Checked here, since a file that includes this one replaces the value before the schema sees it.
+        if let Some(list) = table.child("include")
+            && !matches!(&list.content, Content::Array(items) if items.len() == includes(table).count())
+        {
+            let place = self.document.place_in(list.file, list.span.clone());
+            self.faults
+                .push(*diagnostic!(Code::Schema, "include-is-no-list").at(place));
+        }
         let mut included = Node::default();
         for (item, written) in includes(table) {
             if self.has_given_up() {
@@ -137,7 +145,7 @@ impl Reader<'_> {
     }
 }
 
-/// The items of `include`, with their paths. The schema reports one that is not a list of texts.
+/// The items of `include`, with their paths.
 fn includes(file: &Node) -> impl Iterator<Item = (&Node, &str)> {
     let items = match file.child("include").map(|node| &node.content) {
         Some(Content::Array(items)) => items.as_slice(),

@@ -1,4 +1,4 @@
-//! Tail areas of Student's t, χ² and F. Each is NaN for arguments outside its domain.
+//! Tail areas of Student's t, χ² and F. Each is NaN for degrees of freedom outside its domain.
 
 use statrs::function::{beta::checked_beta_reg, gamma::checked_gamma_ur};
 

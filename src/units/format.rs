@@ -50,7 +50,7 @@ pub fn exact(value: f64) -> String {
     significant(value, EXACT_FIGURES)
 }
 
-/// Rounded towards zero, for values where more is safer.
+/// Rounded down, for values where more is safer.
 pub fn down(value: f64) -> String {
     significant(
         towards(value, DIRECTED_FIGURES, f64::floor),
@@ -58,7 +58,7 @@ pub fn down(value: f64) -> String {
     )
 }
 
-/// Rounded away from zero, for values where less is safer.
+/// Rounded up, for values where less is safer.
 pub fn up(value: f64) -> String {
     significant(
         towards(value, DIRECTED_FIGURES, f64::ceil),

@@ -39,7 +39,10 @@ impl Unit {
     /// Looks a unit up as a spec spells it: case matters, except in whole words.
     pub fn exact(text: &str, wanted: &[Dimension]) -> Option<Self> {
         Self::find(text, wanted, |known, typed| {
-            known == typed || (known.len() > LONGEST_SYMBOL && known.eq_ignore_ascii_case(typed))
+            known == typed
+                || (known.len() > LONGEST_SYMBOL
+                    && !known.starts_with("MN/")
+                    && known.eq_ignore_ascii_case(typed))
         })
     }
 
@@ -49,7 +52,11 @@ impl Unit {
     }
 
     fn find(text: &str, wanted: &[Dimension], same: fn(&str, &str) -> bool) -> Option<Self> {
-        if text.len() > LONGEST_SPELLING {
+        // Points are dropped below, which would make N/2.5mm into N/25mm.
+        let has_fraction = text.as_bytes().windows(3).any(|three| {
+            three[0].is_ascii_digit() && three[1] == b'.' && three[2].is_ascii_digit()
+        });
+        if text.len() > LONGEST_SPELLING || has_fraction {
             return None;
         }
         let typed = plain(text)

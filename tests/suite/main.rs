@@ -29,6 +29,7 @@ mod reports;
 mod series;
 mod sheets;
 mod signing;
+mod silence;
 #[path = "../simulation/mod.rs"]
 mod simulation;
 mod support;

@@ -237,7 +237,8 @@ interfacial_failure("interfacial-failure", Pair { firing: broken_as("39% CF"), s
         },
     ),
     bound_below_minimum("bound-below-minimum", changed(&counted(), "'1 MPa'", "'18 MPa'")),
-    unaccounted_time("unaccounted-time", changed(&one_humidity(), "'100 %'", "'90 %'")),
+    unchecked_requirement("unchecked-requirement", changed(&one_humidity(), "reliability = 0.999", "reliability = 0.999\nmin_safety_factor = 2")),
+unaccounted_time("unaccounted-time", changed(&one_humidity(), "'100 %'", "'90 %'")),
     hot_fatigue("hot-fatigue", changed(&declared(), "43 °C", "44 °C")),
     cycle_outside_test("cycle-outside-test", changed(&cycling(), "-10 °C", "-21 °C")),
     ignored_variable(

@@ -25,7 +25,7 @@ pub(super) struct Equivalence {
 }
 
 impl Equivalence {
-    /// The rule of thumb, unless a model that the spec fixes in full asks for a longer test.
+    /// The ten-degree rule, or Arrhenius where the energy is fixed. A model that is fixed in full counts if it asks for a longer test.
     pub fn new(
         test: &LossFreeTest,
         held: &BTreeMap<Parameter, f64>,

@@ -10,7 +10,7 @@ use crate::report::words::words;
 use crate::review::Change;
 use crate::text::one_line;
 
-/// The runner keeps only the first ten of each level, so verdicts lead the errors, gaps the warnings, and waivers the notices.
+/// The runner keeps only the first ten of each level, so failing verdicts lead the errors, gaps the warnings, and waivers the notices.
 pub fn annotations(specs: &[Assessment]) -> String {
     let mut commands: Vec<(u8, String)> = Vec::new();
     for (spec, diagnostics) in phrases::fresh_diagnostics(specs) {

@@ -1,4 +1,4 @@
-//! JUnit XML, with one test case for each spec.
+//! JUnit XML, with one test case for each spec or scenario.
 
 use quick_xml::escape::escape;
 

@@ -3,6 +3,7 @@
 use super::axis::Ruler;
 use super::drawing::Shape;
 use crate::figure::{Layer, Mark};
+use crate::text::keyword;
 
 /// Marker outlines around the origin. Groups differ in shape too, for print and for the colour-blind.
 const MARKERS: [&str; 5] = [
@@ -29,17 +30,7 @@ pub struct Axes<'a> {
 
 /// With the classes by which `plot.css` styles the layer.
 pub fn styled(layer: &Layer, path: String) -> Shape {
-    let mark = match layer.mark {
-        Mark::Band => "band",
-        Mark::Bars => "bars",
-        Mark::Line => "line",
-        Mark::Extrapolation => "extrapolation",
-        Mark::Limit => "limit",
-        Mark::Specimens => "specimens",
-        Mark::RunOuts => "runouts",
-        Mark::Service => "service",
-    };
-    let class = format!("{mark} g{}", layer.group);
+    let class = format!("{} g{}", keyword(layer.mark), layer.group);
     Shape { class, path }
 }
 

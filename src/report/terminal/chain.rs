@@ -65,7 +65,7 @@ impl Table<'_> {
 
     fn initial_strength(&self, strength: &Strength) -> Row {
         let cv = significant(strength.cv, 3);
-        let note = match strength.specimens {
+        let note = match strength.specimens.filter(|_| !strength.declared) {
             Some(specimens) => message!("terminal-strength-measured", specimens, cv),
             None => message!("terminal-strength-declared", cv),
         };

@@ -231,6 +231,19 @@ fn diffusion_tests(
     if model.humidity.is_some() || model.stress.is_some() || model.swing.is_some() {
         return Err(diagnostic!(Code::Schema, "diffusivity-model").on(&key.join("model")));
     }
+    if given
+        .activation_energy
+        .zip(settings.fixed.activation_energy)
+        .is_some_and(|(one, other)| one != other)
+    {
+        let fault = diagnostic!(
+            Code::Schema,
+            "keys-disagree",
+            one = "activation_energy",
+            other = "fixed.activation_energy"
+        );
+        return Err(fault.on(&key.join("activation_energy")));
+    }
     settings.fixed.activation_energy = given.activation_energy.or(settings.fixed.activation_energy);
     Ok(Tests {
         data: DataKey::new(key.join(data_name), data),

@@ -57,6 +57,7 @@ impl LifeCells {
             (Side::Below, _, _) => between(0.0, life),
             // Its only time stands in the upper column.
             (_, Some(Status::RanOut), Some(upper)) if life == 0.0 => between(upper, f64::INFINITY),
+            (Side::Above, None, Some(upper)) if upper > life => between(life, upper),
             (Side::Above, _, _) | (_, Some(Status::RanOut), _) => between(life, f64::INFINITY),
             (_, _, Some(upper)) => between(life, upper),
             (_, None, None) if self.has_upper_column => {

@@ -66,7 +66,15 @@ impl<'a> StatusReader<'a> {
                 None => blank = Some(Status::RanOut),
                 Some(other) => {
                     let is_alone = others.all(|mark| mark == other);
-                    if is_alone && status_word(other).is_none() && !is_slip(other, &failure_marks) {
+                    let mut missing = request.options.missing.iter().flatten();
+                    let says_nothing = other.contains('?')
+                        || (other != "-" && words::NO_VALUE.contains(other))
+                        || missing.any(|entry| mark(&entry.to_string()) == *other);
+                    if is_alone
+                        && !says_nothing
+                        && status_word(other).is_none()
+                        && !is_slip(other, &failure_marks)
+                    {
                         run_out_marks.push(other.clone());
                     }
                 }

@@ -71,11 +71,16 @@ impl DelimitedText<'_> {
         fault.at(Place::within(self.file, self.text, start..start))
     }
 
-    /// A stray separator or quote would shift values into the wrong columns.
-    pub fn check_shape(&self, row: &Row, header_width: usize) -> Fallible<()> {
+    /// Before a row is left out for any reason, since it would take the later ones with it.
+    pub fn check_quotes(&self, row: &Row, header_width: usize) -> Fallible<()> {
         if self.swallows_rows(row, header_width) {
             return Err(diagnostic!(Code::Data, "table-unclosed-quote").at(self.place(row, None)));
         }
+        Ok(())
+    }
+
+    /// A stray separator would shift values into the wrong columns.
+    pub fn check_shape(&self, row: &Row, header_width: usize) -> Fallible<()> {
         let overflows = (header_width..row.width()).any(|index| !row.cell(index).is_empty());
         // Between spaces, nothing shows which cell is the empty one.
         let is_misaligned = self.separator == Separator::Spaces && row.width() != header_width;

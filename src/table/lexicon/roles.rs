@@ -225,8 +225,7 @@ fn is_force(header: &Header) -> bool {
         && !header.has_unit(&[Dimension::Length, Dimension::Time, Dimension::Percent])
 }
 
-/// A stress at break, by its name or its symbol. It beats a force, since it has the specimen's own
-/// area in it.
+/// A stress at break, by its name or its symbol. It beats a force unless the bonded area is known.
 pub fn is_breaking_stress(header: &Header) -> bool {
     let is_symbol = header.name.starts_with(['σ', 'τ']) || header.name == "rm";
     may_be_single_value(header)

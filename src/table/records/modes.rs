@@ -70,7 +70,7 @@ impl Levels {
     }
 }
 
-/// The controls first, then by condition and age. None for a table that does not say. Run-outs have not broken.
+/// The controls first, then by condition and age. Empty for a table that does not say. Run-outs have not broken.
 pub fn mode_groups(table: &Table) -> Vec<ModeGroup> {
     if table
         .column(Role::FailureMode)

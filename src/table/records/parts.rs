@@ -34,9 +34,13 @@ impl Parts<'_> {
         let mut sources: BTreeMap<Option<PathBuf>, Vec<DataTable>> = BTreeMap::new();
         for (key, options) in data.options.parts(&data.key) {
             for path in self.paths(&key, options)? {
+                let mut part = self
+                    .part(&data.key, &key, options, path.as_deref(), provenance)
+                    .map_err(|fault| fault.on(&key))?;
                 let file = path.as_deref().map(|path| self.files.identity(path));
                 let selection = DataTable {
                     file: None,
+                    sheet: part.reading.sheet.clone(),
                     conditions: BTreeMap::new(),
                     ..options.clone()
                 };
@@ -45,9 +49,6 @@ impl Parts<'_> {
                     return Err(diagnostic!(Code::Data, "table-part-twice").on(&key));
                 }
                 earlier.push(selection);
-                let mut part = self
-                    .part(&data.key, &key, options, path.as_deref(), provenance)
-                    .map_err(|fault| fault.on(&key))?;
                 if let Some(area) = options.specimen_area
                     && !has_one_area
                 {
@@ -68,17 +69,19 @@ impl Parts<'_> {
 
     /// Parts that differ in a condition which nothing would read.
     fn refuse_unread_differences(&self, data: &DataKey) -> Fallible<()> {
-        let parts: Vec<(Key, &DataTable)> = data.options.parts(&data.key).collect();
+        let parts: Vec<(Key, &DataTable)> = data
+            .options
+            .parts(&data.key)
+            .filter(|(_, options)| !tidy::is_unaged(options))
+            .collect();
         for (key, options) in &parts {
             let is_unread =
                 |role: &Role| !self.required.contains(role) && !self.optional.contains(role);
             let differs =
                 |role: &Role| options.conditions.get(role) != parts[0].1.conditions.get(role);
             let mut conditions = Role::CONDITIONS.into_iter();
-            let is_control = tidy::is_unaged(options) || tidy::is_unaged(parts[0].1);
-            if let Some(role) =
-                conditions.find(|role| !is_control && is_unread(role) && differs(role))
-            {
+
+            if let Some(role) = conditions.find(|role| is_unread(role) && differs(role)) {
                 return Err(diagnostic!(
                     Code::Data,
                     "table-parts-differ-in-unread",

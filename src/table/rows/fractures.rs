@@ -142,6 +142,12 @@ impl Fractures {
             .and_then(|index| lexicon::share(row.cell(index)))
         {
             Some(share) => self.fracture(&format!("{} % {cell}", share.number)),
+            None if column
+                .extent
+                .is_some_and(|index| row.cell(index).contains(char::is_numeric)) =>
+            {
+                None
+            }
             None => self.fracture(cell),
         };
         self.last.insert(column.index, fracture);

@@ -1,7 +1,8 @@
 //! Which rows count, and their values as columns.
 //!
 //! The body is passed over twice: `overview` learns what no single row can tell, and `body` has
-//! each row selected, read and collected. `checks` then judges the table as a whole.
+//! each row selected, read and collected. `checks` then judges the table as a whole. Both passes
+//! are repeated if a long table has a late status, or a fault.
 
 mod body;
 mod checks;

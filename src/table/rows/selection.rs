@@ -65,6 +65,9 @@ impl<'a> RowSelector<'a> {
 
     /// Why the row is left out, if it is. Rows must come in their order.
     pub fn omission(&mut self, row: &Row, cells: &CellReader<'_>) -> Fallible<Option<Omission>> {
+        if let Some(text) = self.sheet.as_text() {
+            text.check_quotes(row, self.layout.width())?;
+        }
         let options = self.request.options;
         if self.has_listed_label(row, options.skip_rows.as_deref()) {
             return Ok(Some(Omission::ListedToSkip));

@@ -46,6 +46,24 @@ struct SeenRow {
     label: Option<String>,
 }
 
+/// "Mean" or "平均値", as opposed to "process deviation" or "規格外".
+fn is_bare_statistic(cell: &str) -> bool {
+    let text = folded(cell);
+    let name = text
+        .split(['(', '[', '='])
+        .next()
+        .unwrap_or_default()
+        .replace("standard ", "");
+    let is_of_statistics = |word: &str| {
+        words::STATISTICS.0.contains(&word)
+            || words::STATISTICS.0.contains(&word.trim_end_matches('値'))
+            || words::SHORT_STATISTICS.contains(word)
+            || words::STATISTICS_FILLERS.contains(word)
+            || words::STATISTICS_LETTERS.contains(word)
+    };
+    name.split([' ', '.', ':']).all(is_of_statistics)
+}
+
 /// What the whole table says about its labels.
 pub struct RowLabels {
     /// The columns of numbers that are read.
@@ -129,7 +147,10 @@ impl RowLabels {
         let Some(label) = label else {
             return RowKind::Specimen;
         };
-        if !label.is_sure() && self.lone_lines.binary_search(&row.line).is_ok() {
+        let is_on_right = self.value_columns.iter().all(|at| *at < label.index);
+        let may_be_remark =
+            is_on_right && !follows_summary && !is_bare_statistic(row.cell(label.index));
+        if may_be_remark || (!label.is_sure() && self.lone_lines.binary_search(&row.line).is_ok()) {
             label.unclear()
         } else {
             RowKind::Summary

@@ -48,7 +48,7 @@ pub(super) fn fill_in(table: &mut Table) -> Fallible<()> {
         Some(ranges) if is_daily || has_only_extremes || hides_peaks(table, &ranges) => {
             // Rows for weeks or months give their usual day, and not their hottest.
             table.log.is_of_normals |= step > 2.0 * HOURS_PER_DAY;
-            swing(table, &ranges, is_daily)
+            expand_extremes(table, &ranges, is_daily)
         }
         _ => {
             if step * policy::LEAST_READINGS_A_DAY > HOURS_PER_DAY * (1.0 + 1e-3) {
@@ -94,7 +94,7 @@ fn humidity_at(celsius: f64, vapour_pressure: f64) -> f64 {
 }
 
 /// Each day becomes a sine at constant vapour pressure; a shorter row, its two extremes.
-fn swing(table: &mut Table, ranges: &[Interval], is_daily: bool) -> Fallible<()> {
+fn expand_extremes(table: &mut Table, ranges: &[Interval], is_daily: bool) -> Fallible<()> {
     let samples = if is_daily { SAMPLES_A_DAY } else { 2 };
     let cycles = |hours: f64| {
         if is_daily {

@@ -285,3 +285,5 @@ threshold-not-reached = der Temperaturindex von `{ $name }` wird bei { $threshol
     .help = lagern Sie, bis die Festigkeit so weit gesunken ist, oder setzen Sie `threshold` auf einen Wert, den die Prüfungen erreichen; γ hängt nicht davon ab
 limit-not-reached = keine Prüfung von `{ $name }` erreichte die Grenze von { $limit }, daher sind Lebensdauer und Temperaturindex extrapoliert
     .help = lagern Sie einige Proben, bis sie die Grenze überschreiten
+unchecked-requirement = `{ $name }` wird nicht geprüft: Die Spezifikation enthält nur Lebensdauernachweise, die den Wert nicht verwenden
+    .help = ergänzen Sie [strength] und [temperature] für einen Sicherheitsfaktor, oder entfernen Sie den Wert; für eine Reserve bei der Lebensdauer verlängern Sie `service_life`

@@ -98,3 +98,5 @@ share-not-time-per-time = `{ $unit }` ist keine Zeit je Zeit
 
 not-in-a-scenario = `{ $stray }` darf nicht in einem Szenario stehen
     .help = geben Sie es einmal am Anfang der Spezifikation an
+include-is-no-list = `include` muss eine Liste von Pfaden sein
+    .help = schreiben Sie es wie `include = ["material.toml"]`

@@ -123,3 +123,5 @@ property-lacks-end = dieser Lebensdauernachweis ist für einen Kennwert angelegt
     .help = ergänzen Sie `threshold = "50 %"` als Anteil am Anfangswert oder `limit` als Zahl in der Einheit der Spalte
 property-has-no-load-ratio = ein Kennwert nach Alterung hat kein Lastverhältnis
     .help = entfernen Sie `load_ratio`
+keys-disagree = `{ $one }` und `{ $other }` geben derselben Größe verschiedene Werte
+    .help = behalten Sie nur einen der beiden

@@ -243,3 +243,5 @@ threshold-not-reached = the thermal index of `{ $name }` is read at { $threshold
     .help = age until the strength is that low, or set `threshold` to what the tests reach; γ does not depend on it
 limit-not-reached = no test of `{ $name }` reached its limit of { $limit }, so its life and its thermal index extend the curve
     .help = age some specimens until they pass the limit
+unchecked-requirement = nothing is held to `{ $name }`: the spec has only life checks, which do not use it
+    .help = add [strength] and [temperature] for a safety factor, or remove it; for a margin on a life, lengthen `service_life`

@@ -98,3 +98,5 @@ share-not-time-per-time = `{ $unit }` is not a time per time
 
 not-in-a-scenario = `{ $stray }` cannot stand in a scenario
     .help = give it once, at the top of the spec
+include-is-no-list = `include` must be a list of paths
+    .help = write it like `include = ["material.toml"]`

@@ -123,3 +123,5 @@ property-lacks-end = this life check is set up for a property, and nothing says 
     .help = add `threshold = "50 %"`, a share of the initial value; or `limit`, a number in the column's unit
 property-has-no-load-ratio = a property after ageing has no load ratio
     .help = remove `load_ratio`
+keys-disagree = `{ $one }` and `{ $other }` give the same thing different values
+    .help = keep one of them

@@ -273,3 +273,5 @@ threshold-not-reached = `{ $name }` の温度指数は強度が { $threshold } �
     .help = 強度がそこまで下がるまで劣化させるか、`threshold` を試験で到達した値にしてください。γ はこの値に依存しません
 limit-not-reached = `{ $name }` の試験はどれも限界値 { $limit } に達していないため、寿命と温度指数は曲線の外挿による
     .help = 一部の試験片を、限界値を超えるまで劣化させてください
+unchecked-requirement = `{ $name }` は検証されていない。仕様ファイルには、これを使わない寿命判定しかない
+    .help = 安全率を求めるには [strength] と [temperature] を追加し、不要なら削除してください。寿命に裕度を持たせるには `service_life` を長くしてください

@@ -98,3 +98,5 @@ share-not-time-per-time = `{ $unit }` は「時間/時間」の形の単位で�
 
 not-in-a-scenario = `{ $stray }` はシナリオの中には書けない
     .help = 仕様ファイルの先頭に一度だけ書いてください
+include-is-no-list = `include` はパスのリストでなければならない
+    .help = `include = ["material.toml"]` のように書いてください

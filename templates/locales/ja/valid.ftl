@@ -123,3 +123,5 @@ property-lacks-end = この寿命判定は特性値を対象としているが�
     .help = 初期値に対する割合 `threshold = "50 %"` か、列と同じ単位の数値 `limit` を追加してください
 property-has-no-load-ratio = 劣化後の特性値に応力比はない
     .help = `load_ratio` を削除してください
+keys-disagree = `{ $one }` と `{ $other }` が同じ量に異なる値を与えている
+    .help = どちらか一方だけにしてください
