@@ -26,7 +26,7 @@ use output::Outcome;
 use crate::assessment::Verdict;
 use crate::message::{Language, message};
 use crate::report::terminal;
-use crate::report::words::{self, in_language};
+use crate::report::words::in_language;
 use crate::text::one_line;
 
 /// Runs the command that the process's arguments name.
@@ -36,7 +36,7 @@ pub fn run() -> ExitCode {
         .lang
         .or_else(language_of_terminal)
         .unwrap_or_default();
-    words::prepare(language);
+
     in_language(language, || exit_code_of(arguments))
 }
 

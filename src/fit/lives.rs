@@ -10,7 +10,9 @@ use crate::diagnostic::{Code, Fallible, diagnostic};
 use crate::physics::acceleration::{Point, Stress};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::parameters::Parameter;
+use crate::stats::life::ROWS_WORTH_SHARING;
 use crate::stats::life::{Lives, Observation};
+use crate::stats::parallel;
 use crate::stats::regression::{Design, Start};
 use crate::units::Interval;
 
@@ -93,11 +95,15 @@ impl LifeData {
             }
         }
         runs.sort_unstable_by(|a, b| a.conditions.order(&b.conditions));
+        let is_large = runs.iter().map(|run| run.lives.len()).sum::<usize>() > ROWS_WORTH_SHARING;
+        let alike: Vec<&[Group]> = runs.chunk_by(|a, b| a.conditions == b.conditions).collect();
+        let merged = |runs: &&[Group]| Group::merged(runs);
         Self {
-            groups: runs
-                .chunk_by(|a, b| a.conditions == b.conditions)
-                .map(Group::merged)
-                .collect(),
+            groups: if is_large {
+                parallel::map(&alike, merged)
+            } else {
+                alike.iter().map(merged).collect()
+            },
         }
     }
 

@@ -44,16 +44,10 @@ fn draws_in(
     path: DegradationPath,
     parameters: impl Iterator<Item = Parameters>,
 ) -> Vec<Draw> {
-    let parameters: Vec<Parameters> = parameters.collect();
-    let draw = |(ln_used, values)| Draw {
+    sum.for_each_draw(parameters, |values, ln_used| Draw {
         ln_used,
         own: path.own(values),
-    };
-    sum.ln_used_by_draw(&parameters)
-        .into_iter()
-        .zip(&parameters)
-        .map(draw)
-        .collect()
+    })
 }
 
 impl Retention {

@@ -10,6 +10,8 @@ const KELVIN_PER_BIN: f64 = 1.0 / 3.0;
 const BIN_OFFSET: f64 = 0.37;
 /// A bin whose relative variance is below this holds one value.
 const NO_VARIANCE: f64 = 1e-18;
+/// In units of the fineness. Only a value of zero lies so deep.
+const DEEPEST_BIN: f64 = 9.0;
 /// In % RH.
 const SATURATED: f64 = 100.0;
 
@@ -65,7 +67,7 @@ pub struct Spectrum {
     top: f64,
     /// The number of bins grows in proportion to it.
     fineness: f64,
-    bins: BTreeMap<i64, Moments>,
+    bins: Vec<Moments>,
 }
 
 impl Spectrum {
@@ -73,7 +75,7 @@ impl Spectrum {
         Self {
             top,
             fineness,
-            bins: BTreeMap::new(),
+            bins: Vec::new(),
         }
     }
 
@@ -93,14 +95,18 @@ impl Spectrum {
 
     pub fn add(&mut self, value: f64, weight: f64) {
         let ln_below_top = (self.top / value).ln().max(0.0);
-        let bin = (self.fineness * (1.0 + 3.0 * ln_below_top).ln()) as i64;
-        self.bins.entry(bin).or_default().add(value, weight);
+        let bin = (self.fineness * (1.0 + 3.0 * ln_below_top).ln().min(DEEPEST_BIN)) as usize;
+        if self.bins.len() <= bin {
+            self.bins.resize(bin + 1, Moments::default());
+        }
+        self.bins[bin].add(value, weight);
     }
 
     /// Values with their weights.
     pub fn nodes(&self) -> Vec<(f64, f64)> {
         self.bins
-            .values()
+            .iter()
+            .filter(|bin| bin.weight > 0.0)
             .flat_map(Moments::nodes)
             .filter(|&(_, weight)| weight > 0.0)
             .collect()
@@ -156,8 +162,9 @@ pub fn climate(
             .iter()
             .filter(|cut| sample.temperature >= **cut)
             .count();
+        // Neither falls as the temperature rises, so their sum tells each pair from the others.
         let bin = bins
-            .entry((step, cuts_passed))
+            .entry(step.saturating_add(cuts_passed as i64))
             .or_insert_with(ClimateBin::empty);
         bin.temperatures.add(sample.temperature, sample.hours);
         if let Some(humidity) = sample.humidity {

@@ -10,11 +10,15 @@ use crate::physics::compress::{self, ClimateSample, Spectrum};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::{rainflow, vapour};
 use crate::policy;
+use crate::stats::parallel;
 use crate::stats::sample::Summary;
 use crate::table::records::ClimateLog;
 use crate::units::{Celsius, HOURS_PER_DAY, HOURS_PER_YEAR, Hours, Interval, Kelvins};
 
 const MOST_PLOTTED_POINTS: usize = 183;
+/// Enough for the hundredths of a degree that a few days span.
+const KNOWN_READINGS: usize = 4096;
+const SAMPLES_WORTH_SHARING: usize = 50_000;
 
 pub struct Climate {
     /// The hours that the log covers.
@@ -78,10 +82,25 @@ impl Climate {
             hours: steps[index],
         });
         let thresholds: Vec<f64> = thresholds.iter().copied().map(Celsius::get).collect();
-        let mut swings = Vec::new();
-        rainflow::count_where(temperatures, |low, high, index| {
-            swings.push((high - low, weight(index)))
-        });
+        let count_swings = || {
+            let mut swings = Vec::new();
+            rainflow::count_where(temperatures, |low, high, index| {
+                swings.push((high - low, weight(index)))
+            });
+            swings
+        };
+        let find_wettest = || {
+            if period > policy::WET_SEASON.get() {
+                wettest_season(humidities, &log.steps)
+            } else {
+                mean(humidities)
+            }
+        };
+        let (climates, (swings, wettest)) = parallel::both(
+            steps.len() > SAMPLES_WORTH_SHARING,
+            || compress::climate(samples, &thresholds),
+            || (count_swings(), find_wettest()),
+        );
         let condensing = humidities
             .iter()
             .zip(steps)
@@ -95,13 +114,9 @@ impl Climate {
             mean_temperature: mean(temperatures),
             mean_humidity: mean(humidities),
             max_humidity: humidities.iter().copied().reduce(f64::max),
-            wettest: if period > policy::WET_SEASON.get() {
-                wettest_season(humidities, &log.steps)
-            } else {
-                mean(humidities)
-            },
+            wettest,
             condensing_hours: condensing.map(|(_, step)| step).sum(),
-            climates: compress::climate(samples, &thresholds),
+            climates,
             swings,
             figures: depth.figures(|| figures(key, &log)),
         }
@@ -181,14 +196,16 @@ impl Climate {
 /// Warms the air at constant vapour pressure.
 fn heat(log: &mut ClimateLog, rise: Kelvins) {
     // A logger's readings repeat, and vapour pressures are dear.
-    let mut last_air = f64::NAN;
-    let mut drying = 1.0;
+    let mut known = vec![(f64::NAN, 1.0); KNOWN_READINGS];
     for (humidity, air) in log.humidities.iter_mut().zip(&log.temperatures) {
-        if *air != last_air {
-            last_air = *air;
-            drying = vapour::humidity_after_heating(*air, 1.0, rise.get());
+        let hundredths = (100.0 * air) as isize;
+        let (known_air, drying) =
+            &mut known[hundredths.rem_euclid(KNOWN_READINGS as isize) as usize];
+        if known_air != air {
+            *known_air = *air;
+            *drying = vapour::humidity_after_heating(*air, 1.0, rise.get());
         }
-        *humidity *= drying;
+        *humidity *= *drying;
     }
     for temperature in &mut log.temperatures {
         *temperature += rise.get();

@@ -81,14 +81,26 @@ impl MinerSum {
         self.total().ln() - ln_used
     }
 
-    /// ln u for each draw, of which the first is the estimate.
-    pub fn ln_used_by_draw(&self, draws: &[Parameters]) -> Vec<f64> {
-        let exact = |values: &Parameters| self.ln_used(values);
-        if self.blocks.len() * draws.len() <= WORTH_SHARING {
-            return draws.iter().map(exact).collect();
+    /// The `result` of each draw and its ln u. The first draw is the estimate.
+    pub fn for_each_draw<T>(
+        &self,
+        draws: impl Iterator<Item = Parameters>,
+        result: impl Fn(&Parameters, f64) -> T,
+    ) -> Vec<T> {
+        if self.blocks.len() * draws.size_hint().0 <= WORTH_SHARING {
+            return draws
+                .map(|values| result(&values, self.ln_used(&values)))
+                .collect();
         }
-        self.interpolated(draws)
-            .unwrap_or_else(|| parallel::map(draws, exact))
+        let draws: Vec<Parameters> = draws.collect();
+        let uses = self
+            .interpolated(&draws)
+            .unwrap_or_else(|| parallel::map(&draws, |values| self.ln_used(values)));
+        draws
+            .iter()
+            .zip(uses)
+            .map(|(values, ln_used)| result(values, ln_used))
+            .collect()
     }
 
     /// A log has thousands of blocks. But the intercept only shifts ln u, and in one or two more parameters it is smooth.

@@ -7,7 +7,8 @@ use nalgebra::{Matrix4, Vector4};
 use super::normal;
 use super::regression::{Response, Term};
 
-const ROWS_WORTH_SHARING: usize = 20_000;
+/// Below this, threads cost more than they save.
+pub const ROWS_WORTH_SHARING: usize = 20_000;
 
 /// The distribution of ε.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -21,6 +21,21 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
     items.iter().map(work).collect()
 }
 
+/// Both results, made side by side where that `is_worth` a thread.
+pub fn both<A: Send, B: Send>(
+    is_worth: bool,
+    one: impl FnOnce() -> A + Send,
+    other: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if is_worth
+        && rayon::current_thread_index().is_none()
+        && let Some(pool) = &*POOL
+    {
+        return pool.join(one, other);
+    }
+    (one(), other())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

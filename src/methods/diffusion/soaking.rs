@@ -26,7 +26,8 @@ impl Draw {
     fn all(sum: &MinerSum, parameters: &[Parameters]) -> Vec<Self> {
         let wet =
             sum.weighted(|block| block.conditions.get(Variable::Humidity).unwrap_or(100.0) / 100.0);
-        let [ln_taus, ln_wet_taus] = [sum, &wet].map(|sum| sum.ln_used_by_draw(parameters));
+        let [ln_taus, ln_wet_taus] = [sum, &wet]
+            .map(|sum| sum.for_each_draw(parameters.iter().copied(), |_, ln_used| ln_used));
         let draw = |index: usize| {
             let tau = ln_taus[index].min(HIGHEST_LN_TAU).exp();
             Self {

@@ -202,11 +202,10 @@ fn lower_bounds(
     for fit in choice.plausible_fits() {
         let sum = duty.miner_sum(to.service, fit.model())?;
         let ln_life = ending.ln_life(fit, to.service.requirements.defect_rate);
-        let parameters: Vec<_> = to.draws_of(fit, sample, ending.drawn()).collect();
-        let uses = parameters.iter().zip(sum.ln_used_by_draw(&parameters));
-        let draws: Vec<f64> = uses
-            .map(|(values, ln_used)| ln_life(values, sum.ln_life_from(ln_used)))
-            .collect();
+        let draws = sum.for_each_draw(
+            to.draws_of(fit, sample, ending.drawn()),
+            |values, ln_used| ln_life(values, sum.ln_life_from(ln_used)),
+        );
         for (lowest, sampling) in lowest.iter_mut().zip([to.sampling, &usual]) {
             *lowest = lowest.min(sampling.lower_bound(&draws).exp());
         }

@@ -1,9 +1,11 @@
 //! The Fluent catalogues, which are built into the program.
+//!
+//! Each entry is parsed when it is first needed: a whole catalogue would take a fifth of a small run.
 
-use std::sync::LazyLock;
+use std::cell::RefCell;
+use std::collections::HashMap;
 
-use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource};
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 
 use super::language::language;
 use crate::message::Language;
@@ -19,49 +21,96 @@ macro_rules! sources {
     };
 }
 
-type Catalogue = FluentBundle<FluentResource>;
+thread_local! {
+    static CATALOGUES: RefCell<HashMap<Language, Catalogue>> = RefCell::default();
+}
 
-static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| catalogue(Language::En, sources!("en")));
-static JAPANESE: LazyLock<Catalogue> = LazyLock::new(|| catalogue(Language::Ja, sources!("ja")));
-static GERMAN: LazyLock<Catalogue> = LazyLock::new(|| catalogue(Language::De, sources!("de")));
+struct Catalogue {
+    /// For each entry that is not yet in the bundle, the source from its start on.
+    unparsed: HashMap<&'static str, &'static str>,
+    bundle: FluentBundle<FluentResource>,
+}
 
-fn catalogue(language: Language, sources: &[&str]) -> Catalogue {
-    let mut bundle = FluentBundle::new_concurrent(Vec::from_iter(keyword(language).parse().ok()));
-    // Invisible direction marks would end up in the lines that users paste into a spec.
-    bundle.set_use_isolating(false);
-    for source in sources {
+/// Where the lines begin that begin an entry.
+fn starts_of_entries(source: &str) -> impl Iterator<Item = usize> {
+    let lines =
+        std::iter::once(0).chain(memchr::memchr_iter(b'\n', source.as_bytes()).map(|end| end + 1));
+    lines.filter(|start| {
+        source
+            .as_bytes()
+            .get(*start)
+            .is_some_and(u8::is_ascii_alphabetic)
+    })
+}
+
+fn leading_id(text: &str) -> &str {
+    let end = text
+        .bytes()
+        .position(|byte| !byte.is_ascii_alphanumeric() && byte != b'-' && byte != b'_');
+    &text[..end.unwrap_or(text.len())]
+}
+
+impl Catalogue {
+    fn new(language: Language) -> Self {
+        let sources: &[&'static str] = match language {
+            Language::En => sources!("en"),
+            Language::Ja => sources!("ja"),
+            Language::De => sources!("de"),
+        };
+        let entries = sources
+            .iter()
+            .flat_map(|source| starts_of_entries(source).map(|start| &source[start..]));
+        let mut bundle = FluentBundle::new(Vec::from_iter(keyword(language).parse().ok()));
+        // Invisible direction marks would end up in the lines that users paste into a spec.
+        bundle.set_use_isolating(false);
+        Self {
+            unparsed: entries.map(|entry| (leading_id(entry), entry)).collect(),
+            bundle,
+        }
+    }
+
+    /// With the entries that it refers to.
+    fn parse(&mut self, id: &str) {
+        let Some(source) = self.unparsed.remove(id) else {
+            return;
+        };
+        let text = &source[..starts_of_entries(source).nth(1).unwrap_or(source.len())];
         // A test refuses a catalogue with a syntax error or an entry that stands twice.
-        let resource = FluentResource::try_new((*source).to_owned());
-        bundle.add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
+        let resource = FluentResource::try_new(text.to_owned());
+        self.bundle
+            .add_resource_overriding(resource.unwrap_or_else(|(readable, _)| readable));
+        for placeable in text.split('{').skip(1) {
+            self.parse(leading_id(placeable.trim_start()));
+        }
     }
-    bundle
-}
 
-fn catalogue_of(language: Language) -> &'static Catalogue {
-    match language {
-        Language::En => &ENGLISH,
-        Language::Ja => &JAPANESE,
-        Language::De => &GERMAN,
+    fn format(
+        &mut self,
+        id: &str,
+        attribute: Option<&str>,
+        arguments: &FluentArgs<'_>,
+    ) -> Option<String> {
+        self.parse(id);
+        let entry = self.bundle.get_message(id)?;
+        let pattern = match attribute {
+            Some(name) => entry.get_attribute(name)?.value(),
+            None => entry.value()?,
+        };
+        Some(
+            self.bundle
+                .format_pattern(pattern, Some(arguments), &mut Vec::new())
+                .into_owned(),
+        )
     }
-}
-
-/// Parses it on another thread, while a small spec is still being evaluated.
-pub fn prepare(language: Language) {
-    // Without threads, it is parsed when it is first needed.
-    let _ = std::thread::Builder::new().spawn(move || catalogue_of(language));
 }
 
 /// An entry that is missing shows its identifier, so that nothing is lost in silence.
 pub fn entry(id: &str, attribute: Option<&str>, arguments: &FluentArgs<'_>) -> String {
-    let catalogue = catalogue_of(language());
-    let pattern = catalogue.get_message(id).and_then(|entry| match attribute {
-        Some(name) => Some(entry.get_attribute(name)?.value()),
-        None => entry.value(),
+    let worded = CATALOGUES.with_borrow_mut(|catalogues| {
+        let catalogue = catalogues
+            .entry(language())
+            .or_insert_with(|| Catalogue::new(language()));
+        catalogue.format(id, attribute, arguments)
     });
-    let Some(pattern) = pattern else {
-        return id.to_owned();
-    };
-    catalogue
-        .format_pattern(pattern, Some(arguments), &mut Vec::new())
-        .into_owned()
+    worded.unwrap_or_else(|| id.to_owned())
 }

@@ -5,6 +5,5 @@ mod decimals;
 mod language;
 mod wording;
 
-pub use catalogue::prepare;
 pub use language::{in_language, language};
 pub use wording::{entry, words};

@@ -94,7 +94,8 @@ impl DelimitedText<'_> {
 
     /// An unclosed quote takes the rows after it into one cell.
     fn swallows_rows(&self, row: &Row, header_width: usize) -> bool {
-        if memchr::memchr2(b'\n', b'\r', row.text.as_bytes()).is_none() {
+        let has_no_quote = row.span.len() < row.text.len() + row.width();
+        if has_no_quote || memchr::memchr2(b'\n', b'\r', row.text.as_bytes()).is_none() {
             return false;
         }
         let is_row = |line: &str| {

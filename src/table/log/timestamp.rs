@@ -139,6 +139,10 @@ impl Timestamp {
 
     /// Whether its day exists under some order.
     pub(super) fn is_possible(&self) -> bool {
+        // The quick way for most rows of a long log.
+        if let [1000..=9999, 1..=12, 1..=28] = self.date {
+            return true;
+        }
         let exists = |order: &DateOrder| self.day(*order).date().is_some();
         !self.has_date() || DateOrder::VARIANTS.iter().any(exists)
     }

@@ -69,7 +69,11 @@ impl<'a> RowSelector<'a> {
             text.check_quotes(row, self.layout.width())?;
         }
         let options = self.request.options;
-        if self.has_listed_label(row, options.skip_rows.as_deref()) {
+        if options
+            .skip_rows
+            .as_ref()
+            .is_some_and(|labels| self.has_listed_label(row, labels))
+        {
             return Ok(Some(Omission::ListedToSkip));
         }
         // A row that starts with its timestamp has no room for a label.
@@ -88,7 +92,12 @@ impl<'a> RowSelector<'a> {
         if !is_log_sample && self.repeats_header(row)? {
             return Ok(Some(Omission::RepeatedHeader));
         }
-        let kind = if is_log_sample || self.has_listed_label(row, options.keep_rows.as_deref()) {
+        let kind = if is_log_sample
+            || options
+                .keep_rows
+                .as_ref()
+                .is_some_and(|labels| self.has_listed_label(row, labels))
+        {
             RowKind::Specimen
         } else {
             self.labels.kind(row, self.follows_summary)
@@ -144,7 +153,7 @@ impl<'a> RowSelector<'a> {
     }
 
     /// A measured number is no label, even where it equals one.
-    fn has_listed_label(&self, row: &Row, labels: Option<&[Scalar]>) -> bool {
+    fn has_listed_label(&self, row: &Row, labels: &[Scalar]) -> bool {
         let is_measured = |index: usize| match self.layout.binding_at(index) {
             Some(binding) => {
                 self.request.is_result(binding.role)
@@ -171,7 +180,7 @@ impl<'a> RowSelector<'a> {
                     !header.bracketed.is_empty() && header.has_unit(Dimension::ALL)
                 }),
         };
-        labels.unwrap_or_default().iter().any(|label| {
+        labels.iter().any(|label| {
             let label = folded(&label.to_string());
             row.filled().any(|(index, cell)| {
                 folded(cell) == label && !(looks_numeric(cell) && is_measured(index))

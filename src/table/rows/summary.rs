@@ -212,7 +212,7 @@ impl RowLabels {
     /// The first cell that could label the row's values.
     fn label_cell(&self, row: &Row, follows_summary: bool) -> Option<LabelCell> {
         let is_value = |(index, cell): (usize, &str)| {
-            looks_numeric(cell) || (index > 0 && self.status_column == Some(index))
+            (index > 0 && self.status_column == Some(index)) || looks_numeric(cell)
         };
         // Most rows of a long table end here.
         if row.cells().enumerate().all(is_value) {
