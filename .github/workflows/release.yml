@@ -21,9 +21,9 @@ jobs:
       - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
       # Zig links against an old glibc, so that the wheel installs on older systems too.
       - if: runner.os == 'Linux'
-        run: pipx run --spec 'maturin[zig]' maturin build --release --out dist --zig --compatibility manylinux2014
+        run: pipx run --spec 'maturin[zig]' maturin build --out dist --zig --compatibility manylinux2014
       - if: runner.os != 'Linux'
-        run: pipx run maturin build --release --out dist
+        run: pipx run maturin build --out dist
       - name: Use the wheel as a newcomer would
         run: |
           wheel="$(echo dist/*.whl)"

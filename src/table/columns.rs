@@ -1,7 +1,6 @@
 //! What the reader returns.
 
 use std::collections::BTreeMap;
-use std::hash::{DefaultHasher, Hasher};
 
 use super::lexicon::Fracture;
 use super::reading::Reading;
@@ -196,13 +195,15 @@ impl Table {
 
     /// Equal for tables that hold the same rows in any order.
     pub fn fingerprint(&self) -> u64 {
-        let of_row = |row: usize| {
-            let mut hasher = DefaultHasher::new();
-            for column in self.columns.values() {
-                hasher.write_u64(column[row].to_bits());
-            }
-            hasher.finish()
+        // The finaliser of SplitMix64, which is several times as fast as the standard hasher.
+        let mixed = |state: u64, value: f64| {
+            let state = (state ^ value.to_bits()).wrapping_add(0x9e37_79b9_7f4a_7c15);
+            let state = (state ^ (state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+            let state = (state ^ (state >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+            state ^ (state >> 31)
         };
+        let columns: Vec<&Vec<f64>> = self.columns.values().collect();
+        let of_row = |row: usize| columns.iter().map(|column| column[row]).fold(0, mixed);
         (0..self.len()).map(of_row).fold(0, u64::wrapping_add)
     }
 

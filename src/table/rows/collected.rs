@@ -40,6 +40,8 @@ pub struct Collected {
     pub(super) timestamps: Vec<Timestamp>,
     pub(super) is_typical_year: bool,
     pub(super) date_order_in_header: Option<DateOrder>,
+    /// Those of the row before, which spare most rows a look-up.
+    last_dimensions: Vec<Option<(Role, Dimension)>>,
     /// By folded name.
     batch_numbers: BTreeMap<String, usize>,
     specimen_numbers: BTreeMap<String, usize>,
@@ -123,6 +125,7 @@ impl Collected {
             is_typical_year: layout.weather.is_some(),
             date_order_in_header: date_header.and_then(DateOrder::of_header),
             batch_numbers: BTreeMap::new(),
+            last_dimensions: Vec::new(),
         }
     }
 
@@ -147,9 +150,13 @@ impl Collected {
     }
 
     pub(super) fn push(&mut self, row: &Row, record: &Record<'_>) -> Fallible<()> {
-        for &(role, value) in record.values {
-            if let Some(value) = value {
+        self.last_dimensions.resize(record.values.len(), None);
+        for (index, &(role, value)) in record.values.iter().enumerate() {
+            if let Some(value) = value
+                && self.last_dimensions[index] != Some((role, value.dimension))
+            {
                 self.keep_to_dimension(role, value.dimension)?;
+                self.last_dimensions[index] = Some((role, value.dimension));
             }
             match (role, record.life) {
                 (Role::Time, Some(life)) => {
