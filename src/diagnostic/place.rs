@@ -66,8 +66,11 @@ impl Place {
 }
 
 /// Counts LF, CRLF and lone CR alike.
+#[inline]
 pub fn line_breaks(bytes: &[u8]) -> usize {
-    memchr::memchr2_iter(b'\n', b'\r', bytes)
-        .filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n'))
+    (0..bytes.len())
+        .filter(|&at| {
+            bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'))
+        })
         .count()
 }

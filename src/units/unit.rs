@@ -59,10 +59,15 @@ impl Unit {
         if text.len() > LONGEST_SPELLING || has_fraction {
             return None;
         }
-        let typed = plain(text)
-            .replace("per ", "/")
-            .replace("^2", "2")
-            .replace([' ', '.'], "");
+        let mut typed = plain(text);
+        // Each header is tried as a unit many times, and most have none of these.
+        if typed.contains([' ', '.', '^']) {
+            typed = typed
+                .replace("per ", "/")
+                .replace("^2", "2")
+                .replace([' ', '.'], "")
+                .into();
+        }
         let typed = typed.trim_start_matches(['×', 'x']);
         if let Some((events, period)) = typed.split_once('/')
             && wanted.contains(&Dimension::Rate)

@@ -6,6 +6,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
+use memchr::memmem::Finder;
 
 use super::language::language;
 use crate::message::Language;
@@ -17,7 +18,7 @@ macro_rules! sources {
             "chain", "figures", "review", "report", "document", "measurements", "order", "cli")
     };
     ($language:literal: $($name:literal),*) => {
-        &[$(include_str!(concat!("../../../templates/locales/", $language, "/", $name, ".ftl"))),*]
+        &[$(concat!("\n", include_str!(concat!("../../../templates/locales/", $language, "/", $name, ".ftl")))),*]
     };
 }
 
@@ -26,8 +27,8 @@ thread_local! {
 }
 
 struct Catalogue {
-    /// For each entry that is not yet in the bundle, the source from its start on.
-    unparsed: HashMap<&'static str, &'static str>,
+    sources: &'static [&'static str],
+    /// The entries that have been needed so far.
     bundle: FluentBundle<FluentResource>,
 }
 
@@ -52,26 +53,33 @@ fn leading_id(text: &str) -> &str {
 
 impl Catalogue {
     fn new(language: Language) -> Self {
-        let sources: &[&'static str] = match language {
+        let sources: &[&str] = match language {
             Language::En => sources!("en"),
             Language::Ja => sources!("ja"),
             Language::De => sources!("de"),
         };
-        let entries = sources
-            .iter()
-            .flat_map(|source| starts_of_entries(source).map(|start| &source[start..]));
         let mut bundle = FluentBundle::new(Vec::from_iter(keyword(language).parse().ok()));
         // Invisible direction marks would end up in the lines that users paste into a spec.
         bundle.set_use_isolating(false);
-        Self {
-            unparsed: entries.map(|entry| (leading_id(entry), entry)).collect(),
-            bundle,
-        }
+        Self { sources, bundle }
+    }
+
+    /// From the start of the entry to the end of its file.
+    fn source_of(&self, id: &str) -> Option<&'static str> {
+        let opening = format!("\n{id} =");
+        let finder = Finder::new(&opening);
+        self.sources.iter().find_map(|source| {
+            let line_end = finder.find(source.as_bytes())?;
+            source.get(line_end + 1..)
+        })
     }
 
     /// With the entries that it refers to.
     fn parse(&mut self, id: &str) {
-        let Some(source) = self.unparsed.remove(id) else {
+        if id.is_empty() || self.bundle.has_message(id) {
+            return;
+        }
+        let Some(source) = self.source_of(id) else {
             return;
         };
         let text = &source[..starts_of_entries(source).nth(1).unwrap_or(source.len())];

@@ -14,9 +14,9 @@ pub(super) struct RoleHelp {
 macro_rules! roles {
     ($($role:ident: $meaning:literal, $header:literal;)*) => {
         /// What a column holds.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::IntoStaticStr)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, enum_map::Enum, strum::IntoStaticStr)]
         #[serde(rename_all = "snake_case")]
-#[strum(serialize_all = "snake_case")]
+        #[strum(serialize_all = "snake_case")]
         pub enum Role {
             $($role,)*
         }

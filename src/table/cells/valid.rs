@@ -41,9 +41,10 @@ impl Rule {
             (Role::Uptake, _) => Self::MassGain,
             _ => Self::NotNegative,
         };
-        [Self::BelievableSize, of_role]
-            .into_iter()
-            .find(|rule| !rule.allows(value))
+        if !Self::BelievableSize.allows(value) {
+            return Some(Self::BelievableSize);
+        }
+        (!of_role.allows(value)).then_some(of_role)
     }
 
     fn allows(self, value: f64) -> bool {
@@ -54,7 +55,7 @@ impl Rule {
             Self::LoggedTemperature => is_within(policy::VALID_LOGGED_CELSIUS),
             Self::TestTemperature => is_within(policy::VALID_TEST_CELSIUS),
             Self::AboveZero => value > 0.0,
-            Self::WholeNumber => value >= 0.0 && value.fract() == 0.0,
+            Self::WholeNumber => value == value as u64 as f64,
             Self::MassGain => value > policy::LEAST_UPTAKE_PERCENT,
             Self::NotNegative => value >= 0.0,
             Self::LoadRatio => (-1.0..1.0).contains(&value),

@@ -45,7 +45,12 @@ impl DelimitedText<'_> {
             if start == bytes.len() {
                 return Ok(());
             }
-            row.line += line_breaks(&bytes[row.span.start..start]) as u32;
+            let uncounted = if row.may_have_quotes {
+                row.span.start
+            } else {
+                row.span.end
+            };
+            row.line += line_breaks(&bytes[uncounted..start]) as u32;
             let rest = self.text.get(start..).unwrap_or_default();
             let Some(length) = splitter.split(rest, &mut row) else {
                 return Err(self.row_too_long(start));
@@ -94,8 +99,7 @@ impl DelimitedText<'_> {
 
     /// An unclosed quote takes the rows after it into one cell.
     fn swallows_rows(&self, row: &Row, header_width: usize) -> bool {
-        let has_no_quote = row.span.len() < row.text.len() + row.width();
-        if has_no_quote || memchr::memchr2(b'\n', b'\r', row.text.as_bytes()).is_none() {
+        if !row.may_have_quotes || memchr::memchr2(b'\n', b'\r', row.text.as_bytes()).is_none() {
             return false;
         }
         let is_row = |line: &str| {

@@ -22,13 +22,17 @@ fn has_digit_after_signs(cell: &str) -> bool {
 }
 
 #[cold]
-fn unwrapped(cell: &str) -> &str {
-    let cell = cell.trim();
+fn unwrapped(text: &str, part: Range<usize>) -> Range<usize> {
+    let Some(cell) = text.get(part).map(str::trim) else {
+        return 0..0;
+    };
     // Excel keeps text as text by writing ="…".
     let unquoted = cell
         .strip_suffix('"')
         .and_then(|open| open.trim_start_matches('=').strip_prefix('"'));
-    unquoted.map_or(cell, str::trim)
+    let bare = unquoted.map_or(cell, str::trim);
+    let start = bare.as_ptr().addr() - text.as_ptr().addr();
+    start..start + bare.len()
 }
 
 #[derive(Clone, Debug, Default)]
@@ -39,8 +43,10 @@ pub struct Row {
     pub(super) span: Range<usize>,
     /// All cells in one buffer, so that a long log needs no allocation for each row.
     pub(super) text: String,
-    /// Where each cell ends in `text`.
-    pub(super) ends: Vec<usize>,
+    /// Where each cell lies in `text`, without surrounding spaces or quotes.
+    pub(super) cells: Vec<Range<usize>>,
+    /// Only such a row can run over several lines.
+    pub(super) may_have_quotes: bool,
     pub(super) stored_as_number: Vec<bool>,
     /// The cells that continue a merged cell above them.
     pub(super) merged: Vec<usize>,
@@ -58,33 +64,45 @@ impl Row {
     pub fn emptied(&self) -> Self {
         Self {
             span: self.span.clone(),
+            may_have_quotes: self.may_have_quotes,
             ..Self::on_line(self.line)
         }
     }
 
     pub fn width(&self) -> usize {
-        self.ends.len()
+        self.cells.len()
     }
 
     /// Without surrounding spaces or quotes; empty beyond the row's end.
     #[inline]
     pub fn cell(&self, index: usize) -> &str {
-        let Some(&end) = self.ends.get(index) else {
-            return "";
-        };
-        let start = if index == 0 { 0 } else { self.ends[index - 1] };
-        let cell = self.text.get(start..end).unwrap_or_default();
-        let is_plain =
-            |byte: Option<&u8>| byte.is_some_and(|byte| byte.is_ascii_graphic() && *byte != b'"');
-        // Most cells of a long log end here.
-        if is_plain(cell.as_bytes().first()) && is_plain(cell.as_bytes().last()) {
-            return cell;
-        }
-        unwrapped(cell)
+        let cell = self.cells.get(index);
+        cell.and_then(|cell| self.text.get(cell.clone()))
+            .unwrap_or_default()
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
         (0..self.width()).map(|index| self.cell(index))
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.text.clear();
+        self.cells.clear();
+        self.may_have_quotes = false;
+    }
+
+    /// Makes this part of `text` the next cell.
+    #[inline]
+    pub(super) fn mark_cell(&mut self, part: Range<usize>) {
+        let is_plain = |byte: &u8| byte.is_ascii_graphic() && *byte != b'"';
+        let bytes = self.text.as_bytes().get(part.clone()).unwrap_or_default();
+        // Most cells of a long log are.
+        let is_bare = bytes.first().is_none_or(is_plain) && bytes.last().is_none_or(is_plain);
+        self.cells.push(if is_bare {
+            part
+        } else {
+            unwrapped(&self.text, part)
+        });
     }
 
     /// The cells that are not empty, with their indices.
@@ -112,7 +130,7 @@ impl Row {
         self.merged.contains(&index)
     }
 
-    /// Whether more than one character of the line lies outside its cells.
+    /// In a row that is split at spaces: whether more than one of them lies outside its cells.
     pub fn has_wide_gap(&self) -> bool {
         self.span.len() > self.text.len() + 1
     }
@@ -120,10 +138,10 @@ impl Row {
     /// Appends a cell, after empty ones up to its `index`.
     pub(super) fn put(&mut self, index: usize, text: &str, is_number: bool) {
         let index = index.max(self.width());
-        self.ends.resize(index, self.text.len());
+        self.cells.resize(index, 0..0);
         self.stored_as_number.resize(index, false);
         self.text.push_str(text);
-        self.ends.push(self.text.len());
+        self.mark_cell(self.text.len() - text.len()..self.text.len());
         self.stored_as_number.push(is_number);
     }
 

@@ -68,16 +68,14 @@ impl Splitter {
 
     /// Fills `row` from the start of `text` and returns the bytes used; `None` past a limit.
     pub fn split(&mut self, text: &str, row: &mut Row) -> Option<usize> {
-        row.text.clear();
-        row.ends.clear();
+        row.clear();
         if self.separator == Separator::Spaces {
             return split_at_spaces(text, row);
         }
         if let Some(length) = split_unquoted(text, self.separator.byte(), row) {
             return Some(length);
         }
-        row.text.clear();
-        row.ends.clear();
+        row.may_have_quotes = true;
         self.parser
             .get_or_insert_with(|| Parser::new(self.separator, self.file_size))
             .split(text, row)
@@ -108,7 +106,11 @@ impl Parser {
         }
         let unquoted = std::str::from_utf8(&self.output[..written]).unwrap_or_default();
         row.text.push_str(unquoted);
-        row.ends.extend(&self.ends[..cells]);
+        let mut start = 0;
+        for &end in &self.ends[..cells] {
+            row.mark_cell(start..end);
+            start = end;
+        }
         matches!(outcome, ReadRecordResult::Record | ReadRecordResult::End).then_some(read)
     }
 }
@@ -121,16 +123,13 @@ fn split_unquoted(text: &str, separator: u8, row: &mut Row) -> Option<usize> {
     {
         return None;
     }
+    let line = &text[..length];
+    row.text.push_str(line);
     let mut start = 0;
-    for (end, byte) in text.bytes().take(length).enumerate() {
-        if byte == separator {
-            row.text.push_str(&text[start..end]);
-            row.ends.push(row.text.len());
-            start = end + 1;
-        }
+    for cell in line.as_bytes().split(|byte| *byte == separator) {
+        row.mark_cell(start..start + cell.len());
+        start += cell.len() + 1;
     }
-    row.text.push_str(&text[start..length]);
-    row.ends.push(row.text.len());
     Some(length)
 }
 
@@ -147,13 +146,16 @@ fn split_at_spaces(text: &str, row: &mut Row) -> Option<usize> {
     } else {
         " "
     };
+    let mut start = 0;
     for cell in line.split(gap).filter(|cell| !cell.is_empty()) {
         if cell.starts_with(['[', '(']) && !line.starts_with(['[', '(']) {
-            row.ends.pop();
+            row.cells.pop();
             row.text.push(' ');
+        } else {
+            start = row.text.len();
         }
         row.text.push_str(cell);
-        row.ends.push(row.text.len());
+        row.mark_cell(start..row.text.len());
     }
     (row.width() <= limits::COLUMNS).then_some(length)
 }

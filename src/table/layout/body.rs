@@ -157,7 +157,7 @@ impl<Visit: FnMut(&Row) -> ControlFlow<()>> Body<'_, Visit> {
                 && (lexicon::usual_role(header).is_some()
                     || lexicon::names_result(header, Role::Strength)
                     // "Specimen 5" names one, and heads no column.
-|| (lexicon::may_be(header, Role::Specimen) && !header.name.contains(char::is_numeric))
+                    || (lexicon::may_be(header, Role::Specimen) && !header.name.contains(char::is_numeric))
                     || words::CURVE_AXES.occur_in(&header.name)
                     || (!header.bracketed.is_empty() && header.has_unit(Dimension::ALL)))
         };

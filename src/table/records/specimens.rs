@@ -219,9 +219,10 @@ impl Lives {
         let counts = table.column(Role::Count);
         let limits = table.column(lower).iter().zip(table.column(upper));
         limits.enumerate().map(move |(row, (low, high))| {
+            let ln_low = low.ln();
             let life = Observation {
-                low: low.ln(),
-                high: high.ln(),
+                low: ln_low,
+                high: if high == low { ln_low } else { high.ln() },
                 count: counts.get(row).copied().unwrap_or(1.0),
             };
             (conditions(row), life)

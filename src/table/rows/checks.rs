@@ -16,6 +16,7 @@ use crate::table::request::{Content, Request};
 use crate::units::Dimension;
 
 pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table> {
+    collected.close_columns();
     if collected.table.len() == 0 {
         return Err(no_usable_row(&collected, request));
     }

@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use enum_map::EnumMap;
+
 use super::fractures::Fractures;
 use super::labels::Labels;
 use super::pending::Blanks;
@@ -25,6 +27,8 @@ use crate::units::{Dimension, Interval};
 /// A table before the checks that need all its rows. It no longer borrows from its file.
 pub struct Collected {
     pub(super) table: Table,
+    /// The table's columns until `close_columns`, since a map is too slow to look into for each cell.
+    growing: EnumMap<Role, Vec<f64>>,
     pub(super) left_out: BTreeMap<Omission, LineTally>,
     /// The roles whose cells were empty in rows that are left out.
     pub(super) lacking_roles: BTreeSet<Role>,
@@ -109,6 +113,7 @@ impl Collected {
                     .any(|(_, header)| words::CURVE_AXES.occur_in(&header.name)),
                 ..Table::default()
             },
+            growing: EnumMap::default(),
             labels: Labels::among(&unused, layout, request),
             fractures: Fractures::new(layout, request),
             lost_temperatures: None,
@@ -188,7 +193,7 @@ impl Collected {
             self.table.push_fracture(fracture);
         }
         self.labels.gather(row, record.column);
-        if self.table.has(Role::Strength) || self.table.has(Role::Property) {
+        if !self.growing[Role::Strength].is_empty() || !self.growing[Role::Property].is_empty() {
             self.unlabelled_mean.gather(row);
             // Controls have no test conditions.
             if self.is_last_row_aged() {
@@ -216,7 +221,15 @@ impl Collected {
     }
 
     fn put(&mut self, role: Role, number: f64) {
-        self.table.columns.entry(role).or_default().push(number);
+        self.growing[role].push(number);
+    }
+
+    /// After the last row.
+    pub(super) fn close_columns(&mut self) {
+        let columns = std::mem::take(&mut self.growing).into_iter();
+        self.table
+            .columns
+            .extend(columns.filter(|(_, column)| !column.is_empty()));
     }
 
     fn keep_to_dimension(&mut self, role: Role, dimension: Dimension) -> Fallible<()> {
@@ -241,7 +254,7 @@ impl Collected {
     }
 
     fn is_last_row_aged(&self) -> bool {
-        let is_above_zero = |role| self.table.column(role).last().is_some_and(|age| *age > 0.0);
+        let is_above_zero = |role| self.growing[role].last().is_some_and(|age| *age > 0.0);
         is_above_zero(Role::Time) || is_above_zero(Role::Cycles)
     }
 }
