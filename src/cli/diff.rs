@@ -28,6 +28,8 @@ struct Found {
     is_in_head: bool,
     /// Whether `check` finds it.
     is_visible: bool,
+    /// Unset for one that was removed elsewhere, and matters only if it has moved to where the command looks.
+    is_asked_for: bool,
 }
 
 /// Where the two versions are read from.
@@ -98,8 +100,20 @@ fn find_specs(given: &[PathBuf], revision: &Revision) -> Vec<Found> {
         is_in_base: in_base.contains(path) || revision.hides(path),
         is_in_head: !is_gone(path),
         is_visible: visible.contains(path),
+        is_asked_for: true,
     });
-    found.collect()
+    let removed_elsewhere = revision.files().filter(|file| {
+        discover::is_spec(file) && !in_base.contains(file) && file.symlink_metadata().is_err()
+    });
+    found
+        .chain(removed_elsewhere.map(|path| Found {
+            path,
+            is_in_base: true,
+            is_in_head: false,
+            is_visible: false,
+            is_asked_for: false,
+        }))
+        .collect()
 }
 
 /// Absolute, with the links among folders followed. A link to a file keeps its own name, as in git.
@@ -169,6 +183,9 @@ impl Trees<'_> {
                     })
                 });
             let Some(position) = found else {
+                if !specs[old].is_asked_for {
+                    changes[old].clear();
+                }
                 continue;
             };
             let new = added.remove(position);

@@ -2,12 +2,13 @@
 
 use std::cell::RefCell;
 use std::fmt::Display;
+use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
 
 use crate::assessment::Verdict;
 use crate::diagnostic::{Problem, problem};
-
+use crate::files::paths::folder_of;
 use crate::message::Message;
 use crate::report::words::words;
 
@@ -37,7 +38,8 @@ pub fn into_file(file: &Path, command: impl FnOnce() -> Outcome) -> Outcome {
     CAPTURED.set(Some(String::new()));
     let outcome = command();
     // Written even after an error, so that an earlier result cannot pass for this one.
-    let written = std::fs::write(file, CAPTURED.take().unwrap_or_default());
+    let text = CAPTURED.take().unwrap_or_default();
+    let written = fs::create_dir_all(folder_of(file)).and_then(|()| fs::write(file, text));
     written.map_err(|error| {
         problem!(
             "cli-not-written",

@@ -10,8 +10,8 @@ use super::comparison::{Comparison, Weakening};
 use super::contributions::contributions;
 use super::materials;
 use super::version::Version;
-use super::{exposure, factors, life_checks, requirements, strength, waivers};
-use super::{repair, unexplained};
+use super::{exposure, factors, life_checks, logs, requirements, strength, waivers};
+use super::{repair, sheet_gaps, unexplained};
 use crate::assessment::{Assessment, Verdict};
 use crate::diagnostic::Place;
 use crate::evaluate::Evaluation;
@@ -185,6 +185,7 @@ fn find_weakenings<'a>(
         notes: Vec::new(),
     };
     requirements::compare(&mut comparison);
+    logs::compare(&mut comparison);
     // Before the factors and life checks, which do not repeat what is flagged here.
     exposure::compare(&mut comparison);
     strength::compare(&mut comparison);
@@ -192,7 +193,8 @@ fn find_weakenings<'a>(
     life_checks::compare(&mut comparison);
     waivers::compare(&mut comparison);
     materials::compare(&mut comparison);
-    // Last, since it builds on what they have found.
+    // Last, since they build on what the others have found.
     unexplained::compare(&mut comparison);
+    sheet_gaps::compare(&mut comparison);
     Some(comparison)
 }

@@ -77,7 +77,7 @@ pub struct Comparison<'a> {
     /// The keys of the weakenings.
     pub flagged: Vec<Key>,
     pub weakenings: Vec<Weakening>,
-    /// The `data` keys of the head that hold all the earlier results, and new ones.
+    /// The head's `data` keys and series that hold all the earlier results, and new ones.
     pub extended: Vec<Key>,
     /// For the reviewer.
     pub notes: Vec<Message>,
@@ -107,6 +107,11 @@ impl<'a> Comparison<'a> {
 
     pub fn is_flagged(&self, key: &Key) -> bool {
         self.flagged.contains(key)
+    }
+
+    /// Whether its change needs no further flag.
+    pub fn is_accounted_for(&self, key: &Key) -> bool {
+        self.is_flagged(key) || self.extended.contains(key)
     }
 
     /// Both loads in the dimension of the head's, if either version's area converts between them.

@@ -33,7 +33,8 @@ fn compare_entries(comparison: &mut Comparison<'_>) {
         let namesakes = comparison
             .versions()
             .map(|version| Entries::named(version, std::slice::from_ref(name)));
-        if namesakes.head.make_up_for(entry, &namesakes.base, share)
+        if comparison.is_accounted_for(&entry.key)
+            || namesakes.head.make_up_for(entry, &namesakes.base, share)
             || all.head.make_up_for(entry, &all.base, share)
         {
             continue;
@@ -66,7 +67,7 @@ pub fn compare_answered(comparison: &mut Comparison<'_>, key: &Key, names: Pair<
     let later = Entries::named(comparison.head, names.head);
     let share = remaining_share_of_life(comparison);
     let is_no_longer_answered = |entry: &&Entry| {
-        !comparison.is_flagged(&entry.key) && !later.make_up_for(entry, &earlier, share)
+        !comparison.is_accounted_for(&entry.key) && !later.make_up_for(entry, &earlier, share)
     };
     if earlier.entries.iter().any(is_no_longer_answered) {
         let values = names.map(|names| Some(list(names, Separator::Comma)));

@@ -6,6 +6,8 @@ use super::comparison::{Comparison, Pair};
 use super::declared::{self, Declaration};
 use super::renames::successors;
 use super::settings::{self, Section};
+use super::standing::vanished_gap;
+use super::version::Version;
 use super::{exposure, specimens};
 use crate::diagnostic::Key;
 use crate::message::{Message, message};
@@ -19,6 +21,39 @@ pub fn compare(comparison: &mut Comparison<'_>) {
     let bases = specs.map(|spec| &spec.bases);
     let removed = message!("weakening-basis-removed");
     compare_section(comparison, Section::Bases, bases, &removed);
+    compare_new_bases(comparison);
+}
+
+/// A further basis can only lower S_y. But one that closes a gap must not drop the losses that it has not tested.
+fn compare_new_bases(comparison: &mut Comparison<'_>) {
+    let Pair { base, head } = comparison.versions();
+    if vanished_gap(head.assessment, base.assessment).is_none() {
+        return;
+    }
+    let known = successors(comparison, Section::Bases.into());
+    for (name, basis) in &head.spec.bases {
+        let is_new = !known.values().any(|successor| successor == name);
+        let mut replaced = basis.replaces.iter().flatten();
+        if is_new && !replaced.all(|factor| is_tested_by(head, factor, name, basis)) {
+            let key = Section::Bases.key(name).join("replaces");
+            comparison.flag(&key, message!("weakening-basis-replaces-more"));
+        }
+    }
+}
+
+fn is_tested_by(version: Version<'_>, factor: &str, basis_name: &str, basis: &Factor) -> bool {
+    // What is no factor is the temperature.
+    let Some(given) = version.spec.factors.get(factor) else {
+        return true;
+    };
+    let results = version.assessment.bases.get(basis_name);
+    let answered = results.and_then(|basis| basis.factor.as_ref());
+    let answers = |entry: &String| answered.is_some_and(|own| own.exposure.contains(entry));
+    let declared_for = given.exposure.as_deref().unwrap_or_default();
+    given.method == basis.method
+        || (given.method == Method::Declared
+            && !declared_for.is_empty()
+            && declared_for.iter().all(answers))
 }
 
 fn compare_section<'a>(

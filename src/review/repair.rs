@@ -25,8 +25,9 @@ pub fn repaired(
         let in_head = corrected.as_ref().unwrap_or(&error.key);
         let keeps_its_value = corrected.is_some()
             && versions.head.document.json(in_head) == versions.base.document.json(&error.key);
-        let is_harmless = keeps_its_value || error.message.id == BLANK_SHEET;
-        if !is_harmless && unknown.iter().all(|known| known.key != name_of(&error.key)) {
+        if error.message.id == BLANK_SHEET {
+            unknown.extend(removed_rows(versions.head, error));
+        } else if !keeps_its_value && unknown.iter().all(|known| known.key != name_of(&error.key)) {
             unknown.push(uncompared(versions, Pair::new(&error.key, in_head), error));
         }
     }
@@ -43,6 +44,24 @@ pub fn repaired(
         ),
         None => (Some(mended), unknown),
     }
+}
+
+/// Set where the `head` has fewer rows than the blank sheet had.
+fn removed_rows(head: &Evaluation, blank: &Diagnostic) -> Option<Weakening> {
+    let mut arguments = blank.message.arguments.iter();
+    let awaited = arguments.find_map(|(_, argument)| match argument {
+        Argument::Count(rows) => Some(*rows),
+        _ => None,
+    })?;
+    let mut tables = head.tables.iter();
+    let (key, table) = tables.find(|(key, _)| blank.key.is_within(key))?;
+    (table.len() + table.incomplete_rows < awaited).then(|| Weakening {
+        key: key.to_string(),
+        place: head.document.place(key),
+        base: None,
+        head: None,
+        message: message!("weakening-pending-rows-removed"),
+    })
 }
 
 /// The new key beside a misspelt one that is gone.

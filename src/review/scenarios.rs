@@ -39,9 +39,14 @@ pub fn changes(base: &[Evaluation], head: &[Evaluation], files: Pair<&dyn Files>
                         .as_ref()
                         .is_some_and(|after| after.severity(&before.assessment).is_ge()))
         };
+        let distance = |change: &Change| {
+            let after = change.assessment.as_ref();
+            let fares_alike = after.is_some_and(|after| after.severity(&before.assessment).is_eq());
+            (change.weakenings.len(), !fares_alike)
+        };
         match candidates
             .filter(|(_, change)| may_succeed(change))
-            .min_by_key(|(_, change)| change.weakenings.len())
+            .min_by_key(|(_, change)| distance(change))
         {
             Some((index, mut change)) => {
                 change.notes.extend(

@@ -1,7 +1,8 @@
 //! Specimens that were removed, filtered out or altered.
 
-use super::borrowed::are_borrowed;
+use super::borrowed::{are_borrowed, are_pasted_again};
 use super::comparison::{Comparison, Pair};
+use super::exclusions;
 use super::pairing::{Row, Specimens};
 use super::version::Version;
 use crate::diagnostic::Key;
@@ -64,17 +65,7 @@ pub fn compare<'a>(comparison: &mut Comparison<'a>, keys: Pair<&Key>, data: Pair
             message!("weakening-pending-rows-removed"),
         );
     } else if tests.has_new_results() {
-        let is_remeasured = is_remeasured(comparison, keys, tests);
-        let selection = before.rows_not_selected().cmp(&after.rows_not_selected());
-        let has_other_filter = tests.has_other_filter();
-        if has_other_filter && (selection.is_gt() || !is_remeasured) {
-            comparison.flag(keys.head, message!("weakening-wider-selection"));
-        } else if is_remeasured
-            && !(has_other_filter && selection.is_lt())
-            && !are_borrowed(after, Some(before), comparison.base)
-        {
-            comparison.extended.push(keys.head.clone());
-        }
+        judge_new_results(comparison, keys, tests);
     }
     if !tests.keep_their_batches() {
         comparison.flag_values(
@@ -82,6 +73,29 @@ pub fn compare<'a>(comparison: &mut Comparison<'a>, keys: Pair<&Key>, data: Pair
             Pair::new(None, None),
             message!("weakening-batches-retyped"),
         );
+    }
+}
+
+/// Notes the test as extended, unless its new results come from somewhere else than the laboratory.
+fn judge_new_results(comparison: &mut Comparison<'_>, keys: Pair<&Key>, tests: Pair<Test<'_>>) {
+    let tables = tests.map(|test| test.table);
+    let is_remeasured = is_remeasured(comparison, keys, tests);
+    let left_out = tables.map(Table::rows_not_selected);
+    let takes_more_in = left_out.head < left_out.base;
+    let has_other_filter = tests.has_other_filter();
+    let leaves_more_out = has_other_filter && left_out.head > left_out.base;
+    if has_other_filter && (takes_more_in || !is_remeasured) {
+        comparison.flag(keys.head, message!("weakening-wider-selection"));
+    } else if are_pasted_again(tables) {
+        let message = message!("weakening-results-pasted");
+        comparison.flag_values(keys.head, Pair::new(None, None), message);
+    } else if is_remeasured
+        && !takes_more_in
+        && !leaves_more_out
+        && !are_borrowed(tables.head, Some(tables.base), comparison.base)
+    {
+        comparison.extended.push(keys.head.clone());
+        exclusions::compare(comparison, keys, tests.map(|test| test.data));
     }
 }
 

@@ -8,10 +8,7 @@ use crate::message::{Message, message};
 
 /// How `result` is kinder than the `reference`, by more than the relative `tolerance`; `None` where it is not.
 pub fn kindness(result: &Assessment, reference: &Assessment, tolerance: f64) -> Option<Message> {
-    let open = open_gaps(result);
-    let mut earlier_gaps = open_gaps(reference).into_iter();
-    if let Some((code, _)) = earlier_gaps.find(|(code, count)| open.get(code).unwrap_or(&0) < count)
-    {
+    if let Some(code) = vanished_gap(result, reference) {
         return Some(message!("weakening-gap-vanished", code = code.name()));
     }
     let earlier = surpluses(reference);
@@ -23,6 +20,13 @@ pub fn kindness(result: &Assessment, reference: &Assessment, tolerance: f64) -> 
     let starts_to_pass = (reference.verdict, result.verdict) == (Verdict::Fail, Verdict::Pass);
     (starts_to_pass || surpluses(result).iter().any(has_risen))
         .then(|| message!("weakening-kinder-result"))
+}
+
+/// A gap of the `reference` that the `result` has less of.
+pub fn vanished_gap(result: &Assessment, reference: &Assessment) -> Option<Code> {
+    let open = open_gaps(result);
+    let mut earlier = open_gaps(reference).into_iter();
+    earlier.find_map(|(code, count)| (open.get(&code).unwrap_or(&0) < &count).then_some(code))
 }
 
 /// By code, since their subjects may have been renamed.

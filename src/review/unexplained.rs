@@ -152,6 +152,10 @@ fn has_larger_bond(versions: Pair<Version<'_>>) -> bool {
 }
 
 fn take_measurements(comparison: &Comparison<'_>, explained: &mut Mixture<'_>) {
+    let extended = comparison.extended.iter();
+    for series in extended.filter(|key| key.first() == "environment") {
+        explained.take(series);
+    }
     for key in ["strength", "temperature"].map(Key::of) {
         take_test(comparison, explained, &key, &key);
     }

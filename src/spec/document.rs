@@ -93,8 +93,18 @@ impl Node {
 
     /// Sets the value below this table, or removes it.
     fn put(&mut self, steps: &[String], value: Option<Self>) {
-        let (Some(entries), Some((name, rest))) = (self.entries_mut(), steps.split_first()) else {
+        let Some((name, rest)) = steps.split_first() else {
             return;
+        };
+        let entries = match &mut self.content {
+            Content::Table(entries) => entries,
+            Content::Array(items) => {
+                if let Some(item) = name.parse().ok().and_then(|at: usize| items.get_mut(at)) {
+                    item.put(rest, value);
+                }
+                return;
+            }
+            Content::Scalar(_) => return,
         };
         match (value, rest.is_empty()) {
             (Some(value), true) => drop(entries.insert(name.clone(), value)),

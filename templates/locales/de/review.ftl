@@ -79,3 +79,5 @@ weakening-not-comparable = kein Vergleich mit dem früheren Stand möglich; dort
 weakening-wider-selection = `where` nimmt Zeilen auf, die es bisher ausließ
 weakening-batches-retyped = frühere Proben sind anderen Chargen zugeordnet
 weakening-pending-rows-removed = Proben, deren Ergebnisse noch ausstanden, sind entfernt
+weakening-results-pasted = die früheren Ergebnisse stehen jetzt zweimal da, in derselben Reihenfolge
+weakening-new-rows-left-out = das lässt neue Zeilen aus, die ein strengeres Ergebnis ergeben

@@ -81,3 +81,5 @@ weakening-not-comparable = it cannot be compared with the base, where { $error }
 weakening-wider-selection = `where` takes in rows that it left out
 weakening-batches-retyped = earlier specimens are given to other batches
 weakening-pending-rows-removed = specimens that awaited their results are removed
+weakening-results-pasted = the earlier results now stand twice, in the same order
+weakening-new-rows-left-out = this leaves out new rows, which give a harsher result

@@ -65,3 +65,5 @@ weakening-not-comparable = 変更前と比較できない。変更前のエラ�
 weakening-wider-selection = `where` が、これまで除いていた行を含むようになった
 weakening-batches-retyped = 既存の試験片が別のロットに付け替えられた
 weakening-pending-rows-removed = 結果待ちだった試験片が削除された
+weakening-results-pasted = 以前の結果が同じ順序で2回記載されている
+weakening-new-rows-left-out = この設定は、より厳しい結果になる新しい行を除外している

@@ -245,3 +245,35 @@ fn a_blank_sheet_is_filled_in() {
         NOTHING
     );
 }
+
+#[test]
+fn a_move_into_the_folder_that_is_compared_hides_no_weakening() {
+    let project = with_spec(&joint(""));
+    project
+        .write(
+            "gone/other.bond.toml",
+            edited(&joint(""), "20 years", "30 years"),
+        )
+        .commit()
+        .git("rm -q joint.bond.toml gone/other.bond.toml");
+    project.write(
+        "lid/joint.bond.toml",
+        edited(&joint(""), "20 years", "10 years"),
+    );
+    let run = project.run("diff lid --base HEAD --format json");
+    assert_eq!(keys(&run.json()), ["requirements.service_life"]);
+}
+
+#[test]
+fn two_scenarios_are_renamed_at_once() {
+    let spec = |light: &str, heavy: &str| {
+        in_format_2(&joint(&format!(
+            "[scenarios.{light}]\nrequirements.max_load = '2 MPa'\n[scenarios.{heavy}]\nrequirements.max_load = '3 MPa'\n"
+        )))
+    };
+    let project = with_spec(&spec("a", "b"));
+    assert_eq!(
+        flagged(&project, |project| project.write(SPEC, spec("y", "x"))),
+        NOTHING
+    );
+}

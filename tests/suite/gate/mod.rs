@@ -2,6 +2,7 @@
 
 mod any_edit;
 mod base;
+mod beside_new_results;
 mod causes;
 mod outputs;
 
