@@ -11,11 +11,18 @@ const DUST: f64 = 1e-9;
 
 /// `which` names the `groups`, and `minimum` is in %.
 pub fn cohesive_share(which: Message, groups: &[ModeGroup], minimum: f64) -> Finding {
-    let Some(share) = ModeGroup::cohesive_share(groups) else {
+    let is_too_low = |share: &f64| share + DUST < minimum;
+    let known = ModeGroup::cohesive_share(groups);
+    let lowest = ModeGroup::lowest_cohesive_share(groups);
+    if lowest.as_ref().is_some_and(is_too_low) && !known.as_ref().is_some_and(is_too_low) {
+        let count: usize = groups.iter().map(|group| group.undecided).sum();
+        return Finding::Warned(problem!("modes-undecided", which, count));
+    }
+    let Some(share) = known else {
         return Finding::NotRun(message!("no-bond-is-known-broken"));
     };
     let count: usize = groups.iter().map(ModeGroup::broken_bonds).sum();
-    if share + DUST < minimum {
+    if is_too_low(&share) {
         let share = against(share, minimum);
         return Finding::Warned(problem!(
             "interfacial-failure",
@@ -41,7 +48,7 @@ pub fn most_exposed(groups: &[ModeGroup]) -> Vec<ModeGroup> {
     for group in groups
         .iter()
         .rev()
-        .filter(|group| group.broken_bonds() > 0 && group.age > Some(0.0))
+        .filter(|group| group.broken_bonds() + group.undecided > 0 && group.age > Some(0.0))
     {
         if !most.iter().any(|other| is_outdone(group, other)) {
             most.push(*group);

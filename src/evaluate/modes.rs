@@ -64,8 +64,9 @@ impl Test<'_> {
                 ));
             }
         };
-        let share =
-            |group: &ModeGroup| ModeGroup::cohesive_share(&[*group]).unwrap_or(f64::INFINITY);
+        let share = |group: &ModeGroup| {
+            ModeGroup::lowest_cohesive_share(&[*group]).unwrap_or(f64::INFINITY)
+        };
         let worst = deciding
             .into_iter()
             .min_by(|a, b| share(a).total_cmp(&share(b)))

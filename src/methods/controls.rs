@@ -1,7 +1,7 @@
 //! γ against the controls, where strength is lost before the curve begins.
 
 use super::application::Application;
-use super::gamma::{Case, Gamma};
+use super::gamma::{Gamma, Ratios, Scaled};
 use crate::assessment::{Step, step};
 use crate::fit::strengths::{Cell, StrengthData};
 use crate::fit::{Fit, Fits, Task};
@@ -142,9 +142,9 @@ impl FirstLoss {
         sample: SampleId,
         to: &Application<'_>,
     ) -> Box<dyn Gamma> {
-        Box::new(AfterFirstLoss {
+        Box::new(Scaled {
             curve,
-            ratios: self.draws(sample, to),
+            start: Box::new(Ratios(self.draws(sample, to))),
         })
     }
 
@@ -156,30 +156,5 @@ impl FirstLoss {
             ratio = self.ratio,
             gamma = of_curve * self.ratio
         )
-    }
-}
-
-struct AfterFirstLoss {
-    curve: Box<dyn Gamma>,
-    ratios: Vec<f64>,
-}
-
-impl Gamma for AfterFirstLoss {
-    fn draws(&self, case: &Case<'_>) -> Vec<f64> {
-        let ratios = case.map(&self.ratios, |ratio, _, _| *ratio);
-        let gammas = self.curve.draws(case).into_iter().zip(ratios);
-        gammas.map(|(gamma, ratio)| gamma * ratio).collect()
-    }
-
-    fn longest_life(&self) -> f64 {
-        self.curve.longest_life()
-    }
-
-    fn depends_on_area(&self) -> bool {
-        self.curve.depends_on_area()
-    }
-
-    fn depends_on_load(&self) -> bool {
-        self.curve.depends_on_load()
     }
 }

@@ -2,7 +2,8 @@
 
 use super::application::Application;
 use super::link::Link;
-use super::{ageing, creep, declared, diffusion, fatigue, thermal_cycling};
+use super::measurements::Measurements;
+use super::{ageing, creep, declared, diffusion, fatigue, thermal_cycling, weak_substrate};
 use crate::assessment::LinkKind;
 use crate::diagnostic::{Fallible, Findings};
 use crate::spec::valid::{Declared, Factor, Joint, Method};
@@ -64,6 +65,16 @@ impl Fitted {
         }
     }
 
+    /// Set where γ is a ratio of strengths within its own test.
+    fn measurements(&self) -> Option<&Measurements> {
+        match self {
+            Self::Declared(_) | Self::Fatigue(_) | Self::Creep(_) => None,
+            Self::Ageing(fitted) => Some(&fitted.measured),
+            Self::ThermalCycling(fitted) => Some(&fitted.measured),
+            Self::Diffusion(fitted) => fitted.measured.as_ref(),
+        }
+    }
+
     pub fn apply(
         &self,
         factor: &Factor,
@@ -78,6 +89,9 @@ impl Fitted {
             Self::ThermalCycling(fitted) => fitted.apply(factor, to, findings),
             Self::Diffusion(fitted) => fitted.apply(factor, to, findings),
         }?;
+        if let Some(measured) = self.measurements() {
+            weak_substrate::allow_for(&mut link, measured, to);
+        }
         if let Some(replaces) = &factor.replaces {
             link.kind = LinkKind::Basis;
             link.coverage.replaces.clone_from(replaces);

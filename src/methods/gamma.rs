@@ -88,3 +88,29 @@ impl Gamma for StrengthsLeft {
         case.map(&self.0, |strength, mean, _| strength / mean)
     }
 }
+
+/// A curve's γ, times the level at which that curve starts.
+pub(super) struct Scaled {
+    pub curve: Box<dyn Gamma>,
+    pub start: Box<dyn Gamma>,
+}
+
+impl Gamma for Scaled {
+    fn draws(&self, case: &Case<'_>) -> Vec<f64> {
+        let gammas = self.curve.draws(case).into_iter();
+        let pairs = gammas.zip(self.start.draws(case));
+        pairs.map(|(gamma, start)| gamma * start).collect()
+    }
+
+    fn longest_life(&self) -> f64 {
+        self.curve.longest_life()
+    }
+
+    fn depends_on_area(&self) -> bool {
+        self.curve.depends_on_area()
+    }
+
+    fn depends_on_load(&self) -> bool {
+        self.curve.depends_on_load()
+    }
+}

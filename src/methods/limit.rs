@@ -2,7 +2,7 @@
 
 use super::retention::path_of;
 use crate::fit::Fit;
-use crate::fit::strengths::StrengthData;
+use crate::fit::strengths::{Cell, StrengthData};
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::spec::raw::Distribution;
 use crate::spec::valid::EndPoint;
@@ -75,8 +75,10 @@ impl Limit {
 
     /// Whether the mean of some condition and age got there.
     pub fn is_reached_in(&self, data: &StrengthData, fit: &Fit) -> bool {
-        let limit = self.value(&fit.values);
-        data.aged()
-            .any(|cell| self.side() * (cell.summary().mean - limit) <= 0.0)
+        data.aged().any(|cell| self.is_reached_by(cell, fit))
+    }
+
+    pub fn is_reached_by(&self, cell: &Cell, fit: &Fit) -> bool {
+        self.side() * (cell.summary().mean - self.value(&fit.values)) <= 0.0
     }
 }

@@ -123,13 +123,24 @@ impl Measurements {
         if self.dimension == Dimension::Percent {
             return Some(100.0);
         }
+        Some(to.initial.mean / self.scale_to_joint(to)?)
+    }
+
+    /// The mean of the controls, or else of the strongest group, as F_μR0 is given; `None` unless most broke in the substrate.
+    pub fn floor_of_start(&self, to: &Application<'_>) -> Option<f64> {
+        let mean = |cell: &Cell| cell.summary().mean;
+        let strongest = || self.data.aged().max_by(|a, b| mean(a).total_cmp(&mean(b)));
+        let start = self.data.controls().or_else(strongest)?;
+        let is_floor = start.measured.is_floor && self.dimension != Dimension::Percent;
+        is_floor.then_some(mean(start) * self.scale_to_joint(to)?)
+    }
+
+    fn scale_to_joint(&self, to: &Application<'_>) -> Option<f64> {
         let joint = &to.service.joint;
-        let scale = joint.conversion(
-            self.dimension,
-            joint.strength_dimension(),
-            self.specimen_area,
-        );
-        Some(to.initial.mean / scale.ok()?)
+        let dimension = joint.strength_dimension();
+        joint
+            .conversion(self.dimension, dimension, self.specimen_area)
+            .ok()
     }
 
     pub fn check_scatter(&self, to: &Application<'_>, findings: &mut Findings) {

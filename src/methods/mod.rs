@@ -28,6 +28,7 @@ mod shown_loss;
 pub mod strength;
 pub mod temperature;
 mod thermal_cycling;
+mod weak_substrate;
 
 pub use application::{Application, Streams};
 pub use figures::thinned;

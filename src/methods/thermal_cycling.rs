@@ -35,7 +35,7 @@ const AGEING_PATHS: CandidateRules = CandidateRules {
 };
 
 pub struct Fitted {
-    measured: Measurements,
+    pub(super) measured: Measurements,
     fits: TrendFits,
     /// A loss in proportion to the cycles, where that fits at least as well as the logarithmic path.
     steady: Option<Fit>,

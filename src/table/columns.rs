@@ -133,7 +133,9 @@ impl Table {
         if self.broke_in_substrate(row) {
             return Some(Fracture::Substrate);
         }
-        self.value(Role::Cohesive, row).map(Fracture::Bond)
+        self.value(Role::FailureMode, row)?;
+        let share = self.value(Role::Cohesive, row);
+        Some(share.map_or(Fracture::Undecided, Fracture::Bond))
     }
 
     pub(super) fn broke_in_substrate(&self, row: usize) -> bool {
@@ -144,6 +146,7 @@ impl Table {
         let (substrate, cohesive) = match fracture {
             Some(Fracture::Substrate) => (1.0, f64::NAN),
             Some(Fracture::Bond(share)) => (0.0, share),
+            Some(Fracture::Undecided) => (0.0, f64::NAN),
             None => (f64::NAN, f64::NAN),
         };
         self.columns

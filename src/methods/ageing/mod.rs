@@ -37,7 +37,7 @@ pub(super) const CANDIDATES: CandidateRules = CandidateRules {
 
 pub struct Fitted {
     given: Ageing,
-    measured: Measurements,
+    pub(super) measured: Measurements,
     loss: Loss,
 }
 

@@ -44,7 +44,7 @@ const CHECKS: CheckRules = CheckRules {
 pub struct Fitted {
     given: Diffusion,
     /// `None` for a declared diffusivity.
-    measured: Option<Measurements>,
+    pub(super) measured: Option<Measurements>,
     fits: TrendFits,
 }
 

@@ -39,6 +39,8 @@ pub(super) struct Measured {
     pub index_time: Hours,
     /// For retentions without controls: where they must have begun.
     pub unaged: Option<f64>,
+    /// That of the controls, where a post-cure has taken them out of the `data` and the spec gives a `limit`.
+    pub uncured_mean: Option<f64>,
 }
 
 impl Fitted {

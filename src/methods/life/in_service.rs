@@ -3,6 +3,7 @@
 use super::ending::Ending;
 use super::fitted::{CountedIn, Evidence, Fitted};
 use super::review::{self, Reviewed};
+use super::shown_end::ShownEnd;
 use crate::assessment::{self, Prediction, Step, step};
 use crate::checks::coverage::{Coverage, Reach, Source};
 use crate::checks::parameters::require_valid_range;
@@ -71,10 +72,16 @@ pub fn apply(
         steps: further_steps,
         dimension,
     } = reviewed;
+    let shown_end = match &fitted.evidence {
+        Evidence::Property(measured) => ShownEnd::find(measured, &usage, &sum, choice.value()),
+        Evidence::Lives(..) | Evidence::Reference(_) => None,
+    };
+    let longest = shown_end.as_ref().map_or(f64::INFINITY, |end| end.life);
     let [lower, usual_lower] = match fitted.sample() {
         Some(sample) if fit.has_scatter() => lower_bounds(&choice, ending, sample, &duty, to)?,
         _ => [choice.value(); 2],
-    };
+    }
+    .map(|bound| bound.min(longest));
     if duty.clock == Clock::Swings {
         findings.record(
             Code::CycleOutsideTest,
@@ -91,7 +98,7 @@ pub fn apply(
         findings.record(Code::ModelChoiceMatters, &given.key, finding);
     }
 
-    let quantile = choice.value();
+    let quantile = choice.value().min(longest);
     let judged = if service.requirements.confidence.is_some() {
         lower
     } else {
@@ -118,7 +125,12 @@ pub fn apply(
         life = duty.clock.quantity(against(judged, required)),
         required = duty.clock.quantity(exact(required))
     );
-    let ln_survival = ending.ln_survival(fit, sum.ln_used(&fit.values));
+    // Beyond the end that they show, the specimens vouch for no share.
+    let ln_survival = if longest < required {
+        f64::NEG_INFINITY
+    } else {
+        ending.ln_survival(fit, sum.ln_used(&fit.values))
+    };
     // Not −x, which would print a certain survival as −0.
     let hazard = 0.0 - ln_survival / required;
     let result = assessment::Life {
@@ -139,7 +151,12 @@ pub fn apply(
         source: given.source.clone(),
         exposure: duty.names.clone(),
         reference: Vec::new(),
-        steps: [steps(&usage, &sum, ending, quantile), further_steps].concat(),
+        steps: [
+            steps(&usage, &sum, ending, choice.value()),
+            Vec::from_iter(shown_end.map(|end| end.step)),
+            further_steps,
+        ]
+        .concat(),
         fit: assessment::Fit::of(&choice, dimension),
         predictions: predictions(given, &usage, ending)?,
         end,

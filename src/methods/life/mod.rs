@@ -6,6 +6,7 @@ mod in_service;
 mod lives;
 mod property;
 mod review;
+mod shown_end;
 
 pub use fitted::Fitted;
 pub use in_service::{Applied, apply};

@@ -6,6 +6,8 @@ use crate::spec::raw::Role;
 use crate::table::lexicon::{self, Header, Mode, words};
 use crate::text::folded;
 
+const HIGHEST_CORRECTION: f64 = 5.0;
+
 /// From left to right.
 pub fn mode_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<ModeColumn> {
     let request = binder.request;
@@ -52,7 +54,7 @@ pub fn mode_columns(binder: &Binder<'_>, bindings: &[Binding]) -> Vec<ModeColumn
         .collect()
 }
 
-/// For a column of numbers under a header such as "CF [%]". A bare "CF" may be a correction factor.
+/// For a column of numbers under a header such as "CF [%]". A bare "CF" over small numbers is a correction factor.
 fn mode_of_shares(binder: &Binder<'_>, index: usize) -> Option<Mode> {
     let Header { whole, .. } = &binder.headers()[index];
     let mode = lexicon::mode_named(whole)?;
@@ -77,7 +79,13 @@ fn mode_of_shares(binder: &Binder<'_>, index: usize) -> Option<Mode> {
         .iter()
         .any(|unit| unit == "%")
         || whole.contains('%');
-    (has_percent_unit || first.has_percent_sign || is_spelt_out).then_some(mode)
+    let numbers = binder.cells(index).filter_map(lexicon::share);
+    let highest = numbers.map(|share| share.number).fold(0.0, f64::max);
+    // "SF" may be a safety factor of any size.
+    let looks_like_shares =
+        mode != Mode::Substrate && highest > HIGHEST_CORRECTION && highest <= 100.0;
+    (has_percent_unit || first.has_percent_sign || is_spelt_out || looks_like_shares)
+        .then_some(mode)
 }
 
 /// Under a header such as "Remarks", most of the rows must name a mode. Under any other, some must be the code AF too.

@@ -16,6 +16,7 @@ pub use labels::{
 };
 pub use matching::{Phrases, Terms};
 pub use modes::{
-    Fracture, Mode, fracture, mentions_a_mode, mode_named, names_failure_modes, share,
+    Fracture, Mode, fracture, mentions_a_mode, mode_named, names_failure_modes, says_it_fell_apart,
+    share,
 };
 pub use roles::*;

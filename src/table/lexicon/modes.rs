@@ -22,6 +22,8 @@ pub enum Fracture {
     Substrate,
     /// The bond broke, with this cohesive share in %.
     Bond(f64),
+    /// Its account names a mode and leaves the share open, as "mostly AF" does.
+    Undecided,
 }
 
 /// A number beside a mode.
@@ -64,6 +66,7 @@ impl Fracture {
         match (self, other) {
             (Self::Bond(one), Self::Bond(other)) => Self::Bond(one.min(other)),
             (Self::Substrate, either) | (either, Self::Substrate) => either,
+            (Self::Undecided, _) | (_, Self::Undecided) => Self::Undecided,
         }
     }
 }
@@ -163,6 +166,12 @@ pub fn mentions_a_mode(cell: &str) -> bool {
     folded(cell)
         .split(|letter: char| !letter.is_alphabetic())
         .any(|word| mode_named(word).is_some())
+}
+
+/// For a remark on a specimen that never reached the testing machine.
+pub fn says_it_fell_apart(cell: &str) -> bool {
+    let text = folded(cell);
+    words::FELL_APART.iter().any(|phrase| text.contains(phrase))
 }
 
 /// A cell that holds one share and nothing else.

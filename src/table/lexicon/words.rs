@@ -232,6 +232,10 @@ pub const NO_VALUE: Phrases = Phrases(&[
     "", "-", "--", "---", "na", "n/a", "n.a.", "nan", "k.a.", "///", "欠測",
 ]);
 pub const DITTO: Phrases = Phrases(&["〃", "\"", "''", "ditto", "dito", "dto.", "同上"]);
+/// Looked for anywhere in a cell.
+pub const FELL_APART: [&str; 13] = [
+    "fell apart", "fell off", "came apart", "came off", "debonded", "auseinandergefallen", "abgefallen", "zerfallen", "abgelöst", "自然剥離", "剥がれ", "はがれ", "脱落",
+];
 pub const ROOM_TEMPERATURE: Phrases = Phrases(&["rt", "r.t.", "ambient", "室温", "常温"]);
 /// Units in which results run to thousands.
 pub const SMALL_UNITS: Phrases = Phrases(&["n", "psi", "kpa", "lbf"]);

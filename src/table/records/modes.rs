@@ -20,6 +20,8 @@ pub struct ModeGroup {
     pub interfacial: usize,
     pub substrate: usize,
     pub unclassified: usize,
+    /// Those among the unclassified whose account names a mode, and leaves its share open.
+    pub undecided: usize,
     /// Over the specimens whose bond broke, in %.
     sum_of_shares: f64,
 }
@@ -36,17 +38,28 @@ impl ModeGroup {
             .then(|| groups.iter().map(|group| group.sum_of_shares).sum::<f64>() / bonds as f64)
     }
 
+    /// Likewise, if all that are undecided broke at the interface.
+    pub fn lowest_cohesive_share(groups: &[Self]) -> Option<f64> {
+        let at_worst = |group: &Self| Self {
+            interfacial: group.interfacial + group.undecided,
+            ..*group
+        };
+        Self::cohesive_share(&groups.iter().map(at_worst).collect::<Vec<_>>())
+    }
+
     fn add(&mut self, fracture: Option<Fracture>, count: usize) {
         let tally = match fracture {
-            None => &mut self.unclassified,
+            None | Some(Fracture::Undecided) => &mut self.unclassified,
             Some(Fracture::Substrate) => &mut self.substrate,
             Some(Fracture::Bond(100.0)) => &mut self.cohesive,
             Some(Fracture::Bond(0.0)) => &mut self.interfacial,
             Some(Fracture::Bond(_)) => &mut self.mixed,
         };
         *tally = tally.saturating_add(count);
-        if let Some(Fracture::Bond(share)) = fracture {
-            self.sum_of_shares += share * count as f64;
+        match fracture {
+            Some(Fracture::Bond(share)) => self.sum_of_shares += share * count as f64,
+            Some(Fracture::Undecided) => self.undecided = self.undecided.saturating_add(count),
+            Some(Fracture::Substrate) | None => {}
         }
     }
 }

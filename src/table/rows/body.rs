@@ -14,6 +14,7 @@ use crate::table::cells::CellReader;
 use crate::table::faults::Faults;
 use crate::table::grid::{Row, Sheet};
 use crate::table::layout::{Binding, Layout, each_body_row};
+use crate::table::lexicon;
 use crate::table::request::{Content, Request};
 
 const MOST_FAULTY_ROWS: usize = 10;
@@ -199,11 +200,23 @@ impl<'a> BodyReader<'a> {
 
     /// For a row without any result.
     fn gather_blanks(&mut self, row: &Row) {
+        let mut is_specimen = false;
         for column in 0..self.is_filled.len().max(1) {
             if let Some(stated) = self.records.stated_beside_a_blank(row, column) {
                 self.collected.blanks.add(row.line, stated, self.request);
+                is_specimen = true;
             }
         }
+        if is_specimen && self.says_it_broke(row) {
+            self.collected.broken_without_result.add(row.line);
+        }
+    }
+
+    fn says_it_broke(&mut self, row: &Row) -> bool {
+        let fractures = self.collected.fractures.as_ref();
+        fractures.is_some_and(|fractures| fractures.names_a_broken_bond(row))
+            || row.cells().any(lexicon::says_it_fell_apart)
+            || self.records.is_marked_as_failed(row)
     }
 
     fn too_many_rows(&self, row: &Row) -> Box<Diagnostic> {

@@ -44,6 +44,8 @@ pub fn finish(mut collected: Collected, request: Request<'_>) -> Fallible<Table>
         .get(&Omission::Incomplete)
         .map_or(0, |rows| rows.count);
     warn_of_incomplete_rows(&mut collected);
+    warn_of_broken_bonds(&mut collected, request);
+    note_blank_batches(&mut collected);
     collected
         .table
         .warnings
@@ -177,4 +179,36 @@ fn warn_of_incomplete_rows(collected: &mut Collected) {
     table
         .warnings
         .push(*warning.at(table.reading.place(rows.first())));
+}
+
+/// Those that fell apart before their test are the weakest, so they must not drop out.
+fn warn_of_broken_bonds(collected: &mut Collected, request: Request<'_>) {
+    let rows = &collected.broken_without_result;
+    if rows.count > 0 {
+        let gap = diagnostic!(
+            Code::PendingResults,
+            "table-broken-without-result",
+            key = request.key,
+            lines = rows.listing()
+        );
+        let table = &mut collected.table;
+        table
+            .warnings
+            .push(*gap.at(table.reading.place(rows.first())));
+    }
+}
+
+fn note_blank_batches(collected: &mut Collected) {
+    let rows = &collected.without_batch;
+    let table = &mut collected.table;
+    if rows.count > 0 && rows.count < table.len() {
+        let note = diagnostic!(
+            Code::Assumption,
+            "table-blank-batches",
+            lines = rows.listing()
+        );
+        table
+            .warnings
+            .push(*note.at(table.reading.place(rows.first())));
+    }
 }

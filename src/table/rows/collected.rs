@@ -36,6 +36,9 @@ pub struct Collected {
     pub(super) unused_conditions: UnusedConditions,
     pub(super) labels: Labels,
     pub(super) blanks: Blanks,
+    /// The rows that say that their bond broke, and have no result.
+    pub(super) broken_without_result: LineTally,
+    pub(super) without_batch: LineTally,
     pub(super) fractures: Option<Fractures>,
     /// The temperatures in rows that were left out for want of another value.
     pub(super) lost_temperatures: Option<Interval>,
@@ -118,6 +121,8 @@ impl Collected {
             fractures: Fractures::new(layout, request),
             lost_temperatures: None,
             blanks: Blanks::default(),
+            broken_without_result: LineTally::default(),
+            without_batch: LineTally::default(),
             is_spread: !layout.spread.is_empty(),
             time_form: layout.time_form,
             specimen_numbers: BTreeMap::new(),
@@ -180,7 +185,7 @@ impl Collected {
             self.timestamps.push(timestamp);
         }
         if let Some(name) = record.batch {
-            let number = self.batch_number(name);
+            let number = self.batch_number(name, row.line);
             self.put(Role::Batch, number as f64);
         }
         if let Some(name) = self.specimen_name(row, record) {
@@ -226,6 +231,9 @@ impl Collected {
 
     /// After the last row.
     pub(super) fn close_columns(&mut self) {
+        if self.table.batches.is_empty() && !self.growing[Role::Batch].is_empty() {
+            self.table.batches.push(String::new());
+        }
         let columns = std::mem::take(&mut self.growing).into_iter();
         self.table
             .columns
@@ -245,9 +253,19 @@ impl Collected {
         ))
     }
 
-    fn batch_number(&mut self, name: &str) -> usize {
+    /// A row without a label makes no batch of its own, since each further batch raises the bound.
+    fn batch_number(&mut self, name: &str, line: u32) -> usize {
+        let label = folded(name);
+        let is_blank = words::NO_VALUE.contains(&label);
+        if is_blank {
+            self.without_batch.add(line);
+        }
+        if is_blank || words::DITTO.contains(&label) {
+            let above = self.growing[Role::Batch].last();
+            return above.map_or(0, |number| *number as usize);
+        }
         let names = &mut self.table.batches;
-        *self.batch_numbers.entry(folded(name)).or_insert_with(|| {
+        *self.batch_numbers.entry(label).or_insert_with(|| {
             names.push(name.to_owned());
             names.len() - 1
         })

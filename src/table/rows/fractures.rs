@@ -29,9 +29,6 @@ pub struct Fractures {
     unknown_lines: LineTally,
     /// What a ditto mark repeats, by column.
     last: BTreeMap<usize, Option<Fracture>>,
-    specimens: usize,
-    /// Those whose cell speaks of a mode, and leaves its share open.
-    undecided: usize,
 }
 
 impl Fractures {
@@ -58,8 +55,6 @@ impl Fractures {
             unknown_cells: BTreeSet::new(),
             unknown_lines: LineTally::default(),
             last: BTreeMap::new(),
-            specimens: 0,
-            undecided: 0,
         })
     }
 
@@ -92,16 +87,26 @@ impl Fractures {
             Some(Fracture::Substrate) => in_words,
             _ => Fracture::of_shares(&shares).or(in_words),
         };
-        self.specimens += 1;
-
-        if let (Some(cell), None) = (unknown, fracture) {
-            self.undecided += usize::from(lexicon::mentions_a_mode(cell));
-            self.unknown_lines.add(row.line);
-            if self.unknown_cells.len() < MOST_REMEMBERED_CELLS {
-                self.unknown_cells.insert(cell.to_owned());
-            }
+        let (Some(cell), None) = (unknown, fracture) else {
+            return fracture;
+        };
+        self.unknown_lines.add(row.line);
+        if self.unknown_cells.len() < MOST_REMEMBERED_CELLS {
+            self.unknown_cells.insert(cell.to_owned());
         }
-        fracture
+        lexicon::mentions_a_mode(cell).then_some(Fracture::Undecided)
+    }
+
+    /// For a row without a result, which is not `read`.
+    pub fn names_a_broken_bond(&self, row: &Row) -> bool {
+        let mut in_words = self
+            .columns
+            .iter()
+            .filter(|column| column.share_of.is_none());
+        in_words.any(|column| {
+            let fracture = lexicon::fracture(row.cell(column.index), self.setting.as_ref());
+            matches!(fracture, Some(Fracture::Bond(_)))
+        })
     }
 
     fn columns_of(&self, result: Option<&ResultColumn>) -> Vec<ModeColumn> {
@@ -179,17 +184,6 @@ impl Fractures {
             table
                 .warnings
                 .push(*warning.at(table.reading.place(Some(line))));
-        }
-        if 2 * self.undecided > self.specimens {
-            let warning = diagnostic!(
-                Code::InterfacialFailure,
-                "table-most-modes-undecided",
-                count = self.undecided,
-                specimens = self.specimens
-            );
-            table
-                .warnings
-                .push(*warning.at(table.reading.place(self.unknown_lines.first())));
         }
         if self.highest_share > 0.0 && self.highest_share <= policy::HIGHEST_LIKELY_FRACTION {
             let warning = diagnostic!(

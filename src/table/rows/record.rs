@@ -173,6 +173,11 @@ impl<'a> RecordReader<'a> {
             .then_some(stated)
     }
 
+    pub fn is_marked_as_failed(&mut self, row: &Row) -> bool {
+        let cell = self.status_cell(row).ok().flatten();
+        cell.is_some_and(|cell| !cell.is_blank && cell.status == Some(lexicon::Status::Failed))
+    }
+
     fn needs(&self, role: Role) -> bool {
         // Either limit of a life will do.
         let is_limit_of_life = self.request.content == Content::Lives

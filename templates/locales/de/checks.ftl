@@ -287,3 +287,5 @@ limit-not-reached = keine Prüfung von `{ $name }` erreichte die Grenze von { $l
     .help = lagern Sie einige Proben, bis sie die Grenze überschreiten
 unchecked-requirement = `{ $name }` wird nicht geprüft: Die Spezifikation enthält nur Lebensdauernachweise, die den Wert nicht verwenden
     .help = ergänzen Sie [strength] und [temperature] für einen Sicherheitsfaktor, oder entfernen Sie den Wert; für eine Reserve bei der Lebensdauer verlängern Sie `service_life`
+modes-undecided = { $which } können unter dem Mindestwert des Kohäsionsanteils liegen, da bei { $count } von ihnen eine Bruchart ohne ihren Anteil steht
+    .help = schreiben Sie je Probe eine Bruchart oder die Anteile, etwa `30% CF / 70% AF`; oder führen Sie die Bezeichnungen des Labors unter `columns.failure_mode` auf

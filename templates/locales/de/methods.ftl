@@ -213,3 +213,9 @@ medians-alone = die Lebensdauerwerte von `{ $name }` reichen gerade für die Kur
 test-still-running = `{ $name }` lässt sich erst beurteilen, wenn die Prüfung weiter fortgeschritten ist; S_y enthält daher nur den bisherigen Verlust: { $cause }
 step-loss-so-far = Zwischenstand, nicht für den Betrieb gültig
     .working = γ = kleinster Mittelwert / erster Mittelwert = { $gamma }
+step-controls-are-a-floor = Bezogen auf die Anfangsfestigkeit, da die Fügeteile dieses Versuchs früher brachen und jeden Verlust darüber verdecken
+    .working = γ = { $of_curve } × Versuchsanfang / F_μR0 = { $of_curve } × { $ratio } = { $gamma }
+step-shown-end = Begrenzt auf die Proben, die die Grenze früher als die Kurve überschritten
+    .working = die letzte Lagerungsdauer, bei der ihr Mittelwert noch innerhalb lag, auf den Betrieb umgerechnet = { $life }
+step-uncured-past-the-limit = Begrenzt auf die ungealterten Proben, von denen bis zur Nachhärtung mehr als der Anteil 1 − R jenseits der Grenze liegt
+    .working = Lebensdauer = { $life }

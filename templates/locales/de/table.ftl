@@ -293,8 +293,6 @@ table-unknown-failure-mode = { $count ->
     .help = schreiben Sie CF, AF oder SF und einen Mischbruch mit seinen Anteilen, etwa `80% CF / 20% AF`; für eigene Bezeichnungen { $fix }
 table-property-in-several-units = die Teile dieser Tabelle geben den Kennwert in verschiedenen Einheiten an, die sich nicht umrechnen lassen
     .help = verwenden Sie eine einzige Einheit, und schreiben Sie sie in jeder Überschrift gleich
-table-most-modes-undecided = in { $count } von { $specimens } Zeilen steht eine Bruchart ohne ihren Anteil, daher kann der Kohäsionsanteil unter dem Mindestwert liegen
-    .help = schreiben Sie je Probe eine Bruchart oder die Anteile, etwa `30% CF / 70% AF`; oder führen Sie die Bezeichnungen des Labors unter `columns.failure_mode` auf
 limit-has-no-one-unit = `limit` hat die Einheit der Kennwertspalte, doch diese Daten haben mehrere oder werden durch eine Fläche geteilt
     .help = geben Sie `threshold` als Anteil am Anfangswert an; oder nennen Sie eine einzige Einheit in der Überschrift und die Spalte als `columns.property`
 
@@ -315,3 +313,7 @@ table-results-mostly-blank = `{ $key }` hat keine Ergebnisse für { $count } Pro
 so-far-only-controls = nur die Referenzproben sind gemessen
 so-far-changed = die größte Änderung führt auf { $share } der Referenzproben (Dauer: { $pull })
 so-far-measured = die neuesten Ergebnisse gelten für { $pull }
+table-broken-without-result = `{ $key }` hat kein Ergebnis für Proben, deren Klebung gebrochen ist ({ $lines }), daher fehlen womöglich die schwächsten
+    .help = tragen Sie die Ergebnisse ein: 0 für eine vor der Prüfung auseinandergefallene Probe, und für eine Lebensdauer die Zeit, zu der sie schon gebrochen war, etwa `< 24`; löschen Sie eine Zeile nur, wenn ihre Prüfung ungültig war
+table-blank-batches = Proben ohne Charge ({ $lines }) zählen zur Charge darüber, sonst zur ersten
+    .help = tragen Sie die Charge in jeder Zeile ein, denn die Untergrenze beruht auf den Unterschieden zwischen den Chargen

@@ -245,3 +245,5 @@ limit-not-reached = no test of `{ $name }` reached its limit of { $limit }, so i
     .help = age some specimens until they pass the limit
 unchecked-requirement = nothing is held to `{ $name }`: the spec has only life checks, which do not use it
     .help = add [strength] and [temperature] for a safety factor, or remove it; for a margin on a life, lengthen `service_life`
+modes-undecided = { $which } may be below the minimum cohesive share, since the failure mode of { $count } of them is named without its share
+    .help = write one mode for each specimen, or the shares, as in `30% CF / 70% AF`; or list the lab's words under `columns.failure_mode`

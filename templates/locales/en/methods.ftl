@@ -213,3 +213,9 @@ medians-alone = the lives of `{ $name }` are just enough for the curve, so it gi
 test-still-running = `{ $name }` cannot be judged before its test has run further, so S_y holds only its loss so far: { $cause }
 step-loss-so-far = So far, and not for the service
     .working = γ = the lowest mean over the first = { $gamma }
+step-controls-are-a-floor = Against the initial strength, as the substrates of this test broke at less, and hide any loss above that
+    .working = γ = { $of_curve } × start of the test / F_μR0 = { $of_curve } × { $ratio } = { $gamma }
+step-shown-end = Held to the specimens, which were past the limit before the curve is
+    .working = the last age at which their mean was within it, in service = { $life }
+step-uncured-past-the-limit = Held to the unaged specimens, of which more than the share 1 − R is past the limit until they have post-cured
+    .working = life = { $life }

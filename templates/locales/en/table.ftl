@@ -289,8 +289,6 @@ table-unknown-failure-mode = { $count ->
     .help = write CF, AF or SF, and a mixture with its shares, like `80% CF / 20% AF`; or, for words of your own, { $fix }
 table-property-in-several-units = the parts of this table give the property in different units, which cannot be converted
     .help = write it in one unit, and spell that alike in every header
-table-most-modes-undecided = { $count } of { $specimens } rows name a failure mode and leave its share open, so the cohesive share may be below the minimum
-    .help = write one mode for each specimen, or the shares, as in `30% CF / 70% AF`; or list the lab's words under `columns.failure_mode`
 limit-has-no-one-unit = `limit` is in the unit of the property's column, and these data have several, or are divided by an area
     .help = give `threshold`, a share of the initial value; or state one unit in the header, and name the column as `columns.property`
 
@@ -311,3 +309,7 @@ table-results-mostly-blank = `{ $key }` has no results for { $count } specimens,
 so-far-only-controls = only the controls are measured
 so-far-changed = the greatest change is to { $share } of the controls, after { $pull }
 so-far-measured = the latest results are those after { $pull }
+table-broken-without-result = `{ $key }` has no result for specimens whose bond broke ({ $lines }), so the weakest may be left out
+    .help = enter their results: 0 for a specimen that fell apart before its test, and for a life the time by which it had broken, as in `< 24`; delete a row only if its test was spoilt
+table-blank-batches = specimens without a batch ({ $lines }) are counted in the batch above them, or else in the first
+    .help = write the batch in every row, since the bound rests on how the batches differ

@@ -275,3 +275,5 @@ limit-not-reached = `{ $name }` の試験はどれも限界値 { $limit } に達
     .help = 一部の試験片を、限界値を超えるまで劣化させてください
 unchecked-requirement = `{ $name }` は検証されていない。仕様ファイルには、これを使わない寿命判定しかない
     .help = 安全率を求めるには [strength] と [temperature] を追加し、不要なら削除してください。寿命に裕度を持たせるには `service_life` を長くしてください
+modes-undecided = { $which }のうち { $count } 個は、破壊状態の記載はあるが割合が不明であるため、凝集破壊率が必要最小値を下回っているおそれがある
+    .help = 試験片ごとに破壊状態を一つ書くか、`30% CF / 70% AF` のように割合を書いてください。または、試験所の表記を `columns.failure_mode` に列挙してください

@@ -213,3 +213,9 @@ medians-alone = `{ $name }` の寿命データは曲線を決めるのにちょ�
 test-still-running = `{ $name }` は試験がさらに進むまで判定できないため、S_y には現時点までの低下しか含まれていない：{ $cause }
 step-loss-so-far = 現時点までの値（使用期間全体の値ではない）
     .working = γ = 最低の平均値 / 最初の平均値 = { $gamma }
+step-controls-are-a-floor = この試験では被着材が初期強度より低い強度で破壊し、その範囲の低下が見えないため、初期強度に対する比に補正
+    .working = γ = { $of_curve } × 試験開始時の強度 / F_μR0 = { $of_curve } × { $ratio } = { $gamma }
+step-shown-end = 試験片が曲線より早く限界値を超えたため、実測値を採用
+    .working = 平均値が限界値内にあった最後の暴露時間（実使用に換算） = { $life }
+step-uncured-past-the-limit = 後硬化するまでは、割合 1 − R より多くの初期(未暴露)試験片が限界値を超えているため、実測値を採用
+    .working = 寿命 = { $life }

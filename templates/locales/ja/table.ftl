@@ -282,8 +282,6 @@ table-unknown-failure-mode = 破壊状態を解釈できないため、試験片
     .help = CF、AF、SF のいずれかを書き、混合破壊は `80% CF / 20% AF` のように割合を付けてください。独自の表記を使う場合は { $fix } を指定してください
 table-property-in-several-units = この表は部分ごとに特性値の単位が異なり、換算できない
     .help = 単位を一つに統一し、すべての見出しで同じ表記にしてください
-table-most-modes-undecided = { $specimens } 行中 { $count } 行は、破壊状態の記載はあるが割合が不明であるため、凝集破壊率が必要最小値を下回っているおそれがある
-    .help = 試験片ごとに破壊状態を一つ書くか、`30% CF / 70% AF` のように割合を書いてください。または、試験所の表記を `columns.failure_mode` に列挙してください
 limit-has-no-one-unit = `limit` は特性値の列の単位で与えるが、このデータには単位が複数あるか、値が面積で割られている
     .help = 初期値に対する割合 `threshold` を指定してください。または、見出しに単位を一つ明記し、その列を `columns.property` で指定してください
 
@@ -298,3 +296,7 @@ table-results-mostly-blank = `{ $key }` には試験片 { $count } 個の結果�
 so-far-only-controls = 初期(未暴露)試験片だけが測定済みである
 so-far-changed = 最も変化したのは { $pull } 経過後で、初期(未暴露)試験片の { $share } になった
 so-far-measured = 最新の結果は { $pull } 経過後のものである
+table-broken-without-result = `{ $key }` には、接着部が破壊したのに結果のない試験片があり（{ $lines }）、最も弱い試験片が除外されているおそれがある
+    .help = 結果を入力してください。試験前に自然に剥がれた試験片は 0、寿命は破断を確認した時点を `< 24` のように書きます。行を削除してよいのは、試験自体が無効だった場合だけです
+table-blank-batches = ロットの記載がない試験片（{ $lines }）は、直前の行のロット（なければ最初のロット）に含める
+    .help = 信頼下限はロット間の差で決まるため、すべての行にロットを記入してください

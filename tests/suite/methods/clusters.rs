@@ -79,3 +79,24 @@ fn a_column_for_each_batch_gives_batches() {
     ));
     assert_eq!(at(&result, "strength.batches"), 2);
 }
+
+fn a_row_without_a_batch_makes_no_further_one(cell: &str, is_noted: bool) {
+    let labelled = |seventh: &str| {
+        let batch = |row, _: &[String]| match row {
+            7 => seventh.to_owned(),
+            _ => format!("lot {}", row / 10),
+        };
+        let table = with_column(Lab::new(2).initial(20, 25.0, 0.05), "batch", batch);
+        evaluate(&of_initial(&table))
+    };
+    let result = labelled(cell);
+    let bound = number(&labelled("lot 0"), "safety_factor_lower");
+    assert_near(&result, "safety_factor_lower", bound, 1e-12);
+    assert_eq!(says(&result, "without a batch"), is_noted);
+}
+
+cases! { a_row_without_a_batch_makes_no_further_one:
+    blank("", true),
+    dash("-", true),
+    ditto("〃", false),
+}

@@ -78,6 +78,7 @@ cases! { a_column_is_found:
     share("Cohesive failure [%]", "35", Some(35.0)),
     japanese_share("凝集破壊率", "35", Some(35.0)),
     interfacial_share("AF (%)", "35", Some(65.0)),
+    bare_code_over_shares("CF", "35", Some(35.0)),
     not_carbon_fibre("Substrate", "CF", None),
     not_a_correction_factor("CF", "1.02", None),
 }
@@ -100,13 +101,17 @@ fn the_spec_can_list_words_and_set_the_minimum() {
 
 /// The specimens for which `peels` holds, by their temperature and time, break at the interface.
 fn aged(peels: impl Fn(&str, &str) -> bool) -> Value {
+    aged_with("AF", peels)
+}
+
+fn aged_with(mode: &str, peels: impl Fn(&str, &str) -> bool) -> Value {
     let data = exact_strengths(
         "temperature [°C],time [h]",
         &grid(&[&[90.0, 110.0], &[0.0, 500.0, 2000.0]]),
         |at| 25.0 * (-at[1] / (2000.0 * arrhenius(0.9, at[0], 110.0))).exp(),
     );
     let data = with_column(data, "failure mode", |_, row| {
-        if peels(&row[0], &row[1]) { "AF" } else { "CF" }.to_owned()
+        if peels(&row[0], &row[1]) { mode } else { "CF" }.to_owned()
     });
     evaluate(&declared(&format!(
         "[environment.phases.p]\ntemperature = '30 °C'\n[factors.h]\nmethod = 'ageing'\ndata = {data}"
@@ -206,4 +211,52 @@ fn a_ditto_mark_repeats_the_mode() {
         5.0,
         1e-12,
     );
+}
+
+#[test]
+fn open_shares_count_where_they_could_decide() {
+    let last = aged_with("mostly AF", |celsius, hours| {
+        celsius == "110" && hours == "2000"
+    });
+    assert!(says(&last, "without its share"));
+    assert_eq!(at(&last, "verdict"), "fail");
+    let early = aged_with("mostly AF", |_, hours| hours == "500");
+    assert_eq!(at(&early, "verdict"), "pass");
+}
+
+#[test]
+fn a_weak_substrate_hides_no_loss() {
+    // The bond falls from 25 MPa; the test's substrates give way at 15.
+    let truth = |hours: f64, celsius| (-hours / (2000.0 * arrhenius(0.9, celsius, 110.0))).exp();
+    let ovens = grid(&[&[100.0, 110.0], &[0.0, 1500.0, 3000.0, 5000.0]]);
+    let mut lab = Lab::new(4);
+    let bonds = lab.strengths("temperature [°C],time [h]", &ovens, 5, 0.2, |at| {
+        25.0 * truth(at[1], at[0])
+    });
+    let data = lab.on_substrates(bonds, 15.0);
+    let result = evaluate(&declared(&format!(
+        "[environment.phases.p]\ntemperature = '40 °C'\n[factors.h]\nmethod = 'ageing'\ndata = {data}"
+    )));
+    let gamma = number(&result, "factors.h.value");
+    assert!(gamma > 0.3 && gamma <= 15.1 / 25.0, "{gamma}");
+}
+
+fn a_row_without_a_result(remark: &str, gaps: usize) {
+    let mut table = with_column(
+        Lab::new(1).initial(20, 25.0, 0.05),
+        "failure mode",
+        |_, _| "CF".to_owned(),
+    );
+    table.rows[7] = vec![String::new(), remark.to_owned()];
+    let result = evaluate(&of_initial(&with_column(table, "specimen", |row, _| {
+        format!("s-{row}")
+    })));
+    assert_eq!(raised(&result, "pending-results").len(), gaps);
+}
+
+cases! { a_row_without_a_result:
+    peeled("AF", 1),
+    fell_apart("fell apart in the oven", 1),
+    in_japanese("自然剥離", 1),
+    spoilt("slipped in the grips", 0),
 }

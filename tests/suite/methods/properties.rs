@@ -202,3 +202,47 @@ fn two_lives_answer_nothing_more(requirement: &str) {
 }
 
 cases! { two_lives_answer_nothing_more: a_tail("reliability = 0.9"), a_bound("reliability = 0.5\nconfidence = 0.9") }
+
+#[test]
+fn a_mean_past_the_limit_ends_the_life_although_the_curve_runs_past_it() {
+    let ages = [0.0, 100.0, 200.0, 400.0, 600.0, 800.0, 1000.0];
+    let data = exact_lives(
+        "temperature [°C],time [h],elongation [%]",
+        &grid(&[&[120.0, 135.0, 150.0], &ages]),
+        0.01,
+        |at| match at {
+            [120.0, 200.0] => 190.0,
+            _ => 400.0 * (-at[1] / life(at[0])).exp(),
+        },
+    );
+    let keys = format!("limit = 200\nfixed.activation_energy = '1 eV'\n{GIVEN}");
+    let result = evaluate(&spec(data, &keys));
+    // The pull before it, at 100 h.
+    assert_near(
+        &result,
+        "life.l.quantile",
+        100.0 * life(70.0) / life(120.0),
+        1e-6,
+    );
+    assert_eq!(at(&result, "verdict"), "fail");
+}
+
+fn a_post_cure_does_not_excuse_the_new_joint(limit: u32, verdict: &str) {
+    let data = exact_lives(
+        "temperature [°C],time [h],elongation [%]",
+        &grid(&[&[120.0, 135.0, 150.0], &[0.0, 50.0, 500.0, 1000.0]]),
+        SIGMA,
+        |at| match at[1] {
+            0.0 => 210.0,
+            hours => 400.0 * (-hours / life(at[0])).exp(),
+        },
+    );
+    let result = evaluate(&spec(data, &format!("limit = {limit}\n{GIVEN}")));
+    assert_eq!(at(&result, "verdict"), verdict);
+}
+
+cases! { a_post_cure_does_not_excuse_the_new_joint:
+    // 210 · exp(−3.09 σ) = 186
+    within_its_scatter(200, "fail"),
+    below_its_scatter(180, "pass"),
+}
