@@ -80,7 +80,7 @@ pub fn run(arguments: &Plan, folder: &Path, lang: Option<Language>) -> Outcome {
         )
     };
     match arguments.format {
-        TextOrJson::Human => say(&summary)?,
+        TextOrJson::Human => say(&(summary + &order.open_gaps_text()))?,
         TextOrJson::Json => emit(&json::results(&[order])?)?,
     }
     Ok(Verdict::Pass)

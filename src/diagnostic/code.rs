@@ -22,7 +22,7 @@ macro_rules! codes {
     ($($level:ident: $($code:ident $(= $name:literal)?)*;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, EnumString, IntoStaticStr, VariantArray)]
         #[serde(rename_all = "kebab-case")]
-#[strum(serialize_all = "kebab-case")]
+        #[strum(serialize_all = "kebab-case")]
         pub enum Code {
             $($($(#[serde(rename = $name)] #[strum(serialize = $name)])? $code,)*)*
         }
@@ -47,7 +47,8 @@ codes! {
         CycleOutsideTest IgnoredVariable UntestedCondition LongExtrapolation AcrossGlassTransition
         ConfoundedHumidity ImplausibleParameter LackOfFit ModelChoiceMatters NoDegradation
         MinimumBelowOne RowsSkipped SeriesGap UnusedWaiver UnansweredMechanism SpecimenAreaUnknown
-        SplitDamage NoScatter BoundBelowMinimum MixedGroups UnmarkedRunOuts CoarseLog ShortLog InterfacialFailure UnknownFailureMode PendingResults UncheckedRequirement;
+        SplitDamage NoScatter BoundBelowMinimum MixedGroups UnmarkedRunOuts CoarseLog ShortLog
+        InterfacialFailure UnknownFailureMode PendingResults SharedSpecimens UncheckedRequirement;
     Note: Assumption Condensation GapInFormat1 = "gap-in-format-1";
 }
 
@@ -78,6 +79,7 @@ impl Code {
                 | ShortLog
                 | InterfacialFailure
                 | PendingResults
+                | SharedSpecimens
         )
     }
 

@@ -6,6 +6,7 @@ use super::apply::{Applied, resolve_service};
 use super::assemble::{self, Origin};
 use super::fitted::{Fitted, Sources};
 use super::guard::guarded;
+use super::modes;
 use crate::assessment::Assessment;
 use crate::checks;
 use crate::diagnostic::{Code, Diagnostic, Findings, Key, diagnostic};
@@ -29,7 +30,16 @@ pub struct Needs {
     /// The entries that nothing covers, or not in their humidity.
     pub uncovered: Vec<String>,
     pub lacks_hot_fatigue: bool,
+    /// The open gaps of the tests that it has, which no further test closes.
+    pub other_gaps: Vec<Diagnostic>,
 }
+
+/// The gaps that a test of a lab order closes.
+const LACKING_TESTS: [Code; 3] = [
+    Code::UnansweredMechanism,
+    Code::UncoveredExposure,
+    Code::HotFatigue,
+];
 
 /// For each scenario, or else the errors of the first that has any.
 pub fn needs(files: &dyn Files, path: &Path) -> Result<Vec<Needs>, Vec<Diagnostic>> {
@@ -49,8 +59,8 @@ fn of_scenario(files: &dyn Files, loaded: Loaded, name: &str) -> Result<Needs, V
         document,
         spec,
         faults,
+        mut findings,
     } = loaded;
-    let mut findings = Findings::default();
     let sound = spec.as_ref().filter(|_| faults.is_empty());
     let applied =
         sound.and_then(|given| apply(given, Sources::new(files, &document), &mut findings));
@@ -87,6 +97,11 @@ fn of_scenario(files: &dyn Files, loaded: Loaded, name: &str) -> Result<Needs, V
             .collect(),
         uncovered: subjects(Code::UncoveredExposure),
         lacks_hot_fatigue: open(Code::HotFatigue).next().is_some(),
+        other_gaps: judged
+            .open_warnings()
+            .filter(|each| each.is_open_gap() && !LACKING_TESTS.contains(&each.code))
+            .cloned()
+            .collect(),
         strength: applied.strength.map(|strength| strength.initial.mean),
         temperature_factor: applied
             .temperature
@@ -109,14 +124,18 @@ fn apply(given: &raw::Spec, sources: Sources<'_>, findings: &mut Findings) -> Op
     let service = resolve_service(&spec, &fitted, findings);
     findings.extend(&conflicts);
     require_all_requirements(given, &service, findings);
-    Some(Applied::new(
+    let applied = Applied::new(
         &spec,
         &fitted,
         service,
         Sampling::estimate_only(),
         Depth::Verdict,
         findings,
-    ))
+    );
+    if !findings.has_errors() {
+        modes::run(&fitted, &applied, findings);
+    }
+    Some(applied)
 }
 
 /// No test could make up for these.

@@ -141,6 +141,7 @@ fn evaluate_one(
         document,
         spec,
         faults,
+        findings: among_scenarios,
     } = loaded;
     let has_refusals = !faults.is_empty();
     let sources = Sources {
@@ -153,10 +154,11 @@ fn evaluate_one(
         .map(|spec| Run::new(spec, has_refusals, sources, depth, earlier));
     let Run {
         results,
-        findings,
+        mut findings,
         service,
         fitted,
     } = run.unwrap_or_default();
+    findings.extend(&among_scenarios);
     let origin = Origin {
         path: name,
         document: &document,

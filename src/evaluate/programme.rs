@@ -115,6 +115,7 @@ fn programme(files: &dyn Files, loaded: Loaded, name: &str) -> Programme {
         document,
         spec,
         faults,
+        ..
     } = loaded;
     let sources = Sources::new(files, &document);
     let mut findings = Findings::default();

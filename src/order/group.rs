@@ -1,4 +1,4 @@
-//! The scenarios that share an adhesive, and which of their entries each test is to answer.
+//! The scenarios that share a material, and which of their entries each test is to answer.
 
 use serde_json::Value;
 
@@ -7,6 +7,7 @@ use crate::diagnostic::Key;
 use crate::evaluate::needs::Needs;
 use crate::policy;
 use crate::service::{Entry, Mechanism};
+use crate::spec::material_keys;
 use crate::spec::valid::EntryKind;
 use crate::text::keyword;
 use crate::units::Dimension;
@@ -18,6 +19,8 @@ pub struct Group<'a> {
     pub members: Vec<&'a Needs>,
     /// Where its sheets go.
     folder: String,
+    /// Its adhesive, and whatever else sets its specimens apart from another group's.
+    material: Vec<String>,
 }
 
 /// The entries of one scenario that a test answers.
@@ -40,12 +43,27 @@ fn material(needs: &Needs) -> impl PartialEq {
     let joint = &needs.service.joint;
     let strength = Key::of("strength");
     (
-        joint.adhesive.clone(),
+        material_keys().map(|key| needs.document.json(&key)),
         joint.glass_transition,
         sheet_dimension(needs),
         needs.document.written(&strength),
         needs.document.folders_behind(&strength),
     )
+}
+
+fn material_in_words(needs: &Needs, scenarios: &[Needs]) -> Vec<String> {
+    let is_worth_naming = |key: &Key| {
+        let differs = |other: &Needs| other.document.json(key) != needs.document.json(key);
+        key.last() == "adhesive" || scenarios.iter().any(differs)
+    };
+    let keys = material_keys().into_iter().filter(is_worth_naming);
+    let values = keys.filter_map(|key| needs.document.json(&key));
+    let each = values.flat_map(|value| match value {
+        Value::Array(items) => items,
+        single => vec![single],
+    });
+    each.filter_map(|value| value.as_str().map(str::to_owned))
+        .collect()
 }
 
 impl<'a> Group<'a> {
@@ -60,6 +78,7 @@ impl<'a> Group<'a> {
                 None => groups.push(Self {
                     members: vec![needs],
                     folder: "data".to_owned(),
+                    material: material_in_words(needs, scenarios),
                 }),
             }
         }
@@ -115,7 +134,7 @@ impl<'a> Group<'a> {
             kind,
             sheet: format!("{}/{}.csv", self.folder, keyword(kind).replace('_', "-")),
             dimension: self.dimension(),
-            adhesive: joint.adhesive.clone(),
+            material: self.material.clone(),
             glass_transition: joint.glass_transition,
             runs,
             cycle: None,

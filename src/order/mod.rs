@@ -16,7 +16,7 @@ use self::group::Group;
 use crate::evaluate::needs::Needs;
 use crate::units::Load;
 
-/// Scenarios that have one adhesive share their tests, which then reach the harshest of them.
+/// Scenarios that have one material share their tests, which then reach the harshest of them.
 ///
 /// `expected` is the initial strength by which loads are set, where the spec has none yet.
 pub fn tests(scenarios: &[Needs], expected: Option<Load>) -> Vec<Test> {

@@ -27,7 +27,8 @@ pub struct Test {
     pub sheet: String,
     /// That of the sheet's strengths and loads.
     pub dimension: Dimension,
-    pub adhesive: Option<String>,
+    /// What its specimens are made of, in the words of the spec.
+    pub material: Vec<String>,
     pub glass_transition: Option<Celsius>,
     pub runs: Vec<Run>,
     /// The ends of a thermal cycle.

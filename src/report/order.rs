@@ -2,25 +2,29 @@
 
 use serde::Serialize;
 
+use super::phrases::NOTHING;
+use super::terminal;
 use super::terminal::layout::{Row, bold, columns};
 use super::words::words;
+use crate::diagnostic::Diagnostic;
 use crate::evaluate::needs::Needs;
 use crate::message::{Argument, Message, Separator, exact, list, message, significant};
 use crate::order::{Kind, Run, Test};
 use crate::physics::conditions::{Conditions, Variable};
 use crate::physics::vapour;
 use crate::policy;
+use crate::spec::raw::Label;
 use crate::text::{keyword, one_line};
 use crate::units::Dimension;
 use crate::units::{HOURS_PER_DAY, Hours};
-
-use super::phrases::NOTHING;
 
 #[derive(Serialize)]
 pub struct Order {
     /// That of the spec which it was made from.
     path: String,
     title: Message,
+    /// That of the spec's `[document]`.
+    number: Option<Label>,
     /// The file of the spec that reads the sheets.
     spec: String,
     specimens: usize,
@@ -31,6 +35,8 @@ pub struct Order {
     /// The first row is the heading.
     overview: Vec<Row>,
     tests: Vec<Section>,
+    /// The gaps that its tests will not close.
+    open_gaps: Vec<Diagnostic>,
 }
 
 #[derive(Serialize)]
@@ -92,6 +98,9 @@ impl Order {
         Self {
             path: path.to_owned(),
             title: message!("order-title", name = title),
+            number: scenarios
+                .iter()
+                .find_map(|needs| needs.spec.document.number.clone()),
             spec: spec.to_owned(),
             specimens,
             oven_days,
@@ -111,7 +120,21 @@ impl Order {
             .collect(),
             overview,
             tests: sections,
+            open_gaps: open_gaps(scenarios),
         }
+    }
+
+    /// Empty where there are none.
+    pub fn open_gaps_text(&self) -> String {
+        if self.open_gaps.is_empty() {
+            return String::new();
+        }
+        let gaps: Vec<String> = self.open_gaps.iter().map(terminal::diagnostic).collect();
+        format!(
+            "\n{}\n\n{}",
+            words(message!("order-leaves-gaps")),
+            gaps.join("\n")
+        )
     }
 
     pub fn text(&self) -> String {
@@ -123,10 +146,24 @@ impl Order {
     }
 }
 
+/// Once each, although scenarios share them.
+fn open_gaps(scenarios: &[Needs]) -> Vec<Diagnostic> {
+    let mut gaps: Vec<Diagnostic> = Vec::new();
+    for gap in scenarios.iter().flat_map(|needs| &needs.other_gaps) {
+        if gaps.iter().all(|known| known.message != gap.message) {
+            gaps.push(gap.clone());
+        }
+    }
+    gaps
+}
+
 impl Section {
     fn of(test: &Test) -> Self {
         let (name, method) = name_and_method(test);
         let mut instructions = vec![method];
+        if test.kind.is_of_lives() {
+            instructions.push(message!("order-lives-unseen"));
+        }
         if let Some((strength, is_known)) = test.load_basis {
             instructions.push(if is_known {
                 message!("order-loads-known", strength)
@@ -172,9 +209,11 @@ impl Section {
         .to_vec();
         Self {
             kind: keyword(test.kind),
-            title: match &test.adhesive {
-                Some(adhesive) => message!("order-test-of", name, adhesive),
-                None => name,
+            title: if test.material.is_empty() {
+                name
+            } else {
+                let material = list(&test.material, Separator::Comma);
+                message!("order-test-of", name, material)
             },
             sheet: test.sheet.clone(),
             specimens: test.specimens(),

@@ -1,4 +1,4 @@
-//! Gaps that come from how a sheet is written, which no further specimen can close.
+//! Gaps that come from how a sheet is written or read, which no further specimen can close.
 
 use super::comparison::{Comparison, Pair};
 use super::version::Version;
@@ -6,11 +6,12 @@ use crate::assessment::Verdict;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::message::message;
 
-const CODES: [Code; 4] = [
+const CODES: [Code; 5] = [
     Code::MixedGroups,
     Code::UnmarkedRunOuts,
     Code::IgnoredVariable,
     Code::SpecimenAreaUnknown,
+    Code::SharedSpecimens,
 ];
 
 /// Where anything else is flagged, that is what has closed the gap, or is reviewed with it.

@@ -8,8 +8,8 @@ use serde_json::Value;
 use super::document::Document;
 use super::raw::Spec;
 use super::schema::Rule;
-use super::{include, scenarios, schema_check};
-use crate::diagnostic::{Code, Diagnostic, Key, diagnostic};
+use super::{include, material, scenarios, schema_check};
+use crate::diagnostic::{Code, Diagnostic, Findings, Key, diagnostic};
 use crate::files::Files;
 
 pub struct Loaded {
@@ -18,6 +18,8 @@ pub struct Loaded {
     /// Where `faults` is not empty this is the spec without its faulty values, good only for finding more faults.
     pub spec: Option<Spec>,
     pub faults: Vec<Diagnostic>,
+    /// What shows only beside the other scenarios.
+    pub findings: Findings,
 }
 
 /// One for each scenario, or else one for the spec. Never empty.
@@ -27,10 +29,11 @@ pub fn load(files: &dyn Files, path: &Path) -> Vec<Loaded> {
         match scenarios::documents(&document) {
             Ok(each) if each.is_empty() => return vec![typed(None, document)],
             Ok(each) => {
-                return each
-                    .into_iter()
-                    .map(|(name, document)| typed(Some(name), document))
-                    .collect();
+                let of_scenario = |(name, document): &(String, Document)| Loaded {
+                    findings: material::shared_specimens(document, &each),
+                    ..typed(Some(name.clone()), document.clone())
+                };
+                return each.iter().map(of_scenario).collect();
             }
             Err(fault) => faults.push(*fault),
         }
@@ -40,6 +43,7 @@ pub fn load(files: &dyn Files, path: &Path) -> Vec<Loaded> {
         document,
         spec: None,
         faults,
+        findings: Findings::default(),
     }]
 }
 
@@ -64,6 +68,7 @@ pub fn typed(scenario: Option<String>, document: Document) -> Loaded {
         document,
         spec: spec.ok(),
         faults,
+        findings: Findings::default(),
     }
 }
 

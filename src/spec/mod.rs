@@ -4,6 +4,7 @@ mod document;
 pub mod editor_schema;
 mod include;
 mod load;
+mod material;
 pub mod raw;
 mod scenarios;
 pub mod schema;
@@ -13,3 +14,4 @@ pub mod valid;
 
 pub use document::Document;
 pub use load::{Loaded, load, typed};
+pub use material::material_keys;

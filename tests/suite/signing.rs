@@ -22,7 +22,7 @@ fn the_first_page_concludes_and_gives_no_advice_on_the_spec() {
     let text = report_of(&spec);
     let (first_page, rest) = text.split_once("Contents").unwrap();
     assert!(
-        first_page.contains("cannot be approved yet") && first_page.contains("GAP"),
+        first_page.contains("cannot yet be approved for 20 years") && first_page.contains("GAP"),
         "{first_page}"
     );
     assert!(!first_page.contains("To do:") && rest.contains("To do:"));

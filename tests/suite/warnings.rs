@@ -6,6 +6,7 @@ use crate::evidence::specs::{self, factor, life_check};
 use crate::evidence::table_gaps::{FOUR_A_DAY, ending_in, mild_log, two_groups};
 use crate::methods::broken_as;
 use crate::models::{exact_lives, exact_strengths};
+use crate::planning::scenarios::of_two_materials;
 use crate::sheets::days;
 use crate::simulation::{Lab, Scatter, Table, arrhenius, grid};
 use crate::support::*;
@@ -203,7 +204,8 @@ pairs! {
         },
     ),
     pending_results("pending-results", Pair { firing: last_pull_as("''"), silent: last_pull_as("20.0") }),
-interfacial_failure("interfacial-failure", Pair { firing: broken_as("39% CF"), silent: broken_as("40% CF") }),
+    shared_specimens("shared-specimens", Pair { firing: of_two_materials("adhesive", ""), silent: of_two_materials("adhesive", "").replace("another", "one") }),
+    interfacial_failure("interfacial-failure", Pair { firing: broken_as("39% CF"), silent: broken_as("40% CF") }),
     unknown_failure_mode("unknown-failure-mode", Pair { firing: broken_as("odd"), silent: broken_as("CF") }),
     batch_effect(
         "batch-effect",

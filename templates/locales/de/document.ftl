@@ -56,7 +56,7 @@ doc-method = Verfahren: { $method ->
 doc-fails-on-gaps = Die Prüfungen lassen { $gaps ->
     [one] eine Nachweislücke
    *[other] { $gaps } Nachweislücken
-} offen. Unabhängig von den Zahlen kann die Klebung deshalb noch nicht freigegeben werden.
+} offen. Unabhängig von den Zahlen kann die Klebung deshalb noch nicht für { $life } freigegeben werden.
 doc-scenarios = Die Spezifikation enthält { $count ->
     [one] ein Szenario
    *[other] { $count } Szenarien
@@ -286,7 +286,7 @@ doc-highest-load = Höchste zulässige Last
 doc-smallest-area = Kleinste zulässige Klebfläche
 doc-highest-cv = Höchster zulässiger CV_0
 doc-expected-defects = Erwarteter Ausfallanteil bei P_max
-doc-longest-life = Längste zulässige Nutzungsdauer
+doc-longest-life = Längste zulässige Nutzungsdauer, bei anteiligen Zyklen und Dauern
 doc-not-given = keine Angabe
 doc-grid-with-bounds = S_y für andere Ausfallanteile und Klebflächen, mit der Untergrenze in Klammern. Felder mit ✗ würden nicht bestehen.
 doc-grid = S_y für andere Ausfallanteile und Klebflächen. Felder mit ✗ würden nicht bestehen.
@@ -318,3 +318,4 @@ doc-scatter-growth = Zunahme der Streuung k = { $value }
 doc-passes-with-gaps = Die Zahlen für { $life } Betrieb erreichen ihren Mindestwert, doch es bestehen offene Nachweislücken, die nur das ältere Spezifikationsformat durchgehen lässt.
 doc-load-unchecked = Die Höchstlast wird nicht geprüft: Die Spezifikation enthält keine Festigkeit, und kein Lebensdauernachweis hängt von der Last ab.
 doc-reference = Vorgegebene Lebensdauer und ihre Bedingungen
+doc-of-deciding-scenario = Im maßgebenden Szenario „{ $name }“:

@@ -30,7 +30,7 @@ order-stop-after = Höchstdauer
 order-days = { $days } Tage
 order-cycle = { $low } bis { $high }
 order-damp-air = { $conditions } ({ $pressure } hPa)
-order-test-of = { $name }: { $adhesive }
+order-test-of = { $name }: { $material }
 order-for-scenarios = Für die Szenarien { $names }.
 
 order-initial = Anfangsfestigkeit
@@ -52,3 +52,5 @@ order-loads-known = Die Spannungen sind Anteile der statischen Festigkeit bei di
 order-loads-guessed = Die Spannungen sind Anteile einer nur geschätzten statischen Festigkeit von { $strength } bei dieser Temperatur. Messen Sie zuerst die Festigkeit, passen Sie die Spannungen im selben Verhältnis an, und tragen Sie die verwendeten Werte in das Blatt ein.
 order-above-glass = Einige dieser Temperaturen liegen über T_g, { $glass }, wo der Klebstoff anders altern kann als im Betrieb. Kühlere Öfen vermeiden das, brauchen aber je 10 K doppelt so lange.
 order-needs-pressure = Dafür ist eine Druckkammer nötig.
+order-leaves-gaps = Diese Nachweislücken bleiben offen, da sie die Prüfungen betreffen, die die Spezifikation schon enthält:
+order-lives-unseen = Tragen Sie für eine Probe, die schon bei der ersten Kontrolle gebrochen war, diesen Zeitpunkt ein, etwa „< 24“.

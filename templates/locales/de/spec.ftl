@@ -100,3 +100,5 @@ not-in-a-scenario = `{ $stray }` darf nicht in einem Szenario stehen
     .help = geben Sie es einmal am Anfang der Spezifikation an
 include-is-no-list = `include` muss eine Liste von Pfaden sein
     .help = schreiben Sie es wie `include = ["material.toml"]`
+shared-specimens = `{ $test }` liest dieselben Proben wie im Szenario `{ $other }`, das bei `{ $key }` abweicht
+    .help = geben Sie jedem Szenario eigene `data` oder ein eigenes `where`; gelten diese Proben wirklich für beide, tragen Sie eine begründete Ausnahme ein

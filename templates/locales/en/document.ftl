@@ -56,7 +56,7 @@ doc-method = Method: { $method ->
 doc-fails-on-gaps = The tests leave { $gaps ->
     [one] one gap
    *[other] { $gaps } gaps
-} in the evidence, so the joint cannot be approved yet, whatever the figures say.
+} in the evidence, so the joint cannot yet be approved for { $life }, whatever the figures say.
 doc-scenarios = The spec has { $count ->
     [one] one scenario
    *[other] { $count } scenarios
@@ -286,7 +286,7 @@ doc-highest-load = Highest load that passes
 doc-smallest-area = Smallest bond area that passes
 doc-highest-cv = Highest CV_0 that passes
 doc-expected-defects = Share that is expected to fail at P_max
-doc-longest-life = Longest life that passes
+doc-longest-life = Longest life that passes, with cycles and durations in proportion
 doc-not-given = not given
 doc-grid-with-bounds = S_y for other defect rates and bond areas, with its lower bound in brackets. Cells that would fail are marked ✗.
 doc-grid = S_y for other defect rates and bond areas. Cells that would fail are marked ✗.
@@ -318,3 +318,4 @@ doc-scatter-growth = growth of the scatter k = { $value }
 doc-passes-with-gaps = The figures for { $life } of service reach their minimum, but the evidence has open gaps, which only the older spec format lets pass.
 doc-load-unchecked = The highest load is not checked: the spec has no strength, and no life check depends on the load.
 doc-reference = Declared life, and its conditions
+doc-of-deciding-scenario = In the scenario “{ $name }”, which decides:

@@ -30,7 +30,7 @@ order-stop-after = Stop after
 order-days = { $days } days
 order-cycle = { $low } to { $high }
 order-damp-air = { $conditions } ({ $pressure } hPa)
-order-test-of = { $name }: { $adhesive }
+order-test-of = { $name }: { $material }
 order-for-scenarios = For the scenarios { $names }.
 
 order-initial = Initial strength
@@ -52,3 +52,5 @@ order-loads-known = The stresses are shares of the static strength at this tempe
 order-loads-guessed = The stresses are shares of a static strength of { $strength } at this temperature, which is a guess. Measure the strength first, scale the stresses in proportion, and write those that you use into the sheet.
 order-above-glass = Some of these temperatures lie above T_g, { $glass }, where the adhesive may age in another way than in service. Cooler ovens avoid that, and take twice as long for each 10 K.
 order-needs-pressure = This needs a pressure chamber.
+order-leaves-gaps = These gaps stay open, since they lie in the tests that the spec has already:
+order-lives-unseen = For a specimen that broke before the first look, enter that time as in “< 24”.

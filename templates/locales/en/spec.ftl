@@ -100,3 +100,5 @@ not-in-a-scenario = `{ $stray }` cannot stand in a scenario
     .help = give it once, at the top of the spec
 include-is-no-list = `include` must be a list of paths
     .help = write it like `include = ["material.toml"]`
+shared-specimens = `{ $test }` reads the same specimens as in the scenario `{ $other }`, which has another `{ $key }`
+    .help = give each scenario its own `data`, or its own `where`; if these specimens do stand for both, waive this with the reason

@@ -53,7 +53,7 @@ doc-method = 方法：{ $method ->
     [diffusion] 拡散。フィックの法則（原賀、3.5 節）による
    *[declared] 申告値
 }。
-doc-fails-on-gaps = 試験には根拠の不足が { $gaps } 件残っており、数値にかかわらず、この接着部はまだ承認できない。
+doc-fails-on-gaps = 試験には根拠の不足が { $gaps } 件残っており、数値にかかわらず、この接着部の { $life }の使用はまだ承認できない。
 doc-scenarios = 仕様ファイルには { $count } 件のシナリオがあり、最も悪いもので判定する。以下にシナリオごとの結果を示す。
 doc-open-warnings = 未解決の警告が { $count } 件ある（「残る課題」を参照）。
 doc-parameter = { $name ->
@@ -277,7 +277,7 @@ doc-highest-load = 合格する荷重の上限
 doc-smallest-area = 合格する接着面積の下限
 doc-highest-cv = 合格する CV_0 の上限
 doc-expected-defects = P_max での予想不良率
-doc-longest-life = 合格する耐用年数の上限
+doc-longest-life = 合格する耐用年数の上限（回数と時間も比例して増減）
 doc-not-given = 値なし
 doc-grid-with-bounds = 許容不良率と接着面積を変えた場合の S_y。括弧内は信頼下限である。不合格となる欄には ✗ を付けた。
 doc-grid = 許容不良率と接着面積を変えた場合の S_y。不合格となる欄には ✗ を付けた。
@@ -309,3 +309,4 @@ doc-scatter-growth = ばらつきの増加率 k = { $value }
 doc-passes-with-gaps = { $life }の使用に対する数値は最小値を満たすが、根拠の不足が残っており、旧形式の仕様ファイルであるために合格となっている。
 doc-load-unchecked = 最大荷重は検証されていない。仕様ファイルに強度がなく、荷重に依存する寿命判定もない。
 doc-reference = 申告寿命とその条件
+doc-of-deciding-scenario = 判定を決めるシナリオ「{ $name }」について：

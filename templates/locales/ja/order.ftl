@@ -30,7 +30,7 @@ order-stop-after = 打切り時期
 order-days = { $days } 日
 order-cycle = { $low }～{ $high }
 order-damp-air = { $conditions }（{ $pressure } hPa）
-order-test-of = { $name }：{ $adhesive }
+order-test-of = { $name }：{ $material }
 order-for-scenarios = 対象シナリオ：{ $names }。
 
 order-initial = 初期強度
@@ -52,3 +52,5 @@ order-loads-known = 応力は、この温度での静的強度 { $strength } に
 order-loads-guessed = 応力は、この温度での静的強度を { $strength } と推測し、それに対する割合で決めてあります。先に強度を測定して応力を比例調整し、実際に用いた応力を記入シートに書いてください。
 order-above-glass = 一部の温度は T_g（{ $glass }）を超えており、接着剤が実使用とは異なる劣化をするおそれがある。温度を下げれば避けられるが、10 K 下げるごとに期間は 2 倍になる。
 order-needs-pressure = この試験には加圧槽が必要である。
+order-leaves-gaps = 次の根拠の不足は、仕様ファイルにすでにある試験に関するものであるため、解消されない：
+order-lives-unseen = 最初の点検までに破断していた試験片は、その時点を「< 24」のように記入してください。

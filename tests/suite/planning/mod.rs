@@ -1,5 +1,5 @@
 //! Designing a joint: lab orders, scenarios, comparisons, and what would pass.
 
 mod order;
-mod scenarios;
+pub mod scenarios;
 mod would_pass;

@@ -1,5 +1,6 @@
 //! Scenarios, and `compare`.
 
+use crate::simulation::Lab;
 use crate::support::*;
 
 const SPEC: &str = "joint.bond.toml";
@@ -135,4 +136,68 @@ fn a_failing_scenario_is_not_taken_to_go_on_in_one_with_a_larger_bond() {
         .edit(SPEC, small, "[scenarios.copy]")
         .run("diff --base HEAD --deny-weakening");
     assert_eq!(run.status, 1, "{}", run.stdout);
+}
+
+#[test]
+fn the_first_page_says_what_the_deciding_scenario_rests_on() {
+    let project = with_loads();
+    project.run("report --out report");
+    let report = project.read("report/joint.md");
+    let (first_page, _) = report.split_once("\n# <a").unwrap();
+    assert!(first_page.contains("In the scenario “storm”, which decides"));
+    assert!(first_page.contains("Declared"));
+}
+
+/// Two scenarios that differ in `[joint]` by `key`; the second also sets `data`.
+pub fn of_two_materials(key: &str, data: &str) -> String {
+    let specimens = Lab::new(1).initial(20, 25.0, 0.05);
+    edited(REQUIREMENTS, "format = 1", "format = 2")
+        + &format!(
+            "[temperature]\nvalue = 1\n[strength]\ndata = {specimens}\n\
+             [scenarios.a]\njoint.{key} = 'one'\n[scenarios.b]\njoint.{key} = 'another'\n{data}\n"
+        )
+}
+
+fn materials_need_their_own_specimens(key: &str) {
+    let shared = evaluate(&of_two_materials(key, ""));
+    assert_eq!(raised(&shared, "shared-specimens").len(), 1);
+    assert_eq!(at(&shared, "verdict"), "fail");
+    let own = format!("strength.data = {}", Lab::new(2).initial(20, 25.0, 0.05));
+    assert_eq!(
+        at(&evaluate(&of_two_materials(key, &own)), "verdict"),
+        "pass"
+    );
+}
+
+cases! { materials_need_their_own_specimens:
+    adhesives("adhesive"),
+    treatments("surface_treatment"),
+    cures("cure"),
+}
+
+#[test]
+fn each_surface_treatment_is_ordered_its_own_tests() {
+    let project = Project::new();
+    let scenarios = "[scenarios.a]\njoint.surface_treatment = 'grit'\n[scenarios.b]\njoint.surface_treatment = 'primer'\n";
+    project.write(
+        SPEC,
+        format!("{REQUIREMENTS}[temperature]\nvalue = 1\n{scenarios}"),
+    );
+    let order = project.run("plan --out order --format json").json();
+    let tests = list(&order, "specs.0.tests").iter();
+    assert_eq!(
+        Vec::from_iter(tests.map(|test| string(test, "title"))),
+        ["Initial strength: grit", "Initial strength: primer"]
+    );
+}
+
+#[test]
+fn an_order_names_the_gaps_that_it_leaves_open() {
+    let project = Project::new();
+    project.write(SPEC, of_two_materials("adhesive", ""));
+    let said = project.run("plan --out order").stdout;
+    assert!(
+        said.contains("stay open") && said.contains("shared-specimens"),
+        "{said}"
+    );
 }
