@@ -5,6 +5,7 @@ pub mod editor_schema;
 mod include;
 mod load;
 mod material;
+mod published;
 pub mod raw;
 mod scenarios;
 pub mod schema;

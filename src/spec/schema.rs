@@ -1,48 +1,12 @@
-//! The spec's JSON Schema, and look-ups in it.
+//! Look-ups in the spec's JSON Schema.
 
-use std::sync::LazyLock;
-
-use schemars::transform::RecursiveTransform;
-use schemars::{Schema, generate::SchemaSettings};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::raw::{Kind, Spec};
+use super::published;
+use super::raw::Kind;
 use crate::diagnostic::Key;
 use crate::units::format;
-
-pub static SCHEMA: LazyLock<Value> = LazyLock::new(|| {
-    let settings = SchemaSettings::draft2020_12().with_transform(RecursiveTransform(without_null));
-    settings
-        .into_generator()
-        .into_root_schema_for::<Spec>()
-        .to_value()
-});
-
-/// TOML has no null: an optional key is simply left out.
-fn without_null(schema: &mut Schema) {
-    schema.remove("default");
-    schema.remove("format");
-    if let Some(Value::Array(mut branches)) = schema.remove("anyOf") {
-        branches.retain(|branch| branch["type"] != "null");
-        for (keyword, value) in branches.iter().filter_map(Value::as_object).flatten() {
-            schema
-                .ensure_object()
-                .entry(keyword)
-                .or_insert(value.clone());
-        }
-    }
-    if let Some(Value::Array(choices)) = schema.get_mut("enum") {
-        choices.retain(|choice| !choice.is_null());
-    }
-    if let Some(Value::Array(types)) = schema.get_mut("type") {
-        types.retain(|name| name != "null");
-        if let [only] = &types[..] {
-            let only = only.clone();
-            schema.insert("type".into(), only);
-        }
-    }
-}
 
 /// The part of the schema that governs one value.
 #[derive(Clone, Copy)]
@@ -50,7 +14,7 @@ pub struct Rule(&'static Value);
 
 impl Rule {
     pub fn top() -> Self {
-        Self(&SCHEMA)
+        Self(published::top())
     }
 
     pub fn at(key: &Key) -> Option<Self> {
@@ -61,7 +25,7 @@ impl Rule {
 
     /// A keyword of this rule or of the definition that it refers to.
     pub fn get(self, keyword: &str) -> Option<&'static Value> {
-        let definition = || SCHEMA.pointer(self.0.get("$ref")?.as_str()?.strip_prefix('#')?);
+        let definition = || published::definition(self.0.get("$ref")?);
         self.0.get(keyword).or_else(|| definition()?.get(keyword))
     }
 

@@ -2,6 +2,10 @@
 
 use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
+use statrs::function::erf::erfc_inv;
+
+const FARTHEST_QUANTILE: f64 = 100.0 * SQRT_2;
+
 /// ln √(2π).
 pub const LN_SQRT_TAU: f64 = 0.918_938_533_204_672_8;
 
@@ -23,7 +27,8 @@ pub fn ln_cdf(z: f64) -> f64 {
 }
 
 pub fn quantile(probability: f64) -> f64 {
-    -SQRT_2 * puruspe::inverfc(2.0 * probability)
+    // Neither end is infinite, so that products with it stay numbers.
+    (-SQRT_2 * erfc_inv(2.0 * probability)).clamp(-FARTHEST_QUANTILE, FARTHEST_QUANTILE)
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@
 use serde_json::Value;
 
 use crate::diagnostic::Key;
-use crate::spec::schema::SCHEMA;
+use crate::spec::published;
 
 pub struct Violation<'a> {
     pub key: Key,
@@ -33,7 +33,7 @@ pub fn violations(spec: &Value, most: usize) -> Vec<Violation<'_>> {
         found: Vec::new(),
         most,
     };
-    walk.apply(&SCHEMA, spec);
+    walk.apply(published::top(), spec);
     walk.found
 }
 
@@ -120,12 +120,7 @@ impl<'a> Walk<'a> {
         let each = |list: &'a Value| list.as_array().into_iter().flatten();
         for (keyword, rule) in schema.as_object().into_iter().flatten() {
             match keyword.as_str() {
-                "$ref" => self.apply(
-                    rule.as_str()
-                        .and_then(|target| SCHEMA.pointer(target.strip_prefix('#')?))
-                        .unwrap_or(&Value::Null),
-                    value,
-                ),
+                "$ref" => self.apply(published::definition(rule).unwrap_or(&Value::Null), value),
                 "allOf" => each(rule).for_each(|part| self.apply(part, value)),
                 "if" if meets(rule, value) => self.apply(&schema["then"], value),
                 "items" => each(value)
@@ -176,6 +171,7 @@ mod tests {
     use serde_json::json;
 
     use super::*;
+    use crate::spec::editor_schema::of_the_types;
 
     const APPLIED: &str = "$ref additionalProperties allOf const enum exclusiveMaximum exclusiveMinimum if items \
         maxItems maximum minItems minimum pattern properties propertyNames required then type";
@@ -201,8 +197,9 @@ mod tests {
 
     #[test]
     fn the_schema_has_no_keyword_that_would_be_ignored() {
+        let schema = of_the_types();
         let mut found = BTreeSet::new();
-        gather_keywords(&SCHEMA, &mut found);
+        gather_keywords(&schema, &mut found);
         assert_eq!(
             found,
             APPLIED.split(' ').chain(ANNOTATIONS.split(' ')).collect()
@@ -230,7 +227,7 @@ mod tests {
 
     #[test]
     fn it_faults_the_same_values_as_a_general_validator() {
-        let general = jsonschema::validator_for(&SCHEMA).unwrap();
+        let general = jsonschema::validator_for(&of_the_types()).unwrap();
         let specs = [
             include_str!("../../../specs/cover-panel/cover-panel.bond.toml"),
             include_str!("../../../specs/outdoor/outdoor-bracket.bond.toml"),
