@@ -348,11 +348,13 @@ impl Draws<'_> {
                 .iter()
                 .zip(&models)
                 .filter(|(link, _)| combined.contains(link));
+            let series: Vec<&[EnduredLoads]> = chosen
+                .map(|(link, model)| &self.endurances[*link][*model][..])
+                .collect();
+            let mut each = Vec::new();
             for (draw, value) in product.iter_mut().enumerate() {
-                let each: Vec<EnduredLoads> = chosen
-                    .clone()
-                    .map(|(link, model)| self.endurances[*link][*model][draw])
-                    .collect();
+                each.clear();
+                each.extend(series.iter().map(|draws| draws[draw]));
                 *value *= combination::correction(&each, self.dispersions[draw], stated_share);
             }
         }

@@ -13,11 +13,14 @@ use crate::physics::parameters::Parameter;
 use crate::stats::life::ROWS_WORTH_SHARING;
 use crate::stats::life::{Lives, Observation};
 use crate::stats::parallel;
-use crate::stats::regression::{Design, Start};
+use crate::stats::regression::{Design, Response, Start};
 use crate::units::Interval;
 
 /// Beyond this many conditions, a free mean for each is no longer a sensible rival.
 const MOST_FREE_MEANS: usize = 80;
+
+/// So many of a large group's lives lead the search close to its peak.
+const ROUGH_LIVES: usize = 500;
 
 /// The lives under one condition, sorted.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,6 +43,22 @@ impl Group {
         Self {
             conditions: runs[0].conditions,
             lives,
+        }
+    }
+
+    /// With one life in place of each run of its neighbours.
+    fn rough(&self) -> Self {
+        let stand_in = |run: &[Observation]| {
+            let tied = run.iter().find(|life| life.count > run.len() as f64);
+            Observation {
+                count: run.iter().map(|life| life.count).sum(),
+                ..*tied.unwrap_or(&run[run.len() / 2])
+            }
+        };
+        let runs = self.lives.chunks(self.lives.len() / ROUGH_LIVES + 1);
+        Self {
+            conditions: self.conditions,
+            lives: runs.map(stand_in).collect(),
         }
     }
 
@@ -206,8 +225,17 @@ impl TestResults for LifeData {
             Group::mean_ln_life,
             fits_sigma.then(|| self.first_sigma()),
         );
+        let rough_groups: Option<Vec<Group>> = lives
+            .is_large()
+            .then(|| self.groups.iter().map(Group::rough).collect());
+        let rough = rough_groups
+            .as_ref()
+            .map(|groups| likelihood(&task, &Vec::from_iter(groups)));
         let climb = |design: Design| {
-            let optimum = design.maximise(&lives, &first);
+            let near = rough
+                .as_ref()
+                .and_then(|rough| design.start_from(rough, &first));
+            let optimum = design.maximise(&lives, near.as_ref().unwrap_or(&first));
             optimum
                 .or_else(|_| design.maximise(&lives, &widened(&first, &groups)))
                 .ok()

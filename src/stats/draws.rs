@@ -169,12 +169,14 @@ pub fn band(series: &[f64], coverage: f64) -> Interval {
 
 /// A draw that is not a number counts as the lowest.
 fn percentile(draws: &[f64], level: f64) -> f64 {
-    let mut sorted: Vec<f64> = draws
+    // Whole numbers in the same order, which compare faster. The map is its own inverse.
+    let reordered = |bits: i64| bits ^ (bits >> 63 & i64::MAX);
+    let mut keys: Vec<i64> = draws
         .iter()
-        .map(|draw| draw.max(f64::NEG_INFINITY))
+        .map(|draw| reordered(draw.max(f64::NEG_INFINITY).to_bits().cast_signed()))
         .collect();
     let rank = ((level * draws.len() as f64) as usize).min(draws.len() - 1);
-    *sorted.select_nth_unstable_by(rank, f64::total_cmp).1
+    f64::from_bits(reordered(*keys.select_nth_unstable(rank).1).cast_unsigned())
 }
 
 /// The draws of one data set.
@@ -270,6 +272,13 @@ fn shuffled_pairs(generator: &mut Pcg64, count: usize) -> Vec<usize> {
 mod tests {
     use super::*;
     use crate::testing::assert_close;
+
+    #[test]
+    fn percentiles_follow_the_order_of_numbers() {
+        let draws = [3.0, -2.0, f64::NAN, -0.5, f64::INFINITY];
+        let found = [0.0, 0.2, 0.4, 0.6, 0.8].map(|level| percentile(&draws, level + 0.1));
+        assert_eq!(found, [f64::NEG_INFINITY, -2.0, -0.5, 3.0, f64::INFINITY]);
+    }
 
     #[test]
     fn one_sample_gives_the_tabulated_tolerance_factors() {

@@ -129,6 +129,19 @@ impl Design {
         })
     }
 
+    /// A start at the peak of a `rough` response that is like the true one, and quicker to climb.
+    pub fn start_from(&self, rough: &dyn Response, start: &Start) -> Option<Start> {
+        let estimates = self.maximise(rough, start).ok()?.estimates;
+        let count = self.basis.ncols();
+        let coefficients = estimates.rows(0, count).into_owned();
+        let on_basis = self.to_coefficients.solve_upper_triangular(&coefficients)?;
+        Some(Start {
+            locations: &self.basis * on_basis + &self.offset,
+            weights: start.weights.clone(),
+            extras: estimates.iter().skip(count).copied().collect(),
+        })
+    }
+
     /// Halves the stride until it leads no lower than `height`.
     fn line_search(
         &self,
