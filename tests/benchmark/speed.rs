@@ -1,4 +1,4 @@
-//! `cargo bench --profile dist --bench speed`: whole processes against their targets. Needs R with survival, pandas and GNU time.
+//! `cargo bench --bench speed`: whole processes against their targets. Needs R with survival, pandas and GNU time.
 
 #[path = "../simulation/mod.rs"]
 mod simulation;
