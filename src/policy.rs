@@ -150,6 +150,8 @@ pub const REVIEW_HUMIDITY_EXPONENT: i32 = 3;
 pub const REVIEW_SWING_EXPONENT: i32 = 2;
 /// Fewer results may well repeat by chance.
 pub const LEAST_PASTED_RESULTS: usize = 5;
+/// Results count as pasted where chance would repeat them less often than this.
+pub const PASTED_BY_CHANCE: f64 = 1e-3;
 
 // Test levels against the service. What tells two levels apart is in `physics/conditions.rs`.
 

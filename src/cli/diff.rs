@@ -157,6 +157,7 @@ impl Trees<'_> {
         let mut added: Vec<usize> = (0..specs.len())
             .filter(|at| !specs[*at].is_in_base)
             .collect();
+        let mut unmatched = Vec::new();
         for old in (0..specs.len()).filter(|at| !specs[*at].is_in_head) {
             let old_path = &specs[old].path;
             let name = |spec: usize| specs[spec].path.file_name();
@@ -183,9 +184,7 @@ impl Trees<'_> {
                     })
                 });
             let Some(position) = found else {
-                if !specs[old].is_asked_for {
-                    changes[old].clear();
-                }
+                unmatched.push(old);
                 continue;
             };
             let new = added.remove(position);
@@ -209,6 +208,12 @@ impl Trees<'_> {
                     "cli-spec-moved-to",
                     path = self.head.name(new_path)
                 ));
+            }
+        }
+        // While a new spec is unaccounted for, it may be one of these under another name and title.
+        for old in unmatched {
+            if !specs[old].is_asked_for && added.is_empty() {
+                changes[old].clear();
             }
         }
     }

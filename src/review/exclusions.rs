@@ -36,6 +36,12 @@ fn is_kinder(comparison: &Comparison<'_>, keys: Pair<&Key>) -> bool {
     let backwards = Pair::new(head.evaluation, base.evaluation);
     let mut restored = Mixture::new(backwards, Pair::new(files, files));
     restored.take_as(keys.base, keys.head);
+    if keys.head.last() == "skip_rows"
+        && let Some(table) = keys.head.parent()
+    {
+        // Or the reader would ask again whether they are specimens.
+        restored.copy(keys.head, &table.join("keep_rows"));
+    }
     let earlier = restored.evaluated().assessment;
     // Rows that cannot be read were no specimens.
     earlier.verdict != Verdict::Error

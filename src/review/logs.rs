@@ -47,7 +47,18 @@ fn bytes(version: Version<'_>, files: &dyn Files, key: &Key) -> Option<Vec<u8>> 
     files.read(&path, written, limits::DATA_BYTES).ok()
 }
 
+/// Without those above the header that have numbers, such as the date of the export.
 fn lines(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let lines = bytes.split(|byte| *byte == b'\n').map(<[u8]>::trim_ascii);
-    lines.filter(|line| !line.is_empty())
+    let all = bytes.split(|byte| *byte == b'\n').map(<[u8]>::trim_ascii);
+    let filled = all.filter(|line| !line.is_empty());
+    let is_reading = |line: &[u8]| {
+        let unquoted = line.strip_prefix(b"\"").unwrap_or(line);
+        unquoted.first().is_some_and(u8::is_ascii_digit)
+    };
+    let first_reading = filled.clone().position(is_reading).unwrap_or_default();
+    let is_preamble =
+        move |at: usize, line: &[u8]| at + 1 < first_reading && line.iter().any(u8::is_ascii_digit);
+    filled
+        .enumerate()
+        .filter_map(move |(at, line)| (!is_preamble(at, line)).then_some(line))
 }

@@ -37,6 +37,11 @@ impl<'a> Mixture<'a> {
         self.grafted.push(in_base.clone());
     }
 
+    /// Gives `to` what the base has at `from`.
+    pub fn copy(&mut self, from: &Key, to: &Key) {
+        self.document.graft(to, &self.versions.base.document, from);
+    }
+
     pub fn remove(&mut self, key: &Key) {
         self.document.graft(key, &Document::default(), key);
     }

@@ -13,6 +13,7 @@ mod logs;
 mod materials;
 mod mixture;
 mod pairing;
+mod pasted;
 mod renames;
 mod repair;
 mod requirements;

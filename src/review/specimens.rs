@@ -1,9 +1,10 @@
 //! Specimens that were removed, filtered out or altered.
 
-use super::borrowed::{are_borrowed, are_pasted_again};
+use super::borrowed::are_borrowed;
 use super::comparison::{Comparison, Pair};
 use super::exclusions;
 use super::pairing::{Row, Specimens};
+use super::pasted::pasted_row;
 use super::version::Version;
 use crate::diagnostic::Key;
 use crate::message::message;
@@ -67,6 +68,10 @@ pub fn compare<'a>(comparison: &mut Comparison<'a>, keys: Pair<&Key>, data: Pair
     } else if tests.has_new_results() {
         judge_new_results(comparison, keys, tests);
     }
+    let range = keys.head.join("range");
+    if after.rows_cut_off > before.rows_cut_off && !comparison.is_flagged(&range) {
+        comparison.flag(&range, message!("weakening-new-rows-below-range"));
+    }
     if !tests.keep_their_batches() {
         comparison.flag_values(
             keys.head,
@@ -86,14 +91,14 @@ fn judge_new_results(comparison: &mut Comparison<'_>, keys: Pair<&Key>, tests: P
     let leaves_more_out = has_other_filter && left_out.head > left_out.base;
     if has_other_filter && (takes_more_in || !is_remeasured) {
         comparison.flag(keys.head, message!("weakening-wider-selection"));
-    } else if are_pasted_again(tables) {
-        let message = message!("weakening-results-pasted");
+    } else if let Some(row) = pasted_row(tables) {
+        let line = tables.head.lines[row] as usize;
+        let message = message!("weakening-results-pasted", line);
         comparison.flag_values(keys.head, Pair::new(None, None), message);
-    } else if is_remeasured
-        && !takes_more_in
-        && !leaves_more_out
-        && !are_borrowed(tables.head, Some(tables.base), comparison.base)
-    {
+    } else if are_borrowed(tables.head, Some(tables.base), comparison.base) {
+        let note = message!("review-results-not-new", key = keys.head);
+        comparison.notes.push(note);
+    } else if is_remeasured && !takes_more_in && !leaves_more_out {
         comparison.extended.push(keys.head.clone());
         exclusions::compare(comparison, keys, tests.map(|test| test.data));
     }

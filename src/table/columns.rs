@@ -45,6 +45,8 @@ pub struct Table {
     /// The rows that lack a value, and how many specimens of a running test are among them.
     pub incomplete_rows: usize,
     pub pending_specimens: usize,
+    /// The specimens right below the end of `range`.
+    pub rows_cut_off: usize,
     pub header_line: u32,
     /// The line on which the next table of its sheet begins.
     pub next_table: Option<u32>,

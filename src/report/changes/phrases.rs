@@ -112,6 +112,13 @@ pub fn values(weakening: &Weakening) -> Message {
 }
 
 pub fn in_full(weakening: &Weakening) -> Message {
+    if weakening.base.is_none() && weakening.head.is_none() {
+        return message!(
+            "diff-weakening-without-values",
+            key = &weakening.key,
+            meaning = &weakening.message
+        );
+    }
     message!(
         "diff-weakening",
         key = &weakening.key,

@@ -42,7 +42,8 @@ impl Region {
     /// Its cells keep their places, so that messages name the right ones.
     pub fn crop(&self, row: &Row) -> Row {
         let mut cropped = row.emptied();
-        if self.lines.contains(&row.line) {
+        cropped.is_below_range = row.line > *self.lines.end();
+        if row.line >= *self.lines.start() {
             for index in (0..row.width()).filter(|index| self.columns.contains(index)) {
                 cropped.put(index, row.cell(index), row.is_stored_as_number(index));
             }

@@ -50,6 +50,8 @@ pub struct Row {
     pub(super) stored_as_number: Vec<bool>,
     /// The cells that continue a merged cell above them.
     pub(super) merged: Vec<usize>,
+    /// Such a row is no part of the table.
+    pub(super) is_below_range: bool,
 }
 
 impl Row {

@@ -27,9 +27,22 @@ pub enum Sheet<'a> {
 
 impl Sheet<'_> {
     /// Visits the rows that are not blank.
-    pub fn each_row(&self, mut visit: impl FnMut(&Row) -> ControlFlow<()>) -> Fallible<()> {
+    pub fn each_row(&self, visit: impl FnMut(&Row) -> ControlFlow<()>) -> Fallible<()> {
+        self.each_row_on_one_side(false, visit)
+    }
+
+    /// Likewise, those that the last line of `range` cuts off.
+    pub fn each_row_below_range(&self, visit: impl FnMut(&Row) -> ControlFlow<()>) -> Fallible<()> {
+        self.each_row_on_one_side(true, visit)
+    }
+
+    fn each_row_on_one_side(
+        &self,
+        is_below_range: bool,
+        mut visit: impl FnMut(&Row) -> ControlFlow<()>,
+    ) -> Fallible<()> {
         let mut unless_blank = |row: &Row| {
-            if row.is_blank() {
+            if row.is_below_range != is_below_range || row.is_blank() {
                 ControlFlow::Continue(())
             } else {
                 visit(row)

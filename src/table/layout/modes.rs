@@ -63,7 +63,7 @@ fn mode_of_shares(binder: &Binder<'_>, index: usize) -> Option<Mode> {
         .iter()
         .filter_map(|header| lexicon::mode_named(&header.whole));
     let is_one_of_several = modes.filter(|other| *other != mode).count() > 0;
-    if is_one_of_several
+    if (is_one_of_several || whole == "af")
         && binder
             .cells(index)
             .any(|cell| words::TICKS.contains(&folded(cell)))

@@ -139,6 +139,9 @@ pub fn fracture(cell: &str, setting: Option<&Column>) -> Option<Fracture> {
     if let Some(mode) = listed_mode(&text, setting) {
         return Fracture::of_shares(&[(mode, 100.0)]);
     }
+    if let Some(fracture) = at_least(&text) {
+        return Some(fracture);
+    }
     let text = text.replace(" and ", "/").replace(" und ", "/");
     let (names, shares) = names_and_shares(&text)?;
     let mode = |name: &&str| listed_mode(name, setting).or_else(|| mode_named(name));
@@ -161,11 +164,35 @@ pub fn fracture(cell: &str, setting: Option<&Column>) -> Option<Fracture> {
     Fracture::of_shares(&shares)
 }
 
+/// The least favourable reading of "mostly CF" or ">90% CF". "Mostly AF" has none that says much.
+fn at_least(text: &str) -> Option<Fracture> {
+    if let Some(limit) = text.strip_prefix(['>', '≥', '≧']) {
+        let (_, shares) = names_and_shares(limit)?;
+        return match (mode_named(limit)?, &shares[..]) {
+            (Mode::Cohesive, [only]) => Fracture::of_shares(&[(Mode::Cohesive, only.number)]),
+            _ => None,
+        };
+    }
+    let hedge = words::MOSTLY.iter().find(|hedge| text.contains(**hedge))?;
+    match mode_named(&text.replace(hedge, ""))? {
+        _ if text.contains(char::is_numeric) => None,
+        Mode::Cohesive => Some(Fracture::Bond(50.0)),
+        Mode::Substrate => Some(Fracture::Substrate),
+        Mode::Interfacial => None,
+    }
+}
+
 /// Whether some word of a cell that is not understood as a whole names a mode.
 pub fn mentions_a_mode(cell: &str) -> bool {
-    folded(cell)
-        .split(|letter: char| !letter.is_alphabetic())
-        .any(|word| mode_named(word).is_some())
+    let text = folded(cell);
+    // Japanese has no spaces, also not around a code.
+    let is_japanese = |letter: char| letter > '\u{3000}';
+    let mut words = text.split(|letter: char| !letter.is_alphabetic() || is_japanese(letter));
+    let mut whole_words = text.split(|letter: char| !letter.is_alphabetic());
+    let names_one = |word: &str| mode_named(word).is_some();
+    words.any(names_one)
+        || whole_words.any(names_one)
+        || ["界面", "凝集"].iter().any(|stem| text.contains(stem))
 }
 
 /// For a remark on a specimen that never reached the testing machine.

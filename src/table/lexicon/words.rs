@@ -231,10 +231,12 @@ pub const SETTINGS_ROWS: Phrases = Phrases(&[
 pub const NO_VALUE: Phrases = Phrases(&[
     "", "-", "--", "---", "na", "n/a", "n.a.", "nan", "k.a.", "///", "欠測",
 ]);
-pub const DITTO: Phrases = Phrases(&["〃", "\"", "''", "ditto", "dito", "dto.", "同上"]);
+pub const DITTO: Phrases = Phrases(&[
+    "〃", "\"", "''", "↑", "ditto", "do.", "same", "as above", "dito", "dto.", "s.o.", "wie oben", "同上", "同じ",
+]);
 /// Looked for anywhere in a cell.
-pub const FELL_APART: [&str; 13] = [
-    "fell apart", "fell off", "came apart", "came off", "debonded", "auseinandergefallen", "abgefallen", "zerfallen", "abgelöst", "自然剥離", "剥がれ", "はがれ", "脱落",
+pub const FELL_APART: [&str; 15] = [
+    "fell apart", "fell off", "came apart", "came off", "debonded", "auseinandergefallen", "abgefallen", "zerfallen", "abgelöst", "自然剥離", "前に剥離", "中に剥離", "剥がれ", "はがれ", "脱落",
 ];
 pub const ROOM_TEMPERATURE: Phrases = Phrases(&["rt", "r.t.", "ambient", "室温", "常温"]);
 /// Units in which results run to thousands.
@@ -317,6 +319,10 @@ pub const MODE_FILLERS: Phrases = Phrases(&[
     "failure", "fracture", "break", "mode", "share", "percent", "percentage", "area", "rate", "bruch",
     "versagen", "anteil", "bild", "破壊", "破断", "剥離", "はく離", "破", "率", "割合",
 ]);
+/// Beside a mode, they say that it has over half of the surface.
+pub const MOSTLY: [&str; 11] = [
+    "mostly", "mainly", "predominantly", "largely", "überwiegend", "vorwiegend", "主に", "ほぼ", "主体", "大部分が", "主として",
+];
 pub const MODE_HEADERS: Terms = Terms(&["failure", "fracture", "bruch", "versagen", "破壊", "破面"]);
 /// With one of `MODE_HEADERS`, a column of failure modes,
 pub const KINDS: Terms = Terms(&["mode", "modes", "type", "pattern", "surface", "locus", "形態", "モード", "状態", "様式", "形式"]);

@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::collected::Collected;
+use super::cut_off;
 use super::overview::Overview;
 use super::record::RecordReader;
 use super::selection::{Omission, RowSelector};
@@ -39,7 +40,9 @@ fn read_with(
     let mut body = BodyReader::new(overview, sheet, layout, request)?;
     let mut faults: Vec<Diagnostic> = Vec::new();
     let mut faulty_rows = 0;
+    let mut last_line = 0;
     let pass = each_body_row(sheet, layout, request, |row| {
+        last_line = row.line;
         has_another_status = statuses
             .as_ref()
             .is_some_and(|(index, known)| known.iter().all(|cell| cell != row.cell(*index)));
@@ -108,6 +111,7 @@ fn read_with(
             .push(*sheet.at_row(warning, &layout.heading.row));
     }
     if faults.is_empty() {
+        cut_off::note(&mut body.collected.table, last_line, sheet, layout, request);
         Ok(body.collected)
     } else {
         Err(Faults(faults))

@@ -7,6 +7,7 @@
 mod body;
 mod checks;
 mod collected;
+mod cut_off;
 mod filter;
 mod fractures;
 mod labels;

@@ -56,6 +56,7 @@ pub fn stack(whole: &mut Table, mut part: Table, content: Content) -> Fallible<(
     whole.area_column = whole.area_column.take().or(part.area_column);
     whole.incomplete_rows += part.incomplete_rows;
     whole.pending_specimens += part.pending_specimens;
+    whole.rows_cut_off += part.rows_cut_off;
     whole.has_own_areas &= part.has_own_areas;
     whole.is_summarised |= part.is_summarised;
     whole.log.days.extend(part.log.days);

@@ -295,3 +295,4 @@ compare-area = nötige Fläche
 compare-life-margin = Lebensdauerreserve { $name }
 square-millimetres = { $area } mm²
 ci-what-would-pass = `bondlife check` zeigt den Grund und die Änderungen, mit denen sie bestehen würde.
+diff-weakening-without-values = { $key }: { $meaning }

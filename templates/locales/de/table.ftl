@@ -317,3 +317,5 @@ table-broken-without-result = `{ $key }` hat kein Ergebnis für Proben, deren Kl
     .help = tragen Sie die Ergebnisse ein: 0 für eine vor der Prüfung auseinandergefallene Probe, und für eine Lebensdauer die Zeit, zu der sie schon gebrochen war, etwa `< 24`; löschen Sie eine Zeile nur, wenn ihre Prüfung ungültig war
 table-blank-batches = Proben ohne Charge ({ $lines }) zählen zur Charge darüber, sonst zur ersten
     .help = tragen Sie die Charge in jeder Zeile ein, denn die Untergrenze beruht auf den Unterschieden zwischen den Chargen
+table-goes-on-below-range = die Tabelle geht unter ihrem `range` weiter, und diese Zeilen sind ausgelassen ({ $lines })
+    .help = sind es Proben dieser Prüfung, erweitern Sie den Bereich oder lassen Sie sein Ende offen, etwa `range = "A1:F"`

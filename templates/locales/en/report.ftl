@@ -295,3 +295,4 @@ compare-area = area needed
 compare-life-margin = life margin of { $name }
 square-millimetres = { $area } mm²
 ci-what-would-pass = `bondlife check` shows why, and which changes would pass.
+diff-weakening-without-values = { $key }: { $meaning }

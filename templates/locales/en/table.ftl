@@ -313,3 +313,5 @@ table-broken-without-result = `{ $key }` has no result for specimens whose bond 
     .help = enter their results: 0 for a specimen that fell apart before its test, and for a life the time by which it had broken, as in `< 24`; delete a row only if its test was spoilt
 table-blank-batches = specimens without a batch ({ $lines }) are counted in the batch above them, or else in the first
     .help = write the batch in every row, since the bound rests on how the batches differ
+table-goes-on-below-range = the table goes on below its `range`, and those rows are left out ({ $lines })
+    .help = if they are specimens of this test, extend the range, or leave its end open, as in `range = "A1:F"`

@@ -264,3 +264,4 @@ compare-area = 必要面積
 compare-life-margin = { $name } の寿命の裕度
 square-millimetres = { $area } mm²
 ci-what-would-pass = 理由と、合格に必要な変更は `bondlife check` で確認してください。
+diff-weakening-without-values = { $key }：{ $meaning }

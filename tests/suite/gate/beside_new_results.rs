@@ -45,6 +45,8 @@ cases! { a_longer_table:
     has_a_copy(followed_by(STRENGTHS) + "25.1\n", "'t.csv'", &["strength.data"]),
     has_a_rounded_copy(followed_by(STRENGTHS.map(to_tenths)), "'t.csv'", &["strength.data"]),
     has_a_copy_without_the_weakest(followed_by(STRENGTHS.into_iter().filter(|it| *it > 23.0)) + "25.1\n", "'t.csv'", &["strength.data"]),
+    has_new_results_twice(followed_by([25.11, 24.92, 25.43, 24.04, 26.05, 25.26].repeat(2)), "'t.csv'", &["strength.data"]),
+    has_its_best_again(followed_by([25.33, 25.62, 25.96, 25.14, 24.87]), "'t.csv'", &["strength.data"]),
     has_each_row_twice(rows(STRENGTHS.into_iter().flat_map(|it| [it; 2])) + "25.1\n", "'t.csv'", &["strength.data"]),
     ends_before_a_weak_result(followed_by([25.1, 19.0]), "{ file = 't.csv', range = 'A1:A14' }", &["strength.data.range"]),
     calls_a_weak_result_missing(followed_by([25.1, 19.0]), "{ file = 't.csv', missing = [19] }", &["strength.data.missing"]),
@@ -52,17 +54,60 @@ cases! { a_longer_table:
     has_a_mark_for_no_reading(followed_by([25.1, -999.0]), "{ file = 't.csv', missing = [-999] }", &[]),
 }
 
-#[test]
-fn further_specimens_are_never_taken_for_a_copy() {
+fn further_specimens_are_not_taken_for_a_copy(step: f64, is_sorted: bool) {
     for seed in 0..20 {
-        let count = 5 + seed as usize;
-        let all = Lab::new(seed).initial(3 * count, 25.0, 0.02).csv();
-        let first: String = all.split_inclusive('\n').take(1 + count).collect();
+        let mut lab = Lab::new(seed);
+        let mut strength = || ((26.0 + 1.5 * lab.normal()) / step).round() * step;
+        let first: Vec<f64> = (0..10 + seed).map(|_| strength()).collect();
+        let mut all = first.clone();
+        all.extend((0..5 + 20 * (seed % 2)).map(|_| strength()));
+        if is_sorted {
+            all.sort_by(f64::total_cmp);
+        }
+        let sheet = |strengths| format!("strength [MPa]\n{}", rows(strengths));
         let project = with_spec(&reading("'t.csv'"));
-        project.write("t.csv", first);
-        let keys = flagged(&project, |project| project.write("t.csv", all));
+        project.write("t.csv", sheet(first));
+        let keys = flagged(&project, |project| project.write("t.csv", sheet(all)));
         assert!(keys.is_empty(), "seed {seed}: {keys:?}");
     }
+}
+
+cases! { further_specimens_are_not_taken_for_a_copy:
+    fine(0.01, false),
+    coarse(0.125, true),
+    whole_numbers(1.0, false),
+    sorted_whole_numbers(1.0, true),
+}
+
+fn numbered(strengths: &[f64]) -> String {
+    let row = |(at, strength): (usize, &f64)| format!("{},{strength}\n", at + 1);
+    "specimen,strength [MPa]\n".to_owned()
+        + &strengths.iter().enumerate().map(row).collect::<String>()
+}
+
+#[test]
+fn a_table_outgrows_its_range() {
+    let project = with_spec(&reading("{ file = 't.csv', range = 'A1:B13' }"));
+    let sheet = numbered(&STRENGTHS);
+    project.write("t.csv", sheet.clone() + "Mean,24.9\n");
+    assert!(!project.run("check").stdout.contains("goes on below"));
+    let keys = flagged(&project, |project| {
+        project.write("t.csv", sheet + "13,14.2\nMean,24.1\n")
+    });
+    assert_eq!(keys, ["strength.data.range"]);
+    assert!(project.run("check").stdout.contains("goes on below"));
+}
+
+#[test]
+fn a_weak_result_is_skipped_by_its_label() {
+    let project = with_spec(&reading("'t.csv'"));
+    project.write("t.csv", numbered(&STRENGTHS));
+    let keys = flagged(&project, |project| {
+        project
+            .write("t.csv", numbered(&STRENGTHS) + "13,25.1\nretest,13.3\n")
+            .write(SPEC, reading("{ file = 't.csv', skip_rows = ['retest'] }"))
+    });
+    assert_eq!(keys, ["strength.data.skip_rows"]);
 }
 
 fn labelled(label: &str, strengths: &[f64]) -> String {
@@ -135,7 +180,13 @@ fn a_climate_log(first_day: &str, expected: &[&str]) {
         let row = |hour| format!("2025-07-{day:02} {hour:02}:00,{celsius}\n");
         (0..24).map(row).collect()
     };
-    let log = |days: &[String]| format!("time,temperature [°C]\n{}", days.concat());
+    let log = |days: &[String]| {
+        format!(
+            "Exported after {} days\ntime,temperature [°C]\n{}",
+            days.len(),
+            days.concat()
+        )
+    };
     let project = with_spec(&joint(
         "[environment]\ntemperature_range = ['0 °C', '50 °C']\nseries.site.data = 'site.csv'\n",
     ));

@@ -28,6 +28,8 @@ cases! { a_cell_gives_its_cohesive_share:
     shares_behind("AF 70, CF 30", 30.0),
     shares_apart("CF/AF 62,5/37,5", 62.5),
     japanese_mixture("凝集破壊30％、界面破壊70％", 30.0),
+    more_than(">90% CF", 90.0),
+    mostly("mostly cohesive", 50.0),
     one_share("25 % AF", 75.0),
     part_substrate("30% CF + 30% AF + 40% SF", 50.0),
 }
@@ -58,7 +60,7 @@ fn where_most_substrates_broke_the_values_are_a_floor(cell: &str) {
 
 cases! { where_most_substrates_broke_the_values_are_a_floor:
     code("SF"), within("CSF"), delamination("DF"), material("材料破壊"), parent("母材破壊"), german("Fügeteilbruch"),
-    mostly("70% SF / 30% CF"),
+    mostly("70% SF / 30% CF"), in_words("mostly SF"),
 }
 
 fn a_column_is_found(header: &str, cell: &str, share: Option<f64>) {
@@ -197,6 +199,9 @@ fn these_columns_show_interfacial_failure(columns: &[(&str, &str)]) {
 cases! { these_columns_show_interfacial_failure:
     a_share_beside_the_word(&[("Failure mode", "CF"), ("%", "10")]),
     ticks(&[("CF", ""), ("AF", "x"), ("SF", "")]),
+    a_lone_column_of_ticks(&[("AF", "x")]),
+    open_shares_in_japanese(&[("破壊形態", "主に界面破壊")]),
+    a_code_in_japanese(&[("破壊形態", "主にAF")]),
     any_header(&[("FM", "AF")]),
     open_shares(&[("Failure mode", "mostly AF")]),
 }
