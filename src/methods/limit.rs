@@ -2,7 +2,7 @@
 
 use super::retention::path_of;
 use crate::fit::Fit;
-use crate::fit::strengths::{Cell, StrengthData};
+use crate::fit::strengths::StrengthData;
 use crate::physics::parameters::{Parameter, Parameters};
 use crate::spec::raw::Distribution;
 use crate::spec::valid::EndPoint;
@@ -75,10 +75,12 @@ impl Limit {
 
     /// Whether the mean of some condition and age got there.
     pub fn is_reached_in(&self, data: &StrengthData, fit: &Fit) -> bool {
-        data.aged().any(|cell| self.is_reached_by(cell, fit))
+        data.aged()
+            .any(|cell| self.margin_of(cell.summary().mean, fit) <= 0.0)
     }
 
-    pub fn is_reached_by(&self, cell: &Cell, fit: &Fit) -> bool {
-        self.side() * (cell.summary().mean - self.value(&fit.values)) <= 0.0
+    /// How far a `value` is from it; negative past it.
+    pub fn margin_of(&self, value: f64, fit: &Fit) -> f64 {
+        self.side() * (value - self.value(&fit.values))
     }
 }

@@ -7,6 +7,7 @@ use crate::fit::{Fits, Setup};
 use crate::methods::figures::Quantity;
 use crate::methods::limit::Limit;
 use crate::spec::valid::{KnownLife, Requirements};
+use crate::stats::sample::Summary;
 use crate::table::records::SampleId;
 use crate::units::{Dimension, Hours};
 
@@ -39,8 +40,8 @@ pub(super) struct Measured {
     pub index_time: Hours,
     /// For retentions without controls: where they must have begun.
     pub unaged: Option<f64>,
-    /// That of the controls, where a post-cure has taken them out of the `data` and the spec gives a `limit`.
-    pub uncured_mean: Option<f64>,
+    /// The controls, where a post-cure has taken them out of the `data` and the spec gives a `limit`.
+    pub uncured: Option<Summary>,
 }
 
 impl Fitted {

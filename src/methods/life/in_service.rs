@@ -73,7 +73,9 @@ pub fn apply(
         dimension,
     } = reviewed;
     let shown_end = match &fitted.evidence {
-        Evidence::Property(measured) => ShownEnd::find(measured, &usage, &sum, choice.value()),
+        Evidence::Property(measured) => {
+            ShownEnd::find(measured, &usage, &sum, choice.value(), findings)
+        }
         Evidence::Lives(..) | Evidence::Reference(_) => None,
     };
     let longest = shown_end.as_ref().map_or(f64::INFINITY, |end| end.life);

@@ -103,9 +103,9 @@ pub(super) fn read_and_fit(
             index_time: given.index_time,
             unaged: (is_retention && matches!(limit.end, EndPoint::Share(share) if share < 1.0))
                 .then_some(100.0),
-            uncured_mean: uncured
+            uncured: uncured
                 .filter(|_| matches!(given.end, EndPoint::Value(_)))
-                .map(|controls| controls.summary().mean),
+                .map(|controls| controls.summary()),
         })),
         counted_in: CountedIn::Hours,
         stress_dimension: joint.strength_dimension(),

@@ -3,11 +3,12 @@
 use super::fitted::Measured;
 use crate::assessment::{Step, step};
 use crate::checks::Usage;
+use crate::diagnostic::{Findings, problem};
 use crate::fit::TestResults;
 use crate::fit::strengths::Cell;
-use crate::physics::parameters::Parameter;
 use crate::policy;
 use crate::service::MinerSum;
+use crate::stats::normal;
 
 /// One path serves all conditions, so it runs past a dip; and it starts after a post-cure.
 pub(super) struct ShownEnd {
@@ -23,14 +24,19 @@ impl ShownEnd {
         usage: &Usage<'_>,
         sum: &MinerSum,
         quantile: f64,
+        findings: &mut Findings,
     ) -> Option<Self> {
         let amount = |life| usage.duty.clock.amount(life);
-        if starts_past_the_limit(measured, usage) {
+        let Usage { fit, setup, .. } = *usage;
+        if quantile > 0.0 && starts_past_the_limit(measured, usage) {
+            findings.assume(
+                &setup.key,
+                problem!("past-the-limit-at-once", name = setup.name()),
+            );
             let step = step!("step-uncured-past-the-limit", life = amount(0.0));
-            return (quantile > 0.0).then_some(Self { life: 0.0, step });
+            return Some(Self { life: 0.0, step });
         }
         let Measured { data, limit, .. } = measured;
-        let fit = usage.fit;
         data.lack_of_fit(fit)
             .filter(|probability| *probability < policy::HIGHLY_SIGNIFICANT)?;
         let in_service = |cell: &Cell| {
@@ -44,20 +50,25 @@ impl ShownEnd {
         };
         let life = data
             .aged()
-            .filter(|cell| limit.is_reached_by(cell, fit) && in_service(cell) < quantile)
+            .filter(|cell| {
+                limit.margin_of(cell.summary().mean, fit) <= 0.0 && in_service(cell) < quantile
+            })
             .map(pull_before)
             .reduce(f64::min)?;
+        findings.assume(
+            &setup.key,
+            problem!("past-the-limit-before-the-curve", name = setup.name()),
+        );
         let step = step!("step-shown-end", life = amount(life));
         Some(Self { life, step })
     }
 }
 
+/// By their own scatter, since the curve's is that of another material.
 fn starts_past_the_limit(measured: &Measured, usage: &Usage<'_>) -> bool {
-    let Usage { fit, service, .. } = *usage;
-    let defect_rate = service.requirements.defect_rate;
-    let score = fit.form().family().quantile(defect_rate);
-    measured.uncured_mean.is_some_and(|mean| {
-        let uncured = fit.values.with(Parameter::Initial, mean);
-        measured.limit.ln_used(fit, &uncured, score) == f64::NEG_INFINITY
+    let score = -normal::quantile(usage.service.requirements.defect_rate);
+    measured.uncured.is_some_and(|controls| {
+        let deviation = (controls.squares / (controls.count - 1.0).max(1.0)).sqrt();
+        measured.limit.margin_of(controls.mean, usage.fit) < score * deviation
     })
 }

@@ -219,3 +219,5 @@ step-shown-end = Begrenzt auf die Proben, die die Grenze früher als die Kurve �
     .working = die letzte Lagerungsdauer, bei der ihr Mittelwert noch innerhalb lag, auf den Betrieb umgerechnet = { $life }
 step-uncured-past-the-limit = Begrenzt auf die ungealterten Proben, von denen bis zur Nachhärtung mehr als der Anteil 1 − R jenseits der Grenze liegt
     .working = Lebensdauer = { $life }
+past-the-limit-before-the-curve = einige Proben von `{ $name }` lagen im Mittel früher als die Kurve jenseits der Grenze, daher endet die Lebensdauer mit der Entnahme davor
+    .help = sehen Sie sich die Diagramme an; wiederholen Sie diese Entnahme und ergänzen Sie Lagerungsdauern in ihrer Nähe

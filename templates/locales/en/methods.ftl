@@ -219,3 +219,5 @@ step-shown-end = Held to the specimens, which were past the limit before the cur
     .working = the last age at which their mean was within it, in service = { $life }
 step-uncured-past-the-limit = Held to the unaged specimens, of which more than the share 1 − R is past the limit until they have post-cured
     .working = life = { $life }
+past-the-limit-before-the-curve = some specimens of `{ $name }` were past the limit on average before the curve is, so the life ends at the pull before them
+    .help = look at its plots; repeat that pull, and add ages around it
