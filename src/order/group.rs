@@ -7,8 +7,8 @@ use crate::diagnostic::Key;
 use crate::evaluate::needs::Needs;
 use crate::policy;
 use crate::service::{Entry, Mechanism};
-use crate::spec::material_keys;
 use crate::spec::valid::EntryKind;
+use crate::spec::{material_keys, material_of};
 use crate::text::keyword;
 use crate::units::Dimension;
 
@@ -43,7 +43,7 @@ fn material(needs: &Needs) -> impl PartialEq {
     let joint = &needs.service.joint;
     let strength = Key::of("strength");
     (
-        material_keys().map(|key| needs.document.json(&key)),
+        material_of(&needs.document),
         joint.glass_transition,
         sheet_dimension(needs),
         needs.document.written(&strength),

@@ -15,4 +15,4 @@ pub mod valid;
 
 pub use document::Document;
 pub use load::{Loaded, load, typed};
-pub use material::material_keys;
+pub use material::{material_keys, material_of};

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::column::Column;
-use crate::assessment::{Assessment, LinkKind};
+use crate::assessment::{Assessment, Joint, LinkKind};
 use crate::message::{Argument, Message, Rounding, against, message, up};
 use crate::report::markdown::{inert, table_row};
 use crate::report::phrases::{self, LEAST_LIFE_MARGIN, NOTHING};
@@ -87,6 +87,29 @@ impl Table<'_> {
         has_a_value.then(|| std::iter::once(words(label)).chain(cells).collect())
     }
 
+    /// What the joints are made of, where they differ in that.
+    fn materials(&self) -> impl Iterator<Item = Option<Row>> {
+        let text = |label, of: fn(&Joint) -> Option<String>| {
+            self.row(label, |column| of(&column.result.joint))
+        };
+        let rows = [
+            text(message!("doc-adhesive"), |joint| joint.adhesive.clone()),
+            text(message!("doc-substrates"), |joint| {
+                (!joint.substrates.is_empty()).then(|| joint.substrates.join(" / "))
+            }),
+            text(message!("doc-treatment"), |joint| {
+                joint.surface_treatment.clone()
+            }),
+            text(message!("doc-cure"), |joint| joint.cure.clone()),
+            self.row(message!("doc-bond-line"), |column| {
+                let value = column.result.joint.bond_line_thickness?;
+                Some(message!("quantity", value, unit = "mm"))
+            }),
+        ];
+        let differs = |row: &Row| row[1..].iter().any(|cell| *cell != row[1]);
+        rows.into_iter().map(move |row| row.filter(differs))
+    }
+
     fn rows(&self) -> Vec<Row> {
         let load = |column: &Column<'_>, value: Option<f64>| {
             Some(message!(
@@ -120,6 +143,7 @@ impl Table<'_> {
                 load(column, column.strength)
             }),
         ];
+        rows.splice(1..1, self.materials());
         rows.extend(self.links());
         rows.extend([
             self.row(message!("legend-max-load"), |column| {

@@ -100,5 +100,7 @@ not-in-a-scenario = `{ $stray }` darf nicht in einem Szenario stehen
     .help = geben Sie es einmal am Anfang der Spezifikation an
 include-is-no-list = `include` muss eine Liste von Pfaden sein
     .help = schreiben Sie es wie `include = ["material.toml"]`
-shared-specimens = `{ $test }` liest dieselben Proben wie im Szenario `{ $other }`, das bei `{ $key }` abweicht
+shared-specimens = das Szenario `{ $other }` weicht bei `{ $key }` ab und liest dieselben Proben für { $tests }
     .help = geben Sie jedem Szenario eigene `data` oder ein eigenes `where`; gelten diese Proben wirklich für beide, tragen Sie eine begründete Ausnahme ein
+shared-declared-strength = das Szenario `{ $other }` weicht bei `{ $key }` ab und hat dieselbe vorgegebene Festigkeit
+    .help = ein Szenario erbt, was es nicht selbst setzt; geben Sie die Festigkeit neu an, wo sie nicht gilt

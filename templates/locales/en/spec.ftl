@@ -100,5 +100,7 @@ not-in-a-scenario = `{ $stray }` cannot stand in a scenario
     .help = give it once, at the top of the spec
 include-is-no-list = `include` must be a list of paths
     .help = write it like `include = ["material.toml"]`
-shared-specimens = `{ $test }` reads the same specimens as in the scenario `{ $other }`, which has another `{ $key }`
+shared-specimens = the scenario `{ $other }` has another `{ $key }`, and reads the same specimens for { $tests }
     .help = give each scenario its own `data`, or its own `where`; if these specimens do stand for both, waive this with the reason
+shared-declared-strength = the scenario `{ $other }` has another `{ $key }`, and the same declared strength
+    .help = a scenario inherits what it does not set; declare the strength again where it does not hold

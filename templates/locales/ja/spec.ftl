@@ -100,5 +100,7 @@ not-in-a-scenario = `{ $stray }` はシナリオの中には書けない
     .help = 仕様ファイルの先頭に一度だけ書いてください
 include-is-no-list = `include` はパスのリストでなければならない
     .help = `include = ["material.toml"]` のように書いてください
-shared-specimens = `{ $test }` は、`{ $key }` が異なるシナリオ `{ $other }` と同じ試験片を読み込んでいる
+shared-specimens = { $tests } は、`{ $key }` が異なるシナリオ `{ $other }` と同じ試験片を読み込んでいる
     .help = シナリオごとに `data` または `where` を指定してください。この試験片が両方を代表する場合は、理由を書いて免除してください
+shared-declared-strength = シナリオ `{ $other }` は `{ $key }` が異なるが、強度の申告値は同じである
+    .help = シナリオは、指定しなかった値を引き継ぎます。当てはまらない場合は、強度を改めて申告してください

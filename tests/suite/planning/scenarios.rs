@@ -201,3 +201,24 @@ fn an_order_names_the_gaps_that_it_leaves_open() {
         "{said}"
     );
 }
+
+fn one_material_may_be_spelt_in_two_ways(key: &str, one: &str, other: &str) {
+    let spec = of_two_materials(key, "")
+        .replace("'one'", one)
+        .replace("'another'", other);
+    assert_eq!(at(&evaluate(&spec), "verdict"), "pass");
+}
+
+cases! { one_material_may_be_spelt_in_two_ways:
+    order("substrates", "['steel', 'glass']", "['Glass', 'steel']"),
+    units("bond_line_thickness", "'0.2 mm'", "'200 µm'"),
+    spaces("cure", "'24h at 23°C'", "'24 h at 23 °C'"),
+}
+
+#[test]
+fn a_comparison_shows_the_materials_that_differ() {
+    let project = Project::new();
+    project.write(SPEC, of_two_materials("adhesive", ""));
+    let table = project.run("compare --format markdown").stdout;
+    assert!(table.contains("| Adhesive | one | another |"), "{table}");
+}
