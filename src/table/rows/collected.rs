@@ -260,15 +260,19 @@ impl Collected {
         if is_blank {
             self.without_batch.add(line);
         }
-        if is_blank || words::DITTO.contains(&label) {
+        let bare = label.trim_end_matches('.');
+        if is_blank || words::DITTO.contains(&label) || words::DITTO.contains(bare) {
             let above = self.growing[Role::Batch].last();
             return above.map_or(0, |number| *number as usize);
         }
         let names = &mut self.table.batches;
-        *self.batch_numbers.entry(label).or_insert_with(|| {
-            names.push(name.to_owned());
-            names.len() - 1
-        })
+        *self
+            .batch_numbers
+            .entry(bare.to_owned())
+            .or_insert_with(|| {
+                names.push(name.to_owned());
+                names.len() - 1
+            })
     }
 
     fn is_last_row_aged(&self) -> bool {

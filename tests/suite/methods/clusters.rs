@@ -99,4 +99,5 @@ cases! { a_row_without_a_batch_makes_no_further_one:
     blank("", true),
     dash("-", true),
     ditto("〃", false),
+    a_stray_full_stop("lot 0.", false),
 }
