@@ -219,6 +219,11 @@ impl Table {
             .place(self.lines.get(row).copied())
     }
 
+    /// Adds a warning or a note, placed on a `line` of its file.
+    pub(super) fn warn_at(&mut self, line: Option<u32>, warning: Box<Diagnostic>) {
+        self.warnings.push(*warning.at(self.reading.place(line)));
+    }
+
     /// Keeps these rows, in this order and as often as they are named.
     pub(super) fn select_rows(&mut self, rows: &[usize]) {
         fn selected<T: Copy>(values: &mut Vec<T>, rows: &[usize]) {

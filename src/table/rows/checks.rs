@@ -175,10 +175,7 @@ fn warn_of_incomplete_rows(collected: &mut Collected) {
         reason = reason(Omission::Incomplete, &collected.lacking_roles),
         lines = rows.listing()
     );
-    let table = &mut collected.table;
-    table
-        .warnings
-        .push(*warning.at(table.reading.place(rows.first())));
+    collected.table.warn_at(rows.first(), warning);
 }
 
 /// Those that fell apart before their test are the weakest, so they must not drop out.
@@ -191,10 +188,7 @@ fn warn_of_broken_bonds(collected: &mut Collected, request: Request<'_>) {
             key = request.key,
             lines = rows.listing()
         );
-        let table = &mut collected.table;
-        table
-            .warnings
-            .push(*gap.at(table.reading.place(rows.first())));
+        collected.table.warn_at(rows.first(), gap);
     }
 }
 
@@ -207,8 +201,6 @@ fn note_blank_batches(collected: &mut Collected) {
             "table-blank-batches",
             lines = rows.listing()
         );
-        table
-            .warnings
-            .push(*note.at(table.reading.place(rows.first())));
+        table.warn_at(rows.first(), note);
     }
 }

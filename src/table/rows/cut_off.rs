@@ -42,8 +42,6 @@ pub fn note(
             "table-goes-on-below-range",
             lines = rows.listing()
         );
-        table
-            .warnings
-            .push(*note.at(table.reading.place(rows.first())));
+        table.warn_at(rows.first(), note);
     }
 }

@@ -181,9 +181,7 @@ impl Fractures {
                     "columns.failure_mode = { cohesive = […], interfacial = […], substrate = […] }"
                 )
             );
-            table
-                .warnings
-                .push(*warning.at(table.reading.place(Some(line))));
+            table.warn_at(Some(line), warning);
         }
         if self.highest_share > 0.0 && self.highest_share <= policy::HIGHEST_LIKELY_FRACTION {
             let warning = diagnostic!(

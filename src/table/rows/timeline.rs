@@ -48,9 +48,7 @@ pub fn turn_timestamps_into_steps(collected: &mut Collected, request: Request<'_
             count = steps.gaps.count,
             lines = steps.gaps.listing()
         );
-        table
-            .warnings
-            .push(*warning.at(table.reading.place(steps.gaps.first())));
+        table.warn_at(steps.gaps.first(), warning);
     }
     table.reading.date_order = steps.order.map(DateOrder::name);
     table.columns.insert(Role::Timestamp, steps.hours);
@@ -104,7 +102,7 @@ pub fn warn_of_lost_extremes(collected: &mut Collected) {
         "table-log-loses-extremes",
         lost = Celsius::new(lost)
     );
-    table.warnings.push(*warning.at(table.reading.place(first)));
+    table.warn_at(first, warning);
 }
 
 pub fn warn_of_blank_history(collected: &mut Collected) {
@@ -119,8 +117,6 @@ pub fn warn_of_blank_history(collected: &mut Collected) {
             "table-history-is-blank",
             share = percent(share)
         );
-        table
-            .warnings
-            .push(*warning.at(table.reading.place(blank.first())));
+        table.warn_at(blank.first(), warning);
     }
 }
