@@ -1,7 +1,9 @@
 //! The two kinds of word list.
 
-/// Japanese script lies above this.
-const IDEOGRAPHIC_SPACE: char = '\u{3000}';
+/// Japanese script lies above the ideographic space.
+pub(super) fn is_japanese(letter: char) -> bool {
+    letter > '\u{3000}'
+}
 
 /// Words to look for within a text.
 ///
@@ -17,7 +19,7 @@ impl Terms {
         self.0.iter().any(|term| {
             if let Some(ending) = term.strip_prefix('*') {
                 words.iter().any(|word| word.ends_with(ending))
-            } else if may_be_japanese && term.starts_with(|letter| letter > IDEOGRAPHIC_SPACE) {
+            } else if may_be_japanese && term.starts_with(is_japanese) {
                 folded.contains(term)
             } else {
                 words.contains(term)

@@ -1,6 +1,7 @@
 //! How a specimen broke, as labs write it.
 
 use super::header::Header;
+use super::matching::is_japanese;
 use super::words;
 use crate::spec::raw::{Column, Scalars};
 use crate::text::folded;
@@ -186,7 +187,6 @@ fn at_least(text: &str) -> Option<Fracture> {
 pub fn mentions_a_mode(cell: &str) -> bool {
     let text = folded(cell);
     // Japanese has no spaces, also not around a code.
-    let is_japanese = |letter: char| letter > '\u{3000}';
     let mut words = text.split(|letter: char| !letter.is_alphabetic() || is_japanese(letter));
     let mut whole_words = text.split(|letter: char| !letter.is_alphabetic());
     let names_one = |word: &str| mode_named(word).is_some();
