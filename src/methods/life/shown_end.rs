@@ -39,9 +39,9 @@ impl ShownEnd {
         let Measured { data, limit, .. } = measured;
         data.lack_of_fit(fit)
             .filter(|probability| *probability < policy::HIGHLY_SIGNIFICANT)?;
-        let in_service = |cell: &Cell| {
-            (cell.age.ln() - fit.ln_life(&cell.conditions) + sum.ln_life(&fit.values)).exp()
-        };
+        let ln_life = sum.ln_life(&fit.values);
+        let in_service =
+            |cell: &Cell| (cell.age.ln() - fit.ln_life(&cell.conditions) + ln_life).exp();
         let pull_before = |past: &Cell| {
             data.aged()
                 .filter(|cell| cell.conditions == past.conditions && cell.age < past.age)
@@ -68,7 +68,8 @@ impl ShownEnd {
 fn starts_past_the_limit(measured: &Measured, usage: &Usage<'_>) -> bool {
     let score = -normal::quantile(usage.service.requirements.defect_rate);
     measured.uncured.is_some_and(|controls| {
-        let deviation = (controls.squares / (controls.count - 1.0).max(1.0)).sqrt();
+        // A lone control has none.
+        let deviation = controls.deviation().max(0.0);
         measured.limit.margin_of(controls.mean, usage.fit) < score * deviation
     })
 }
