@@ -62,6 +62,7 @@ pub fn for_editors() -> Value {
 
 /// A schema that says nothing but which keys the `rule` requires. `None` where it requires none.
 fn required_below(rule: &Value, whole: &Value) -> Option<Value> {
+    // Not through `Rule`, which reads the very file that this makes.
     let definition = || whole.pointer(rule.get("$ref")?.as_str()?.strip_prefix('#')?);
     let get = |keyword: &str| rule.get(keyword).or_else(|| definition()?.get(keyword));
     // A list of tables refers to itself, and no table of data requires a key.
