@@ -29,11 +29,12 @@ pub fn load(files: &dyn Files, path: &Path) -> Vec<Loaded> {
         match scenarios::documents(&document) {
             Ok(each) if each.is_empty() => return vec![typed(None, document)],
             Ok(each) => {
-                let of_scenario = |(name, document): &(String, Document)| Loaded {
-                    findings: material::shared_specimens(document, &each),
-                    ..typed(Some(name.clone()), document.clone())
+                let shared = material::shared_evidence(&each);
+                let of_scenario = |((name, document), findings)| Loaded {
+                    findings,
+                    ..typed(Some(name), document)
                 };
-                return each.iter().map(of_scenario).collect();
+                return each.into_iter().zip(shared).map(of_scenario).collect();
             }
             Err(fault) => faults.push(*fault),
         }

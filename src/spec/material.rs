@@ -39,38 +39,64 @@ pub fn material_of(document: &Document) -> [Vec<String>; 5] {
     })
 }
 
-/// Each of the two scenarios gets the gap, since nothing says whose the specimens are.
-pub(super) fn shared_specimens(own: &Document, scenarios: &[(String, Document)]) -> Findings {
-    let material = material_of(own);
-    let mut of_other_materials = scenarios.iter().filter_map(|(name, theirs)| {
-        let other = material_of(theirs);
-        let (_, key) = material_keys()
-            .into_iter()
-            .enumerate()
-            .find(|(at, _)| material[*at] != other[*at])?;
-        Some((name, theirs, key))
-    });
+/// For each scenario. Both of a pair get the gap, since nothing says whose the specimens are.
+pub(super) fn shared_evidence(scenarios: &[(String, Document)]) -> Vec<Findings> {
+    let keys = material_keys();
+    let materials: Vec<_> = scenarios
+        .iter()
+        .map(|(_, each)| material_of(each))
+        .collect();
+    let all = scenarios.iter().zip(&materials);
+    let mut findings = Vec::new();
+    for ((_, own), material) in all.clone() {
+        let rivals: Vec<Rival<'_>> = all
+            .clone()
+            .filter_map(|((name, document), theirs)| {
+                let differing = material.iter().zip(theirs).position(|(a, b)| a != b)?;
+                let key = &keys[differing];
+                Some(Rival {
+                    name,
+                    document,
+                    key,
+                })
+            })
+            .collect();
+        findings.push(shared_with(own, &rivals));
+    }
+    findings
+}
+
+/// A scenario of another material.
+struct Rival<'a> {
+    name: &'a str,
+    document: &'a Document,
+    /// The first in which it differs.
+    key: &'a Key,
+}
+
+fn shared_with(own: &Document, rivals: &[Rival<'_>]) -> Findings {
     let mut findings = Findings::default();
-    let conflict = of_other_materials.clone().find_map(|(other, theirs, key)| {
-        let tests = shared_tests(own, theirs);
-        let names = quoted(tests.iter().map(Key::to_string));
-        Some((
-            tests.into_iter().next()?,
-            problem!("shared-specimens", tests = names, other, key = &key),
-        ))
-    });
-    if let Some((test, problem)) = conflict {
-        findings.record(Code::SharedSpecimens, &test, Finding::Warned(problem));
+    for &Rival {
+        name,
+        document,
+        key,
+    } in rivals
+    {
+        let tests = shared_tests(own, document);
+        if let Some(first) = tests.first() {
+            let tests = quoted(tests.iter().map(Key::to_string));
+            let problem = problem!("shared-specimens", tests, other = name, key);
+            findings.record(Code::SharedSpecimens, first, Finding::Warned(problem));
+            break;
+        }
     }
     let strength = Key::of("strength");
+    let has_the_same = |rival: &&Rival<'_>| rival.document.json(&strength) == own.json(&strength);
     if own.json(&strength.join("mean")).is_some()
-        && let Some((other, _, key)) =
-            of_other_materials.find(|(_, theirs, _)| theirs.json(&strength) == own.json(&strength))
+        && let Some(&Rival { name, key, .. }) = rivals.iter().find(has_the_same)
     {
-        findings.assume(
-            &strength,
-            problem!("shared-declared-strength", other, key = &key),
-        );
+        let problem = problem!("shared-declared-strength", other = name, key);
+        findings.assume(&strength, problem);
     }
     findings
 }
