@@ -102,18 +102,21 @@ fn find_specs(given: &[PathBuf], revision: &Revision) -> Vec<Found> {
         is_visible: visible.contains(path),
         is_asked_for: true,
     });
-    let removed_elsewhere = revision.files().filter(|file| {
-        discover::is_spec(file) && !in_base.contains(file) && file.symlink_metadata().is_err()
-    });
-    found
-        .chain(removed_elsewhere.map(|path| Found {
+    let mut found: Vec<Found> = found.collect();
+    // Only a new spec can have come from elsewhere.
+    if found.iter().any(|spec| !spec.is_in_base) {
+        let removed_elsewhere = revision.files().filter(|file| {
+            discover::is_spec(file) && !in_base.contains(file) && file.symlink_metadata().is_err()
+        });
+        found.extend(removed_elsewhere.map(|path| Found {
             path,
             is_in_base: true,
             is_in_head: false,
             is_visible: false,
             is_asked_for: false,
-        }))
-        .collect()
+        }));
+    }
+    found
 }
 
 /// Absolute, with the links among folders followed. A link to a file keeps its own name, as in git.
