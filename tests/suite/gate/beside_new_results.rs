@@ -13,7 +13,7 @@ fn rows(strengths: impl IntoIterator<Item = f64>) -> String {
 
 fn reading(data: &str) -> String {
     let spec = format!("{REQUIREMENTS}[temperature]\nvalue = 1\n[strength]\ndata = {data}\n");
-    edited(&spec, "format = 1", "format = 2")
+    in_format_2(&spec)
 }
 
 fn a_longer_table(later: String, data: &str, expected: &[&str]) {
@@ -157,7 +157,7 @@ fn a_hot_fatigue_test(replaces: &str, expected: &[&str]) {
         let life = |at: &[f64]| 1e5 * (10.0 / at[0]).powi(8);
         Lab::new(seed).lives(header, &levels, 5, (Scatter::Lognormal(0.3), 1e9), life)
     };
-    let before = edited(&joint(""), "format = 1", "format = 2")
+    let before = in_format_2(&joint(""))
         + "[environment.phases.hot]\ntemperature = '80 °C'\n[environment.loads.v]\ncount = 1e6\n"
         + "[factors.heat]\nmethod = 'declared'\nvalue = 0.5\nexposure = ['hot']\n"
         + &format!("[factors.f]\nmethod = 'fatigue'\ndata = {}\n", lives(1, 23));

@@ -6,10 +6,6 @@ use crate::simulation::{Lab, Scatter, arrhenius, grid};
 const NOTHING: [&str; 0] = [];
 const HOT: &str = "[environment.phases.hot]\ntemperature = '60 °C'\n";
 
-fn in_format_2(spec: &str) -> String {
-    edited(spec, "format = 1", "format = 2")
-}
-
 fn ovens() -> String {
     let ovens = grid(&[&[90.0, 100.0, 110.0], &[0.0, 500.0, 1000.0, 2000.0]]);
     let left = |at: &[f64]| 25.0 * (-at[1] / (2000.0 * arrhenius(0.9, at[0], 110.0))).exp();

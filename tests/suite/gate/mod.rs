@@ -8,6 +8,7 @@ mod outputs;
 
 use serde_json::Value;
 
+use crate::evidence::specs::in_format_2;
 use crate::support::*;
 
 const SPEC: &str = "joint.bond.toml";

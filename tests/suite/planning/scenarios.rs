@@ -1,5 +1,6 @@
 //! Scenarios, and `compare`.
 
+use crate::evidence::specs::in_format_2;
 use crate::simulation::Lab;
 use crate::support::*;
 
@@ -151,7 +152,7 @@ fn the_first_page_says_what_the_deciding_scenario_rests_on() {
 /// Two scenarios that differ in `[joint]` by `key`; the second also sets `data`.
 pub fn of_two_materials(key: &str, data: &str) -> String {
     let specimens = Lab::new(1).initial(20, 25.0, 0.05);
-    edited(REQUIREMENTS, "format = 1", "format = 2")
+    in_format_2(REQUIREMENTS)
         + &format!(
             "[temperature]\nvalue = 1\n[strength]\ndata = {specimens}\n\
              [scenarios.a]\njoint.{key} = 'one'\n[scenarios.b]\njoint.{key} = 'another'\n{data}\n"
